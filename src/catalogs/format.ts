@@ -1,0 +1,109 @@
+import type { Forms, PluralScheme, SyntaxName } from '../messages/message.js';
+import type { Mask } from '../messages/sentence.js';
+import type { TextEdit } from '../text/edits.js';
+
+/** The conventions of the framework that owns a file, where they change how its keys are read. */
+export interface Dialect {
+  /** `a.b: x` and nested `a: {b: x}` are one key, and in XLIFF the key is `resname` or `<source>`. */
+  readonly dottedKeys?: boolean | undefined;
+  /** Everything may sit under one root key that names the locale, as in Rails. */
+  readonly rootKey?: boolean | undefined;
+  /** Where a tree keeps plural forms: in `key_one`, as i18next does, or in `key: {one:}`, as Rails does. */
+  readonly plurals?: 'suffix' | 'subkeys' | undefined;
+}
+
+export interface FileContext {
+  /** Canonical. In a file that holds many locales, the one to read and edit. */
+  readonly locale: string;
+  /** The locale as the file's path spells it. */
+  readonly spelling: string;
+  readonly dialect: Dialect;
+  /** As in Encoding. A format with escapes uses them for what the charset lacks. */
+  readonly charset: string;
+}
+
+export interface Entry {
+  /**
+   * Unique in the file, the same in every locale, and stored in users' state files. It is the bare key wherever
+   * that is enough, so that a source and a target in different formats agree.
+   */
+  readonly id: string;
+  /** As people name it, in reports and globs. */
+  readonly key: string;
+  readonly line: number;
+  /** What the runtime would read, with the file's escapes undone. A null is an empty text. */
+  readonly forms: Forms;
+  /** Set where the file splits the message by number. `indexed` follows the catalog's `scheme`. */
+  readonly plural?: 'cardinal' | 'ordinal' | 'indexed' | undefined;
+  /** The forms that carry a review mark, each with the provider that the mark names. */
+  readonly marks?: Readonly<Record<string, string>> | undefined;
+  /** The source text that a bilingual file holds: SINGLE, or `one` and `other`. It may be only a keyword. */
+  readonly original?: Forms | undefined;
+  /** `copy`: not text (a number, boolean, null, symbol or reference). `omit`: belongs in no target. */
+  readonly untranslatable?: 'copy' | 'omit' | undefined;
+  /** Another tool or a person flagged it as doubtful: PO's `fuzzy` without our comment. */
+  readonly fuzzy?: boolean | undefined;
+  /** Shared by the items of one list, which are added all together or not at all. */
+  readonly list?: string | undefined;
+  /** Tells equal texts apart, as msgctxt does. */
+  readonly context?: string | undefined;
+  /** What developers wrote for translators. */
+  readonly comment?: string | undefined;
+  /** Where the entry or its format declares one. */
+  readonly syntax?: SyntaxName | undefined;
+  /** The inline elements that stand, as written, in `forms` or `original`. */
+  readonly inline?: readonly Mask[] | undefined;
+}
+
+export interface ReviewMark {
+  readonly provider: string;
+  /** False under `--no-fuzzy`. */
+  readonly fuzzy: boolean;
+}
+
+/** At most one change for each entry in a call. `id` names an entry of the source, the target or both. */
+export type Change =
+  /** Sets these forms, adding the entry or form where it is absent. They get the mark, or lose theirs if none is given. */
+  | { readonly kind: 'write'; readonly id: string; readonly forms: Forms; readonly mark?: ReviewMark | undefined }
+  /** Copies the source's value as it is, with no mark. */
+  | { readonly kind: 'copy'; readonly id: string }
+  /** Takes the entry's marks off, and `fuzzy` with them. */
+  | { readonly kind: 'unmark'; readonly id: string }
+  /** Makes these forms missing again, unmarked, in the way that lets the runtime fall back to the source. */
+  | { readonly kind: 'clear'; readonly id: string; readonly forms: readonly string[] }
+  /** Deletes the entry. Needed only of the formats that `extract` writes. */
+  | { readonly kind: 'remove'; readonly id: string };
+
+/** Messages in file order. Of duplicate keys, the one that the runtime would use. */
+export interface Messages {
+  readonly entries: readonly Entry[];
+  /** The file's own plural rule, where it declares one. */
+  readonly scheme?: PluralScheme | undefined;
+}
+
+/** A parsed file. */
+export interface Catalog extends Messages {
+  /** The locale that the content names as its root key, where the dialect has one and the file uses it. */
+  readonly rootKey?: string | undefined;
+  /** Why this entry of the source has no place here, as when a person put a string where the source has a map. */
+  obstacle?(entry: Entry, source: Messages): string | undefined;
+  /**
+   * The edits to this file's text that make the changes, in time linear in their number. A new entry goes beside
+   * its neighbours in `source`, which may come from another format, or be this very catalog.
+   */
+  edit(changes: readonly Change[], source: Messages): TextEdit[];
+}
+
+/** Turns text into entries, and changes into text edits. It does no I/O. */
+export interface Format {
+  /** Whether review marks stand in the file. Otherwise only the state file has them. */
+  readonly marksInFile: boolean;
+  /** The charset that the file declares or that the format implies; UTF-8 otherwise. A byte-order mark wins. */
+  charset?(bytes: Buffer): string | undefined;
+  /** Throws InputError, with a line, on a malformed file or one past the limits. */
+  read(text: string, context: FileContext): Catalog;
+  /** The text of a new target with no entries, in the style of its source. */
+  create(context: FileContext, source: Messages): string;
+  /** For a format that keeps every locale in one file. */
+  locales?(text: string): { readonly source: string; readonly all: readonly string[] };
+}

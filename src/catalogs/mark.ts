@@ -1,0 +1,10 @@
+/** The words of a review mark, without the comment syntax around them. */
+export function markComment(provider: string): string {
+  // The name can come from a caller's own provider, and must not be able to end a comment.
+  return `tranz-fill: review (${provider.replace(/[^\p{L}\p{N} ._]+/gu, ' ').trim()})`;
+}
+
+/** The provider that a comment names, if the comment is a review mark. */
+export function markedBy(comment: string): string | undefined {
+  return /^\s*tranz-fill: review(?: \(([^)]*)\))?\s*$/.exec(comment)?.slice(1).join('');
+}

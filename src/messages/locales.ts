@@ -1,0 +1,77 @@
+import { ConfigurationError } from '../errors.js';
+import { didYouMean } from '../text/suggest.js';
+
+const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,8}))?$/i;
+
+const SCRIPT_MODIFIERS: ReadonlyMap<string, string> = new Map([
+  ['latin', 'Latn'],
+  ['cyrillic', 'Cyrl'],
+]);
+const VARIANTS = /^(valencia|formal|informal|ijekavian|tarask|euro)$/;
+const SCRIPTS = /^(Latn|Cyrl|Hans|Hant|Arab|Deva|Guru|Mong|Tfng|Beng|Hebr|Olck|Mtei|Cans|Adlm|Kore|Jpan|Shaw)$/;
+const RETIRED_CODES: ReadonlyMap<string, string> = new Map([
+  ['iw', 'he'],
+  ['in', 'id'],
+  ['ji', 'yi'],
+]);
+
+// ISO 639-1, listed here because asking Intl costs more than the rest of a short run.
+const TWO_LETTER_CODES: ReadonlySet<string> = new Set(
+  `aa ab ae af ak am an ar as av ay az ba be bg bh bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee el en eo
+  es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik io is it iu ja jv ka kg
+  ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn
+  no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st su sv sw ta
+  te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`.split(/\s+/),
+);
+
+// Codes that people reach for, which name a country rather than its language.
+const COUNTRY_CODES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ jp: 'ja', cn: 'zh', cz: 'cs', dk: 'da', gr: 'el', ua: 'uk', vn: 'vi', sp: 'es', us: 'en' }),
+);
+
+let names: Intl.DisplayNames | undefined;
+
+/** The English name of a canonical locale, if it has one. */
+export function localeName(locale: string): string | undefined {
+  names ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  return names.of(locale);
+}
+
+/** The BCP 47 form of `pt_BR`, `pt-br` or `sr@latin`; undefined for what does not name a known language. */
+export function canonicalLocale(spelling: string): string | undefined {
+  const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling) ?? [];
+  if (code === undefined) return undefined;
+  const language = RETIRED_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
+  if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !localeName(language)) return undefined;
+  const modifier = modifierPart?.toLowerCase();
+  const variant = modifier !== undefined && VARIANTS.test(modifier) ? modifier : undefined;
+  const scriptName = scriptPart ?? (variant ? undefined : modifier && (SCRIPT_MODIFIERS.get(modifier) ?? modifier));
+  const script = scriptName && scriptName.charAt(0).toUpperCase() + scriptName.slice(1).toLowerCase();
+  if (script !== undefined && !SCRIPTS.test(script)) return undefined;
+  if (scriptPart && modifier && !variant) return undefined;
+  return [language, script, region?.toUpperCase(), variant === 'euro' ? undefined : variant].filter(Boolean).join('-');
+}
+
+/** The canonical form of a locale that a user gave, or an error that suggests the nearest. */
+export function requireLocale(spelling: string): string {
+  const locale = canonicalLocale(spelling.trim());
+  if (locale !== undefined) return locale;
+  throw new ConfigurationError(
+    `Unknown language "${spelling}".${suggestLocale(spelling.toLowerCase())} Use a code such as fr, pt-BR or zh-TW.`,
+  );
+}
+
+export function languageOf(locale: string): string {
+  const end = locale.indexOf('-');
+  return end < 0 ? locale : locale.slice(0, end);
+}
+
+function suggestLocale(word: string): string {
+  const codes = [...TWO_LETTER_CODES];
+  const byName = new Map(codes.map((code) => [localeName(code)?.toLowerCase() ?? code, code]));
+  const nearName = word.length > 3 ? /"(.+)"/.exec(didYouMean(word, byName.keys()))?.[1] : undefined;
+  const code = COUNTRY_CODES.get(word) ?? byName.get(nearName ?? word);
+  if (code !== undefined) return ` Did you mean "${code}"?`;
+  const language = word.split(/[-_]/)[0] ?? word;
+  return didYouMean(language, [...codes.filter((known) => language.startsWith(known)), ...codes]);
+}

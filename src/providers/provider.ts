@@ -1,0 +1,121 @@
+export interface ProviderLimits {
+  /** Texts in one request. */
+  readonly texts: number;
+  /** Size of one text, and of all the texts of a request, as `measure` counts. */
+  readonly textSize: number;
+  readonly requestSize: number;
+  /** Defaults to the string's length. */
+  readonly measure?: (text: string) => number;
+  /** Requests in flight, unless the user asks for another number. */
+  readonly concurrency: number;
+}
+
+/** What is known about a text, for providers that can use it. It is data, never instructions. */
+export interface TextNote {
+  readonly key?: string | undefined;
+  readonly comment?: string | undefined;
+  /** Glossary terms in the text, each with the translation that it must get. */
+  readonly terms?: readonly (readonly [source: string, target: string])[] | undefined;
+}
+
+export interface ProviderRequest {
+  readonly texts: readonly string[];
+  /** As `language` spelt them. No `from` asks the provider to detect it. */
+  readonly from?: string | undefined;
+  readonly to: string;
+  /** The texts are in the provider's `markup`, with `&`, `<` and `>` escaped. Otherwise they are plain text. */
+  readonly markup: boolean;
+  /** One for each text, where the provider `takesNotes`. */
+  readonly notes?: readonly (TextNote | undefined)[] | undefined;
+  readonly signal: AbortSignal;
+}
+
+export interface ProviderReply {
+  /** Plain text for a plain request, and markup for a markup request. */
+  readonly text: string;
+  readonly detected?: string | undefined;
+  readonly alternatives?: readonly string[] | undefined;
+  /** The text was already in the target language, and is handed back as it came. */
+  readonly unchanged?: boolean | undefined;
+}
+
+export interface Language {
+  readonly code: string;
+  readonly name: string;
+}
+
+export interface Usage {
+  readonly characters: number;
+  readonly limit?: number | undefined;
+}
+
+/**
+ * A translation engine. It sends one request and says what an error means, by throwing one of this package's
+ * errors. It never loops, sleeps, caches or splits: the Translator does that for every provider.
+ */
+export interface Provider {
+  /** Shown to people, and written in review marks. */
+  readonly name: string;
+  /** One reply for each text, in order. */
+  translate(request: ProviderRequest): Promise<readonly ProviderReply[]>;
+  /** Defaults to one text a request, of any size, four requests at a time. */
+  readonly limits?: ProviderLimits | undefined;
+  /** The kind of tags that the engine carries through a translation. */
+  readonly markup?: 'html' | 'xml' | undefined;
+  /** The engine's spelling of a BCP 47 locale; throws UnsupportedLanguageError. Defaults to the locale itself. */
+  language?(locale: string, role: 'source' | 'target'): string;
+  /** `batch`: the engine makes one guess for a whole request. `none`: it needs a source language. */
+  readonly detection?: 'text' | 'batch' | 'none' | undefined;
+  readonly takesNotes?: boolean | undefined;
+  /** The endpoint and every option that changes a result, never a key. Without it nothing is cached. */
+  readonly cacheScope?: string | undefined;
+  /** It runs on this machine or at a loopback address. */
+  readonly local?: boolean | undefined;
+  languages?(signal: AbortSignal): Promise<readonly Language[]>;
+  usage?(signal: AbortSignal): Promise<Usage>;
+}
+
+/** What a user can set for a built-in provider. */
+export interface ProviderSettings {
+  readonly secretAccessKey?: string | undefined;
+  readonly baseUrl?: string | undefined;
+  readonly region?: string | undefined;
+  readonly email?: string | undefined;
+  readonly pro?: boolean | undefined;
+  readonly folderId?: string | undefined;
+  readonly isIam?: boolean | undefined;
+  readonly model?: string | undefined;
+  readonly formality?: string | undefined;
+}
+
+export interface HttpRequest {
+  readonly method: 'GET' | 'POST';
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string | undefined;
+  readonly signal: AbortSignal;
+}
+
+export interface HttpResponse {
+  readonly status: number;
+  /** Names in lower case. */
+  readonly headers: Readonly<Record<string, string | undefined>>;
+  readonly body: string;
+}
+
+/** Sends one request and reads the whole response. It follows no redirect. */
+export type Transport = (request: HttpRequest) => Promise<HttpResponse>;
+
+/** A built-in provider, as the wizard, the listings and the settings know it. */
+export interface ProviderDefinition {
+  /** What `--provider` takes. */
+  readonly id: string;
+  readonly name: string;
+  readonly summary: string;
+  /** The settings that it uses, in the order in which the wizard asks for them. */
+  readonly settings: Readonly<Partial<Record<keyof ProviderSettings, 'required' | 'optional'>>>;
+  /** Characters a day that the service translates for free, where a job can run into that. */
+  dailyAllowance?(settings: ProviderSettings): number | undefined;
+  /** Does no I/O and needs no key, so that a dry run can ask for limits and spellings. */
+  create(settings: ProviderSettings, transport: Transport): Provider;
+}

@@ -1,0 +1,62 @@
+import type { Sentence } from '../messages/sentence.js';
+import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
+import type { Glossary } from './glossary.js';
+
+/** A built-in provider with its own settings, or the caller's own provider. */
+export type ChainLink = { readonly id: string; readonly settings: ProviderSettings } | Provider;
+
+export interface EngineOptions {
+  /** Tried in order: a quota, an outage or an unsupported language moves on to the next. */
+  readonly chain: readonly ChainLink[];
+  readonly offline?: boolean | undefined;
+  readonly concurrency?: number | undefined;
+  readonly timeoutMs?: number | undefined;
+  /** No folder, no disk cache. */
+  readonly cacheDir?: string | undefined;
+  readonly glossary?: Glossary | undefined;
+  readonly transport?: Transport | undefined;
+  /** Ends all work: what waits or is in flight rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Things the user should hear once: a fallback, an ignored option, a cache that cannot be used. */
+  readonly onNotice?: ((message: string) => void) | undefined;
+  /** Each request and retry, for `--verbose`. */
+  readonly onTrace?: ((message: string) => void) | undefined;
+}
+
+export interface Errand {
+  /** Canonical locales. No `from` asks for detection. */
+  readonly from?: string | undefined;
+  readonly to: string;
+  /** Passed to providers that take notes; for the rest they change nothing, and do not defeat deduplication. */
+  readonly key?: string | undefined;
+  readonly comment?: string | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface Translated {
+  readonly sentence: Sentence;
+  /** The `name` of the provider that served. */
+  readonly provider: string;
+  readonly detected?: string | undefined;
+  readonly alternatives?: readonly string[] | undefined;
+}
+
+export interface Cost {
+  readonly characters: number;
+  readonly requests: number;
+}
+
+/** One scheduler for a whole run. Calls made close together are deduplicated and share requests. */
+export interface Engine {
+  /**
+   * Keeps the promises of TranslateSentence. RefusedTextError concerns this sentence, and UnsupportedLanguageError
+   * this pair of languages. After any other error no request is started, those in flight still deliver, and
+   * every call that needs a new request rejects with that error.
+   */
+  translate(sentence: Sentence, errand: Errand): Promise<Translated>;
+  /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
+  estimate(work: Iterable<readonly [Sentence, Errand]>): Cost;
+  /** What providers have answered so far. */
+  spent(): Cost;
+  close(): Promise<void>;
+}
