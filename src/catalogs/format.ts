@@ -20,6 +20,8 @@ export interface FileContext {
   readonly dialect: Dialect;
   /** As in Encoding. A format with escapes uses them for what the charset lacks. */
   readonly charset: string;
+  /** Given when reading a target: only the source can tell that a lone `key_other`, or a null, is a plural. */
+  readonly source?: Messages | undefined;
 }
 
 export interface Entry {
