@@ -1,0 +1,130 @@
+import { posix, resolve } from 'node:path';
+import { languageOf } from '../messages/locales.js';
+import { groupBy } from '../text/group.js';
+import { type CatalogSet, isGettext } from './catalog-set.js';
+import { folderOf, type LocaleFile, type Placement, placementsOf, SLOT } from './placement.js';
+import { extensionOf, FORMATS, LAYOUTS } from './registry.js';
+import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
+import { slashed, walkFiles } from './walk.js';
+
+export interface DiscoveryOptions {
+  /** Canonical. */
+  readonly sourceLocale: string;
+  readonly isExcluded?: ((path: string) => boolean) | undefined;
+}
+
+type Group = readonly [Placement, ...Placement[]];
+
+export const LOOKED_FOR =
+  '{domain}.{locale}.yml, {locale}.yml, {locale}.json, {locale}/{namespace}.json, {locale}/LC_MESSAGES/*.po, ' +
+  'po/{locale}.po, *.pot, *.xlf, values/*.xml, *.lproj/*.strings, *.xcstrings, *_{locale}.arb and *.properties';
+
+const CATALOG_WORD =
+  /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|tranz|messages|strings|po)(?:$|[/._-])/i;
+const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
+
+/** The sets of catalogs that have a file at or under the paths. A set's other files may lie outside them. */
+export function discover(paths: readonly string[], { sourceLocale, isExcluded }: DiscoveryOptions): CatalogSet[] {
+  const starts = paths.map((path) => slashed(resolve(path)));
+  const named = new Set(starts.flatMap((start) => catalogFiles(start)).filter((path) => !isExcluded?.(path)));
+  const known = new Map([...named].map((path) => [path, placementsOf(path)]));
+  for (const [folder, depth] of surroundings(known, starts)) {
+    for (const path of catalogFiles(folder, depth)) if (!known.has(path)) known.set(path, placementsOf(path));
+  }
+
+  const placements = [...known.values()].flat();
+  const templates = [...known.keys()].filter((path) => path.endsWith('.pot'));
+  const claimed = new Set<string>();
+  const accepted: [Placement, LocaleFile[]][] = [];
+  for (const group of groupsOf(placements)) {
+    const [first] = group;
+    const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
+    const template = files.some(({ path }) => isGettext(path)) ? templateFor(first, templates) : undefined;
+    if (template) files.push({ path: template });
+    if (!files.some((file) => canBeSource(file, sourceLocale))) continue;
+    if (first.layout.doubtful && !looksLikeCatalog(first, files, starts)) continue;
+    for (const { path } of files) claimed.add(path);
+    accepted.push([first, files]);
+  }
+  for (const path of templates.filter((template) => !claimed.has(template))) {
+    const placement = placeLoneTemplate(path, templates);
+    if (placement) accepted.push([placement, [placement.file]]);
+  }
+
+  const merged = groupBy(placements, mergeKey);
+  const byLayout = new Map(
+    [...groupBy(accepted, ([{ layout }]) => layout)].map(([layout, sets]) => [layout, sets.flatMap(([, all]) => all)]),
+  );
+  return accepted
+    .flatMap(([placement, files]): CatalogSet[] => {
+      const { layout, template, domain } = placement;
+      const asked = files.filter(({ path }) => named.has(path));
+      if (asked.length === 0) return [];
+      const isWhole = asked.some(({ locale }) => locale === undefined || locale === sourceLocale);
+      const others = layout.merges ? (merged.get(mergeKey(placement)) ?? []) : [];
+      return [
+        {
+          layout,
+          template,
+          domain,
+          files,
+          named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
+          peers: others.filter((other) => other.template !== template).map(({ file }) => file),
+          neighbours: byLayout.get(layout) ?? [],
+        },
+      ];
+    })
+    .sort((a, b) => (a.template < b.template ? -1 : 1));
+}
+
+function catalogFiles(start: string, depth?: number): string[] {
+  return walkFiles(resolve(start), { accept: (name) => FORMATS.has(extensionOf(name)), depth }).map(slashed);
+}
+
+/** Folders outside the paths that may hold more files of the sets inside them, with how deep to look. */
+function surroundings(known: ReadonlyMap<string, Placement[]>, starts: readonly string[]): Map<string, number> {
+  const folders = new Map<string, number>();
+  const add = (folder: string, depth: number): void => {
+    if (starts.some((start) => `${folder}/`.startsWith(`${start}/`))) return;
+    folders.set(folder, Math.max(depth, folders.get(folder) ?? 0));
+  };
+  for (const [path, placements] of known) {
+    if (path.endsWith('.pot')) add(homeOfTemplate(path), 4);
+    for (const { template } of placements) {
+      const folder = folderOf(template);
+      add(folder, template.slice(folder.length + 1).split('/').length - 1);
+      if (isGettext(path)) add(posix.dirname(folder), 0);
+    }
+  }
+  return folders;
+}
+
+/** In the order of the layouts. */
+function groupsOf(placements: readonly Placement[]): Group[] {
+  const byLayout = groupBy(placements, ({ layout }) => layout);
+  return LAYOUTS.flatMap((layout) => [...groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()]);
+}
+
+function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolean {
+  return locale === undefined || languageOf(locale) === languageOf(sourceLocale) || isGettext(path);
+}
+
+/** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
+function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
+  const { template, domain, file } = first;
+  if (files.some(({ path }) => starts.includes(path) || isGettext(path))) return true;
+  const folder = folderOf(template);
+  const isInCatalogFolder = CATALOG_WORD.test(folder.split('/').slice(-2).join('/'));
+  if (template.endsWith(SLOT)) {
+    const isTranslated = files.length > 1 && !/\.(json|ya?ml)$/.test(file.path);
+    return isTranslated || isInCatalogFolder || BUNDLE_NAME.test(domain) || /\.xli?ff?$/.test(file.path);
+  }
+  if (/^(package|tsconfig|composer|mkdocs)\b/.test(posix.basename(domain))) return false;
+  const isNamedFolder = starts.some((start) => start === folder || posix.dirname(start) === folder);
+  return isInCatalogFolder || CATALOG_WORD.test(domain) || (isNamedFolder && !domain.includes('/'));
+}
+
+function mergeKey({ layout, template, domain }: Placement): string {
+  const scope = layout.merges === 'domain' ? domain.replace('+intl-icu', '') : '';
+  return [layout.merges, layout.extensions[0], folderOf(template), scope].join(SLOT);
+}

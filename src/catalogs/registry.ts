@@ -1,0 +1,118 @@
+import type { SyntaxName } from '../messages/message.js';
+import type { Dialect, Format } from './format.js';
+
+const yaml = async (): Promise<Format> => (await import('./formats/yaml.js')).yaml;
+const po = async (): Promise<Format> => (await import('./formats/po.js')).po;
+const xliff = async (): Promise<Format> => (await import('./formats/xliff.js')).xliff;
+
+/** By file extension. A run loads only the formats that it meets. */
+export const FORMATS: ReadonlyMap<string, () => Promise<Format>> = new Map([
+  ['yml', yaml],
+  ['yaml', yaml],
+  ['json', async () => (await import('./formats/json.js')).json],
+  ['po', po],
+  ['pot', po],
+  ['mo', async () => (await import('./formats/mo.js')).mo],
+  ['xlf', xliff],
+  ['xliff', xliff],
+  ['xml', async () => (await import('./formats/android.js')).android],
+  ['strings', async () => (await import('./formats/strings.js')).strings],
+  ['xcstrings', async () => (await import('./formats/xcstrings.js')).xcstrings],
+  ['arb', async () => (await import('./formats/arb.js')).arb],
+  ['properties', async () => (await import('./formats/properties.js')).properties],
+]);
+
+/** A convention for where catalogs live and how they are named. */
+export interface Layout {
+  /**
+   * Matches the end of a path without its extension. `locale` is the part that differs between the files of one
+   * set; where it is absent or `Base`, the file is the set's unsuffixed source. `domain` names the set.
+   */
+  readonly pattern: RegExp;
+  readonly extensions: readonly string[];
+  /** What stands between the rest of the name and the locale, where the pattern lets both be absent. */
+  readonly separator?: string;
+  /** The catalog's own messages choose among these; the first is the default. */
+  readonly syntaxes: readonly SyntaxName[];
+  readonly dialect?: Dialect;
+  /** How the framework spells a new locale. Without a rule it is spelt as the user did. */
+  readonly spelling?: 'underscore' | 'hyphen' | 'android';
+  /** Other kinds of file are named like this too, so a set needs a further sign of being a catalog. */
+  readonly doubtful?: boolean;
+  /** The runtime merges a locale's files: all those in a folder, or those of one domain. */
+  readonly merges?: 'folder' | 'domain';
+  /** Files whose start matches this belong to a later layout. */
+  readonly unless?: RegExp;
+}
+
+const LOCALE = '(?<locale>[a-z]{2,3}(?:[-_@][A-Za-z0-9]{2,9}){0,2})';
+const ANY_CASE_LOCALE = LOCALE.replace('a-z', 'A-Za-z');
+const DOMAIN = '(?<domain>[^/]+?)';
+const ending = (source: string): RegExp => new RegExp(`${source}$`, 'd');
+
+const GETTEXT = { extensions: ['po', 'mo'], syntaxes: ['plain', 'icu'], spelling: 'underscore' } as const;
+const KEYED = {
+  extensions: ['yml', 'yaml', 'json', 'po', 'mo', 'xlf', 'xliff'],
+  dialect: { dottedKeys: true },
+  spelling: 'underscore',
+  merges: 'domain',
+  unless: /original="ng2?\.template"|<file id="ngi18n"/,
+} as const;
+const RAILS = {
+  extensions: ['yml', 'yaml'],
+  syntaxes: ['rails', 'i18next', 'icu', 'vue'],
+  dialect: { rootKey: true, plurals: 'subkeys' },
+  merges: 'folder',
+} as const;
+const WEB = {
+  extensions: ['json'],
+  syntaxes: ['plain', 'i18next', 'icu', 'vue'],
+  dialect: { rootKey: true, plurals: 'suffix' },
+} as const;
+const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: ['plain', 'icu'] } as const;
+
+/** Where a file fits several, the first that finds a source for it wins. */
+export const LAYOUTS: readonly Layout[] = [
+  { ...GETTEXT, pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/${DOMAIN}`) },
+  { ...KEYED, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: ['icu'] },
+  { ...KEYED, pattern: ending(`/tranz/${DOMAIN}\\.${LOCALE}`), syntaxes: ['tranz'] },
+  { ...KEYED, pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}\\.${LOCALE}`), syntaxes: ['symfony', 'i18next'] },
+  {
+    pattern: ending(
+      `/values(?:-(?!car/)(?<locale>[a-z]{2,3}(?:-r[A-Z]{2})?|b\\+[\\w+]+))?/(?!donottranslate)${DOMAIN}`,
+    ),
+    extensions: ['xml'],
+    separator: '-',
+    syntaxes: ['android'],
+    spelling: 'android',
+    merges: 'folder',
+  },
+  {
+    pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`),
+    extensions: ['strings'],
+    syntaxes: ['apple'],
+    spelling: 'hyphen',
+  },
+  { pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'], syntaxes: ['apple'], spelling: 'hyphen' },
+  { pattern: ending(`/(?:${DOMAIN}_)?${LOCALE}`), extensions: ['arb'], syntaxes: ['icu'], spelling: 'underscore' },
+  {
+    pattern: ending(`/${DOMAIN}(?:_${LOCALE})?`),
+    extensions: ['properties'],
+    separator: '_',
+    syntaxes: ['java'],
+    spelling: 'underscore',
+    doubtful: true,
+  },
+  { ...XLIFF, pattern: ending(`/${DOMAIN}(?:\\.${LOCALE})?`), separator: '.', doubtful: true },
+  ...[GETTEXT, RAILS, WEB, XLIFF].flatMap((family) => [
+    { ...family, pattern: ending(`/${ANY_CASE_LOCALE}`) },
+    { ...family, pattern: ending(`/${DOMAIN}[._-]${LOCALE}`), doubtful: true },
+    { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+)`), doubtful: true },
+    { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+/[^/]+)`), doubtful: true },
+    { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+/[^/]+/[^/]+)`), doubtful: true },
+  ]),
+];
+
+export function extensionOf(path: string): string {
+  return path.slice(path.lastIndexOf('.') + 1);
+}
