@@ -1,0 +1,31 @@
+import { PROVIDERS } from '../providers/registry.js';
+import type { FlagTable } from './flags.js';
+
+const providerIds = PROVIDERS.map(({ id }) => id);
+
+/** The flags that both commands hand to `loadSettings`. */
+export const ENGINE_FLAGS = {
+  provider: {
+    type: 'list',
+    short: 'p',
+    value: 'NAME[,NAME]',
+    hints: providerIds,
+    help: `${providerIds.join(', ')}; several make a fallback chain (default: mymemory)`,
+  },
+  secretAccessKey: { type: 'text', value: 'KEY', help: "The first provider's key" },
+  baseUrl: { type: 'text', value: 'URL', help: "The root of the first provider's service, if it is not the usual one" },
+  region: { type: 'text', short: 'r', value: 'REGION', help: 'The region of a Microsoft key' },
+  pro: { type: 'switch', help: "Use DeepL's Pro endpoint" },
+  folderId: { type: 'text', value: 'ID', help: 'The Yandex folder' },
+  isIam: { type: 'switch', help: 'The Yandex key is an IAM token' },
+  email: { type: 'text', value: 'ADDRESS', help: "Raises MyMemory's daily allowance" },
+  model: { type: 'text', value: 'NAME', help: 'The language model to use' },
+  formality: { type: 'text', value: 'LEVEL', hints: ['more', 'less'], help: 'more or less, where the provider can' },
+  glossary: { type: 'text', value: 'FILE', help: 'Terms and their translations, as CSV or TSV' },
+  offline: { type: 'switch', help: 'Use only providers on this machine or at a loopback address' },
+  concurrency: { type: 'text', value: 'N', help: "Requests in flight (default: the provider's own)" },
+  timeout: { type: 'text', value: 'SECONDS', help: 'How long to wait for one reply' },
+  noCache: { type: 'switch', help: 'Neither read nor write the cache' },
+  clearCache: { type: 'switch', help: 'Empty the cache' },
+  config: { type: 'text', value: 'FILE', help: "Read this file in place of the user's settings files" },
+} as const satisfies FlagTable;

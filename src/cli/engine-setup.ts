@@ -1,0 +1,38 @@
+import type { Settings } from '../config/settings.js';
+import type { Engine, EngineOptions } from '../translator/engine-contract.js';
+import type { Shell } from './shell.js';
+
+/** Tells the user what the settings have to say, and keeps their keys out of all later messages. */
+export function adoptSettings(settings: Settings, shell: Shell): void {
+  shell.conceal(settings.secrets);
+  for (const warning of settings.warnings) shell.warn(warning);
+}
+
+/** The engine that the settings describe, reporting to the shell and stopped by it. The caller closes it. */
+export async function openEngine(
+  settings: Settings,
+  shell: Shell,
+  overrides: Partial<EngineOptions> = {},
+): Promise<Engine> {
+  const { glossaryPath } = settings;
+  const glossary =
+    overrides.glossary ??
+    (glossaryPath === undefined
+      ? undefined
+      : await (await import('../translator/glossary.js')).readGlossary(glossaryPath));
+  const { createEngine } = await import('../translator/engine.js');
+  return createEngine({
+    ...settings.engine,
+    glossary,
+    signal: shell.signal,
+    onNotice: (message) => shell.notice(message),
+    onTrace: shell.verbose ? (message) => shell.trace(message) : undefined,
+    ...overrides,
+  });
+}
+
+export async function emptyCache(settings: Settings, shell: Shell): Promise<void> {
+  const { clearCache } = await import('../translator/cache.js');
+  await clearCache(settings.cacheDir);
+  shell.notice(`Emptied the cache in ${settings.cacheDir}.`);
+}

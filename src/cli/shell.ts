@@ -1,0 +1,180 @@
+import type { Ora } from 'ora';
+import { InputError, systemCode } from '../errors.js';
+import { jsonLine, printable, printableStyled, type Style, styled } from './terminal-text.js';
+
+/** Reasons for which the shell's signal aborts. */
+export class Interruption extends Error {}
+export class ClosedPipe extends Error {}
+
+export interface Spinner {
+  update(text: string): void;
+  stop(): void;
+}
+
+/** Work that ends sooner shows no spinner, and does not pay for loading one. */
+const SPINNER_DELAY_MS = 250;
+/** Shorter "keys" are stand-ins for servers that ignore them; hiding those would garble messages. */
+const SHORTEST_SECRET = 6;
+
+/** The process as a command sees it: results on standard output, everything else on standard error. */
+export class Shell {
+  verbose = false;
+  readonly #name: string;
+  readonly #stop = new AbortController();
+  readonly #secrets = new Set<string>();
+  readonly #said = new Set<string>();
+  readonly #used = new Set<NodeJS.WriteStream>();
+  #spinner: { text: string; timer: NodeJS.Timeout; ora?: Ora } | undefined;
+
+  constructor(name: string) {
+    this.#name = name;
+    let interrupted = false;
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      process.on(signal, () => {
+        if (interrupted) {
+          this.stopSpinner();
+          process.exit(130);
+        }
+        interrupted = true;
+        this.#stop.abort(new Interruption('Interrupted.'));
+      });
+    }
+  }
+
+  /** Aborts on Ctrl-C, SIGTERM or a closed output. The command may then save its work; a second Ctrl-C ends it. */
+  get signal(): AbortSignal {
+    return this.#stop.signal;
+  }
+
+  /** Whether there is a person to ask. */
+  get interactive(): boolean {
+    return process.stdin.isTTY === true && process.stderr.isTTY === true;
+  }
+
+  /** Whether results go to a terminal. */
+  get terminal(): boolean {
+    return process.stdout.isTTY === true;
+  }
+
+  /** Styles part of a result, where standard output shows colour. */
+  paint(style: Style, text: string): string {
+    return showsColour(process.stdout) ? styled(style, printableStyled(text)) : text;
+  }
+
+  /** A line of the result. */
+  print(text = ''): void {
+    this.#send(process.stdout, `${showsColour(process.stdout) ? printableStyled(text) : printable(text)}\n`);
+  }
+
+  printJson(value: unknown, indent?: number): void {
+    this.#send(process.stdout, jsonLine(value, indent));
+  }
+
+  /** Writes text that is already safe, as it is, and waits for a slow reader. */
+  async write(text: string): Promise<void> {
+    if (!this.#send(process.stdout, text)) await this.#drained(process.stdout);
+    this.signal.throwIfAborted();
+  }
+
+  /** Said once, however often it is asked for. */
+  notice(message: string): void {
+    if (this.#said.has(message)) return;
+    this.#said.add(message);
+    this.#say(`${this.#name}:`, 'dim', message);
+  }
+
+  warn(message: string): void {
+    this.#say(`${this.#name}: warning:`, 'yellow', message);
+  }
+
+  error(message: string): void {
+    this.#say(`${this.#name}: error:`, 'red', message);
+  }
+
+  /** Shown with --verbose only. */
+  trace(message: string): void {
+    if (this.verbose) this.#say(`${this.#name}:`, 'dim', message);
+  }
+
+  conceal(secrets: readonly string[]): void {
+    for (const secret of secrets) {
+      if (secret.length >= SHORTEST_SECRET) this.#secrets.add(secret).add(encodeURIComponent(secret));
+    }
+  }
+
+  /** Shows on a terminal only. One spins at a time. */
+  spinner(text: string): Spinner {
+    this.stopSpinner();
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return { update() {}, stop() {} };
+    const show = async (): Promise<void> => {
+      const { default: ora } = await import('ora');
+      if (this.#spinner !== state) return;
+      const color = showsColour(process.stderr) && 'cyan';
+      // With the cursor and the input left alone, ora has no need to handle Ctrl-C itself.
+      state.ora = ora({ text: state.text, color, isEnabled: true, discardStdin: false, hideCursor: false }).start();
+    };
+    const timer = setTimeout(show, SPINNER_DELAY_MS).unref();
+    const state: { text: string; timer: NodeJS.Timeout; ora?: Ora } = { text: printable(text), timer };
+    this.#spinner = state;
+    return {
+      update(next) {
+        state.text = printable(next);
+        if (state.ora) state.ora.text = state.text;
+      },
+      stop: () => {
+        if (this.#spinner === state) this.stopSpinner();
+      },
+    };
+  }
+
+  stopSpinner(): void {
+    clearTimeout(this.#spinner?.timer);
+    this.#spinner?.ora?.stop();
+    this.#spinner = undefined;
+  }
+
+  /** Waits until all that was written has left the process. */
+  async flush(): Promise<void> {
+    this.stopSpinner();
+    await Promise.all([...this.#used].map((stream) => new Promise((resolve) => stream.write('', resolve))));
+  }
+
+  #say(label: string, style: Style, message: string): void {
+    let text = printable(message);
+    for (const secret of this.#secrets) text = text.replaceAll(secret, '[key]');
+    this.#send(process.stderr, `${showsColour(process.stderr) ? styled(style, label) : label} ${text}\n`);
+  }
+
+  #send(stream: NodeJS.WriteStream, text: string): boolean {
+    if (!this.#used.has(stream)) {
+      this.#used.add(stream);
+      // A broken standard error leaves nowhere to complain, and is no reason to stop.
+      stream.on('error', (error) => stream === process.stdout && this.#outputFailed(error));
+    }
+    this.#spinner?.ora?.clear();
+    return stream.write(text);
+  }
+
+  #drained(stream: NodeJS.WriteStream): Promise<void> {
+    return new Promise((resolve) => {
+      const done = (): void => {
+        stream.off('drain', done);
+        this.signal.removeEventListener('abort', done);
+        resolve();
+      };
+      stream.on('drain', done);
+      if (this.signal.aborted) done();
+      else this.signal.addEventListener('abort', done);
+    });
+  }
+
+  #outputFailed(error: Error): void {
+    const code = systemCode(error);
+    const closed = code === 'EPIPE' || code === 'ECONNRESET';
+    this.#stop.abort(closed ? new ClosedPipe() : new InputError(`Cannot write the output: ${error.message}.`));
+  }
+}
+
+function showsColour(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}

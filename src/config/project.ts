@@ -1,0 +1,146 @@
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { ConfigurationError } from '../errors.js';
+import { requireLocale } from '../messages/locales.js';
+import { SYNTAX_NAMES, type SyntaxName } from '../messages/message.js';
+import { didYouMean } from '../text/suggest.js';
+import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';
+import { asList, checked, type Source, type Value } from './sources.js';
+
+const PROJECT_FILE = 'tranz.ini';
+const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
+const SHARED_KEYS = ['provider', 'glossary', 'formality', 'model'];
+const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'protect', 'syntax', ...SHARED_KEYS];
+const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|endpoint|cache[-_]dir)$/;
+/** As many links as the kernel follows. */
+const MOST_LINKS = 40;
+
+export interface ProjectSettings {
+  /** Where the file is, or would be. */
+  readonly path: string;
+  /** Known languages, spelt as in the file. */
+  readonly sourceLocale: string | undefined;
+  readonly locales: readonly string[];
+  /** Absolute, and inside the project. */
+  readonly paths: readonly string[];
+  readonly exclude: readonly string[];
+  /** Each has the `g` flag. */
+  readonly protect: readonly RegExp[];
+  readonly syntax: SyntaxName | undefined;
+  /** Provider, glossary, formality and model, which `loadSettings` weighs against the user's own. */
+  readonly source: Source;
+  /** The other sections, as written. */
+  readonly sections: Ini;
+  readonly warnings: readonly string[];
+}
+
+/** A project with no tranz.ini has no settings. Values are not interpolated: `%` is common in patterns. */
+export function readProjectSettings(root: string): ProjectSettings {
+  const path = join(root, PROJECT_FILE);
+  if (!isInsideProject(root, path)) throw new ConfigurationError(`${path} is a link that leads out of the project.`);
+  const sections = new Map(readIniFile(path)?.sections);
+  const values = new Map<string, Value>();
+  const warnings: string[] = [];
+  for (const [name, section] of sections) {
+    for (const [key, { value, line }] of section) {
+      if (!value || !PRIVATE_KEYS.test(key)) continue;
+      throw new ConfigurationError(
+        `${path}:${line}: ${key} cannot be set in a file that is shared with the project. ` +
+          'Move it to your own settings (translate-cli --generate-config-file) or the environment.',
+      );
+    }
+    if (!OWN_SECTIONS.some((own) => own.toLowerCase() === name.toLowerCase())) continue;
+    sections.delete(name);
+    for (const [key, { value, line }] of section) {
+      if (!KEYS.includes(key)) warnings.push(`${path}:${line}: unknown setting "${key}".${didYouMean(key, KEYS)}`);
+      else if (value && (name !== DEFAULT_SECTION || !values.has(key))) {
+        values.set(key, { text: value.trim(), origin: `${path}:${line}: ${key}`, folder: root });
+      }
+    }
+  }
+
+  const read = <Result>(key: string, parse: (value: Value) => Result): Result | undefined => {
+    const value = values.get(key);
+    return value && checked(value, parse);
+  };
+  read('glossary', ({ text }) => projectPath(root, text));
+  return {
+    path,
+    sourceLocale: read('source_locale', ({ text }) => knownLocale(text)),
+    locales: read('locales', (value) => asList(value).map(knownLocale)) ?? [],
+    paths: read('paths', ({ text }) => listItems(text).map((item) => projectPath(root, item))) ?? [],
+    exclude: read('exclude', ({ text }) => listItems(text)) ?? [],
+    protect: read('protect', ({ text }) => text.split('\n').filter(Boolean).map(protectPattern)) ?? [],
+    syntax: read('syntax', ({ text }) => knownSyntax(text)),
+    source: (setting) => (SHARED_KEYS.includes(setting) ? values.get(setting) : undefined),
+    sections,
+    warnings,
+  };
+}
+
+/** The absolute form of a path that tranz.ini gives. It must stay inside the project, links followed. */
+export function projectPath(root: string, path: string): string {
+  const absolute = resolve(root, path);
+  if (!/^~[/\\]/.test(path) && isInsideProject(root, absolute)) return absolute;
+  throw new ConfigurationError(`"${path}" leads out of the project. Give such a path on the command line.`);
+}
+
+/** Splits at line ends, and at commas that are not inside a pattern's braces. */
+export function listItems(text: string): string[] {
+  return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
+}
+
+/** Compiles what `--protect` or tranz.ini gives. */
+export function protectPattern(source: string): RegExp {
+  let reason = '';
+  // Unicode mode is needed for \p{L}, but refuses the bare braces that placeholder patterns often have.
+  for (const flags of ['gu', 'g']) {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      reason = error instanceof Error ? error.message.slice(error.message.lastIndexOf(': ') + 2) : '';
+    }
+  }
+  throw new ConfigurationError(`"${source}" is not a regular expression: ${reason}.`);
+}
+
+function knownLocale(spelling: string): string {
+  requireLocale(spelling);
+  return spelling;
+}
+
+function knownSyntax(text: string): SyntaxName {
+  const syntax = SYNTAX_NAMES.find((name) => name === text.toLowerCase());
+  if (syntax) return syntax;
+  throw new ConfigurationError(
+    `Unknown syntax "${text}".${didYouMean(text, SYNTAX_NAMES) || ` Use ${SYNTAX_NAMES.join(', ')}.`}`,
+  );
+}
+
+function isInsideProject(root: string, path: string): boolean {
+  const route = relative(realLocation(resolve(root)), realLocation(resolve(path)));
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/** Where a write to the path would land, even if the path, or the target of a link on it, does not exist yet. */
+function realLocation(path: string, links = 0): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    if (dirname(path) === path) return path;
+    const folder = realLocation(dirname(path), links);
+    const place = join(folder, basename(path));
+    const target = links < MOST_LINKS ? linkTarget(place) : undefined;
+    if (target === undefined) return place;
+    // Not normalised, as `..` after a link leaves the link's target.
+    return realLocation(isAbsolute(target) ? target : `${folder}${sep}${target}`, links + 1);
+  }
+}
+
+function linkTarget(path: string): string | undefined {
+  try {
+    return lstatSync(path).isSymbolicLink() ? readlinkSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
