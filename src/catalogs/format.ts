@@ -45,6 +45,8 @@ export interface Entry {
   readonly untranslatable?: 'copy' | 'omit' | undefined;
   /** Another tool or a person flagged it as doubtful: PO's `fuzzy` without our comment. */
   readonly fuzzy?: boolean | undefined;
+  /** PO's `fuzzy` flag itself, whoever set it. A person who takes ours off, and leaves the comment, approves. */
+  readonly flagged?: boolean | undefined;
   /** Shared by the items of one list, which are added all together or not at all. */
   readonly list?: string | undefined;
   /** Tells equal texts apart, as msgctxt does. */
