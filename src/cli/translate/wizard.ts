@@ -1,0 +1,138 @@
+import { asEndpoint, DEFAULT_PROVIDER, fileOwner, providersIn } from '../../config/chain.js';
+import { DEFAULT_SECTION, type IniFile, readIniFile } from '../../config/ini.js';
+import { legacyConfigPath, userConfigPath } from '../../config/locations.js';
+import { namedConfigPath } from '../../config/settings.js';
+import { asSwitch, firstValue, SETTING_NAMES, type Setting, sectionSource } from '../../config/sources.js';
+import { type SettingChange, storeSettings } from '../../config/store.js';
+import { ConfigurationError } from '../../errors.js';
+import type { ProviderDefinition, ProviderSettings } from '../../providers/provider.js';
+import { PROVIDERS } from '../../providers/registry.js';
+import type { Shell } from '../shell.js';
+import type { TranslateFlags } from './flags.js';
+import { AUTODETECT, sourceLocale, targetLocales } from './languages.js';
+import { pipedQuestions, type Question, terminalQuestions } from './questions.js';
+
+type ProviderSetting = keyof ProviderSettings;
+
+const LABELS: Readonly<Record<ProviderSetting, string>> = {
+  secretAccessKey: 'Secret access key',
+  baseUrl: 'Address of the service',
+  region: 'Region',
+  email: 'Email address, for a larger allowance',
+  pro: 'Use the Pro endpoint?',
+  folderId: 'Folder ID',
+  isIam: 'Is the key an IAM token?',
+  model: 'Model',
+  formality: 'Formality: more or less',
+};
+
+/** The answer that removes a stored value, as an empty one keeps it. */
+const NONE = '-';
+
+export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<void> {
+  const named = namedConfigPath(flags, process.env);
+  const path = named ?? userConfigPath(process.env);
+  const own = readIniFile(path);
+  const files = [own, named ? undefined : readIniFile(legacyConfigPath(process.env))].filter((file) => file !== undefined);
+  const stored = (setting: Setting): string | undefined =>
+    firstValue(files.map((file) => sectionSource(file, DEFAULT_SECTION)), setting)?.text;
+  const { ask } = shell.interactive ? terminalQuestions(shell) : pipedQuestions(shell);
+
+  const from = await ask({ message: 'Translate from', current: stored('from') ?? AUTODETECT, check: sourceLocale });
+  const to = await ask({ message: 'Translate to', current: stored('to'), check: targetLocales });
+  const provider = await ask(providerQuestion(stored('provider') ?? DEFAULT_PROVIDER));
+  const changes: SettingChange[] = [
+    { section: DEFAULT_SECTION, key: SETTING_NAMES.from, value: from },
+    { section: DEFAULT_SECTION, key: SETTING_NAMES.to, value: to },
+    { section: DEFAULT_SECTION, key: SETTING_NAMES.provider, value: provider },
+  ];
+  const chain = chainOf(provider);
+  if (own) changes.push(...keepWithOwner(own, provider));
+
+  for (const definition of shell.interactive ? chain : chain.slice(0, 1)) {
+    for (const setting of settingsToAsk(definition, shell.interactive)) {
+      const current = currentValue(files, definition.id, setting);
+      const question = settingQuestion(definition, setting, current, shell.interactive);
+      const answer = await ask(chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question);
+      if (answer === (question.current ?? '')) continue;
+      const key = SETTING_NAMES[setting];
+      // A value stays where it is. A new one goes in the provider's section, where no other provider can get it.
+      const shared = own && !sectionSource(own, definition.id)(setting) && definition === chain[0] && inheritedBy(own, definition.id, setting);
+      changes.push({ section: shared ? DEFAULT_SECTION : definition.id, key, value: answer === NONE ? undefined : answer });
+    }
+  }
+  await storeSettings(path, changes);
+  shell.print(`The config file was generated in ${path}`);
+}
+
+function chainOf(text: string): ProviderDefinition[] {
+  return providersIn({ text, origin: '--provider' });
+}
+
+function providerQuestion(current: string): Question {
+  const width = Math.max(...PROVIDERS.map(({ id }) => id.length));
+  const choices = PROVIDERS.map(({ id, summary }) => ({ value: id, name: `${id.padEnd(width)}  ${summary}`, short: id }));
+  if (current.includes(',')) choices.unshift({ value: current, name: `${current} (keep this chain)`, short: current });
+  return { message: 'Provider', current, choices, check: chainOf };
+}
+
+/** Piped answers have the Python wizard's order, so the key comes first whether or not the provider needs one. */
+function settingsToAsk({ settings }: ProviderDefinition, interactive: boolean): ProviderSetting[] {
+  const used = Object.keys(settings).filter((name): name is ProviderSetting => Object.hasOwn(LABELS, name));
+  return interactive ? used : ['secretAccessKey', ...used.filter((name) => name !== 'secretAccessKey')];
+}
+
+function settingQuestion({ settings }: ProviderDefinition, setting: ProviderSetting, current: string | undefined, interactive: boolean): Question {
+  const label = LABELS[setting];
+  const origin = SETTING_NAMES[setting];
+  if (setting === 'pro' || setting === 'isIam') {
+    const check = (text: string): boolean | undefined => asSwitch({ text, origin });
+    return { message: label, yesOrNo: true, current: current && check(current) ? 'yes' : 'no', check };
+  }
+  const secret = setting === 'secretAccessKey';
+  const hints = [
+    settings[setting] === 'optional' && !current && 'optional',
+    secret && current && 'Enter keeps the stored one',
+    secret && !current && settings[setting] === 'required' && 'Enter to give it at each run',
+    current && `${NONE} removes it`,
+  ].filter(Boolean);
+  return {
+    message: hints.length > 0 ? `${label} (${hints.join('; ')})` : label,
+    current,
+    secret,
+    check(text) {
+      if (setting === 'baseUrl' && text && text !== NONE) asEndpoint({ text, origin });
+      if (interactive && !text && !secret && settings[setting] === 'required') throw new ConfigurationError('This provider needs it.');
+    },
+  };
+}
+
+function currentValue(files: readonly IniFile[], id: string, setting: ProviderSetting): string | undefined {
+  for (const file of files) {
+    const value = sectionSource(file, id)(setting)?.text ?? inheritedBy(file, id, setting);
+    if (value) return value;
+  }
+  return undefined;
+}
+
+function inheritedBy(file: IniFile, id: string, setting: ProviderSetting): string | undefined {
+  const defaults = sectionSource(file, DEFAULT_SECTION);
+  const foreign = (setting === 'secretAccessKey' || setting === 'baseUrl') && fileOwner(defaults, setting) !== id;
+  return foreign ? undefined : defaults(setting)?.text;
+}
+
+/** A key or endpoint in [DEFAULT] would pass to a new default provider, so it moves to its owner's section. */
+function keepWithOwner(file: IniFile, provider: string): SettingChange[] {
+  const defaults = sectionSource(file, DEFAULT_SECTION);
+  const [next] = chainOf(provider);
+  return (['secretAccessKey', 'baseUrl'] as const).flatMap((setting) => {
+    const value = defaults(setting)?.text;
+    const owner = fileOwner(defaults, setting);
+    if (value === undefined || owner === next?.id || (owner === undefined && next?.id === DEFAULT_PROVIDER)) return [];
+    const key = SETTING_NAMES[setting];
+    const movable = owner !== undefined && !sectionSource(file, owner)(setting);
+    const removal = { section: DEFAULT_SECTION, key, value: undefined };
+    // With no place to go, it stays as a comment rather than be lost.
+    return movable ? [removal, { section: owner, key, value }] : [{ ...removal, keepAsComment: true }];
+  });
+}
