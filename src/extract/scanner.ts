@@ -1,0 +1,40 @@
+import type { Keywords } from './keywords.js';
+
+/** The runtime that looks a message up. `either` is for functions such as `_`, which both runtimes offer. */
+export type Family = 'tranz' | 'gettext' | 'either';
+
+/** One place where source code asks for a message. */
+export interface Usage {
+  readonly family: Family;
+  readonly line: number;
+  /** Where `computed` is set, only the start of the id that the source spells out, which may be empty. */
+  readonly id: string;
+  /** The id or its context is only known at run time. */
+  readonly computed?: boolean | undefined;
+  readonly plural?: string | undefined;
+  readonly context?: string | undefined;
+  readonly domain?: string | undefined;
+  readonly computedDomain?: boolean | undefined;
+  /** Undefined where the source does not show them. Positional ones are `0`, `1` ... */
+  readonly parameters?: readonly string[] | undefined;
+  /** How the code fills a gettext message in. */
+  readonly formatting?: 'python' | 'python-brace' | undefined;
+  /** Set on calls that choose a form by number. */
+  readonly number?: 'passed' | 'missing' | undefined;
+  readonly comments: readonly string[];
+}
+
+export interface ScanOptions {
+  readonly keywords: Keywords;
+  /** What a comment for translators starts with. */
+  readonly commentTags: readonly string[];
+  /** Tells JavaScript from TypeScript, and Jinja from Django. */
+  readonly path: string;
+  /** Jinja's `ext.i18n.trimmed` policy. */
+  readonly trimmed?: boolean | undefined;
+  /** Jinja's new-style gettext, under which every `%` in a `trans` block is doubled. */
+  readonly newstyle?: boolean | undefined;
+}
+
+/** Takes text with LF line ends. Throws InputError, with the line, where it does not parse. */
+export type Scanner = (text: string, options: ScanOptions) => Usage[];
