@@ -1,6 +1,6 @@
-import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { ConfigurationError } from '../errors.js';
+import { join, resolve } from 'node:path';
+import { writablePath } from '../catalogs/project-root.js';
+import { ConfigurationError, InputError } from '../errors.js';
 import { requireLocale } from '../messages/locales.js';
 import { SYNTAX_NAMES, type SyntaxName } from '../messages/message.js';
 import { didYouMean } from '../text/suggest.js';
@@ -12,8 +12,6 @@ const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
 const SHARED_KEYS = ['provider', 'glossary', 'formality', 'model'];
 const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'protect', 'syntax', ...SHARED_KEYS];
 const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|endpoint|cache[-_]dir)$/;
-/** As many links as the kernel follows. */
-const MOST_LINKS = 40;
 
 export interface ProjectSettings {
   /** Where the file is, or would be. */
@@ -117,30 +115,13 @@ function knownSyntax(text: string): SyntaxName {
   );
 }
 
+/** A link to nothing counts as outside: where it leads could be made later. */
 function isInsideProject(root: string, path: string): boolean {
-  const route = relative(realLocation(resolve(root)), realLocation(resolve(path)));
-  return route.split(sep)[0] !== '..' && !isAbsolute(route);
-}
-
-/** Where a write to the path would land, even if the path, or the target of a link on it, does not exist yet. */
-function realLocation(path: string, links = 0): string {
   try {
-    return realpathSync.native(path);
-  } catch {
-    if (dirname(path) === path) return path;
-    const folder = realLocation(dirname(path), links);
-    const place = join(folder, basename(path));
-    const target = links < MOST_LINKS ? linkTarget(place) : undefined;
-    if (target === undefined) return place;
-    // Not normalised, as `..` after a link leaves the link's target.
-    return realLocation(isAbsolute(target) ? target : `${folder}${sep}${target}`, links + 1);
-  }
-}
-
-function linkTarget(path: string): string | undefined {
-  try {
-    return lstatSync(path).isSymbolicLink() ? readlinkSync(path) : undefined;
-  } catch {
-    return undefined;
+    writablePath(root, resolve(path));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
 }

@@ -32,7 +32,11 @@ export async function storeSettings(path: string, changes: readonly SettingChang
   } catch (error) {
     const code = systemCode(error);
     if (code === undefined) throw error;
-    throw new InputError(`cannot write these settings (${code}); check the folder, or use --config FILE`, undefined, path);
+    throw new InputError(
+      `cannot write these settings (${code}); check the folder, or use --config FILE`,
+      undefined,
+      path,
+    );
   }
 }
 
@@ -64,6 +68,7 @@ export function changeIni(text: string, { section: wanted, key, value, keepAsCom
 
   // configparser needs a header above the first entry.
   const first = lines.findIndex((line) => /^\s*[^\s#;]/.test(line));
-  if (first >= 0 && sectionHeader(lines[first]?.trim() ?? '') === undefined) lines.splice(first, 0, `[${DEFAULT_SECTION}]`);
+  if (first >= 0 && sectionHeader(lines[first]?.trim() ?? '') === undefined)
+    lines.splice(first, 0, `[${DEFAULT_SECTION}]`);
   return lines.map((line) => line + lineEndOf(text)).join('');
 }

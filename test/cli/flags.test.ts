@@ -15,7 +15,21 @@ const parse = (...argv) => parseFlags(TABLE, argv);
 
 describe('the flag parser', () => {
   it('keeps words as text', () => {
-    const { flags, words } = parse('007', '1e3', '-o', 'true', 'story', '-t', 'no', '-5', '- item', '-', '--', '-o', '--x');
+    const { flags, words } = parse(
+      '007',
+      '1e3',
+      '-o',
+      'true',
+      'story',
+      '-t',
+      'no',
+      '-5',
+      '- item',
+      '-',
+      '--',
+      '-o',
+      '--x',
+    );
     expect(words).toEqual(['007', '1e3', 'true', 'story', '-5', '- item', '-', '-o', '--x']);
     expect(flags).toMatchObject({ outputOnly: true, to: ['no'] });
   });
@@ -26,11 +40,25 @@ describe('the flag parser', () => {
     [['-otfr', '--secret-access-key', 'old', '--secret_access_key', '-k=1']],
     [['-ot', 'fr', '--secret_access_key=-k=1']],
   ])('reads %j alike', (argv) => {
-    expect(parse(...argv)).toMatchObject({ flags: { outputOnly: true, secretAccessKey: '-k=1', to: ['fr'] }, words: [] });
+    expect(parse(...argv)).toMatchObject({
+      flags: { outputOnly: true, secretAccessKey: '-k=1', to: ['fr'] },
+      words: [],
+    });
   });
 
   it('splits lists at commas, but not patterns', () => {
-    const { flags } = parse('-t', 'fr, de', '-t', 'es,fr', '--protect', 'a{1,2}', '--protect', '-\\d', '--max-chars', '0');
+    const { flags } = parse(
+      '-t',
+      'fr, de',
+      '-t',
+      'es,fr',
+      '--protect',
+      'a{1,2}',
+      '--protect',
+      '-\\d',
+      '--max-chars',
+      '0',
+    );
     expect(flags).toMatchObject({ to: ['fr', 'de', 'es'], protect: ['a{1,2}', '-\\d'], maxChars: 0 });
   });
 

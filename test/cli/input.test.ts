@@ -6,7 +6,9 @@ import { paragraphs } from '../../src/cli/translate/paragraphs.js';
 import { scratch } from '../support/scratch.js';
 
 async function read(content, { charset, join: joined = false } = {}) {
-  const source = new TextInput(join(scratch({ 'in.txt': content }), 'in.txt'), charset).lines(new AbortController().signal);
+  const source = new TextInput(join(scratch({ 'in.txt': content }), 'in.txt'), charset).lines(
+    new AbortController().signal,
+  );
   const lines = [];
   for await (const { text, end } of joined ? paragraphs(source) : source) lines.push(text + end);
   return lines;
@@ -15,9 +17,12 @@ async function read(content, { charset, join: joined = false } = {}) {
 describe('text input', () => {
   const lines = ['café 😀\r\n', '\n', '\tb\r', 'c'];
 
-  it.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'])('is read from %s with a byte-order mark', async (charset) => {
-    expect(await read(iconv.encode(lines.join(''), charset, { addBOM: true }))).toEqual(lines);
-  });
+  it.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'])(
+    'is read from %s with a byte-order mark',
+    async (charset) => {
+      expect(await read(iconv.encode(lines.join(''), charset, { addBOM: true }))).toEqual(lines);
+    },
+  );
 
   it.each(['utf-8', 'utf-16le', 'utf-16be'])('is read from %s with none', async (charset) => {
     expect(await read(iconv.encode(lines.join(''), charset))).toEqual(lines);
@@ -51,6 +56,14 @@ describe('text input', () => {
 
   it('joins wrapped prose, but not headings, list items or Chinese with spaces', async () => {
     const text = '# Title\n  one \n  two\r\n\n- a\n  b\n- c\n\n天空\n很蓝';
-    expect(await read(text, { join: true })).toEqual(['# Title\n', '  one two\r\n', '\n', '- a b\n', '- c\n', '\n', '天空很蓝']);
+    expect(await read(text, { join: true })).toEqual([
+      '# Title\n',
+      '  one two\r\n',
+      '\n',
+      '- a b\n',
+      '- c\n',
+      '\n',
+      '天空很蓝',
+    ]);
   });
 });

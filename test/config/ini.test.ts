@@ -22,7 +22,8 @@ def read(text):
         return None
 json.dump([read(text) for text in json.load(sys.stdin)], sys.stdout)`;
 
-const byPython = (texts) => JSON.parse(execFileSync(PYTHON, ['-c', JUDGE], { input: JSON.stringify(texts), encoding: 'utf8' }));
+const byPython = (texts) =>
+  JSON.parse(execFileSync(PYTHON, ['-c', JUDGE], { input: JSON.stringify(texts), encoding: 'utf8' }));
 
 function byUs(text) {
   let ini;
@@ -31,7 +32,11 @@ function byUs(text) {
   } catch {
     return null;
   }
-  const entries = (name) => [...(ini.get('DEFAULT')?.keys() ?? []), ...(ini.get(name)?.keys() ?? [])].map((key) => [key, interpolated(ini, name, key)]);
+  const entries = (name) =>
+    [...(ini.get('DEFAULT')?.keys() ?? []), ...(ini.get(name)?.keys() ?? [])].map((key) => [
+      key,
+      interpolated(ini, name, key),
+    ]);
   return Object.fromEntries(['DEFAULT', ...ini.keys()].map((name) => [name, Object.fromEntries(entries(name))]));
 }
 
@@ -39,7 +44,22 @@ const line = fc
   .tuple(
     fc.constantFrom('', '', '', ' ', '\t', '   '),
     fc.oneof(
-      { weight: 1, arbitrary: fc.constantFrom('', '# a = b', '; c', '[a]', '[A]', '[DEFAULT]', '[b:*.[ch]] x', '[ c ]', '[]', 'bare', '= v') },
+      {
+        weight: 1,
+        arbitrary: fc.constantFrom(
+          '',
+          '# a = b',
+          '; c',
+          '[a]',
+          '[A]',
+          '[DEFAULT]',
+          '[b:*.[ch]] x',
+          '[ c ]',
+          '[]',
+          'bare',
+          '= v',
+        ),
+      },
       {
         weight: 2,
         arbitrary: fc
@@ -58,7 +78,9 @@ const file = fc.array(line, { maxLength: 8 }).map((lines) => ['[DEFAULT]', ...li
 describe('the INI reader', () => {
   withPython('accepts, refuses and reads what configparser does', () => {
     const texts = fc.sample(file, { seed: 1, numRuns: 3000 });
-    const judged = byPython(texts).map((result, index) => [texts[index], result]).filter(([, result]) => result !== 'interpolation');
+    const judged = byPython(texts)
+      .map((result, index) => [texts[index], result])
+      .filter(([, result]) => result !== 'interpolation');
     expect(judged.filter(([, result]) => result !== null).length).toBeGreaterThan(1000);
     for (const [text, result] of judged) expect(byUs(text), text).toEqual(result);
   });
@@ -72,7 +94,9 @@ describe('the INI reader', () => {
   });
 
   it('names the line at fault without quoting it', () => {
-    expect(() => parseIni('[DEFAULT]\nhunter2\n', 'c.ini')).toThrow(/^c\.ini:2: expected "name = value" or "\[section\]"; mend this line$/);
+    expect(() => parseIni('[DEFAULT]\nhunter2\n', 'c.ini')).toThrow(
+      /^c\.ini:2: expected "name = value" or "\[section\]"; mend this line$/,
+    );
   });
 
   const clean = '# café\n[DEFAULT]\nto_lang = de\n';
@@ -96,9 +120,14 @@ describe('the INI reader', () => {
 
 describe('changing an INI file', () => {
   withPython('sets one value that configparser reads back exactly, and no other', () => {
-    const value = fc.string({ unit: fc.constantFrom(...'a%#;=:"\'[] \\(é)s'), minLength: 1 }).map((text) => text.trim());
+    const value = fc
+      .string({ unit: fc.constantFrom(...'a%#;=:"\'[] \\(é)s'), minLength: 1 })
+      .map((text) => text.trim());
     const cases = fc
-      .sample(fc.tuple(file, fc.constantFrom('DEFAULT', 'b:*.[ch]', 'new'), fc.constantFrom('k', 'fresh'), value), { seed: 2, numRuns: 1500 })
+      .sample(fc.tuple(file, fc.constantFrom('DEFAULT', 'b:*.[ch]', 'new'), fc.constantFrom('k', 'fresh'), value), {
+        seed: 2,
+        numRuns: 1500,
+      })
       .filter(([text]) => byUs(text) && !text.includes('%('));
     const results = byPython(cases.map(([text, section, key, value]) => changeIni(text, { section, key, value })));
     for (const [index, [text, section, key, value]] of cases.entries()) {
@@ -114,6 +143,8 @@ describe('changing an INI file', () => {
       { section: 'DEFAULT', key: 'to_lang', value: 'de' },
       { section: 'deepl', key: 'pro', value: 'yes' },
     ];
-    expect(changes.reduce(changeIni, text)).toBe('# mine\r\n[DEFAULT]\r\nto_lang = de\r\n; note\r\n\r\n[DeepL]\r\nx = 1\r\npro = yes\r\n');
+    expect(changes.reduce(changeIni, text)).toBe(
+      '# mine\r\n[DEFAULT]\r\nto_lang = de\r\n; note\r\n\r\n[DeepL]\r\nx = 1\r\npro = yes\r\n',
+    );
   });
 });

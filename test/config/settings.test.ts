@@ -6,7 +6,11 @@ import { loadSettings } from '../../src/config/settings.js';
 import { scratch } from '../support/scratch.js';
 
 function load({ flags = {}, env = {}, project = '', user = '', legacy = '' }) {
-  const home = scratch({ 'app/tranz.ini': project, 'xdg/translate-cli/config.ini': user, '.python-translate.cfg': legacy });
+  const home = scratch({
+    'app/tranz.ini': project,
+    'xdg/translate-cli/config.ini': user,
+    '.python-translate.cfg': legacy,
+  });
   const environment = { HOME: home, XDG_CONFIG_HOME: join(home, 'xdg'), ...env };
   return loadSettings(flags, environment, readProjectSettings(join(home, 'app')));
 }
@@ -22,7 +26,9 @@ describe('settings', () => {
       user: '[DEFAULT]\nprovider = google',
       legacy: '[DEFAULT]\nprovider = yandex',
     };
-    const winners = [0, 1, 2, 3, 4, 5].map((skip) => Object.keys(chain(Object.fromEntries(Object.entries(places).slice(skip)))));
+    const winners = [0, 1, 2, 3, 4, 5].map((skip) =>
+      Object.keys(chain(Object.fromEntries(Object.entries(places).slice(skip)))),
+    );
     expect(winners.flat()).toEqual(['deepl', 'libre', 'apertium', 'google', 'yandex', 'mymemory']);
   });
 
@@ -31,7 +37,10 @@ describe('settings', () => {
   });
 
   it('read the example file without a warning', () => {
-    const settings = load({ flags: { config: join(import.meta.dirname, '../../translate.example.ini') }, user: 'offline = yes' });
+    const settings = load({
+      flags: { config: join(import.meta.dirname, '../../translate.example.ini') },
+      user: 'offline = yes',
+    });
     expect(settings).toMatchObject({ to: { text: 'de' }, warnings: [], engine: { offline: undefined } });
   });
 
@@ -63,7 +72,8 @@ describe('settings', () => {
 });
 
 describe('a key or an endpoint', () => {
-  const user = '[DEFAULT]\nprovider = deepl\nsecret_access_key = D\nbase_url = http://d.test\n[google]\nsecret_access_key = G';
+  const user =
+    '[DEFAULT]\nprovider = deepl\nsecret_access_key = D\nbase_url = http://d.test\n[google]\nsecret_access_key = G';
   const deepl = { secretAccessKey: 'D', baseUrl: 'http://d.test' };
 
   it("in [DEFAULT] goes to that section's provider alone", () => {
@@ -82,7 +92,10 @@ describe('a key or an endpoint', () => {
   });
 
   it('from a flag or the environment goes to the first of a chain', () => {
-    const places = { flags: { provider: ['deepl', 'libre'], baseUrl: 'http://d.test' }, env: { TRANSLATE_SECRET_ACCESS_KEY: 'D' } };
+    const places = {
+      flags: { provider: ['deepl', 'libre'], baseUrl: 'http://d.test' },
+      env: { TRANSLATE_SECRET_ACCESS_KEY: 'D' },
+    };
     expect(chain(places)).toEqual({ deepl, libre: {} });
   });
 
@@ -103,7 +116,8 @@ describe('a key or an endpoint', () => {
 
 describe('tranz.ini', () => {
   it.each(['', '[DEFAULT]\n', '[tranz]\n'])('is read under the header %j', (header) => {
-    const body = 'source_locale = en_US\nlocales = fr, pt_BR\n  de\npaths = my app, lib\nexclude = *.{a,b}, old\nsyntax = icu\n';
+    const body =
+      'source_locale = en_US\nlocales = fr, pt_BR\n  de\npaths = my app, lib\nexclude = *.{a,b}, old\nsyntax = icu\n';
     const rest = 'protect =\n  %%\\w{1,3}%\n  {{x\n[extract:Z/**.py]\nDomain = js\n[extract]\n';
     const root = scratch({ 'tranz.ini': header + body + rest });
     const project = readProjectSettings(root);
@@ -141,6 +155,8 @@ describe('tranz.ini', () => {
   });
 
   it('warns of an unknown key', () => {
-    expect(readProjectSettings(scratch({ 'tranz.ini': 'locale = fr' })).warnings.join()).toContain('Did you mean "locales"?');
+    expect(readProjectSettings(scratch({ 'tranz.ini': 'locale = fr' })).warnings.join()).toContain(
+      'Did you mean "locales"?',
+    );
   });
 });

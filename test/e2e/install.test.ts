@@ -29,7 +29,17 @@ async function succeed(cwd, command, args, env = {}) {
 /** What a fresh clone has, with no build in it. */
 function sources() {
   const folder = scratch();
-  const names = ['bin', 'docs', 'scripts', 'src', '.gitignore', '.npmrc', 'LICENSE', 'package-lock.json', 'package.json'];
+  const names = [
+    'bin',
+    'docs',
+    'scripts',
+    'src',
+    '.gitignore',
+    '.npmrc',
+    'LICENSE',
+    'package-lock.json',
+    'package.json',
+  ];
   for (const name of [...names, 'translate.example.ini', 'tsconfig.json']) {
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   }
@@ -46,13 +56,16 @@ const CONSUMER = {
     // @ts-expect-error
     export const wrong: number = await new Translator({ to: 'fr', provider: 'pseudo' }).translate('Hello');
     console.log(JSON.stringify([text, Object.keys(runtime)]));`,
-  'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', target: 'es2023', types: [] } }),
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { strict: true, module: 'nodenext', target: 'es2023', types: [] },
+  }),
 };
 
 async function installAndUse(spec, context) {
   const cwd = scratch(CONSUMER);
   const { status, stdout, stderr } = await run('npm', ['install', spec], { cwd, env: npmEnv });
-  if (!process.env.REQUIRE_TOOLS && stderr.includes('ENOTCACHED')) context.skip("npm's cache lacks a dependency, and this test uses no network");
+  if (!process.env.REQUIRE_TOOLS && stderr.includes('ENOTCACHED'))
+    context.skip("npm's cache lacks a dependency, and this test uses no network");
   expect(status, stderr).toBe(0);
   expect(stdout + stderr).not.toMatch(/EBADENGINE|node-gyp/);
   const bin = (name) => join(cwd, 'node_modules/.bin', name);
@@ -60,7 +73,10 @@ async function installAndUse(spec, context) {
   expect(await succeed(cwd, bin('translate-cli'), ['--version'])).toMatch(/^translate, version \d+\.\d+\.\d+\n$/);
   expect(await succeed(cwd, bin('translate-cli'), ['--help'])).toContain('--generate-config-file');
   const config = ['--config', join(cwd, 'mine.ini')];
-  const wizard = await run(bin('translate-cli'), ['--generate-config-file', ...config], { cwd, input: 'en\nfr\npseudo\n' });
+  const wizard = await run(bin('translate-cli'), ['--generate-config-file', ...config], {
+    cwd,
+    input: 'en\nfr\npseudo\n',
+  });
   expect(wizard.status, wizard.stderr).toBe(0);
   const phrase = await succeed(cwd, bin('translate-cli'), [...config, '-o', 'Hello']);
   expect(phrase).toMatch(/\P{ASCII}/u);
@@ -76,7 +92,11 @@ async function installAndUse(spec, context) {
 
   const installed = join(cwd, 'node_modules/translate-cli');
   expect(readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8')).toMatch(/^undici \d/m);
-  expect(['LICENSE', 'translate.example.ini', 'src'].map((name) => existsSync(join(installed, name)))).toEqual([true, true, false]);
+  expect(['LICENSE', 'translate.example.ini', 'src'].map((name) => existsSync(join(installed, name)))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 }
 
 describe('the package, outside its checkout', { timeout: SLOW }, () => {
@@ -90,7 +110,8 @@ describe('the package, outside its checkout', { timeout: SLOW }, () => {
   withGit('installs from a git URL', async (context) => {
     const folder = sources();
     const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Add the package']]) await succeed(folder, 'git', args);
+    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Add the package']])
+      await succeed(folder, 'git', args);
     await installAndUse(`git+${pathToFileURL(folder)}`, context);
   });
 });

@@ -76,7 +76,8 @@ export class TextInput {
       signal.throwIfAborted();
       const code = systemCode(error);
       const known = { ENOENT: 'no such file; check the name', EISDIR: 'it is a folder; name a file' };
-      const reason = code === 'ENOENT' || code === 'EISDIR' ? known[code] : `cannot read it (${code}); check its permissions`;
+      const reason =
+        code === 'ENOENT' || code === 'EISDIR' ? known[code] : `cannot read it (${code}); check its permissions`;
       throw new InputError(reason, undefined, this.name);
     }
     if (head?.length) yield head;

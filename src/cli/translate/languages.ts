@@ -17,7 +17,9 @@ export async function chooseLanguages({ from, to }: Settings, shell: Shell): Pro
   const source = from && checked(from, ({ text }) => sourceLocale(text));
   if (to) return { from: source, targets: checked(to, ({ text }) => targetLocales(text)) };
   if (!shell.interactive) {
-    throw new ConfigurationError('No target language. Pass --to (-t), as in "-t fr", or store one with --generate-config-file.');
+    throw new ConfigurationError(
+      'No target language. Pass --to (-t), as in "-t fr", or store one with --generate-config-file.',
+    );
   }
   const { terminalQuestions } = await import('./questions.js');
   const answer = await terminalQuestions(shell).ask({ message: 'Translate to', check: targetLocales });

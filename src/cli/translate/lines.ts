@@ -19,7 +19,11 @@ const WHOLE_INPUT_WINDOW = 20_000;
 /** Characters gathered before the output is written and its reader is waited for. */
 const WRITE_SIZE = 16_384;
 
-export async function translateLines({ translateText, render, file }: LineJob, flags: TranslateFlags, shell: Shell): Promise<void> {
+export async function translateLines(
+  { translateText, render, file }: LineJob,
+  flags: TranslateFlags,
+  shell: Shell,
+): Promise<void> {
   const input = new TextInput(flags.input, flags.encoding);
   const lines = flags.paragraphs ? paragraphs(input.lines(shell.signal)) : input.lines(shell.signal);
   const lastEnd = !file && shell.terminal ? '\n' : '';
@@ -27,7 +31,9 @@ export async function translateLines({ translateText, render, file }: LineJob, f
     try {
       return render(await translateText(text), end || lastEnd);
     } catch (error) {
-      throw error instanceof RefusedTextError ? new RefusedTextError(`${input.name}:${number}: ${error.message}`) : error;
+      throw error instanceof RefusedTextError
+        ? new RefusedTextError(`${input.name}:${number}: ${error.message}`)
+        : error;
     }
   };
   const write = async (text: string): Promise<void> =>
@@ -37,7 +43,11 @@ export async function translateLines({ translateText, render, file }: LineJob, f
 }
 
 /** All is read before anything is sent, and translated before anything is printed, so a failure leaves no half result. */
-async function translateAll(source: AsyncIterable<Line>, translateLine: (line: Line) => Promise<string>, shell: Shell): Promise<string> {
+async function translateAll(
+  source: AsyncIterable<Line>,
+  translateLine: (line: Line) => Promise<string>,
+  shell: Shell,
+): Promise<string> {
   const lines: Line[] = [];
   for await (const line of source) lines.push(line);
   const spinner = shell.spinner('Translating');

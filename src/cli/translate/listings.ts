@@ -25,7 +25,9 @@ export function listProviders(json: boolean, shell: Shell): void {
 }
 
 export async function listLanguages(settings: Settings, json: boolean, shell: Shell): Promise<void> {
-  const languages = await inquire(settings, shell, 'has no list of languages', (provider, signal) => provider.languages?.(signal));
+  const languages = await inquire(settings, shell, 'has no list of languages', (provider, signal) =>
+    provider.languages?.(signal),
+  );
   const width = languages.reduce((most, { code }) => Math.max(most, code.length), 0) + 2;
   for (const { code, name } of languages) {
     if (json) shell.printJson({ code, name });
@@ -34,13 +36,19 @@ export async function listLanguages(settings: Settings, json: boolean, shell: Sh
 }
 
 export async function showUsage(settings: Settings, json: boolean, shell: Shell): Promise<void> {
-  const { provider, characters, limit } = await inquire(settings, shell, 'does not report its usage', (provider, signal) =>
-    provider.usage?.(signal).then((usage) => ({ provider: provider.name, ...usage })),
+  const { provider, characters, limit } = await inquire(
+    settings,
+    shell,
+    'does not report its usage',
+    (provider, signal) => provider.usage?.(signal).then((usage) => ({ provider: provider.name, ...usage })),
   );
   const grouped = (count: number): string => count.toLocaleString('en');
   if (json) shell.printJson({ provider, characters, limit: limit ?? null });
   else if (!limit) shell.print(`${provider}: ${grouped(characters)} characters used`);
-  else shell.print(`${provider}: ${grouped(characters)} of ${grouped(limit)} characters used (${Math.floor((100 * characters) / limit)}%)`);
+  else
+    shell.print(
+      `${provider}: ${grouped(characters)} of ${grouped(limit)} characters used (${Math.floor((100 * characters) / limit)}%)`,
+    );
 }
 
 /** Asks the first provider of the chain one question. */
@@ -60,7 +68,8 @@ async function inquire<Answer>(
   const spinner = shell.spinner(`Asking ${provider.name}`);
   try {
     const answer = await ask(provider, AbortSignal.any([shell.signal, deadline]));
-    if (answer === undefined) throw new ConfigurationError(`${provider.name} ${inability}. Choose another provider with -p.`);
+    if (answer === undefined)
+      throw new ConfigurationError(`${provider.name} ${inability}. Choose another provider with -p.`);
     return answer;
   } catch (error) {
     if (!deadline.aborted) throw error;

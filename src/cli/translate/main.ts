@@ -43,7 +43,10 @@ async function perform(flags: TranslateFlags, words: readonly string[], shell: S
 function refuseConflicts(flags: TranslateFlags, words: readonly string[]): void {
   const given = (...names: (keyof TranslateFlags)[]): string[] =>
     names.filter((name) => flags[name]).map((name) => `--${flagName(name)}`);
-  const jobs = [...given('listProviders', 'listLanguages', 'usage', 'interactive', 'input'), ...(words.length > 0 ? ['TEXT'] : [])];
+  const jobs = [
+    ...given('listProviders', 'listLanguages', 'usage', 'interactive', 'input'),
+    ...(words.length > 0 ? ['TEXT'] : []),
+  ];
   for (const [one, other] of [jobs, given('interactive', 'output'), given('interactive', 'paragraphs')]) {
     if (other) throw new ConfigurationError(`${one} and ${other} cannot be used together; leave one out.`);
   }

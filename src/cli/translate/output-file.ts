@@ -1,4 +1,14 @@
-import { closeSync, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, systemCode } from '../../errors.js';
 import { canEncode, type Encoding, encodeText } from '../../text/encoding.js';
@@ -40,7 +50,11 @@ export class OutputFile {
 
   write(text: string, { charset, bom }: Encoding): void {
     if (!charset.startsWith('utf-') && !canEncode(text, charset)) {
-      throw new InputError(`the translation does not fit ${charset}; leave out --output to get UTF-8`, undefined, this.#name);
+      throw new InputError(
+        `the translation does not fit ${charset}; leave out --output to get UTF-8`,
+        undefined,
+        this.#name,
+      );
     }
     try {
       writeFileSync(this.#descriptor, encodeText(text, { charset, bom: bom && !this.#started }));
@@ -62,6 +76,10 @@ export class OutputFile {
 
   #failure(error: unknown): InputError {
     const code = systemCode(error);
-    return new InputError(`cannot write it (${code}); ${REMEDIES.get(code) ?? 'check its permissions'}`, undefined, this.#name);
+    return new InputError(
+      `cannot write it (${code}); ${REMEDIES.get(code) ?? 'check its permissions'}`,
+      undefined,
+      this.#name,
+    );
   }
 }

@@ -33,7 +33,8 @@ export function terminalQuestions(shell: Shell): Questions {
         }
       };
       const base = { name: 'answer', message } as const;
-      if (yesOrNo) return (await prompt({ ...base, type: 'confirm', default: current === 'yes' })).answer ? 'yes' : 'no';
+      if (yesOrNo)
+        return (await prompt({ ...base, type: 'confirm', default: current === 'yes' })).answer ? 'yes' : 'no';
       const { answer } = choices
         ? await prompt({ ...base, type: 'select', choices, default: current, pageSize: choices.length })
         : secret

@@ -22,11 +22,16 @@ export type Layout = 'framed' | 'plain' | 'json';
 /** Gives one result for each target. */
 export type TranslateText = (text: string) => Promise<Result[]>;
 
-export function textTranslator(translate: Engine['translate'], { from, targets }: Languages, settings: Settings): TranslateText {
+export function textTranslator(
+  translate: Engine['translate'],
+  { from, targets }: Languages,
+  settings: Settings,
+): TranslateText {
   const firstProvider = findProvider(settings.engine.chain[0]?.id ?? '').name;
   const translateInto = async (text: string, to: string): Promise<Result> => {
     const core = text.trim();
-    if (core === '' || from === to) return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
+    if (core === '' || from === to)
+      return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
     const { sentence, provider, detected, alternatives } = await translate([core], { from, to });
     const start = text.length - text.trimStart().length;
     return {

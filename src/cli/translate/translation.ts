@@ -8,13 +8,21 @@ import { chooseLanguages } from './languages.js';
 import { type Layout, renderer, textTranslator } from './results.js';
 
 /** Translates the words given, or else what is typed, piped or in a file. */
-export async function translate(flags: TranslateFlags, words: readonly string[], settings: Settings, shell: Shell): Promise<void> {
+export async function translate(
+  flags: TranslateFlags,
+  words: readonly string[],
+  settings: Settings,
+  shell: Shell,
+): Promise<void> {
   const hasText = words.length > 0;
   if (!hasText && !flags.input && !flags.interactive && !flags.stream && process.stdin.isTTY) {
-    throw new ConfigurationError('Nothing to translate. Give TEXT, --input FILE or --interactive, or pipe text in; see --help.');
+    throw new ConfigurationError(
+      'Nothing to translate. Give TEXT, --input FILE or --interactive, or pipe text in; see --help.',
+    );
   }
   const languages = await chooseLanguages(settings, shell);
-  const file = flags.output && flags.output !== '-' ? new (await import('./output-file.js')).OutputFile(flags.output) : undefined;
+  const file =
+    flags.output && flags.output !== '-' ? new (await import('./output-file.js')).OutputFile(flags.output) : undefined;
   const layout: Layout = flags.json ? 'json' : hasText && !flags.outputOnly ? 'framed' : 'plain';
   const render = renderer(layout, shell);
   let engine = await openEngine(settings, shell);

@@ -33,9 +33,14 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
   const named = namedConfigPath(flags, process.env);
   const path = named ?? userConfigPath(process.env);
   const own = readIniFile(path);
-  const files = [own, named ? undefined : readIniFile(legacyConfigPath(process.env))].filter((file) => file !== undefined);
+  const files = [own, named ? undefined : readIniFile(legacyConfigPath(process.env))].filter(
+    (file) => file !== undefined,
+  );
   const stored = (setting: Setting): string | undefined =>
-    firstValue(files.map((file) => sectionSource(file, DEFAULT_SECTION)), setting)?.text;
+    firstValue(
+      files.map((file) => sectionSource(file, DEFAULT_SECTION)),
+      setting,
+    )?.text;
   const { ask } = shell.interactive ? terminalQuestions(shell) : pipedQuestions(shell);
 
   const from = await ask({ message: 'Translate from', current: stored('from') ?? AUTODETECT, check: sourceLocale });
@@ -53,12 +58,22 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
     for (const setting of settingsToAsk(definition, shell.interactive)) {
       const current = currentValue(files, definition.id, setting);
       const question = settingQuestion(definition, setting, current, shell.interactive);
-      const answer = await ask(chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question);
+      const answer = await ask(
+        chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question,
+      );
       if (answer === (question.current ?? '')) continue;
       const key = SETTING_NAMES[setting];
       // A value stays where it is. A new one goes in the provider's section, where no other provider can get it.
-      const shared = own && !sectionSource(own, definition.id)(setting) && definition === chain[0] && inheritedBy(own, definition.id, setting);
-      changes.push({ section: shared ? DEFAULT_SECTION : definition.id, key, value: answer === NONE ? undefined : answer });
+      const shared =
+        own &&
+        !sectionSource(own, definition.id)(setting) &&
+        definition === chain[0] &&
+        inheritedBy(own, definition.id, setting);
+      changes.push({
+        section: shared ? DEFAULT_SECTION : definition.id,
+        key,
+        value: answer === NONE ? undefined : answer,
+      });
     }
   }
   await storeSettings(path, changes);
@@ -71,7 +86,11 @@ function chainOf(text: string): ProviderDefinition[] {
 
 function providerQuestion(current: string): Question {
   const width = Math.max(...PROVIDERS.map(({ id }) => id.length));
-  const choices = PROVIDERS.map(({ id, summary }) => ({ value: id, name: `${id.padEnd(width)}  ${summary}`, short: id }));
+  const choices = PROVIDERS.map(({ id, summary }) => ({
+    value: id,
+    name: `${id.padEnd(width)}  ${summary}`,
+    short: id,
+  }));
   if (current.includes(',')) choices.unshift({ value: current, name: `${current} (keep this chain)`, short: current });
   return { message: 'Provider', current, choices, check: chainOf };
 }
@@ -82,7 +101,12 @@ function settingsToAsk({ settings }: ProviderDefinition, interactive: boolean): 
   return interactive ? used : ['secretAccessKey', ...used.filter((name) => name !== 'secretAccessKey')];
 }
 
-function settingQuestion({ settings }: ProviderDefinition, setting: ProviderSetting, current: string | undefined, interactive: boolean): Question {
+function settingQuestion(
+  { settings }: ProviderDefinition,
+  setting: ProviderSetting,
+  current: string | undefined,
+  interactive: boolean,
+): Question {
   const label = LABELS[setting];
   const origin = SETTING_NAMES[setting];
   if (setting === 'pro' || setting === 'isIam') {
@@ -102,7 +126,8 @@ function settingQuestion({ settings }: ProviderDefinition, setting: ProviderSett
     secret,
     check(text) {
       if (setting === 'baseUrl' && text && text !== NONE) asEndpoint({ text, origin });
-      if (interactive && !text && !secret && settings[setting] === 'required') throw new ConfigurationError('This provider needs it.');
+      if (interactive && !text && !secret && settings[setting] === 'required')
+        throw new ConfigurationError('This provider needs it.');
     },
   };
 }
