@@ -1,0 +1,37 @@
+import { InputError } from '../../errors.js';
+import type { Catalog, FileContext, Format, Messages } from '../format.js';
+import { editAndroid } from './android-editor.js';
+import { type AndroidEntry, entriesOf, resourcesOf } from './android-resources.js';
+import { declaredEncoding, parseXml } from './xml.js';
+import { declarationFor, rootless } from './xml-edits.js';
+import { printAttributes } from './xml-text.js';
+
+interface AndroidMessages extends Messages {
+  readonly entries: readonly AndroidEntry[];
+}
+
+/** Android's value resources: strings, plurals and string arrays. */
+export const android: Format = {
+  marksInFile: true,
+  charset: declaredEncoding,
+  read(text: string, context: FileContext): Catalog {
+    const document = parseXml(text);
+    const { root } = document;
+    if (!root) return rootless(document, android, context);
+    const resources = resourcesOf(document, root);
+    const entries = [...resources.values()].flatMap(entriesOf);
+    const file = { document, root, charset: context.charset, resources, entries };
+    return {
+      entries,
+      edit(changes, source: AndroidMessages) {
+        if (root.name === 'resources') return editAndroid(file, changes, source.entries);
+        throw new InputError(`the root element is <${root.name}>, not <resources>`, document.lineAt(root.start));
+      },
+    };
+  },
+  create(context: FileContext, source: AndroidMessages): string {
+    const attributes = source.entries[0]?.resource?.document.root?.attributes ?? [];
+    const namespaces = [...attributes].filter(([name, uri]) => name.startsWith('xmlns:') && uri.includes(':xliff:'));
+    return `${declarationFor(context)}\n<resources${printAttributes(namespaces, context.charset)}>\n</resources>\n`;
+  },
+};

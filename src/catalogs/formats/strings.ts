@@ -1,0 +1,136 @@
+import { InputError } from '../../errors.js';
+import type { TextEdit } from '../../text/edits.js';
+import { lineFinder } from '../../text/lines.js';
+import type { Catalog, Format } from '../format.js';
+import { type Comment, claimComments, insertion, matchEnd, type Span } from './strings-layout.js';
+import { type Row, tableCatalog } from './strings-table.js';
+
+interface Token extends Span {
+  readonly value: string;
+}
+
+interface StringsRow extends Row {
+  tail: number;
+  readonly keyEnd: number;
+  /** Absent in `"key";`, whose value is its key. */
+  readonly token: Token | undefined;
+}
+
+const SPACE = /[ \t-\r\u2028\u2029]*/y;
+const LINE = /[^\r\n\u2028\u2029]*/y;
+const BARE_WORD = /[\w$/:.-]+/y;
+const UNESCAPED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const ESCAPED: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Apple's .strings files, as Core Foundation reads them. */
+export const strings: Format = {
+  marksInFile: true,
+  charset(bytes: Buffer): undefined {
+    if (bytes.toString('latin1', 0, 6) === 'bplist') throw compiled();
+  },
+  create: () => '',
+  read(text: string): Catalog {
+    const { rows, end } = scan(text);
+    return tableCatalog({
+      text,
+      rows,
+      end,
+      isRoomy: true,
+      comment: (words) => `/* ${words.replaceAll('*/', '* /')} */`,
+      print: (key, value) => `"${escaped(key)}" = "${escaped(value)}";`,
+      setValue: (row, value) => setValue(text, row, value),
+    });
+  },
+};
+
+function compiled(): InputError {
+  return new InputError('is a property list, not a text table; export it from Xcode as a .strings file', 1);
+}
+
+function scan(text: string): { rows: StringsRow[]; end: number } {
+  const rows: StringsRow[] = [];
+  let at = 0;
+  const fail = (reason: string, offset: number): never => {
+    throw new InputError(reason, lineFinder(text)(offset));
+  };
+  const skipComments = (): Comment[] => {
+    const comments: Comment[] = [];
+    for (;;) {
+      const start = matchEnd(SPACE, text, at) ?? at;
+      at = start;
+      if (text.startsWith('//', start)) {
+        at = matchEnd(LINE, text, start) ?? start;
+        comments.push({ start, end: at, text: text.slice(start + 2, at) });
+      } else if (text.startsWith('/*', start)) {
+        const close = text.indexOf('*/', start + 2);
+        at = close < 0 ? fail('a comment is never closed; add "*/"', start) : close + 2;
+        comments.push({ start, end: at, text: text.slice(start + 2, close) });
+      } else return comments;
+    }
+  };
+  const token = (role: string): Token => {
+    const start = at;
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+      at = matchEnd(BARE_WORD, text, start) ?? fail(`expected a ${role} in double quotes`, start);
+      return { start, end: at, value: text.slice(start, at) };
+    }
+    for (at++; text[at] !== quote; at += text[at] === '\\' ? 2 : 1) {
+      if (at >= text.length) fail(`a ${role} is never closed; add its quote`, start);
+    }
+    return { start, end: ++at, value: unescaped(text.slice(start + 1, at - 1)) };
+  };
+  const take = (character: string): boolean => {
+    skipComments();
+    const isThere = text[at] === character;
+    if (isThere) at++;
+    return isThere;
+  };
+
+  if (text.startsWith('<?xml')) throw compiled();
+  const isBraced = take('{');
+  if (!isBraced) at = 0;
+  for (;;) {
+    const comments = claimComments(text, rows.at(-1), skipComments(), at);
+    if (at >= text.length || (isBraced && text[at] === '}')) break;
+    const key = token('key');
+    let value: Token | undefined;
+    if (take('=')) {
+      skipComments();
+      value = token('value');
+    }
+    if (!take(';')) {
+      fail(
+        value ? 'expected ";" after the value; is a quote unescaped?' : 'expected "=" after the key',
+        (value ?? key).end,
+      );
+    }
+    const row = { start: key.start, end: at, tail: at, comments, keyEnd: key.end, token: value };
+    rows.push({ ...row, key: key.value, value: (value ?? key).value });
+  }
+  const end = at;
+  if (isBraced && !take('}')) fail('expected "}"', at);
+  skipComments();
+  if (at < text.length) fail('expected nothing after "}"', at);
+  return { rows, end };
+}
+
+function setValue(text: string, { keyEnd, token }: StringsRow, value: string): TextEdit {
+  if (!token) return insertion(keyEnd, ` = "${escaped(value)}"`);
+  if (text[token.start] === '"') return { start: token.start + 1, end: token.end - 1, text: escaped(value) };
+  return { start: token.start, end: token.end, text: `"${escaped(value)}"` };
+}
+
+/** Only a capital `\U` is a Unicode escape to Core Foundation. */
+function unescaped(raw: string): string {
+  return raw.replace(/\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|(.))/gs, (_, hex?: string, octal?: string, other = '') => {
+    if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
+    return octal === undefined ? (UNESCAPED[other] ?? other) : String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
+  });
+}
+
+function escaped(value: string): string {
+  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => {
+    return ESCAPED[character] ?? `\\U${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  });
+}

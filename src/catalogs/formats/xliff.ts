@@ -1,0 +1,48 @@
+import type { Catalog, FileContext, Format } from '../format.js';
+import { editXliff, obstacleTo } from './xliff-editor.js';
+import { entriesOf, type XliffMessages, xliffDocument } from './xliff-units.js';
+import { declaredEncoding, parseXml, type XmlElement } from './xml.js';
+import { declarationFor, indentUnit, rootless, wrapped } from './xml-edits.js';
+import { printAttributes } from './xml-text.js';
+
+const PLAIN_ROOT = { version: '1.2', xmlns: 'urn:oasis:names:tc:xliff:document:1.2' };
+const PLAIN_FILE = { 'source-language': 'en', datatype: 'plaintext', original: 'file.ext' };
+
+/** XLIFF 1.2 and 2.0. */
+export const xliff: Format = {
+  marksInFile: true,
+  charset: declaredEncoding,
+  read(text: string, context: FileContext): Catalog {
+    const parsed = parseXml(text);
+    if (!parsed.root) return rootless(parsed, xliff, context);
+    const document = xliffDocument(parsed, parsed.root);
+    const entries = entriesOf(document, context);
+    const file = { document, context, byId: new Map(entries.map((entry) => [entry.id, entry])) };
+    return {
+      entries,
+      obstacle: (entry) => obstacleTo(file, entry),
+      edit: (changes, source: XliffMessages) => editXliff(file, changes, source.entries),
+    };
+  },
+  /** It has one `<file>`; an edit adds the source's others when they get a unit. */
+  create(context: FileContext, { entries }: XliffMessages): string {
+    const segment = (entries.find((entry) => !entry.untranslatable) ?? entries[0])?.segment;
+    const origin = segment?.document;
+    const isSecond = origin?.version === 2;
+    const prefix = origin?.root.name.slice(0, -origin.root.local.length) ?? '';
+    const indent = indentUnit(origin) ?? '  ';
+    const attributes = (model: XmlElement | undefined, plain: Record<string, string>, language?: string): string => {
+      const all = new Map(model?.attributes ?? Object.entries(plain));
+      return printAttributes(language ? all.set(language, context.locale) : all, context.charset);
+    };
+    const ofFile = attributes(segment?.document.files.get(segment.file), PLAIN_FILE, isSecond ? '' : 'target-language');
+    const file = wrapped(`${prefix}file`, ofFile, isSecond ? [] : wrapped(`${prefix}body`, '', [], indent), indent);
+    const root = wrapped(
+      `${prefix}xliff`,
+      attributes(origin?.root, PLAIN_ROOT, isSecond ? 'trgLang' : ''),
+      file,
+      indent,
+    );
+    return `${[declarationFor(context), ...root].join('\n')}\n`;
+  },
+};
