@@ -34,7 +34,7 @@ export function extractorFor(path: string): Extractor | undefined {
 /** The messages that one file asks for. Throws InputError where it cannot be read as what it is. */
 export async function scanSource(bytes: Buffer, extractor: Extractor, options: ScanOptions): Promise<Usage[]> {
   // Most .html and .txt files are not templates of ours, and need be neither valid nor UTF-8.
-  if (extractor === 'template' && !mentionsMessages(looseText(bytes), options)) return [];
+  if (extractor === 'template' && !isTemplateWithMessages(looseText(bytes), options)) return [];
   const charset = extractor === 'python' ? codingCookie(bytes) : undefined;
   const text = decodeText(bytes, charset).text.replace(/\r\n?/g, '\n');
   const isScriptTemplate =
@@ -68,10 +68,13 @@ function callPattern({ keywords }: ScanOptions): string {
   return `(?<![\\w$])(?:${[...keywords.keys()].join('|').replaceAll('$', '\\$')})\\s*\\(`;
 }
 
-function mentionsMessages(text: string, options: ScanOptions): boolean {
-  return (
-    /\{%[-+]?\s*(block)?tran[sz]/.test(text) || (/\{[{%]/.test(text) && new RegExp(callPattern(options)).test(text))
-  );
+/** A quick look, which comments and strings can fool. */
+export function mentionsMessages(text: string, options: ScanOptions): boolean {
+  return /\{%[-+]?\s*(block)?tran[sz]/.test(text) || new RegExp(callPattern(options)).test(text);
+}
+
+function isTemplateWithMessages(text: string, options: ScanOptions): boolean {
+  return /\{[{%]/.test(text) && mentionsMessages(text, options);
 }
 
 function templateLanguage(text: string, options: ScanOptions): 'django' | 'jinja2' {

@@ -12,7 +12,7 @@ export interface Keyword {
 
 export type Keywords = ReadonlyMap<string, Keyword>;
 
-export const TRANZ: Keyword = { family: 'tranz', roles: ['id', 'parameters', 'domain'] };
+const TRANZ: Keyword = { family: 'tranz', roles: ['id', 'parameters', 'domain'] };
 const TRANZ_CHOICE: Keyword = { family: 'tranz', roles: ['id', 'number', 'parameters', 'domain'] };
 
 const GETTEXT_ROLES: Readonly<Record<string, readonly Role[]>> = {
@@ -29,7 +29,7 @@ function builtInKeywords(): Map<string, Keyword> {
     ['tranzchoice', TRANZ_CHOICE],
     ['transchoice', TRANZ_CHOICE],
     ['transChoice', TRANZ_CHOICE],
-    ['_', { family: 'either', roles: ['id'] }],
+    ['_', { ...TRANZ, family: 'either' }],
   ]);
   const add = (names: readonly string[], roles: readonly Role[]): void => {
     for (const name of names) keywords.set(name, { family: 'gettext', roles });

@@ -11,6 +11,10 @@ export interface Usage {
   readonly id: string;
   /** The id or its context is only known at run time. */
   readonly computed?: boolean | undefined;
+  /** The known end of a computed id. */
+  readonly suffix?: string | undefined;
+  /** What a `tranz_context` in a template that includes or underlies this one can still set. */
+  readonly inherits?: { readonly prefix: boolean; readonly domain: boolean } | undefined;
   readonly plural?: string | undefined;
   readonly context?: string | undefined;
   readonly domain?: string | undefined;
@@ -24,6 +28,13 @@ export interface Usage {
   readonly comments: readonly string[];
 }
 
+/** What `{% tranz_context %}` has set. Empty where it sets nothing; undefined where it is only known at run time. */
+export interface TranzContext {
+  /** With the `_` that joins it to an id. */
+  readonly prefix: string | undefined;
+  readonly domain: string | undefined;
+}
+
 export interface ScanOptions {
   readonly keywords: Keywords;
   /** What a comment for translators starts with. */
@@ -34,6 +45,7 @@ export interface ScanOptions {
   readonly trimmed?: boolean | undefined;
   /** Jinja's new-style gettext, under which every `%` in a `trans` block is doubled. */
   readonly newstyle?: boolean | undefined;
+  readonly onContext?: ((context: TranzContext) => void) | undefined;
 }
 
 /** Takes text with LF line ends. Throws InputError, with the line, where it does not parse. */

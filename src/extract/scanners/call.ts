@@ -95,7 +95,7 @@ export function usageOfCall(
     computedDomain: domain !== undefined && literal(domain) === undefined,
     number: keyword.roles.includes('number') ? (argument('number') ? 'passed' : 'missing') : undefined,
     comments: commentsAt(idLine) ?? commentsAt(line) ?? [],
-    ...(keyword.family === 'tranz'
+    ...(keyword.family === 'tranz' || argument('parameters')
       ? { parameters: parameters.kind === 'mapping' ? parameters.names : undefined }
       : formatting),
   };

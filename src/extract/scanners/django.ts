@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.js';
 import { lineFinder } from '../../text/lines.js';
-import type { ScanOptions, Usage } from '../scanner.js';
+import type { ScanOptions, TranzContext, Usage } from '../scanner.js';
 import { type Comment, commentsByLine } from './comments.js';
 import { trimBlock } from './whitespace.js';
 
@@ -15,7 +15,7 @@ interface Tag {
 type Found = Omit<Usage, 'comments'>;
 
 /** What `{% tranz_context %}` has set, as written. */
-type TranzContext = Map<string, string>;
+type Assignments = Map<string, string>;
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');
@@ -27,7 +27,7 @@ export function scanDjango(text: string, options: ScanOptions): Usage[] {
   const tags = tagsOf(text, lineOf);
   const found: Found[] = [];
   const comments: Comment[] = [];
-  const context: TranzContext = new Map();
+  const context: Assignments = new Map();
   const skipTo = (opening: Tag, closing: string): Tag => {
     for (let tag = tags.next().value; tag; tag = tags.next().value) {
       if (tag.kind === 'block' && tag.contents === closing) return tag;
@@ -53,7 +53,10 @@ export function scanDjango(text: string, options: ScanOptions): Usage[] {
     else if (name === 'trans' || name === 'translate') found.push(inlineMessage(tag, words));
     else if (name === 'blocktrans' || name === 'blocktranslate') found.push(blockMessage(text, tag, name, words, tags));
     else if (name === 'tranz' || name === 'tranzchoice') found.push(tranzMessage(tag, name, words, context));
-    else if (name === 'tranz_context') for (const word of words) context.set(...assignment(word));
+    else if (name === 'tranz_context') {
+      for (const word of words) context.set(...assignment(word));
+      options.onContext?.(tranzContext(context));
+    }
   }
   const notes = commentsByLine(text, comments, options.commentTags, lineOf);
   return found
@@ -165,7 +168,12 @@ function blockMessage(
   throw new InputError(`{% ${name} %} is never closed; add {% end${name} %}`, opening.line);
 }
 
-function tranzMessage(tag: Tag, name: string, words: readonly string[], context: TranzContext): Found {
+function tranzContext(assignments: Assignments): TranzContext {
+  const prefix = unquote(assignments.get('prefix') ?? '""');
+  return { prefix: prefix && `${prefix}_`, domain: unquote(assignments.get('domain') ?? '""') };
+}
+
+function tranzMessage(tag: Tag, name: string, words: readonly string[], context: Assignments): Found {
   const id = unquote(subjectOf(tag, words));
   const parameters: string[] = [];
   const clauses = new Map<string, string | undefined>();
@@ -175,12 +183,14 @@ function tranzMessage(tag: Tag, name: string, words: readonly string[], context:
     else if (/^(number|from|into)$/.test(word)) clauses.set(word, words[++at]);
     else throw new InputError(`{% ${name} %} does not take ${word}; use name=value, number, from or into`, tag.line);
   }
-  const prefix = unquote(context.get('prefix') ?? '""');
-  const domain = unquote(clauses.get('from') ?? context.get('domain') ?? '""');
+  const { prefix, domain: usualDomain } = tranzContext(context);
+  const domain = clauses.has('from') ? unquote(clauses.get('from')) : usualDomain;
   return {
     family: 'tranz',
     line: tag.line,
-    id: prefix === undefined ? '' : `${prefix && `${prefix}_`}${id ?? ''}`,
+    id: prefix === undefined ? '' : prefix + (id ?? ''),
+    suffix: prefix === undefined ? id : undefined,
+    inherits: { prefix: !context.has('prefix'), domain: !context.has('domain') && !clauses.has('from') },
     computed: id === undefined || prefix === undefined,
     domain: domain || undefined,
     computedDomain: domain === undefined,

@@ -1,0 +1,120 @@
+import { statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { findProjectRoot, isInside } from '../../catalogs/project-root.js';
+import { slashed } from '../../catalogs/walk.js';
+import { projectPath, readProjectSettings } from '../../config/project.js';
+import { ConfigurationError, InputError } from '../../errors.js';
+import { type Extraction, type ExtractionOptions, extract } from '../../extract/extraction.js';
+import { type Code, codeOf } from '../../extract/sources.js';
+import { requireLocale } from '../../messages/locales.js';
+import type { Shell } from '../shell.js';
+import type { ExtractFlags } from './extract.js';
+
+export async function runExtract(flags: ExtractFlags, words: readonly string[], shell: Shell): Promise<number> {
+  const paths = (words.length > 0 ? words : ['.']).map((word) => resolve(word));
+  const root = rootOf(paths);
+  const project = readProjectSettings(root);
+  for (const warning of project.warnings) shell.warn(warning);
+  const exclude = [...project.exclude, ...flags.exclude];
+  const code = codeOf(root, { sections: project.sections, exclude }, flags.keyword, shell.signal);
+  const options: ExtractionOptions = {
+    paths,
+    sourceLocale: requireLocale(flags.sourceLocale ?? project.sourceLocale ?? 'en'),
+    target: targetOf(flags, code),
+    domains: flags.domain,
+    clean: flags.clean,
+    dryRun: flags.dryRun,
+  };
+  const spinner = shell.spinner('Reading the sources');
+  const result = await extract(code, options).finally(spinner.stop);
+
+  for (const { reason, line, path } of result.errors)
+    shell.error(new InputError(reason, line, path && shown(path)).message);
+  if (flags.json) shell.printJson(asJson(result, flags.dryRun), 2);
+  else printChanges(result, flags.dryRun, shell);
+  for (const notice of result.notices) shell.notice(notice);
+  for (const { path, line } of result.computed) shell.trace(`${shown(path)}:${line}: only known at run time`);
+  if (result.computed.length > 0 && !shell.verbose) {
+    const calls = counted(result.computed.length, 'call');
+    shell.notice(`Skipped ${calls} whose id or domain is only known at run time; --verbose lists them.`);
+  }
+  return result.errors.length > 0 ? 2 : 0;
+}
+
+function rootOf(paths: readonly string[]): string {
+  const folders = paths.map((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new InputError('no such file or folder; check the path', undefined, shown(path));
+    return stats.isDirectory() ? path : dirname(path);
+  });
+  const common = folders.reduce((outer, folder) => {
+    let shared = outer;
+    while (!isInside(shared, folder) && shared !== dirname(shared)) shared = dirname(shared);
+    return shared;
+  });
+  return findProjectRoot(common) ?? (isInside(process.cwd(), common) ? process.cwd() : common);
+}
+
+function targetOf(flags: ExtractFlags, { root, settings }: Code): ExtractionOptions['target'] {
+  const isTemplate = (path: string | undefined): boolean => /\.pot?$/.test(path ?? '');
+  const implied = (path: string | undefined): 'pot' | undefined => (isTemplate(path) ? 'pot' : undefined);
+  const format =
+    flags.format ?? (flags.merge ? 'pot' : implied(flags.output)) ?? settings.format ?? implied(settings.output);
+  // The output in tranz.ini is either a template or a folder, and serves only runs of its own kind.
+  const usual = isTemplate(settings.output) === (format === 'pot') ? settings.output : undefined;
+  const output = flags.output ? resolve(flags.output) : usual && projectPath(root, usual);
+  if (format !== 'pot') {
+    if (flags.merge) throw new ConfigurationError('--merge works on a gettext template. Use it with --format pot.');
+    if (output && /\.(ya?ml|json|pot?)$/.test(output)) {
+      throw new ConfigurationError('For stubs, --output names a folder: each domain gets a file of its own in it.');
+    }
+    return { stubs: { format, folder: output, prefix: flags.prefix ?? settings.prefix ?? '__' } };
+  }
+  if (!output || !isTemplate(output)) {
+    throw new ConfigurationError('A template needs a name that ends in .pot, as in --output locale/messages.pot.');
+  }
+  return {
+    template: {
+      path: output,
+      merge: flags.merge,
+      project: flags.project ?? settings.project,
+      projectVersion: flags.projectVersion ?? settings.projectVersion,
+      bugsAddress: flags.bugsAddress ?? settings.bugsAddress,
+    },
+  };
+}
+
+function printChanges({ updates, messages, sourceFiles }: Extraction, dryRun: boolean, shell: Shell): void {
+  const oneLine = (key: string): string => (/[\n\r]/.test(key) ? JSON.stringify(key) : key);
+  for (const { path, before, added, removed } of updates) {
+    const changes = [added.length > 0 && `${added.length} added`, removed.length > 0 && `${removed.length} removed`];
+    const summary = changes.filter(Boolean).join(', ') || (before ? 'updated' : 'no messages');
+    shell.print(`${shell.paint('bold', shown(path))}: ${summary}${before ? '' : ' (new file)'}`);
+    // A template's messages can run to thousands. Stubs are listed, as each awaits its text.
+    if (dryRun || !/\.pot?$/.test(path))
+      for (const key of added) shell.print(shell.paint('green', `  + ${oneLine(key)}`));
+    for (const key of removed) shell.print(shell.paint('red', `  - ${oneLine(key)}`));
+  }
+  const changed = `${counted(updates.length, 'file')} ${dryRun ? 'would change; nothing was written' : 'changed'}`;
+  const outcome = updates.length === 0 ? 'nothing changed' : changed;
+  shell.print(`Found ${counted(messages, 'message')} in ${counted(sourceFiles, 'source file')}: ${outcome}.`);
+}
+
+function asJson({ sourceFiles, messages, updates, computed, errors }: Extraction, dryRun: boolean): object {
+  return {
+    dryRun,
+    sourceFiles,
+    messages,
+    files: updates.map(({ path, before, added, removed }) => ({ path: shown(path), created: !before, added, removed })),
+    nonLiteral: computed.map(({ path, line }) => ({ path: shown(path), line })),
+    errors: errors.map(({ path, line, reason }) => ({ path: path && shown(path), line, message: reason })),
+  };
+}
+
+function shown(path: string): string {
+  return slashed(isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,131 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { PoDraft } from '../catalogs/formats/po.js';
+import { slashed } from '../catalogs/walk.js';
+import { groupBy } from '../text/group.js';
+import { formatFlags } from './format-flags.js';
+import { DEFAULT_DOMAIN, isInTranzFolder, messageId } from './lookup.js';
+import { mergeTargets, mergeUpdate } from './merge.js';
+import type { FoundUsage } from './sources.js';
+import { type Credits, readTemplate, type Template, templateBytes } from './template-file.js';
+import { type Job, reporting, type Update } from './update.js';
+
+export interface TemplateOptions extends Credits {
+  readonly path: string;
+  readonly merge: boolean;
+}
+
+/** Writes a template, and one beside it for each domain that tranz.ini maps files to. */
+export async function planTemplates(job: Job, options: TemplateOptions): Promise<Update[]> {
+  const main = basename(options.path).replace(/\.pot?$/, '');
+  const mapped = new Set(job.code.settings.rules.flatMap(({ domain }) => domain ?? []));
+  const pathOf = (domain: string | undefined): string =>
+    domain && domain !== main && mapped.has(domain) ? join(dirname(options.path), `${domain}.pot`) : options.path;
+  const usages = templateUsages(job).filter(({ domain }) =>
+    domain === undefined ? [main, DEFAULT_DOMAIN].some(job.wantsDomain) : job.wantsDomain(domain),
+  );
+  const byPath = groupBy(usages, ({ domain }) => pathOf(domain));
+  const present = [main, ...mapped].filter(job.wantsDomain).map(pathOf).filter(existsSync);
+  const paths = [...new Set([...byPath.keys(), ...present])];
+
+  const updates: Update[] = [];
+  for (const path of paths.length > 0 ? paths : [options.path]) {
+    const old = await reporting(job, () => readTemplate(path));
+    if (!old) continue;
+    const targets = options.merge ? await mergeTargets(job, path, paths) : [];
+    const found = groupBy(byPath.get(path) ?? [], messageId);
+    const ids = new Set([
+      ...old.drafts.keys(),
+      ...targets.flatMap(({ catalog }) => catalog.entries.map(({ id }) => id)),
+    ]);
+    const unasked = [...ids].filter((id) => !found.has(id));
+    const candidates = unasked.map((id) => ({ id, path, domain: undefined }));
+    const doomed = new Set((await job.removable(candidates)).map(({ id }) => id));
+    const update = templateUpdate(job, old, found, doomed, options);
+    updates.push(update, ...mergeUpdate(job, update.after, targets, doomed));
+  }
+  return updates;
+}
+
+/** Where both runtimes are in use, tranz ids that have a catalog of their own stay out of gettext's. */
+function templateUsages({ usages, sets, notice }: Job): readonly FoundUsage[] {
+  if (!usages.some(({ family }) => family === 'gettext')) return usages;
+  const housed = sets.filter(({ files }) => files.some(({ path }) => isInTranzFolder(path) && !/\.pot?$/.test(path)));
+  const domains = new Set(housed.map(({ domain }) => domain));
+  const kept = usages.filter(({ family, domain }) => family !== 'tranz' || !domains.has(domain ?? DEFAULT_DOMAIN));
+  if (kept.length < usages.length)
+    notice('The tranz ids have catalogs of their own, and are left out of the template.');
+  return kept;
+}
+
+function templateUpdate(
+  job: Job,
+  old: Template,
+  found: ReadonlyMap<string, readonly [FoundUsage, ...FoundUsage[]]>,
+  doomed: ReadonlySet<string>,
+  credits: Credits,
+): Update {
+  const drafts = new Map<string, PoDraft>();
+  for (const [id, usages] of found) drafts.set(id, draftOf(job, usages, old.drafts.get(id)));
+  for (const [id, draft] of old.drafts) {
+    if (!found.has(id) && !doomed.has(id)) drafts.set(id, { ...draft, references: unscanned(job, draft) });
+  }
+  // By first location, so that scanning a part of the project leaves the order as it is.
+  const ordered = [...drafts.values()].sort((a, b) => compareLocations(a.references?.[0], b.references?.[0]));
+  const only = (some: Template['drafts'], others: Template['drafts']): string[] =>
+    [...some].flatMap(([id, { msgid }]) => (others.has(id) ? [] : msgid));
+  return {
+    path: old.path,
+    before: old.bytes,
+    after: templateBytes(old, ordered, credits),
+    added: only(drafts, old.drafts),
+    removed: only(old.drafts, drafts),
+  };
+}
+
+function draftOf(job: Job, usages: readonly [FoundUsage, ...FoundUsage[]], old: PoDraft | undefined): PoDraft {
+  const [{ id, context }] = usages;
+  const elsewhere = old ? unscanned(job, old) : [];
+  const shared = elsewhere.length > 0 ? old : undefined;
+  const here = usages.map(({ path, line }) => `${quotedPath(slashed(relative(job.code.root, path)))}:${line}`);
+  const comments = new Set(usages.map((usage) => usage.comments.join('\n')));
+  const keptFlags = (old?.flags ?? []).filter((flag) => shared || !/^(python(-brace)?|javascript)-format$/.test(flag));
+  const flags = usages.flatMap(formatFlags).filter((flag) => !keptFlags.includes(`no-${flag}`));
+  return {
+    context,
+    msgid: id,
+    plural: usages.find(({ plural }) => plural !== undefined)?.plural ?? shared?.plural,
+    notes: old?.notes,
+    comments: [...new Set([...(shared?.comments ?? []), ...comments].flatMap((text) => text.split('\n')))].filter(
+      Boolean,
+    ),
+    references: [...new Set([...here, ...elsewhere])].sort(compareLocations),
+    flags: [...new Set([...keptFlags, ...flags])],
+  };
+}
+
+/** gettext's way to keep a name with spaces in one piece. */
+function quotedPath(path: string): string {
+  return /\s/.test(path) ? `\u2068${path.replace(/[\r\n]/g, ' ')}\u2069` : path;
+}
+
+/** The old locations that this scan says nothing about: those in files that exist and were not read. */
+function unscanned({ code, scan }: Job, { references = [] }: PoDraft): string[] {
+  return references
+    .flatMap((line) => line.match(/\u2068[^\u2068\u2069]*\u2069\S*|\S+/g) ?? [])
+    .filter((location) => {
+      const path = resolve(code.root, splitLocation(location)[0]);
+      return !scan.files.has(path) && existsSync(path);
+    });
+}
+
+function splitLocation(location: string): [path: string, line: number] {
+  const line = /:(\d+)$/.exec(location);
+  return [location.slice(0, line?.index).replace(/[\u2068\u2069]/g, ''), Number(line?.[1] ?? 0)];
+}
+
+/** A message with no location goes last. */
+function compareLocations(a = '\uffff', b = '\uffff'): number {
+  const [[pathA, lineA], [pathB, lineB]] = [splitLocation(a), splitLocation(b)];
+  return pathA === pathB ? lineA - lineB : pathA < pathB ? -1 : 1;
+}
