@@ -1,0 +1,89 @@
+export interface Piece {
+  readonly kind: 'words' | 'atom' | 'open' | 'close' | 'fragile';
+  readonly text: string;
+  /** In a translation: the opening tags that the source of these words stood directly inside. */
+  readonly within?: readonly Piece[];
+}
+
+/** Languages with capitals in mid-sentence that the source need not have: "Monday", "Datei". */
+const OWN_CAPITALS = ['en', 'de', 'nl', 'af'];
+
+/** Mends what Apertium's rules leave behind: tags around the wrong words, spaces of dropped words, stray capitals. */
+export function tidy(translation: readonly Piece[], source: readonly Piece[], language: string): Piece[] {
+  return mendCapitals(mendSpaces(followWords(translation)), source, language);
+}
+
+/** Blanks keep their places while words move: `<g>red</g> house` must not become `<g>casa</g> roja`. */
+function followWords(translation: readonly Piece[]): Piece[] {
+  const pieces = [...translation];
+  const tags = pieces.flatMap(({ kind }, index) => (kind === 'open' || kind === 'close' ? index : []));
+  for (const [order, start] of tags.entries()) {
+    const end = tags[order + 1] ?? start;
+    const [open, close] = [translation[start], translation[end]];
+    if (open?.kind !== 'open' || close?.kind !== 'close') continue;
+    // A pair moves only between its neighbouring tags, which keeps the nesting.
+    let [from, to] = [start, end + 1];
+    while (from > 0 && !isTag(pieces[from - 1])) from--;
+    while (to < pieces.length && !isTag(pieces[to])) to++;
+    const stretch = pieces.slice(from, to).filter((piece) => !isTag(piece));
+    const inside = (piece: Piece): boolean => piece.within?.includes(open) === true;
+    const [first, last] = [stretch.findIndex(inside), stretch.findLastIndex(inside)];
+    const wrapped = stretch.slice(first, last + 1);
+    // What travelled as a blank carries no binding, and must not fall out of its pair or into it.
+    const blanks = (list: readonly Piece[]): number => list.filter((piece) => !piece.within).length;
+    if (first < 0 || blanks(wrapped) !== blanks(translation.slice(start + 1, end))) continue;
+    pieces.splice(from, to - from, ...stretch.slice(0, first), open, ...wrapped, close, ...stretch.slice(last + 1));
+  }
+  return pieces;
+}
+
+function isTag(piece: Piece | undefined): boolean {
+  return piece?.kind === 'open' || piece?.kind === 'close';
+}
+
+function mendSpaces(pieces: readonly Piece[]): Piece[] {
+  let afterSpace = true;
+  const mended = pieces.map((piece) => {
+    if (isTag(piece)) return piece;
+    let { text } = piece;
+    if (piece.kind === 'words') text = text.replace(afterSpace ? /^ +| (?= )/g : / (?= )/g, '');
+    if (text !== '') afterSpace = piece.kind === 'words' && text.endsWith(' ');
+    return { ...piece, text };
+  });
+  const last = mended.findLastIndex((piece) => !isTag(piece) && piece.text !== '');
+  return mended.map((piece, index) =>
+    index === last && afterSpace ? { ...piece, text: piece.text.slice(0, -1) } : piece,
+  );
+}
+
+/** Apertium capitalises the first word that it knows in a sentence, wherever that stands and whatever the source had. */
+function mendCapitals(pieces: readonly Piece[], source: readonly Piece[], language: string): Piece[] {
+  const original = outline(source);
+  const opening = /[\p{L}\p{N}]/u.exec(original)?.[0] ?? '';
+  const startsLower = /\p{Ll}/u.test(opening);
+  const hasInnerCapital = /[\p{L}\p{N}][^.!?\n\p{L}\p{N}]+(?!I\b)\p{Lu}/u.test(original);
+  const lowerInner = !hasInnerCapital && !OWN_CAPITALS.includes(language);
+
+  let position: 'text' | 'sentence' | 'inner' = 'text';
+  const recase = (word: string): string => {
+    const place = position;
+    if (/^[.!?\n]/.test(word)) {
+      if (place === 'inner') position = 'sentence';
+      return word;
+    }
+    position = 'inner';
+    if (place === 'text' && !startsLower) return word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+    const stray = place === 'text' ? word !== 'I' : place === 'inner' && lowerInner;
+    return stray && /^\p{Lu}\p{Ll}*$/u.test(word) && !original.includes(word) ? word.toLowerCase() : word;
+  };
+  return pieces.map((piece) => {
+    if (piece.kind === 'atom') position = 'inner';
+    if (piece.kind !== 'words' && piece.kind !== 'fragile') return piece;
+    return { ...piece, text: piece.text.replace(/[\p{L}\p{N}\p{M}]+|[.!?\n]/gu, recase) };
+  });
+}
+
+/** The text without its tags, and with a digit for each value. */
+function outline(pieces: readonly Piece[]): string {
+  return pieces.map((piece) => (isTag(piece) ? '' : piece.kind === 'atom' ? '0' : piece.text)).join('');
+}
