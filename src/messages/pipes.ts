@@ -27,11 +27,11 @@ export interface PipePart {
 }
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
-const SET = /^\{\s*(-?\d[\d\s,.-]*)\}\s*/;
-const RANGE = new RegExp(String.raw`^([[\]])\s*(-Inf|${NUMBER})\s*,\s*(\+?Inf|${NUMBER})\s*([[\]])\s*`);
+const SET = /^\{\s*(-?\d[\d\s,.-]*)\}/;
+const RANGE = new RegExp(String.raw`^([[\]])\s*(-Inf|${NUMBER})\s*,\s*(\+?Inf|${NUMBER})\s*([[\]])`);
 
 /** A word and a colon are a tag, unless a line break follows within the text. Python's words are not only ASCII. */
-const TAG = { symfony: /^\w+:\s*/, tranz: /^[\p{L}\p{N}_]+:\s*/u };
+const TAG = { symfony: /^\w+:/, tranz: /^[\p{L}\p{N}_]+:/u };
 
 /** PHP trims only ASCII space, so a no-break space at the edge of a form is text. */
 const SPACE = { symfony: /[ \t\n\r\v\0]/, tranz: /\s/ };
@@ -56,15 +56,21 @@ function splitAtLonePipes(text: string): string[] {
 }
 
 function readPart(part: string, syntax: PipeSyntax): PipePart {
-  let start = 0;
   let end = part.length;
-  while (start < end && SPACE[syntax].test(part.charAt(start))) start++;
+  const pastSpace = (offset: number): number => {
+    let at = offset;
+    while (at < end && SPACE[syntax].test(part.charAt(at))) at++;
+    return at;
+  };
+  const start = pastSpace(0);
   while (start < end && SPACE[syntax].test(part.charAt(end - 1))) end--;
   const body = part.slice(start, end);
-  const { interval, length } = readInterval(body) ?? { interval: undefined, length: tagLength(body, syntax) };
-  const raw = body.slice(length);
+  const { interval, length = TAG[syntax].exec(body)?.[0].length ?? 0 } = readInterval(body) ?? {};
+  const afterPrefix = pastSpace(start + length);
+  const textStart = interval || !part.slice(afterPrefix, end).includes('\n') ? afterPrefix : start;
+  const raw = part.slice(textStart, end);
   return {
-    prefix: part.slice(0, start + length),
+    prefix: part.slice(0, textStart),
     interval,
     text: syntax === 'symfony' ? raw.replaceAll('||', '|') : raw,
     raw,
@@ -92,11 +98,6 @@ function readInterval(body: string): { interval: Interval; length: number } | un
     },
     length: whole.length,
   };
-}
-
-function tagLength(body: string, syntax: PipeSyntax): number {
-  const length = TAG[syntax].exec(body)?.[0].length ?? 0;
-  return body.includes('\n', length) ? 0 : length;
 }
 
 export function inInterval(interval: Interval, count: number): boolean {

@@ -59,9 +59,9 @@ export function pipeScheme(locale: string, syntax: PipeSyntax): PluralScheme {
   if (!scheme) {
     const tests = testsFor(locale.replaceAll('_', '-'), syntax);
     scheme = sampledScheme(indexedForms(tests.length + 1), (count) => {
-      const n = Math.abs(count);
-      // PHP's remainder drops the fraction first; Python's keeps it.
-      const digits = syntax === 'symfony' ? Math.trunc(n) : n;
+      const n = syntax === 'symfony' ? Math.abs(count) : count;
+      // PHP's remainder drops the fraction first; Python's keeps it, and is never negative.
+      const digits = syntax === 'symfony' ? Math.trunc(n) : n - 100 * Math.floor(n / 100);
       const index = tests.findIndex((test) => test(n, digits % 10, digits % 100));
       return String(index < 0 ? tests.length : index);
     });

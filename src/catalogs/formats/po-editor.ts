@@ -48,6 +48,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
   const style = { lineEnd: lineEndOf(text), wrap: document.wrapped || (byId.size === 0 && source.wrapped === true) };
   const sourceById = new Map(source.entries.map((entry) => [entry.id, entry]));
   const edits: TextEdit[] = [];
+  const marks: TextEdit[] = [];
   const added = new Map<string, string>();
   const removed = new Set<string>();
   let writesPlural = false;
@@ -56,6 +57,10 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     const names = Object.keys(forms);
     const record = byId.get(id);
     if (record && names.length === 0) return;
+    // gettext's separators: msgfmt cuts a text short at the first, and refuses the second.
+    if (Object.values(forms).some((form) => form.includes('\0') || form.includes('\u0004'))) {
+      throw new InputError('a PO string cannot hold the control characters NUL and EOT', record?.line);
+    }
     const model = sourceById.get(id);
     const isPlural = names.length > 0 ? !names.includes(SINGLE) : model?.plural !== undefined;
     const isMerge = !mark && Object.values(forms).every((form) => form === '');
@@ -68,7 +73,10 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     if (obstacle) throw new InputError(`cannot write ${JSON.stringify(id)}: ${obstacle}`, record?.line);
     writesPlural ||= isPlural && !isMerge;
     if (!record) added.set(id, printPoEntry(draftOf(id, model, isPlural, forms, mark, rule.scheme), style));
-    else edits.push(...markEdits(text, record, mark, style.lineEnd), ...slotEdits(document, record, forms, style));
+    else {
+      marks.push(...markEdits(text, record, mark, style.lineEnd));
+      edits.push(...slotEdits(document, record, forms, style));
+    }
   };
 
   for (const change of changes) {
@@ -80,7 +88,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
       if (model) write(change.id, copiedForms(model, record, rule.scheme), undefined);
     } else if (record) {
       const unmark = change.kind === 'unmark' || hasOurComment(text, record);
-      if (unmark) edits.push(...markEdits(text, record, undefined, style.lineEnd));
+      if (unmark) marks.push(...markEdits(text, record, undefined, style.lineEnd));
       if (change.kind === 'clear') edits.push(...clearEdits(record, change.forms));
     }
   }
@@ -88,7 +96,8 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
   const needs = {
     pluralForms: writesPlural && rule.origin === 'assumed' ? rule.value : undefined,
     utf8:
-      document.context.charset === 'utf-8' && [...added.values(), ...edits.map((edit) => edit.text)].some(beyondAscii),
+      document.context.charset === 'utf-8' &&
+      [...added.values(), ...[...edits, ...marks].map((edit) => edit.text)].some(beyondAscii),
   };
   const header = document.header?.slots[0];
   // Text beyond ASCII breaks Python's gettext if no header names a charset. A file that has some already gets by.
@@ -102,6 +111,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     ...(header ? completeHeader(text, header, needs, style) : []),
     ...edits,
     ...below,
+    ...marks,
     ...removals(text, doomed),
   ];
 }
@@ -126,7 +136,9 @@ function slotEdits({ text, rule }: PoDocument, record: PoRecord, forms: Forms, s
   }
   if (plural === undefined) return edits;
   const count = slotCount(forms, rule.scheme);
-  const end = afterTrailer(text, record.end);
+  // No comment may stand between two slots, so new ones go before any that ends the line.
+  const endOfLine = afterTrailer(text, record.end);
+  const end = text.slice(record.end, endOfLine).includes('#') ? record.end : endOfLine;
   for (let index = slots.length; index < count; index++) {
     edits.push({ start: end, end, text: `${style.lineEnd}msgstr[${index}] "${quoted(index, forms[index] ?? '')}"` });
   }

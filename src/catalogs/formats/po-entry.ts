@@ -90,9 +90,7 @@ export function entryOf(record: PoRecord, text: string): PoEntry {
   return entry;
 }
 
+/** gettext takes a space between flags as well as a comma. */
 export function flagsIn(list: string): string[] {
-  return list
-    .split(',')
-    .map((flag) => flag.trim())
-    .filter((flag) => flag !== '');
+  return list.match(/(?:range: *)?[^\s,]+/g) ?? [];
 }

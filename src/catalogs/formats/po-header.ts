@@ -49,7 +49,8 @@ export function pluralRuleOf(header: string, entries: readonly Entry[], locale: 
     origin,
     scheme: gettextScheme(value),
   });
-  const declared = headerField(header, 'Plural-Forms');
+  // gettext finds `plural=` anywhere in the header, so people get away with a line break before it.
+  const declared = headerField(header.replace(/\n(?=[ \t]*plural=)/, ' '), 'Plural-Forms');
   const plurals = entries.filter((entry) => entry.plural);
   if (declared && !/INTEGER|EXPRESSION/.test(declared)) {
     try {
@@ -61,13 +62,9 @@ export function pluralRuleOf(header: string, entries: readonly Entry[], locale: 
     }
   }
   const usual = rule(defaultPluralForms(locale), 'assumed');
-  const count = usual.scheme.forms.length;
-  // An untranslated entry can be given more slots; a translated one shows which rule its author had in mind.
-  const agrees = ({ forms }: Entry): boolean => {
-    const texts = Object.values(forms);
-    return texts.length === count || (texts.length < count && texts.every((text) => text === ''));
-  };
-  return plurals.every(agrees) ? usual : rule(GERMANIC_PLURAL_FORMS, 'assumed');
+  // With no rule gettext goes by the Germanic one, and a translation in two forms was written for that.
+  const isPair = ({ forms }: Entry): boolean => Boolean(forms[1]) && forms[2] === undefined;
+  return usual.scheme.forms.length !== 2 && plurals.some(isPair) ? rule(GERMANIC_PLURAL_FORMS, 'assumed') : usual;
 }
 
 /** A header for a file that has none, with what `sourceHeader` says of the project. */

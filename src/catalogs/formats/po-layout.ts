@@ -10,7 +10,7 @@ export interface ObsoleteEntry extends Span {
 }
 
 const TRAILER = /[ \t]*(?:#[^\r\n]*)?/y;
-const BLANK_LINE = /(?:\r\n|\n|\r)[ \t]*[\r\n]/y;
+const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/y;
 const NEXT_LINE_FILLED = /(?:\r\n|\n|\r)[ \t]*\S/y;
 
 function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {

@@ -14,8 +14,9 @@ export function markEdits(text: string, record: PoRecord, mark: ReviewMark | und
   const kindOf = (comment: Span): string => text.charAt(comment.start + 1);
   const insertAbove = (kinds: RegExp, line: string): void => {
     const offset = record.comments.find((comment) => kinds.test(kindOf(comment)))?.start ?? record.start;
-    const start = indentStart(text, offset);
-    const sharesLine = start > 0 && !/[\r\n]/.test(text.charAt(start - 1));
+    const indent = indentStart(text, offset);
+    const sharesLine = indent > 0 && !/[\r\n]/.test(text.charAt(indent - 1));
+    const start = sharesLine ? offset : indent;
     edits.push({ start, end: start, text: (sharesLine ? lineEnd : '') + line + lineEnd });
   };
 
@@ -40,7 +41,7 @@ export function markEdits(text: string, record: PoRecord, mark: ReviewMark | und
   }
   for (const line of flagLines.filter((comment) => flagsOf(comment).includes('fuzzy'))) {
     const items = text.slice(line.start + 2, line.end).split(',');
-    const kept = items.filter((item) => item.trim() !== 'fuzzy');
+    const kept = items.map((item) => item.replace(/(?:^|\s)fuzzy(?!\S)/g, '')).filter((item) => item.trim() !== '');
     edits.push(kept.length === 0 ? deleteLine(text, line) : { ...line, text: `#,${kept.join(',')}` });
   }
   return edits;

@@ -39,8 +39,10 @@ const ESCAPES = new Map(
 export function printPoEntry(draft: PoDraft, style: PoStyle = { lineEnd: '\n', wrap: true }): string {
   const lines: string[] = [];
   const comment = (marker: string, texts: readonly string[] = []): void => {
-    for (const line of texts.flatMap((text) => text.split(/\r\n|\n|\r/)))
-      lines.push(line ? `${marker} ${line}` : marker);
+    for (const line of texts.flatMap((text) => text.split(/\r\n|\n|\r/))) {
+      // gettext joins the next line to one that ends in a backslash, even in a comment.
+      lines.push(line ? `${marker} ${line}${line.endsWith('\\') ? ' ' : ''}` : marker);
+    }
   };
   const field = (keyword: string, value: string): void => {
     lines.push(`${keyword} "${betweenQuotes(keyword, value, style)}"`);
