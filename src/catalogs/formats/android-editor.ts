@@ -19,12 +19,11 @@ import {
   namespacesFor,
   wrapped,
 } from './xml-edits.js';
-import { asWritten, printAttributes, printContent, splitInline, usesCdata } from './xml-text.js';
+import { asWritten, printAttributes, printContent, type Spelling, splitInline, usesCdata } from './xml-text.js';
 
-export interface AndroidFile {
+export interface AndroidFile extends Spelling {
   readonly document: XmlDocument;
   readonly root: XmlElement;
-  readonly charset: string;
   readonly resources: ReadonlyMap<string, Resource>;
   readonly entries: readonly AndroidEntry[];
 }
@@ -94,9 +93,9 @@ export function editAndroid(
 }
 
 function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: AndroidEntry): Step[] {
+  const resource = model?.resource;
   const itemOf = (form: string): string => (own ?? model)?.index ?? form;
   if (change.kind === 'copy') {
-    const resource = model?.resource;
     return Object.keys(model?.forms ?? {}).flatMap((form) => (resource ? copyOf(file, resource, itemOf(form)) : []));
   }
   if (change.kind !== 'write') {
@@ -104,16 +103,15 @@ function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: 
     return forms.map((form) => ({ kind: change.kind === 'unmark' ? 'unmark' : 'clear', item: itemOf(form) }));
   }
   const known = [...(model?.inline ?? []), ...(own?.inline ?? [])];
-  const items = model?.resource?.items;
   return Object.entries(change.forms).map(([form, text]): Step => {
     if ((own ?? model)?.plural ? !QUANTITIES.includes(form) : form !== SINGLE) {
       throw new RangeError(`the resource has no form "${form}"`);
     }
     const item = itemOf(form);
     const isReference = /^[@?]/.test(text) && known.some(({ raw }) => raw === text);
-    const asCdata = usesCdata(items?.get(item) ?? items?.get('other'));
-    const spelling = { charset: file.charset, lineEnd: file.document.lineEnd };
-    const markup = isReference ? text : printContent(escapeValue(splitInline(text, known)), asCdata, spelling);
+    const twin = resource?.items.get(item) ?? resource?.items.get('other');
+    const content = splitInline(text, known, resource && twin ? readValue(resource.document, twin) : []);
+    const markup = isReference ? text : printContent(escapeValue(content), usesCdata(twin), file);
     return { kind: 'write', item, text, markup, mark: change.mark };
   });
 }
@@ -122,10 +120,7 @@ function copyOf(file: AndroidFile, { document, items }: Resource, item: string):
   const element = items.get(item);
   if (!element) return [];
   const raw = asWritten(document, element.contentStart, element.contentEnd);
-  const markup = printContent([{ role: 'atom', raw }], false, {
-    charset: file.charset,
-    lineEnd: file.document.lineEnd,
-  });
+  const markup = printContent([{ role: 'atom', raw }], false, file);
   return [{ kind: 'write', item, text: raw, markup }];
 }
 
@@ -166,6 +161,7 @@ function markLines(write: Write | undefined): Lines {
   return write?.mark ? [asComment(markComment(write.mark.provider))] : [];
 }
 
+/** On `<plurals>` the attribute has no effect. */
 function needsUnformatted({ kind }: Resource, writes: readonly Write[]): boolean {
   return kind !== 'plurals' && writes.some(({ text }) => failsFormatCheck(text));
 }

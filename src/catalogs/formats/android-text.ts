@@ -15,12 +15,7 @@ export function referenceIn(element: XmlElement): string | undefined {
 
 /** Reads a value as aapt2 does: escapes undone, quotes dropped, and white space outside quotes collapsed. */
 export function readValue(document: XmlDocument, element: XmlElement): Content {
-  const content: (string | Mask)[] = [];
-  for (const part of contentOf(document, element, isPlaceholder)) {
-    const last = content.at(-1);
-    if (typeof part === 'string' && typeof last === 'string') content[content.length - 1] = last + part;
-    else content.push(part);
-  }
+  const content = contentOf(document, element, isPlaceholder);
   // aapt2 trims only a value without styling.
   const isTrimmed = !element.children.some(isStyled);
   let isQuoted = false;
@@ -84,7 +79,7 @@ function isStyled(node: XmlNode): boolean {
 
 /** The text inside `xliff:g` can open or close quotes, or have an apostrophe that relied on quotes around it. */
 function quotingIn({ raw }: Mask): { toggles: boolean; needsQuotes: boolean } {
-  const text = raw.replace(/<[^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>|\\./gs, '');
+  const text = raw.replace(/<[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>|\\./gs, '');
   const stretches = text.split(/"|&quot;/);
   return {
     toggles: stretches.length % 2 === 0,

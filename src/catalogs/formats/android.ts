@@ -20,7 +20,7 @@ export const android: Format = {
     if (!root) return rootless(document, android, context);
     const resources = resourcesOf(document, root);
     const entries = [...resources.values()].flatMap(entriesOf);
-    const file = { document, root, charset: context.charset, resources, entries };
+    const file = { document, root, charset: context.charset, lineEnd: document.lineEnd, resources, entries };
     return {
       entries,
       edit(changes, source: AndroidMessages) {

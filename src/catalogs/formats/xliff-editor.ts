@@ -2,12 +2,13 @@ import { SINGLE } from '../../messages/message.js';
 import type { TextEdit } from '../../text/edits.js';
 import type { Change, FileContext } from '../format.js';
 import { indentAt, insertion, linesAfter, removals, type Span } from './strings-layout.js';
+import { readInline } from './xliff-inline.js';
 import { placeUnits } from './xliff-placement.js';
 import { defaultNamespace, type Pen, printTarget, REVIEW_STATE, type Translation } from './xliff-printer.js';
 import { isMarked, type Segment, stateHolder, UNITS, type XliffDocument, type XliffEntry } from './xliff-units.js';
 import { childrenOf, type XmlElement } from './xml.js';
 import { addAttributes, attributeEdits, contentEdits, entityEdits, indentUnit, namespacesFor } from './xml-edits.js';
-import { printContent, splitInline, usesCdata } from './xml-text.js';
+import { type Content, printContent, splitInline, usesCdata } from './xml-text.js';
 
 export interface XliffFile {
   readonly document: XliffDocument;
@@ -53,7 +54,7 @@ export function editXliff(file: XliffFile, changes: readonly Change[], source: r
       const text = change.kind === 'write' ? change.forms[SINGLE] : model?.forms[SINGLE] || model?.original?.[SINGLE];
       const obstacle = model && obstacleTo(file, model);
       if (obstacle !== undefined || text === undefined) throw new RangeError(obstacle ?? 'XLIFF has no plural forms');
-      const content = splitInline(text, [...(model?.inline ?? []), ...(own?.inline ?? [])]);
+      const content = splitInline(text, [...(model?.inline ?? []), ...(own?.inline ?? [])], sourceContent(model));
       const asCdata = [model?.segment?.target, model?.segment?.source, segment?.target].some(usesCdata);
       const translation = {
         markup: printContent(content, asCdata, pen),
@@ -79,6 +80,12 @@ export function editXliff(file: XliffFile, changes: readonly Change[], source: r
   const units = placeUnits({ document, pen, source, added, unitOf });
   const all = [...edits, ...units, ...removals(document.text, [...removed])];
   return [...entityEdits(document, origin, all), ...all];
+}
+
+/** The source locale's text is its target where it has one. */
+function sourceContent(model: XliffEntry | undefined): Content {
+  const element = model?.forms[SINGLE] ? model.segment?.target : model?.segment?.source;
+  return element && model?.segment ? readInline(model.segment.document, element) : [];
 }
 
 function targetEdits(

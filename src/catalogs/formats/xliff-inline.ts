@@ -5,7 +5,7 @@ import { type Content, contentOf } from './xml-text.js';
 /** These hold the original's own code, not text. */
 const CODES = new Set(['ph', 'bpt', 'ept', 'it']);
 /** Icon fonts draw the word inside `<mat-icon>home</mat-icon>`, and show nothing for its translation. */
-const ICON = /_TAG_(?:\w+_)?ICON(?:_\d+)?\b|material-(?:icons|symbols)/;
+const ICON = /_TAG_(?:\w{1,40}_)?ICON(?:_\d+)?\b|material-(?:icons|symbols)/;
 const ICON_NAME = /^\s*[a-z\d_-]+\s*$/;
 
 /** The content of a `<source>` or `<target>`, with the empty elements that stand for a pair of tags paired. */

@@ -49,6 +49,7 @@ function mirror(
   }
   const sole = origin.files.size === 1 ? [...document.files.values()][0] : undefined;
   const files = new Map(Array.from(origin.files, ([name, file]) => [file, document.files.get(name) ?? sole]));
+  const groupsIn = new Map<XmlElement, Map<string | undefined, XmlElement>>();
   const edits: TextEdit[][] = [];
 
   const print = (model: XmlElement, scope: XmlElement): Lines | undefined => {
@@ -64,7 +65,8 @@ function mirror(
   };
 
   const merge = (model: XmlElement, home: XmlElement): void => {
-    const groups = new Map(childrenOf(home, 'body', 'group').map((group) => [nameOf(group), group]));
+    const groups = groupsIn.get(home) ?? new Map(childrenOf(home, 'body', 'group').map((one) => [nameOf(one), one]));
+    groupsIn.set(home, groups);
     const homeOf = (member: XmlElement): XmlElement | undefined => {
       const named = member.local === 'file' ? files.get(member) : groups.get(nameOf(member) ?? '');
       if (named) return named;

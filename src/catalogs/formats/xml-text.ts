@@ -43,7 +43,7 @@ export function contentOf(
     }
   };
   visit(parent);
-  return content;
+  return joinTexts(content);
 }
 
 export function masksIn(contents: readonly Content[]): Mask[] | undefined {
@@ -55,18 +55,22 @@ export function usesCdata(element: XmlElement | undefined): boolean {
   return element?.children.some(({ kind }) => kind === 'cdata') ?? false;
 }
 
-/** Finds the known inline elements in a text. A tag without its partner stays text, so the result is well-formed. */
-export function splitInline(text: string, known: readonly Mask[]): Content {
+/**
+ * Finds the known inline elements in a text. A tag without its partner stays text, so the result is well-formed.
+ * Where `model` has the same tag both as text and as an element, they are taken in its order.
+ */
+export function splitInline(text: string, known: readonly Mask[], model: Content): Content {
   if (known.length === 0) return [text];
   const distinct = new Map(known.map((mask) => [mask.raw, mask]));
   const longestFirst = [...distinct.values()].sort((a, b) => b.raw.length - a.raw.length);
   const byFirstTag = groupBy(longestFirst, ({ raw }) => raw.match(TAG_OR_REFERENCE)?.[0]);
   const content: (string | Mask)[] = [];
   const unclosed: { name: string; index: number; mask: Mask }[] = [];
+  const turns = groupBy(model.flatMap(tagsIn).reverse(), (tag) => (typeof tag === 'string' ? tag : tag.raw));
   let done = 0;
   for (const { 0: tag, index } of text.matchAll(TAG_OR_REFERENCE)) {
     const mask = index < done ? undefined : byFirstTag.get(tag)?.find(({ raw }) => text.startsWith(raw, index));
-    if (!mask) continue;
+    if (!mask || typeof turns.get(mask.raw)?.pop() === 'string') continue;
     content.push(text.slice(done, index));
     done = index + mask.raw.length;
     const name = /^<\/?([^\s/>]*)/.exec(mask.raw)?.[1] ?? '';
@@ -112,6 +116,10 @@ export function printAttributes(attributes: Iterable<readonly [string, string]>,
 
 export function hexOf(character: string): string {
   return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+}
+
+function tagsIn(part: string | Mask): Content {
+  return typeof part === 'string' ? (part.match(TAG_OR_REFERENCE) ?? []) : [part];
 }
 
 function joinTexts(content: Content): Content {

@@ -57,9 +57,9 @@ export function parseXml(text: string): XmlDocument {
   let comments: Comment[] = [];
   let cursor = 0;
 
-  /** The place of the markup just read. Only text, which has no `<`, lies between it and the one before. */
+  /** The place of the markup just read. */
   const markup = (): Span => {
-    const start = text.indexOf('<', cursor);
+    const start = nextMarkup(text, cursor);
     cursor = text.indexOf('>', parser.position - 1) + 1;
     return { start, end: cursor };
   };
@@ -69,11 +69,7 @@ export function parseXml(text: string): XmlDocument {
     return own;
   };
 
-  parser.on('error', ({ message }) => {
-    throw new InputError(explain(message, text, parser.position, open.at(-1)), lineAt(parser.position - 1));
-  });
-  parser.on('xmldecl', markup);
-  parser.on('processinginstruction', markup);
+  // A seventh handler would make V8 turn the parser into a dictionary, and parse several times slower.
   parser.on('doctype', (declarations) => {
     doctype = markup();
     for (const [declaration, name, value] of declarations.matchAll(ENTITY)) {
@@ -132,8 +128,14 @@ export function parseXml(text: string): XmlDocument {
     sibling.tail = end;
   });
 
-  parser.write(text);
-  if (root || text.slice(cursor).trim() !== '') parser.close();
+  try {
+    parser.write(text);
+    if (root || nextMarkup(text, cursor) >= 0) parser.close();
+  } catch (error) {
+    if (error instanceof InputError || !(error instanceof Error)) throw error;
+    const { reason, offset } = explain(error.message, text, { start: cursor, end: parser.position }, open.at(-1));
+    throw new InputError(reason, lineAt(offset));
+  }
   return { text, lineEnd: lineEndOf(text), root, doctype, entities, namespaces, lineAt };
 }
 
@@ -157,9 +159,28 @@ export function namespaceAt(element: XmlElement | undefined, prefix: string): st
   );
 }
 
-function explain(message: string, text: string, offset: number, inside: XmlElement | undefined): string {
+/** The next `<` that does not start a processing instruction; text has none. */
+function nextMarkup(text: string, offset: number): number {
+  let start = text.indexOf('<', offset);
+  while (start >= 0 && text[start + 1] === '?') {
+    const end = text.indexOf('?>', start);
+    if (end < 0) break;
+    start = text.indexOf('<', end);
+  }
+  return start;
+}
+
+/** `last` is what the parser read since the last whole piece of markup. */
+function explain(message: string, text: string, last: Span, inside?: XmlElement): { reason: string; offset: number } {
+  // The parser takes all up to the next `;` for an entity's name, and so fails on some later line.
+  const [plain = ''] = text.slice(last.start, last.end).split(/<[!?]/, 1);
+  const stray = plain.search(/&(?![^\s&;<"']+;)/);
+  if (stray >= 0) return { reason: 'not well-formed XML: write "&" as "&amp;"', offset: last.start + stray };
   const cause = message.replace(/\.$/, '');
-  if (cause !== 'undefined entity') return `not well-formed XML: ${cause}${inside ? ` (inside <${inside.name}>)` : ''}`;
-  const reference = text.slice(text.lastIndexOf('&', offset - 1), offset).slice(0, 60);
-  return `${reference} is not defined in this file, and external entities are never read; write the text itself`;
+  const reference = text.slice(text.lastIndexOf('&', last.end - 1), last.end).slice(0, 60);
+  const reason =
+    cause === 'undefined entity'
+      ? `${reference} is not defined in this file, and external entities are never read; write the text itself`
+      : `not well-formed XML: ${cause}${inside ? ` (inside <${inside.name}>)` : ''}`;
+  return { reason, offset: last.end - 1 };
 }
