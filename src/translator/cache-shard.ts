@@ -1,0 +1,148 @@
+import { hash } from 'node:crypto';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+
+export const ID_LENGTH = 24;
+const CHECK_LENGTH = 8;
+const TAG_LENGTH = 7;
+const NEWLINE = 10;
+/** Numbers in the index for each record. */
+const FIELDS = 2;
+
+/**
+ * One append-only file of the cache. A record is a line break, an id, a checksum and JSON, written in one call, so
+ * processes need no lock, and a torn or damaged record costs only itself. Memory holds 12 bytes for each record.
+ */
+export class Shard {
+  #tags = new Uint32Array(0);
+  /** The offset and length of each record. */
+  #spans = new Uint32Array(0);
+  #count = 0;
+  #isLoaded = false;
+  #reader: number | undefined;
+  #writer: number | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly mostBytes: number,
+  ) {}
+
+  get(id: string): string | undefined {
+    if (!this.#isLoaded) this.#load();
+    const index = this.#count > 0 ? this.#tags.lastIndexOf(tagOf(id), this.#count - 1) : -1;
+    if (index < 0) return undefined;
+    const record = Buffer.allocUnsafe(this.#spans[index * FIELDS + 1] ?? 0);
+    this.#reader ??= openSync(this.path, 'r');
+    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index * FIELDS] ?? 0);
+    const json = jsonOf(record.toString('utf8', 0, length), id);
+    if (json !== undefined) return json;
+    // Another process has moved the record, another id has the same tag, or it is damaged.
+    const bytes = this.#load();
+    const start = bytes.lastIndexOf(`\n${id}`) + 1;
+    return start > 0 ? jsonOf(bytes.toString('utf8', start, lineEnd(bytes, start)), id) : undefined;
+  }
+
+  put(id: string, json: string): void {
+    const record = Buffer.from(`\n${id}${checkOf(id, json)}${json}`);
+    if (record.length > this.mostBytes / 4) return;
+    this.#writer ??= openSync(this.#prepared(), 'a', 0o600);
+    writeSync(this.#writer, record);
+    const { size, nlink } = fstatSync(this.#writer);
+    if (nlink === 0) {
+      // Another process has replaced or removed the file.
+      this.close();
+      this.#isLoaded = false;
+      writeFileSync(this.#prepared(), record, { flag: 'a', mode: 0o600 });
+    } else if (size > this.mostBytes) this.#dropOlderHalf();
+    else this.#index(tagOf(id), size - record.length + 1, record.length - 1);
+  }
+
+  close(): void {
+    const descriptors = [this.#reader, this.#writer];
+    this.#reader = this.#writer = undefined;
+    for (const descriptor of descriptors) {
+      try {
+        if (descriptor !== undefined) closeSync(descriptor);
+      } catch {
+        // A network drive reports a failed write only now; the record is lost, and nothing else.
+      }
+    }
+  }
+
+  #prepared(): string {
+    mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+    return this.path;
+  }
+
+  #load(): Buffer {
+    this.close();
+    this.#isLoaded = true;
+    this.#count = 0;
+    const bytes = readFileSync(this.path);
+    for (let start = bytes.indexOf(NEWLINE) + 1; start > 0 && start < bytes.length; ) {
+      const end = lineEnd(bytes, start);
+      let tag = 0;
+      for (let at = start; at < start + TAG_LENGTH; at++) tag = tag * 16 + hexValue(bytes[at] ?? 0);
+      if (end - start > ID_LENGTH + CHECK_LENGTH) this.#index(tag, start, end - start);
+      start = end + 1;
+    }
+    return bytes;
+  }
+
+  #index(tag: number, offset: number, length: number): void {
+    if (this.#count === this.#tags.length) {
+      const capacity = Math.max(256, this.#count * 2);
+      this.#tags = grown(this.#tags, capacity);
+      this.#spans = grown(this.#spans, capacity * FIELDS);
+    }
+    this.#tags[this.#count] = tag;
+    this.#spans[this.#count * FIELDS] = offset;
+    this.#spans[this.#count++ * FIELDS + 1] = length;
+  }
+
+  #dropOlderHalf(): void {
+    const bytes = readFileSync(this.path);
+    const temporary = `${this.path}.${process.pid}`;
+    this.close();
+    this.#isLoaded = false;
+    try {
+      writeFileSync(temporary, bytes.subarray(lineEnd(bytes, Math.max(0, bytes.length - (this.mostBytes >>> 1)))), {
+        mode: 0o600,
+      });
+      renameSync(temporary, this.path);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  }
+}
+
+const tagOf = (id: string): number => Number.parseInt(id.slice(0, TAG_LENGTH), 16);
+const hexValue = (byte: number): number => (byte & 15) + (byte >>> 6) * 9;
+const checkOf = (id: string, json: string): string => hash('sha256', id + json).slice(0, CHECK_LENGTH);
+
+function jsonOf(record: string, id: string): string | undefined {
+  const json = record.slice(ID_LENGTH + CHECK_LENGTH);
+  return record.startsWith(id + checkOf(id, json)) ? json : undefined;
+}
+
+function lineEnd(bytes: Buffer, start: number): number {
+  const end = bytes.indexOf(NEWLINE, start);
+  return end < 0 ? bytes.length : end;
+}
+
+function grown(numbers: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(length);
+  larger.set(numbers);
+  return larger;
+}

@@ -1,0 +1,162 @@
+import {
+  ConfigurationError,
+  NetworkError,
+  QuotaError,
+  RateLimitError,
+  RefusedTextError,
+  UnsupportedLanguageError,
+} from '../errors.js';
+import type { Sentence } from '../messages/sentence.js';
+import type { Transport } from '../providers/provider.js';
+import { findProvider } from '../providers/registry.js';
+import { createTransport } from '../providers/transport.js';
+import { BatchQueue } from './batches.js';
+import { Cache } from './cache.js';
+import { ALWAYS, type Demand, SignalDemand } from './demand.js';
+import type { Cost, Engine, EngineOptions, Errand, Translated } from './engine-contract.js';
+import { Link } from './link.js';
+import { hasLetters } from './unit.js';
+
+export function createEngine(options: EngineOptions): Engine {
+  return new ChainEngine(options);
+}
+
+class ChainEngine implements Engine {
+  readonly #first: Link;
+  /** The links that `offline` allows. */
+  readonly #links: readonly Link[];
+  readonly #skipped: string;
+  readonly #cache: Cache | undefined;
+  readonly #notices = new Set<string>();
+  readonly #demands = new WeakMap<AbortSignal, SignalDemand>();
+  readonly #options: EngineOptions;
+  #ownTransport: ReturnType<typeof createTransport> | undefined;
+  #hasFailed = false;
+
+  constructor(options: EngineOptions) {
+    this.#options = options;
+    this.#cache = options.cacheDir === undefined ? undefined : new Cache(options.cacheDir, this.#notify);
+    const transport: Transport =
+      options.transport ??
+      ((request) => {
+        this.#ownTransport ??= createTransport();
+        return this.#ownTransport(request);
+      });
+    const links = options.chain.map((link) => {
+      const provider = 'translate' in link ? link : findProvider(link.id).create(link.settings, transport);
+      return new Link(provider, options, this.#cache, this.#notify);
+    });
+    if (!links[0]) throw new ConfigurationError('No provider is given. Name one, such as mymemory.');
+    this.#first = links[0];
+    this.#links = links.filter(({ provider }) => provider.local || !options.offline);
+    this.#skipped = links.flatMap((link) => (this.#links.includes(link) ? [] : link.provider.name)).join(', ');
+    options.signal?.addEventListener('abort', this.#onAbort);
+  }
+
+  translate(sentence: Sentence, errand: Errand): Promise<Translated> {
+    try {
+      const { signal } = errand;
+      this.#options.signal?.throwIfAborted();
+      signal?.throwIfAborted();
+      const [link] = this.#links;
+      if (!needsTranslation(sentence, errand))
+        return Promise.resolve({ sentence, provider: (link ?? this.#first).provider.name });
+      if (!link) {
+        throw new ConfigurationError(
+          `Offline, and not on this machine: ${this.#skipped}. Leave out --offline, or use -p apertium or a loopback --base-url.`,
+        );
+      }
+      if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
+      if (!signal) return this.#follow(link, sentence, errand, ALWAYS);
+      const demand = this.#demandOf(signal);
+      return demand.race(this.#follow(link, sentence, errand, demand));
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  estimate(work: Iterable<readonly [Sentence, Errand]>): Cost {
+    const plans = (this.#links.length > 0 ? this.#links : [this.#first]).map((link) => ({
+      link,
+      seen: new Set<string>(),
+    }));
+    const queue = new BatchQueue();
+    let characters = 0;
+    for (const [sentence, errand] of work) {
+      if (!needsTranslation(sentence, errand)) continue;
+      for (const { link, seen } of plans) {
+        const items = link.foresee(sentence, errand, seen);
+        if (items instanceof Error) continue;
+        for (const [pair, item] of items) {
+          queue.push(pair, item);
+          characters += item.text.length;
+        }
+        break;
+      }
+    }
+    return { characters, requests: [...queue.drain()].length };
+  }
+
+  spent(): Cost {
+    const sum = (field: keyof Cost): number =>
+      this.#links.reduce((total, link) => total + link.scheduler.spent[field], 0);
+    return { characters: sum('characters'), requests: sum('requests') };
+  }
+
+  async close(): Promise<void> {
+    this.#options.signal?.removeEventListener('abort', this.#onAbort);
+    this.#abort(new ConfigurationError('The translator has been closed.'));
+    this.#cache?.close();
+    await this.#ownTransport?.close();
+  }
+
+  #follow(link: Link, sentence: Sentence, errand: Errand, demand: Demand): Promise<Translated> {
+    return link.translate(sentence, errand, demand).catch((error: unknown) => {
+      if (error instanceof RefusedTextError || !demand.wanted) throw error;
+      const next = this.#links[this.#links.indexOf(link) + 1];
+      if (next && movesOn(error)) {
+        // After a failure the later links can still answer from the cache, but that is no fallback to speak of.
+        if (!this.#hasFailed)
+          this.#notify(`${error.message}\nUsing ${next.provider.name} instead of ${link.provider.name}.`);
+        return this.#follow(next, sentence, errand, demand);
+      }
+      if (!(error instanceof UnsupportedLanguageError) && !this.#hasFailed) {
+        this.#hasFailed = true;
+        for (const { scheduler } of this.#links) scheduler.stop(error);
+      }
+      throw error;
+    });
+  }
+
+  #demandOf(signal: AbortSignal): SignalDemand {
+    let demand = this.#demands.get(signal);
+    if (!demand) {
+      demand = new SignalDemand(signal, () => {
+        for (const { scheduler } of this.#links) scheduler.dropUnwanted();
+      });
+      this.#demands.set(signal, demand);
+    }
+    return demand;
+  }
+
+  #abort(reason: unknown): void {
+    this.#hasFailed = true;
+    for (const { scheduler } of this.#links) scheduler.abort(reason);
+  }
+
+  readonly #onAbort = (): void => this.#abort(this.#options.signal?.reason);
+
+  readonly #notify = (message: string): void => {
+    if (this.#notices.has(message)) return;
+    this.#notices.add(message);
+    this.#options.onNotice?.(message);
+  };
+}
+
+function needsTranslation(sentence: Sentence, { from, to }: Errand): boolean {
+  return from !== to && sentence.some((part) => typeof part === 'string' && hasLetters(part));
+}
+
+function movesOn(error: unknown): error is Error {
+  return [QuotaError, RateLimitError, NetworkError, UnsupportedLanguageError].some((kind) => error instanceof kind);
+}

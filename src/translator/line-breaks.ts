@@ -1,0 +1,69 @@
+import { type Cut, divide, type Part } from './parts.js';
+import type { Rendering, Unit } from './unit.js';
+
+const BREAK = /[\t-\r\x85\u2028\u2029]/;
+const BLANKS = /[ \t-\r\x85\u2028\u2029]+/g;
+/** A shorter line ends where its author wanted it to, not where the margin was. */
+const SHORTEST_WRAPPED_LINE = 40;
+/** How far a line break moves to reach a space or a comma, rather than fall between two Chinese characters. */
+const DETOUR = 12;
+
+/**
+ * Divides a unit at its line breaks and tabs, so that no engine gets the chance to lose them.
+ * With `keepWrapped`, a break in the middle of a sentence stays inside its part, for `unwrap` and `rewrap`.
+ */
+export function byLines(unit: Unit, keepWrapped: boolean): Part[] {
+  if (!BREAK.test(unit.text)) return divide(unit, []);
+  const { text } = unit;
+  const breaks = [...text.matchAll(BLANKS)].filter(([blank]) => BREAK.test(blank));
+  const cuts: Cut[] = [];
+  let lineStart = 0;
+  for (const { 0: blank, index } of breaks) {
+    const end = index + blank.length;
+    if (!keepWrapped || !isWrap(text.slice(lineStart, index), blank, text.charAt(end))) cuts.push([index, end]);
+    lineStart = end;
+  }
+  return divide(unit, cuts);
+}
+
+/** Two spaces inside a line are the sign of a table, such as a command's help. */
+function isWrap(line: string, blank: string, next: string): boolean {
+  return (
+    line.length >= SHORTEST_WRAPPED_LINE &&
+    /^ *\r?\n[ \t]*$/.test(blank) &&
+    /[\p{L}\d,]$/u.test(line.slice(-2)) &&
+    /\p{Ll}/u.test(next) &&
+    !/[^.!? ] {2}/.test(line)
+  );
+}
+
+export function unwrap(unit: Unit): Unit {
+  if (!unit.text.includes('\n')) return unit;
+  return { text: unit.text.replace(BLANKS, (blank) => (blank.includes('\n') ? ' ' : blank)), shape: unit.shape };
+}
+
+/** Breaks a translation into lines of the source's proportions; undefined if it has too few places for that. */
+export function rewrap(source: Unit, rendering: Rendering): Rendering | undefined {
+  const { text } = rendering;
+  const breaks = [...source.text.matchAll(BLANKS)].filter(([blank]) => blank.includes('\n'));
+  const places = [...text.matchAll(/ +|(?<=[。、，；！？])(?=\p{L})|(?<=[\p{sc=Han}\p{sc=Hira}])(?=\p{sc=Han})()/gu)];
+  if (places.length < breaks.length) return undefined;
+  let wrapped = '';
+  let position = 0;
+  let next = 0;
+  for (const [done, { 0: blank, index }] of breaks.entries()) {
+    const ideal = (index * text.length) / source.text.length;
+    let best: RegExpExecArray | undefined;
+    let least = Number.POSITIVE_INFINITY;
+    for (let at = next; at <= places.length - breaks.length + done; at++) {
+      const place = places[at];
+      if (!place || place.index - ideal > least) break;
+      const distance = Math.abs(place.index - ideal) + (place[1] === undefined ? 0 : DETOUR);
+      if (distance < least) [best, least, next] = [place, distance, at + 1];
+    }
+    if (!best) return undefined;
+    wrapped += text.slice(position, best.index) + blank;
+    position = best.index + best[0].length;
+  }
+  return { ...rendering, text: wrapped + text.slice(position), alternatives: undefined };
+}

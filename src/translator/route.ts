@@ -1,0 +1,115 @@
+import { RefusedTextError } from '../errors.js';
+import type { TextNote } from '../providers/provider.js';
+import type { Answer, Item, Pair } from './batches.js';
+import { type Demand, SharedDemand } from './demand.js';
+import { type MaskStyle, stylesFor } from './masks.js';
+import type { Memory } from './memory.js';
+import { betweenHoles, type Part, renderParts } from './parts.js';
+import type { Scheduler } from './scheduler.js';
+import { splitToFit } from './split.js';
+import type { Rendering, Unit } from './unit.js';
+import { readReply } from './verify.js';
+
+/** One provider and one pair of languages: buys each unit once, in whichever mask comes back sound. */
+export class Route {
+  readonly #pending = new Map<string, { readonly rendering: Promise<Rendering>; readonly demand: SharedDemand }>();
+  readonly #prefix: string;
+  readonly #scope: string | undefined;
+
+  constructor(
+    readonly scheduler: Scheduler,
+    readonly pair: Pair,
+    /** The canonical target, which decides on spacing. */
+    readonly to: string,
+    readonly memory: Memory,
+  ) {
+    const { name, cacheScope } = scheduler.provider;
+    this.#prefix = `${pair.from ?? ''} ${pair.to} `;
+    this.#scope = cacheScope === undefined ? undefined : JSON.stringify([name, cacheScope]);
+  }
+
+  render(unit: Unit, note: TextNote | undefined, demand: Demand): Promise<Rendering> {
+    const key = this.#key(unit, note);
+    const pending = this.#pending.get(key);
+    if (pending) {
+      pending.demand.add(demand);
+      return pending.rendering;
+    }
+    const known = this.memory.recall(key, this.#scope, unit);
+    if (known) return Promise.resolve(known);
+    const shared = new SharedDemand(demand);
+    const rendering = this.#buy(unit, note, shared, 0).then(
+      (bought) => {
+        this.#pending.delete(key);
+        this.memory.remember(key, this.#scope, bought);
+        return bought;
+      },
+      (error) => {
+        this.#pending.delete(key);
+        throw error;
+      },
+    );
+    this.#pending.set(key, { rendering, demand: shared });
+    return rendering;
+  }
+
+  /** What `render` would send if every reply were sound. It adds to `seen`, and leaves out what is there. */
+  *foresee(unit: Unit, note: TextNote | undefined, seen: Set<string>): Generator<Item> {
+    const key = this.#key(unit, note);
+    if (seen.has(key) || this.memory.recall(key, this.#scope, unit)) return;
+    seen.add(key);
+    const step = this.#step(unit, note, 0);
+    if (!Array.isArray(step)) yield step.item;
+    else for (const part of step) if (part.sent) yield* this.foresee(part, note, seen);
+  }
+
+  #key({ text, shape }: Unit, note: TextNote | undefined): string {
+    return `${this.#prefix}${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
+  }
+
+  /** What to do after so many failed tries: send the unit in a mask, or translate smaller parts of it. */
+  #step(unit: Unit, note: TextNote | undefined, tries: number): { style: MaskStyle; item: Item } | Part[] {
+    const { textSize, requestSize, measure = lengthOf } = this.pair.limits;
+    const styles = stylesFor(unit, this.scheduler.provider.markup);
+    const style = styles[unit.shape === '' ? 0 : tries];
+    if (!style) return betweenHoles(unit);
+    const text = style.mask(unit);
+    const size = measure(text);
+    const most = Math.min(textSize, requestSize);
+    if (size > most) {
+      const parts = splitToFit(unit, (piece) => measure(style.mask(piece)) <= most);
+      // A single character over the limit is left for the provider to refuse.
+      if (parts.length > 1) return parts;
+    }
+    const neutral = tries === 0 && !/[&<>]/.test(text);
+    return { style, item: { text, size, markup: style.markup, neutral, note, queuedAt: performance.now() } };
+  }
+
+  #buy(unit: Unit, note: TextNote | undefined, demand: Demand, tries: number): Promise<Rendering> {
+    const step = this.#step(unit, note, tries);
+    if (Array.isArray(step)) return renderParts(step, (part) => this.render(part, note, demand));
+    const { style, item } = step;
+    return new Promise((resolve, reject) => {
+      const tryAgain = (): void => resolve(this.#buy(unit, note, demand, tries + 1));
+      this.scheduler.submit(this.pair, {
+        ...item,
+        demand,
+        resolve: (answer: Answer) => {
+          const rendering = readReply(answer, unit, style, this.to);
+          if (rendering) resolve(rendering);
+          else if (unit.shape !== '' || answer.markup) tryAgain();
+          else
+            reject(
+              new RefusedTextError(
+                `${this.scheduler.provider.name} sent an empty translation. Reword the text, or use another provider.`,
+              ),
+            );
+        },
+        reject: (error: unknown) =>
+          error instanceof RefusedTextError && unit.shape !== '' ? tryAgain() : reject(error),
+      });
+    });
+  }
+}
+
+const lengthOf = (text: string): number => text.length;

@@ -1,0 +1,56 @@
+import { type Cut, divide, type Part } from './parts.js';
+import { countHoles, type Unit } from './unit.js';
+
+/** Where a piece may end, the best kind of place first: a sentence, a clause, a word, a character. */
+const ENDS: readonly RegExp[] = [
+  /(?<!\b(?:Mrs?|Ms|Dr|St|vs|[A-Z]))[.!?…؟।։።]["'”’»)\]\0]{0,3}(?=\s+[^\s\p{Ll}])|[。！？][」』）”]?(?![。！？」』）”])/gu,
+  /[.!?,;:،؛—](?=\s)|[、，；：]/gu,
+  /\S(?=\s)/gu,
+  /[^\u200d](?!\p{M}|\u200d|\p{Emoji_Modifier})/gu,
+];
+
+/** Divides a unit into as few pieces as will each fit, at the best places that there are. */
+export function splitToFit(unit: Unit, fits: (piece: Unit) => boolean): Part[] {
+  const { text, shape } = unit;
+  const cuts: Cut[] = [];
+  let start = 0;
+  let hole = 0;
+  const fitsUpTo = (end: number): boolean => {
+    const piece = text.slice(start, end);
+    return fits({ text: piece, shape: shape.slice(hole, hole + countHoles(piece)) });
+  };
+  for (;;) {
+    const reach = furthest(start, text.length, fitsUpTo);
+    if (reach === text.length) return divide(unit, cuts);
+    const end = bestEnd(text, start, reach);
+    cuts.push([end, end]);
+    hole += countHoles(text.slice(start, end));
+    start = end;
+    while (text[start] === ' ') start++;
+  }
+}
+
+/** Doubles the step before it halves it, so that a huge text is never measured whole for each of its pieces. */
+function furthest(start: number, limit: number, fitsUpTo: (end: number) => boolean): number {
+  let good = start;
+  let bad = limit + 1;
+  for (let step = 256; bad - good > 1; step *= 2) {
+    const end = bad > limit ? Math.min(good + step, limit) : (good + bad) >>> 1;
+    if (fitsUpTo(end)) good = end;
+    else bad = end;
+  }
+  return good;
+}
+
+function bestEnd(text: string, start: number, reach: number): number {
+  // A little more than fits, since what follows a full stop tells whether it ends a sentence.
+  const window = text.slice(start, reach + 8);
+  for (const pattern of ENDS) {
+    let best = 0;
+    for (const { 0: match, index } of window.matchAll(pattern)) {
+      if (start + index + match.length <= reach) best = index + match.length;
+    }
+    if (best > 0) return start + best;
+  }
+  return start + String.fromCodePoint(text.codePointAt(start) ?? 0).length;
+}

@@ -1,0 +1,136 @@
+import { ConfigurationError, InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
+import { requireLocale } from '../messages/locales.js';
+import { joinSentence } from '../messages/sentence.js';
+import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
+import { findProvider } from '../providers/registry.js';
+import { createEngine } from './engine.js';
+import type { ChainLink, Engine, EngineOptions } from './engine-contract.js';
+import { readGlossary } from './glossary.js';
+import { mapInOrder } from './stream.js';
+
+/** A built-in provider's id, the same with settings of its own, or the caller's own provider. */
+export type ProviderChoice = string | ({ readonly id: string } & ProviderSettings) | Provider;
+
+export interface TranslatorOptions extends ProviderSettings {
+  readonly to: string;
+  /** Detected where it is left out, or is `auto` or `autodetect`. */
+  readonly from?: string | undefined;
+  /** `mymemory` by default. A list is a fallback chain, and the settings beside it belong to its first provider. */
+  readonly provider?: ProviderChoice | readonly ProviderChoice[] | undefined;
+  /** Use only providers that run on this machine or at a loopback address. */
+  readonly offline?: boolean | undefined;
+  /** Requests in flight. */
+  readonly concurrency?: number | undefined;
+  /** How long to wait for one reply. */
+  readonly timeoutMs?: number | undefined;
+  /** A folder in which translations are kept between runs. Without it nothing is written to disk. */
+  readonly cacheDir?: string | undefined;
+  /** The path of a CSV or TSV file. */
+  readonly glossary?: string | undefined;
+  readonly transport?: Transport | undefined;
+  /** Told of a fallback, of text left unchanged, and of a cache that cannot be written. */
+  readonly onNotice?: ((message: string) => void) | undefined;
+}
+
+export interface TranslateOptions {
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Translates plain text. Calls made close together share requests, and a repeated text is sent once. */
+export class Translator {
+  readonly #from: string | undefined;
+  readonly #to: string;
+  readonly #open: () => Promise<Engine>;
+  #session: { readonly engine: Promise<Engine>; calls: number } | undefined;
+
+  constructor(options: TranslatorOptions) {
+    if (typeof options?.to !== 'string')
+      throw new ConfigurationError('No target language. Pass one, as in { to: "fr" }.');
+    const { from, offline, concurrency, timeoutMs, cacheDir, glossary, transport, onNotice } = options;
+    if (concurrency !== undefined && !(Number.isInteger(concurrency) && concurrency > 0)) {
+      throw new ConfigurationError('The option "concurrency" must be a whole number above 0.');
+    }
+    if (timeoutMs !== undefined && !(timeoutMs > 0))
+      throw new ConfigurationError('The option "timeoutMs" must be a number above 0.');
+    this.#to = requireLocale(options.to);
+    this.#from = from === undefined || /^auto(detect)?$/i.test(from) ? undefined : requireLocale(from);
+    const settings: EngineOptions = {
+      chain: chainOf(options),
+      offline,
+      concurrency,
+      timeoutMs,
+      cacheDir,
+      transport,
+      onNotice,
+    };
+    this.#open = async () =>
+      createEngine({ ...settings, glossary: glossary === undefined ? undefined : await readGlossary(glossary) });
+  }
+
+  async translate(text: string, { signal }: TranslateOptions = {}): Promise<string> {
+    if (typeof text !== 'string')
+      throw new InputError(`only a string can be translated, not ${text === null ? 'null' : typeof text}`);
+    this.#session ??= { engine: this.#open(), calls: 0 };
+    const session = this.#session;
+    session.calls++;
+    let engine: Engine | undefined;
+    try {
+      engine = await session.engine;
+      return joinSentence((await engine.translate([text], { from: this.#from, to: this.#to, signal })).sentence);
+    } catch (error) {
+      // An engine that has failed stays stopped, which suits a command but not a server; the next call gets a new one.
+      const isLocal = error instanceof RefusedTextError || error instanceof UnsupportedLanguageError || signal?.aborted;
+      if (!isLocal && this.#session === session) this.#session = undefined;
+      throw error;
+    } finally {
+      if (--session.calls === 0 && this.#session !== session) await engine?.close();
+    }
+  }
+
+  /** The translations, in the order of the texts. */
+  async translateMany(texts: Iterable<string>, options: TranslateOptions = {}): Promise<string[]> {
+    options.signal?.throwIfAborted();
+    return Promise.all(Array.from(several(texts), (text) => this.translate(text, options)));
+  }
+
+  /** Yields each translation as soon as it and those before it are ready, reading only a bounded way ahead. */
+  async *stream(
+    texts: Iterable<string> | AsyncIterable<string>,
+    { signal }: TranslateOptions = {},
+  ): AsyncGenerator<string, void, undefined> {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort(signal?.reason);
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', abort);
+    const options = { signal: controller.signal };
+    try {
+      yield* mapInOrder(several(texts), (text) => this.translate(text, options), undefined, controller.signal);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      // What was read ahead is not worth buying once the consumer has left.
+      controller.abort();
+    }
+  }
+}
+
+/** A string is iterable too, and would be translated letter by letter. */
+function several<Texts>(texts: Texts): Texts {
+  if (typeof texts === 'string') throw new InputError('expected a list of texts; use translate() for a single one');
+  return texts;
+}
+
+function chainOf(options: TranslatorOptions): ChainLink[] {
+  const choices = [options.provider ?? 'mymemory'].flat();
+  if (choices.length === 0)
+    throw new ConfigurationError('The option "provider" is an empty list. Name one, such as "mymemory".');
+  return choices.map((choice, index): ChainLink => {
+    const link = typeof choice === 'string' ? { id: choice } : choice;
+    if (typeof link === 'object' && link !== null) {
+      if ('translate' in link && typeof link.translate === 'function' && typeof link.name === 'string') return link;
+      if ('id' in link) return { id: findProvider(link.id).id, settings: index === 0 ? { ...options, ...link } : link };
+    }
+    throw new ConfigurationError(
+      'A provider is an id such as "deepl", or an object with a name and a translate function.',
+    );
+  });
+}
