@@ -1,0 +1,24 @@
+import type { Format } from '../format.js';
+import type { Tree } from './tree.js';
+import { catalogOf, modelOf, readTree } from './tree-catalog.js';
+import { annotate, withLineFeeds } from './tree-notes.js';
+import type { TreeMessages } from './tree-source.js';
+import { composeYaml } from './yaml-composer.js';
+import { printYaml } from './yaml-printer.js';
+import { quoteYaml } from './yaml-scalars.js';
+
+/** YAML catalogs: Rails, Symfony and django_translate. */
+export const yaml: Format = {
+  marksInFile: true,
+  read: (text, context) => catalogOf(readTree(parseYaml(text), context), printYaml),
+  create(context, source: TreeMessages): string {
+    const model = modelOf(source, 'yaml');
+    const opening = model && /^---\s/m.test(model.text.slice(0, model.top.value.start)) ? '---\n' : '';
+    if (source.rootKey === undefined) return opening;
+    return `${opening}${quoteYaml(context.spelling, [''], context.charset)}:\n`;
+  },
+};
+
+function parseYaml(text: string): Tree {
+  return annotate({ syntax: 'yaml', text, ...composeYaml(withLineFeeds(text)) });
+}
