@@ -13,6 +13,8 @@ export interface Spinner {
 
 /** Work that ends sooner shows no spinner, and does not pay for loading one. */
 const SPINNER_DELAY_MS = 250;
+/** A reader that has stopped reading must not hold an interrupted command. */
+const LAST_WORDS_MS = 300;
 /** Shorter "keys" are stand-ins for servers that ignore them; hiding those would garble messages. */
 const SHORTEST_SECRET = 6;
 
@@ -133,10 +135,16 @@ export class Shell {
     this.#spinner = undefined;
   }
 
-  /** Waits until all that was written has left the process. */
+  /** Waits until all that was written has left the process; after Ctrl-C, only for a moment. */
   async flush(): Promise<void> {
     this.stopSpinner();
-    await Promise.all([...this.#used].map((stream) => new Promise((resolve) => stream.write('', resolve))));
+    const written = [...this.#used].map((stream) => new Promise((resolve) => stream.write('', resolve)));
+    await new Promise((resolve) => {
+      const giveUp = (): unknown => setTimeout(resolve, LAST_WORDS_MS);
+      if (this.signal.aborted) giveUp();
+      else this.signal.addEventListener('abort', giveUp);
+      Promise.all(written).then(resolve);
+    });
   }
 
   #say(label: string, style: Style, message: string): void {

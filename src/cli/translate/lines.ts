@@ -18,6 +18,7 @@ export interface LineJob {
 const WHOLE_INPUT_WINDOW = 20_000;
 /** Characters gathered before the output is written and its reader is waited for. */
 const WRITE_SIZE = 16_384;
+const MOST_LINES_NAMED = 20;
 
 export async function translateLines(
   { translateText, render, file }: LineJob,
@@ -52,15 +53,31 @@ async function translateAll(
   for await (const line of source) lines.push(line);
   const spinner = shell.spinner('Translating');
   const output: string[] = [];
+  const refused: { readonly error: RefusedTextError; readonly number: number }[] = [];
+  // The other lines go on into the cache, so that one run finds every line that needs rewording.
+  const attempt = (line: Line): Promise<string> =>
+    translateLine(line).catch((error: unknown) => {
+      if (!(error instanceof RefusedTextError)) throw error;
+      refused.push({ error, number: line.number });
+      return '';
+    });
   let shownAt = 0;
-  for await (const text of mapInOrder(lines, translateLine, WHOLE_INPUT_WINDOW)) {
+  for await (const text of mapInOrder(lines, attempt, WHOLE_INPUT_WINDOW)) {
     output.push(text);
     if (Date.now() - shownAt < 100) continue;
     shownAt = Date.now();
     spinner.update(`Translating: ${output.length} of ${lines.length} lines`);
   }
   spinner.stop();
+  const [first, ...more] = refused.sort((a, b) => a.number - b.number);
+  if (first) throw new RefusedTextError(first.error.message + alsoRefused(more.map(({ number }) => number)));
   return output.join('');
+}
+
+function alsoRefused(numbers: readonly number[]): string {
+  if (numbers.length === 0) return '';
+  const rest = numbers.length > MOST_LINES_NAMED ? ` and ${numbers.length - MOST_LINES_NAMED} more` : '';
+  return `\nOther lines refused: ${numbers.slice(0, MOST_LINES_NAMED).join(', ')}${rest}.`;
 }
 
 /** Lines that are ready together share one write; none waits for a later line. */
