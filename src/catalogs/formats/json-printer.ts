@@ -85,12 +85,12 @@ function quoter(text: string, model: string, charset: string): (value: string) =
   const sample = text.search(NON_ASCII) >= 0 || ESCAPE.test(text) ? text : model;
   const alwaysEscapes = sample.search(NON_ASCII) < 0 && ESCAPE.test(sample);
   const isUpper = /\\u\d{0,3}[A-F]/.test(sample.match(new RegExp(ESCAPE, 'g'))?.join(' ') ?? '');
-  const escape = (character: string): string => {
+  const escapeOf = (character: string): string => {
     const digits = character.charCodeAt(0).toString(16).padStart(4, '0');
     return `\\u${isUpper ? digits.toUpperCase() : digits}`;
   };
   return (value) => {
     const quoted = JSON.stringify(value);
-    return alwaysEscapes || !canEncode(quoted, charset) ? quoted.replace(NON_ASCII, escape) : quoted;
+    return alwaysEscapes || !canEncode(quoted, charset) ? quoted.replace(NON_ASCII, escapeOf) : quoted;
   };
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../errors.js';
 import type { TextEdit } from '../../text/edits.js';
 import { lineFinder } from '../../text/lines.js';
 import type { Catalog, FileContext } from '../format.js';
-import { isVacant, resolved, type Tree } from './tree.js';
+import { isVacant, type Member, resolved, type Tree } from './tree.js';
 import { type TreeDocument, TreeEditor } from './tree-editor.js';
 import { entriesOf } from './tree-entries.js';
 import { textKeyOf } from './tree-objects.js';
@@ -14,12 +14,17 @@ import { type TreeMessages, viewOf } from './tree-source.js';
 /** `model` is the source, where that has the same syntax. It lends its habits to a file that shows none. */
 export type Printer = (plan: Plan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
 
-export function readTree(tree: Tree, context: FileContext): TreeDocument {
+/** The top-level members. A file with nothing in it has none. */
+export function requireMap(tree: Tree): readonly Member[] {
   const top = resolved(tree.top);
-  if (top.kind !== 'map' && !isVacant(top)) {
-    const found = top.kind === 'list' ? 'a list' : 'a single value';
-    throw new InputError(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
-  }
+  if (top.kind === 'map') return top.members;
+  if (isVacant(top)) return [];
+  const found = top.kind === 'list' ? 'a list' : 'a single value';
+  throw new InputError(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
+}
+
+export function readTree(tree: Tree, context: FileContext): TreeDocument {
+  requireMap(tree);
   const rootKey = rootKeyOf(tree, context);
   const root = outlineOf(tree, rootKey ?? tree.top, context.dialect.dottedKeys === true);
   const textKey = textKeyOf(root, context.source);

@@ -71,11 +71,16 @@ export function editFlow(text: string, branch: Branch, edit: BranchEdit, style: 
 
   if (kept.length === 0 && edit.last.length > 0) {
     const indent = indentFor(edit.last, branch.members[0]);
-    const isClosedBelow = /[\r\n]/.test(text.slice(branch.start, branch.end));
-    const closing = indent === undefined || isClosedBelow ? '' : lineEnd + outerIndent();
-    const opening = indent === undefined ? '' : lineEnd + indent;
-    const offset = endOfTail(branch.start + 1) ?? branch.start + 1;
-    edits.push(insertion(offset, opening + printAll(edit.last, indent) + closing));
+    const printed = printAll(edit.last, indent);
+    const inside = text.slice(branch.start + 1, branch.end - 1);
+    // Xcode writes an empty object around a blank line, which the first key takes.
+    const blankLine = /^(\r?\n)\1[ \t]*$/.exec(inside)?.[1];
+    if (indent === undefined) edits.push(insertion(branch.start + 1, printed));
+    else if (blankLine) edits.push(insertion(branch.start + 1 + blankLine.length, indent + printed));
+    else {
+      const closing = /[\r\n]/.test(inside) ? '' : lineEnd + outerIndent();
+      edits.push(insertion(endOfTail(branch.start + 1) ?? branch.start + 1, lineEnd + indent + printed + closing));
+    }
   }
 
   for (const member of kept) {

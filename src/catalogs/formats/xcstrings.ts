@@ -1,0 +1,101 @@
+import { InputError } from '../../errors.js';
+import { canonicalLocale } from '../../messages/locales.js';
+import { SINGLE } from '../../messages/message.js';
+import { groupBy } from '../../text/group.js';
+import type { Catalog, FileContext, Format } from '../format.js';
+import { parseJson } from './json-parser.js';
+import { printJson } from './json-printer.js';
+import { type Member, memberAt, type Tree, textAt } from './tree.js';
+import { type Localizations, obstacleIn, planChanges } from './xcstrings-editor.js';
+import { membersOf, nodeAt, type Unit, unitsOf } from './xcstrings-units.js';
+
+interface StringCatalog {
+  readonly tree: Tree;
+  readonly sourceLanguage: string;
+  readonly strings: ReadonlyMap<string, Member>;
+  /** As the file spells them. */
+  readonly locales: readonly string[];
+}
+
+/** Xcode's string catalogs, which hold every locale in one file. */
+export const xcstrings: Format = {
+  marksInFile: true,
+  read,
+  create: ({ spelling }) =>
+    `{\n  "sourceLanguage" : ${JSON.stringify(spelling)},\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,
+  locales(text) {
+    const { sourceLanguage, locales } = parse(text);
+    return { source: sourceLanguage, all: locales };
+  },
+};
+
+/** The same text is read once for each of its locales. */
+let latest: StringCatalog | undefined;
+
+function parse(text: string): StringCatalog {
+  if (latest?.tree.text === text) return latest;
+  const tree = parseJson(text);
+  const sourceLanguage = textAt(tree.top.value, 'sourceLanguage');
+  const table = nodeAt(tree.top.value, 'strings');
+  if (!sourceLanguage || table?.kind !== 'map') {
+    throw new InputError('is not a string catalog: it needs "sourceLanguage" and "strings"', 1);
+  }
+  const strings = new Map(table.members.map((member) => [member.key, member]));
+  const locales = new Set([sourceLanguage]);
+  for (const { value } of strings.values()) {
+    for (const { key } of membersOf(nodeAt(value, 'localizations'))) locales.add(key);
+  }
+  latest = { tree, sourceLanguage, strings, locales: [...locales] };
+  return latest;
+}
+
+function read(text: string, { locale, spelling, charset, source }: FileContext): Catalog {
+  const { tree, sourceLanguage, strings, locales } = parse(text);
+  const spellings = locales.filter((name) => name === spelling || canonicalLocale(name) === locale);
+  const spellingIn = ({ value }: Member): string =>
+    spellings.find((name) => nodeAt(value, 'localizations', name)) ?? spellings[0] ?? spelling;
+  const isSource = spellings.includes(sourceLanguage);
+  const models = groupBy<Unit, string | undefined>(source?.entries ?? [], (unit) => unit.name);
+
+  const entries = [...strings.values()].flatMap((string): Unit[] => {
+    const { key, value, line } = string;
+    const localization = memberAt(nodeAt(value, 'localizations'), spellingIn(string));
+    const units = localization ? unitsOf(key, localization) : [];
+    if (!isSource) return alignedWith(models.get(key) ?? [], units);
+    // Where the source language has no text of its own, the key is the text.
+    if (units.every((unit) => unit.substitution)) {
+      units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: 'apple' });
+    }
+    const flag = nodeAt(value, 'shouldTranslate');
+    const isLeftOut =
+      (flag?.kind === 'scalar' && flag.value === 'false') || textAt(value, 'extractionState') === 'stale';
+    return units.map((unit) => ({
+      ...unit,
+      comment: textAt(value, 'comment'),
+      untranslatable: isLeftOut || key === '' ? 'omit' : undefined,
+      // A text is broken without its substitutions, and a device's variation without the others.
+      list: units.length > 1 ? key : undefined,
+    }));
+  });
+
+  const file: Localizations = { strings, spellingIn, units: new Map(entries.map((unit) => [unit.id, unit])) };
+  return {
+    entries,
+    obstacle: (entry) => obstacleIn(file, entry),
+    edit: (changes, from) => printJson(planChanges(file, changes, from.entries), tree, undefined, charset),
+  };
+}
+
+/** Each language chooses whether to vary by device, so one side's `other` answers for the other side's only text. */
+function alignedWith(models: readonly Unit[], units: readonly Unit[]): Unit[] {
+  const deviceOf = ({ path }: Unit): string | undefined => (path?.[1] === 'device' ? path[2] : undefined);
+  const hasText = (unit: Unit): boolean => Object.values(unit.forms).some(Boolean);
+  const whole = units.find((unit) => unit.id === unit.name && hasText(unit));
+  const variants = models.filter(deviceOf);
+  if (whole && variants.length > 0) {
+    return [...variants.map(({ id, key }) => ({ ...whole, id, key })), ...units.filter((unit) => unit !== whole)];
+  }
+  const model = models.find((unit) => unit.id === unit.name);
+  const fallback = units.find((unit) => deviceOf(unit) === 'other') ?? units.find(deviceOf);
+  return units.map((unit) => (model && unit === fallback ? { ...unit, id: model.id, key: model.key } : unit));
+}
