@@ -7,6 +7,7 @@ export const SYNTAX_NAMES = [
   'tranz', // django_translate and python_translate: str.format braces, pipe plurals
   'icu',
   'angular', // text with ICU plurals and selects inside it; apostrophes do not quote
+  'flutter', // ICU as gen-l10n reads it, where apostrophes quote only if the project asks for that
   'i18next',
   'vue',
   'rails',

@@ -1,0 +1,194 @@
+import { checkIcu } from './check-icu.js';
+import { syntaxFaults } from './check-syntax.js';
+import { isImplicitCount, isSmallForm, type SourceForms } from './counts.js';
+import { parseIcu } from './icu-parser.js';
+import { flatten, piecesOf } from './icu-tree.js';
+import { type Message, type MessageRules, type Problem, SINGLE } from './message.js';
+import {
+  brokenNesting,
+  error,
+  inventoryOf,
+  missingTokens,
+  note,
+  shown,
+  strayTokens,
+  wrongTypes,
+} from './mismatches.js';
+import { argumentsIn, type Piece } from './pieces.js';
+import { pipeForms, pipeSyntaxOf, pluralParts, positionalOf, splitVue, unservedCounts } from './pipe-message.js';
+import { intervalSamples, type PipeSyntax, splitPipes } from './pipes.js';
+import { pipeScheme } from './plural-pipes.js';
+import { ICU_CHOICE, inlineElements, isProse, type Reading, readingOf, textOf, withoutIcu } from './reading.js';
+import { formsWith, isSplit, overriddenCount, sourceForms } from './split-forms.js';
+
+/** One form of a translation. */
+interface Variant {
+  readonly text: string;
+  readonly label?: string | undefined;
+  /** Counts that select it. */
+  readonly counts?: readonly number[] | undefined;
+  /** Its wording can stand for its number. */
+  readonly isSmall?: boolean | undefined;
+  /** The source form that it follows, where no count tells. */
+  readonly model?: readonly Piece[] | undefined;
+}
+
+/** What is wrong with a translation, be it a person's or a machine's. Forms that are empty or absent are passed over. */
+export function checkMessage(source: Message, translated: Message, rules: MessageRules): Problem[] {
+  const [original, text] = [textOf(source), textOf(translated)];
+  if (original === '' || text === '' || (isProse(original) && isProse(text) && rules.protect.length === 0)) return [];
+  const inline = inlineElements([...(source.inline ?? []), ...(translated.inline ?? [])]);
+  // A translation may need a plural where its source does not.
+  const guide = !isSplit(source) && rules.syntax === 'plain' && ICU_CHOICE.test(text) ? translated : source;
+  const reading = { ...readingOf(guide, rules.syntax, rules.protect), inline };
+  const problems =
+    isSplit(source) || isSplit(translated)
+      ? checkSplit(source, translated, reading)
+      : checkText(original, text, reading, rules);
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+}
+
+function checkText(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
+  if (reading.grammar.icu) return checkIcuText(original, text, reading, rules);
+  const read = (form: string): readonly Piece[] => piecesOf(form, reading);
+  if (reading.syntax === 'vue') return checkVue(original, text, reading);
+  const syntax = pipeSyntaxOf(reading);
+  const isPlural =
+    syntax && (pluralParts(original, syntax) || (/%count%|\{count\b/.test(original) && !original.includes('|')));
+  if (isPlural) return checkPipes(original, text, syntax, reading, rules);
+  const pieces = read(original);
+  return checkVariants([pieces], { textFor: () => pieces, general: pieces, count: undefined }, [{ text }], reading);
+}
+
+function checkIcuText(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
+  const strict = { ...reading, strict: true };
+  const meant = parseIcu(original, reading).nodes;
+  if (!meant) return ICU_CHOICE.test(original) ? [] : checkText(original, text, withoutIcu(reading), rules);
+  // Where apostrophes hide the source's own arguments, the runtime cannot be one that reads them so.
+  const read = parseIcu(original, strict).nodes;
+  const isSound = read !== undefined && argumentsIn(flatten(read)).length === argumentsIn(flatten(meant)).length;
+  const { nodes, fault } = parseIcu(text, isSound ? strict : reading);
+  if (!nodes) return [error('syntax', `not a valid message: ${fault}`)];
+  return [
+    ...checkIcu(meant, nodes, reading, rules),
+    ...(isSound ? syntaxFaults(flatten(nodes), [flatten(read)], reading) : []),
+  ];
+}
+
+function checkSplit(source: Message, { forms, scheme }: Message, reading: Reading): Problem[] {
+  const originals: (readonly Piece[])[] = [];
+  const models = sourceForms(source, (text) => {
+    const pieces = piecesOf(text, reading);
+    originals.push(pieces);
+    return pieces;
+  });
+  const variants = Object.entries(forms).map(([form, text]): Variant => {
+    if (form === SINGLE) return { text };
+    const own = overriddenCount(form, scheme?.forms ?? []);
+    const counts = own === undefined ? scheme?.samples(form) : [own];
+    const isSmall = own !== undefined || (scheme ? isSmallForm(scheme, form) : form !== 'other');
+    return { text, label: form, counts, isSmall };
+  });
+  return checkVariants(
+    originals,
+    models,
+    variants.filter(({ text }) => text !== ''),
+    reading,
+  );
+}
+
+function checkPipes(
+  original: string,
+  text: string,
+  syntax: PipeSyntax,
+  reading: Reading,
+  rules: MessageRules,
+): Problem[] {
+  const [sourceParts, parts] = [splitPipes(original, syntax), splitPipes(text, syntax)];
+  const models = pipeForms(sourceParts, rules.from, syntax, (form) => piecesOf(form, reading));
+  const scheme = pipeScheme(rules.to, syntax);
+  let index = 0;
+  const variants = parts.map(({ raw, interval, prefix }): Variant => {
+    if (parts.length === 1 && !interval) return { text: raw };
+    if (interval) {
+      const counts = intervalSamples(interval);
+      return { text: raw, label: prefix.trim(), counts, isSmall: counts.length <= 2 };
+    }
+    const form = String(index++);
+    return { text: raw, label: String(index), counts: scheme.samples(form), isSmall: isSmallForm(scheme, form) };
+  });
+  const problems = checkVariants([...models.pieces.values()], models, variants, reading);
+  const [unserved] = unservedCounts(sourceParts, parts, rules, syntax);
+  const [has, needs] = [positionalOf(parts).length, scheme.forms.length];
+  const tally = `${rules.to} takes ${needs} plural form${needs === 1 ? '' : 's'}, and this has ${has}`;
+  if (unserved !== undefined)
+    problems.push(error('plural', `no form for a count of ${unserved}${has ? `: ${tally}` : ''}`));
+  else if (has > needs || (has < needs && parts.length === 1 && sourceParts.length > 1))
+    problems.push(note('plural', tally));
+  return problems;
+}
+
+/** An app may give vue-i18n any rule, so nothing is known of a form but that the last is the general one. */
+function checkVue(original: string, text: string, reading: Reading): Problem[] {
+  const originals = splitVue(original).map((form) => piecesOf(form, reading));
+  const general = originals.at(-1) ?? [];
+  const texts = splitVue(text);
+  const singular = originals[originals.length > 2 ? 1 : 0] ?? [];
+  const isPlural = originals.length > 1 || texts.length > 1;
+  const models = isPlural ? formsWith(() => singular, general) : { textFor: () => general, general, count: undefined };
+  const variants = texts.map((form, index): Variant => {
+    const label = texts.length > 1 ? String(index + 1) : undefined;
+    const counterpart = texts.length === originals.length ? originals[index] : originals[0];
+    return index === texts.length - 1
+      ? { text: form, label }
+      : { text: form, label, isSmall: true, model: counterpart };
+  });
+  const problems = checkVariants(originals, models, variants, reading);
+  if (originals.length === 1 && texts.length > 1 && argumentsIn(general).length === 0) {
+    problems.push(note('plural', "a pipe divides this into plural forms; write {'|'} to show one"));
+  }
+  return problems;
+}
+
+function checkVariants(
+  originals: readonly (readonly Piece[])[],
+  { textFor, general, count }: Omit<SourceForms<Piece>, 'showsCount'>,
+  variants: readonly Variant[],
+  reading: Reading,
+): Problem[] {
+  const allowed = inventoryOf(...originals);
+  const inventories = originals.map((pieces) => inventoryOf(pieces)).reverse();
+  const inGeneral = inventoryOf(general);
+  const givesCount =
+    (originals.length > 1 || variants.length > 1) && !reading.grammar.printf && reading.syntax !== 'python-brace';
+  return variants.flatMap(({ text, label, counts = [], isSmall, model }) => {
+    const pieces = piecesOf(text, reading);
+    const found = inventoryOf(pieces);
+    for (const token of found.values()) {
+      if (!givesCount || !isImplicitCount(token) || allowed.has(token.id)) continue;
+      found.delete(token.id);
+      if (count) found.set(count.id, token);
+    }
+    const inModel = inventoryOf(model ?? (counts[0] === undefined ? general : textFor(counts[0])));
+    let required = [...inGeneral.values()].filter(({ id }) => inModel.has(id));
+    const problems: Problem[] = [];
+    if (isSmall) {
+      const absent = required.filter(({ kind, id }) => kind === 'argument' && !found.has(id));
+      const omitted =
+        count ?? (absent.length === 1 && /integer|string/.test(absent[0]?.type ?? '') ? absent[0] : undefined);
+      required = required.filter(({ id }) => id !== omitted?.id);
+      const larger = counts.find((n) => n > 20);
+      if (count && !found.has(count.id) && larger !== undefined) {
+        problems.push(note('placeholder', `${shown(count)} is left out, though this form is also shown for ${larger}`));
+      }
+    }
+    problems.push(
+      ...missingTokens(required, found, allowed),
+      ...strayTokens(found, allowed, reading),
+      ...wrongTypes(found, inventories, reading),
+      ...brokenNesting(pieces, originals),
+      ...syntaxFaults(pieces, originals, reading),
+    );
+    return label === undefined ? problems : problems.map((it) => ({ ...it, message: `form ${label}: ${it.message}` }));
+  });
+}

@@ -1,0 +1,32 @@
+import { hasLonePercent, type Writing } from './escaping.js';
+import type { Message } from './message.js';
+import { argumentsIn, type Piece } from './pieces.js';
+import * as is from './placeholders.js';
+import { scan } from './scan.js';
+
+/** msgfmt holds every form against `msgid_plural`: a singular may leave arguments out, but only from the end. */
+export function suitsGettext(singular: readonly Piece[], plural: readonly Piece[]): boolean {
+  const types = new Map(argumentsIn(plural).map(({ id, type }) => [id, type]));
+  const own = argumentsIn(singular);
+  const ids = new Set(own.map(({ id }) => id));
+  const leavesGap = (id: string): boolean => /^%\d+$/.test(id) && Number(id.slice(1)) > ids.size;
+  return own.every(({ id, type }) => types.has(id) && types.get(id) === type && !leavesGap(id));
+}
+
+/** xgettext flags "50% off" as a format string for its `% o`, and msgfmt then wants the like in the translation. */
+export function gettextFault(source: Message, texts: readonly string[], writing: Writing): string | undefined {
+  if (!writing.grammar.printf || writing.doublesPercent) return undefined;
+  const directive = writing.syntax === 'python' ? is.PYTHON_PRINTF_AS_GETTEXT : is.C_PRINTF_AS_GETTEXT;
+  const reading = { ...writing, grammar: { rules: [is.DOUBLE_PERCENT, directive, ...writing.grammar.rules] } };
+  const signature = (text: string): string | undefined => {
+    const pieces = scan(text, reading);
+    const directives = argumentsIn(pieces).filter(({ id }) => id.startsWith('%'));
+    const isMixed = new Set(directives.map(({ position }) => position === undefined)).size > 1;
+    if (isMixed || hasLonePercent(pieces)) return undefined;
+    return [...new Set(directives.map(({ id, type }) => id + type))].sort().join();
+  };
+  const valid = Object.values(source.forms).map(signature);
+  // msgfmt checks nothing against a source that is not a valid format string.
+  if (valid.at(-1) === undefined || texts.every((text) => valid.includes(signature(text) ?? '?'))) return undefined;
+  return 'msgfmt reads the % in the source as a placeholder; write it as %%, or take the format flag off';
+}

@@ -1,0 +1,20 @@
+import { parseIcu } from './icu-parser.js';
+import { choicesIn, piecesOf } from './icu-tree.js';
+import { SINGLE, type SyntaxName } from './message.js';
+import { argumentsIn } from './pieces.js';
+import { pipeSyntaxOf, pluralParts } from './pipe-message.js';
+import { readingOf } from './reading.js';
+
+/** The names that a caller must pass: `user` for `{user.name}`, and nothing for `{0}` or `%s`. */
+export function parameterNames(text: string, syntax: SyntaxName): readonly string[] {
+  const reading = readingOf({ forms: { [SINGLE]: text } }, syntax);
+  const pipes = pipeSyntaxOf(reading);
+  const forms = (pipes && pluralParts(text, pipes)?.map(({ raw }) => raw)) ?? [text];
+  const choices = reading.grammar.icu ? choicesIn(parseIcu(text, reading).nodes ?? []) : [];
+  const tokens = forms.flatMap((form) => argumentsIn(piecesOf(form, reading)));
+  const names = [
+    ...choices.map(({ name }) => name),
+    ...tokens.map(({ name = '', raw }) => (raw.startsWith('%') ? name : name.replace(/[.[].*/, ''))),
+  ];
+  return [...new Set(names.filter((name) => !/^\d*$/.test(name)))];
+}

@@ -1,0 +1,59 @@
+import { piecesOf } from './icu-tree.js';
+import { type Message, type MessageRules, type PluralScheme, SINGLE } from './message.js';
+import { hasLetters, hasWords } from './pieces.js';
+import { pipeSyntaxOf, pluralParts } from './pipe-message.js';
+import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
+import { isSplit, overriddenCount } from './split-forms.js';
+
+/** False for what is copied rather than translated: numbers, references, addresses, date patterns, placeholders alone. */
+export function isTranslatable(message: Message, rules: MessageRules): boolean {
+  return Object.values(message.forms).some((text) => {
+    if (!hasLetters(text) || IDENTIFIER.test(text) || isDatePattern(text)) return false;
+    if (isProse(text) && rules.protect.length === 0) return true;
+    const reading = readingOf(message, rules.syntax, rules.protect);
+    const syntax = pipeSyntaxOf(reading);
+    const forms = (syntax && pluralParts(text, syntax)?.map(({ raw }) => raw)) ?? [text];
+    return forms.some((form) => {
+      const pieces = piecesOf(form, reading);
+      // The T and Z of %FT%TZ are no words.
+      if (STRFTIME_FIELD.test(form))
+        return pieces.some((piece) => typeof piece === 'string' && /\p{L}{2}|\p{Lo}/u.test(piece));
+      return hasWords(pieces);
+    });
+  });
+}
+
+/** An Android reference, a path from the root, a colour, or a number with an exponent or in hexadecimal. */
+const IDENTIFIER =
+  /^(?:[@?]\+?(?:[\w.]+:)?[a-z]+\/[\w.]+|\/[\w.~-]+\/[\w.~/#?=&%-]*|#(?=[a-f]*\d|(.)\1\1)[\da-f]{3,8}|-?[\d.]+e[-+]?\d+|0x[\da-f]+)$/i;
+
+const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\bY\b|\b[HgGh]:i\b/;
+const DATE_FIELDS = /^(?:y+|Y+|M+|L+|Do|d+|D+|E+|c{3,}|H+|h+|k+|K+|m+|s+|S+|[aATZzxX]+)$/;
+
+/** Patterns of CLDR, Moment and PHP, such as `EEE, MMM d`, `YYYY-MM-DD` and `F j, Y`. */
+function isDatePattern(text: string): boolean {
+  if (text.length > 60 || !DATE_SIGN.test(text)) return false;
+  const words = text.replace(/'[^']*'|\[[^\]]*\]|\\./g, ' ').match(/\p{L}+/gu) ?? [];
+  if (words.length > 1 && words.every((word) => /^[dDjlNSFmMnYyaAgGhHisPT]$/.test(word))) return true;
+  const fieldsOf = (word: string): string[] => word.match(/Do|(.)\1*/gu) ?? [];
+  // "Add" and "Hmm" are made of fields too, so fields that run together must include an unmistakable one.
+  const isField = (word: string): boolean =>
+    DATE_FIELDS.test(word) ||
+    (/yy|YY|MM|DD|HH|EEE/.test(word) && !/^[AS]/.test(word) && fieldsOf(word).every((it) => DATE_FIELDS.test(it)));
+  return words.every(isField) && (words.length > 1 || text.length > 2);
+}
+
+const ONLY_SINGLE: readonly string[] = [SINGLE];
+
+/** The forms that a translation of the source should have in a file with this scheme. */
+export function neededForms(source: Message, scheme: PluralScheme | undefined): readonly string[] {
+  if (!scheme || !isSplit(source)) return ONLY_SINGLE;
+  if (!scheme.forms.includes('other')) return scheme.forms;
+  const overrides = Object.keys(source.forms).filter(
+    (form) =>
+      source.forms[form] !== '' &&
+      !scheme.forms.includes(form) &&
+      overriddenCount(form, source.scheme?.forms ?? []) !== undefined,
+  );
+  return overrides.length === 0 ? scheme.forms : [...overrides, ...scheme.forms];
+}

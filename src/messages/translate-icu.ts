@@ -1,0 +1,152 @@
+import { findCount, type Model, modelFor, shows } from './counts.js';
+import { print } from './escaping.js';
+import { type Choice, type IcuNode, isChoice, isPlural } from './icu-parser.js';
+import { branchFor, branchNamed, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
+import { append, argumentsIn, literal, type Piece, type Token } from './pieces.js';
+import type { Count } from './sample-numbers.js';
+import { joinSentence } from './sentence.js';
+import { type Job, sentenceOf, translatePieces, translateSentence } from './translate-pieces.js';
+
+/** Choices side by side multiply. Past this many sentences, each is translated apart from the text around it. */
+const MAX_SENTENCES = 64;
+
+/** Translates ICU nodes. The text around a choice moves into its branches, so that each is a whole sentence. */
+export async function translateNodes(nodes: readonly IcuNode[], counts: readonly Count[], job: Job): Promise<string> {
+  const index = nodes.findIndex(isChoice);
+  const choice = nodes[index];
+  if (!isChoice(choice)) return translatePieces(flatten(nodes), counts, job);
+  if (!canHoist(nodes, job)) return translateApart(nodes, counts, job);
+  const [lead, before] = splitSpace(nodes.slice(0, index), 'start');
+  const [trail, after] = splitSpace(nodes.slice(index + 1), 'end');
+  return lead + (await translateChoice(choice, before, after, counts, job)) + trail;
+}
+
+async function translateChoice(
+  choice: Choice,
+  before: readonly IcuNode[],
+  after: readonly IcuNode[],
+  counts: readonly Count[],
+  job: Job,
+): Promise<string> {
+  const inside = within(choice, job);
+  const branches = await Promise.all(
+    targetKeys(choice, job.to).map(async (key) => {
+      const { nodes, count } = branchModel(choice, key, [...before, ...after], job);
+      const text = await translateNodes(joinNodes(before, nodes, after), count ? [...counts, count] : counts, inside);
+      return choice.type === 'choice' ? key + text : `${key} {${text}}`;
+    }),
+  );
+  if (choice.type === 'choice') return `{${choice.name},choice,${branches.join('|')}}`;
+  return `{${choice.name}, ${choice.type}, ${choice.offset ? `offset:${choice.offset} ` : ''}${branches.join(' ')}}`;
+}
+
+export const within = (parent: Choice, job: Job): Job => ({ ...job, writing: { ...job.writing, parent } });
+
+function targetKeys(choice: Choice, locale: string): string[] {
+  const keys = [...new Set(choice.branches.map(({ key }) => key))];
+  if (!isPlural(choice)) return keys;
+  return [...keys.filter(isExact), ...schemeOf(choice, locale).forms];
+}
+
+/** What to translate for one branch of the target, in which the `=n` branches of `beside` take their counts first. */
+export function branchModel(
+  choice: Choice,
+  key: string,
+  around: readonly IcuNode[],
+  job: Job,
+  beside: Choice = choice,
+): { readonly nodes: readonly IcuNode[]; readonly count?: Count | undefined } {
+  if (!isPlural(choice)) return { nodes: branchNamed(choice, key)?.nodes ?? [] };
+  const { offset } = choice;
+  const textFor = (shown: number): readonly IcuNode[] => branchFor(choice, shown + offset, job.from);
+  const general = otherOf(choice);
+  const count = countOf(choice, flatten(general, otherOf), flatten(textFor(1), otherOf));
+  const id = count?.id ?? `{${choice.name}}`;
+  let model: Model<IcuNode>;
+  if (isExact(key)) model = { nodes: branchNamed(choice, key)?.nodes ?? [], samples: [Number(key.slice(1)) - offset] };
+  else {
+    const all = schemeOf(choice, job.to).samples(key);
+    const reached = all.filter((shown) => !branchNamed(beside, `=${shown + offset}`));
+    // Zero alone is a poor model for a form that is the singular.
+    const samples = reached.some((shown) => shown > 0) ? reached : all;
+    const showsCount = (nodes: readonly IcuNode[]): boolean => shows(flatten([...nodes, ...around]), id);
+    model = modelFor<IcuNode>(samples, { textFor, general, count, showsCount });
+    // `other` is also what the runtime falls back to, so it is never modelled on a special case.
+    if (key === 'other' && model.nodes !== general) {
+      model = { nodes: general, samples: all.filter((shown) => textFor(shown) === general) };
+    }
+  }
+  return { nodes: model.nodes, count: { id, samples: model.samples, onlyHash: offset !== 0 } };
+}
+
+/** The plural's own argument, or the one that shows it: Angular's interpolation, or a number formatted beforehand. */
+function countOf({ name, offset }: Choice, general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
+  const own = argumentsIn(general).find((token) => token.name === name && (offset === 0 || token.raw === '#'));
+  return own ?? (offset === 0 && name.startsWith('VAR_') ? findCount(general, singular) : undefined);
+}
+
+/** Joins without doubling the space that pads a branch. */
+export function joinNodes(...runs: readonly (readonly IcuNode[])[]): IcuNode[] {
+  const joined: IcuNode[] = [];
+  for (const run of runs) {
+    run.forEach((node, index) => {
+      const last = joined.at(-1);
+      const isPadded = index === 0 && typeof node === 'string' && typeof last === 'string' && last.endsWith(' ');
+      append(joined, isPadded ? node.replace(/^ +/, '') : node);
+    });
+  }
+  return joined;
+}
+
+/** The space at one end of the nodes, and the nodes without it. */
+function splitSpace(nodes: readonly IcuNode[], end: 'start' | 'end'): [string, readonly IcuNode[]] {
+  const index = end === 'start' ? 0 : nodes.length - 1;
+  const text = nodes[index];
+  if (typeof text !== 'string') return ['', nodes];
+  const rest = end === 'start' ? text.trimStart() : text.trimEnd();
+  const space = end === 'start' ? text.slice(0, text.length - rest.length) : text.slice(rest.length);
+  return [space, rest === '' ? nodes.toSpliced(index, 1) : nodes.with(index, rest)];
+}
+
+function canHoist(nodes: readonly IcuNode[], job: Job): boolean {
+  const choices = nodes.filter(isChoice);
+  if (choices.length > 6 || (choices.length > 1 && sentencesIn(nodes, job.to) > MAX_SENTENCES)) return false;
+  const around = flatten(nodes, () => []);
+  // A Java choice has no way to hold these signs.
+  if (
+    choices.some(({ type }) => type === 'choice') &&
+    (choices.length > 1 || /[<#|≤]|'[{}]/.test(joinSentence(around)))
+  ) {
+    return false;
+  }
+  // Inside another choice, a # that has an offset taken off cannot be written.
+  const isHash = (piece: Piece): boolean => argumentsIn([piece]).some(({ raw }) => raw === '#');
+  if (job.writing.parent?.offset && around.some(isHash)) return false;
+  return !choices.slice(0, -1).some(({ offset }) => offset !== 0);
+}
+
+function sentencesIn(nodes: readonly IcuNode[], locale: string): number {
+  return nodes.filter(isChoice).reduce((product, choice) => {
+    const most = choice.branches.reduce((max, branch) => Math.max(max, sentencesIn(branch.nodes, locale)), 1);
+    return product * most * targetKeys(choice, locale).length;
+  }, 1);
+}
+
+async function translateApart(nodes: readonly IcuNode[], counts: readonly Count[], job: Job): Promise<string> {
+  const choices = new Map<Piece, Choice>();
+  const masked = nodes.map((node) => {
+    if (!isChoice(node)) return node;
+    const mask = literal(`{${node.name}}`);
+    choices.set(mask, node);
+    return mask;
+  });
+  const [sentence, ...texts] = await Promise.all([
+    translateSentence(sentenceOf(masked, job.writing), counts, job),
+    ...[...choices.values()].map((choice) => translateChoice(choice, [], [], [], job)),
+  ]);
+  const translated = new Map([...choices.keys()].map((mask, index) => [mask, literal(texts[index] ?? '')]));
+  const unmask = (piece: Piece): Piece =>
+    translated.get(piece) ??
+    (typeof piece !== 'string' && piece.parts ? { ...piece, parts: piece.parts.map(unmask) } : piece);
+  return print(sentence.map(unmask), job.writing);
+}
