@@ -50,8 +50,9 @@ export function readCatalogFile(path: string, format: Format, identity: FileIden
 
 /** A file that does not exist yet, in the Unicode form and with the line ends of the file that it is modelled on. */
 export function newCatalogFile(path: string, format: Format, identity: FileIdentity, model?: CatalogFile): CatalogFile {
-  // gettext reads neither a byte-order mark nor UTF-16.
-  const encoding = model?.encoding.charset.startsWith('utf-') && !path.endsWith('.po') ? model.encoding : UTF8;
+  // gettext and Java read neither a byte-order mark nor UTF-16.
+  const followsModel = model?.encoding.charset.startsWith('utf-') && !/\.(po|properties)$/.test(path);
+  const encoding = model && followsModel ? model.encoding : UTF8;
   const context = { ...identity, charset: encoding.charset };
   const created = format.create(context, model?.catalog ?? { entries: [] });
   const text = model && lineEndOf(model.text) === '\r\n' ? created.replace(/\r?\n/g, '\r\n') : created;

@@ -22,9 +22,13 @@ export function isEditable(path: string): boolean {
   return !/\.(pot|mo)$/.test(path);
 }
 
-/** gettext files carry their source text, so they need no source file. */
 export function isGettext(path: string): boolean {
   return /\.(pot?|mo)$/.test(path);
+}
+
+/** Bilingual files hold the source text beside each translation, so they need no source file. */
+export function carriesSource(path: string): boolean {
+  return isGettext(path) || /\.xli?ff?$/.test(path);
 }
 
 /** The file that holds a locale, or would. */

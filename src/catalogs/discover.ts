@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import { languageOf } from '../messages/locales.js';
 import { groupBy } from '../text/group.js';
-import { type CatalogSet, isGettext } from './catalog-set.js';
+import { type CatalogSet, carriesSource, isGettext } from './catalog-set.js';
 import { folderOf, type LocaleFile, type Placement, placementsOf, SLOT } from './placement.js';
 import { extensionOf, FORMATS, LAYOUTS } from './registry.js';
 import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
@@ -106,7 +106,7 @@ function groupsOf(placements: readonly Placement[]): Group[] {
 }
 
 function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolean {
-  return locale === undefined || languageOf(locale) === languageOf(sourceLocale) || isGettext(path);
+  return locale === undefined || languageOf(locale) === languageOf(sourceLocale) || carriesSource(path);
 }
 
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */

@@ -1,0 +1,37 @@
+import { ConfigurationError } from '../../errors.js';
+import { approve } from '../../fill/review.js';
+import { PSEUDO } from '../../fill/task.js';
+import { groupBy } from '../../text/group.js';
+import type { Shell } from '../shell.js';
+import type { ApproveFlags } from './flags.js';
+import { counted, errorJson, reportErrors, shown } from './output.js';
+import { keyMatcher, loadProject, workspaceOf } from './workspace.js';
+
+export async function runApprove(flags: ApproveFlags, words: readonly string[], shell: Shell): Promise<number> {
+  if (flags.all === flags.key.length > 0)
+    throw new ConfigurationError('Say what to approve: either --all or --key GLOB.');
+  const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
+  const approved = await approve(project, flags.all ? undefined : keyMatcher(flags.key), errors);
+  if (flags.json) {
+    shell.printJson({
+      approved: approved.map(({ target, source }) => ({
+        locale: target.locale,
+        path: shown(target.path),
+        key: source.entry.key,
+      })),
+      errors: errors.map(errorJson),
+    });
+  } else {
+    for (const [locale, items] of groupBy(approved, ({ target }) => target.locale)) {
+      shell.print(`${locale}: approved ${counted(items.length, 'entry', 'entries')}.`);
+    }
+    if (approved.length === 0) shell.print(flags.all ? 'Nothing awaits review.' : 'No such key awaits review.');
+  }
+  const pseudo = approved.filter(({ authors }) => authors.machine.length > 0 && authors.record.machine?.by === PSEUDO);
+  if (pseudo.length > 0) {
+    shell.warn(
+      `${counted(pseudo.length, 'entry is', 'entries are')} pseudo-localisation, which no fill will now replace.`,
+    );
+  }
+  return reportErrors(errors, 0, shell);
+}

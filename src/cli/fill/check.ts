@@ -1,0 +1,77 @@
+import { relative, resolve } from 'node:path';
+import { slashed } from '../../catalogs/walk.js';
+import type { InputError } from '../../errors.js';
+import { checkProject, type Finding } from '../../fill/check.js';
+import { openProject, type Project } from '../../fill/project.js';
+import type { Shell } from '../shell.js';
+import type { CheckFlags } from './flags.js';
+import { counted, quoted, shown } from './output.js';
+import { loadProject, projectGlossary, type Workspace, workspaceOf } from './workspace.js';
+
+export async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shell): Promise<number> {
+  const workspace = workspaceOf(flags, words, shell);
+  const glossary = await projectGlossary(workspace, flags.glossary);
+  const [project, unreadable] = await loadProject(workspace, shell);
+  const ofCatalogs = checkProject(project, { requireReviewed: flags.requireReviewed, glossary }, unreadable);
+  const ofCode = flags.sources.length > 0 ? await checkCode(workspace, project, flags, shell) : [];
+  const findings = [...unreadable.map(asFinding), ...ofCatalogs, ...ofCode];
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const notes = findings.length - errors;
+
+  const reporter = flags.json ? 'json' : flags.reporter;
+  if (reporter === 'json') {
+    shell.printJson({
+      errors,
+      notes,
+      findings: findings.map((finding) => ({ ...finding, path: shown(finding.path) })),
+    });
+  } else {
+    for (const finding of findings) shell.print(reporter === 'github' ? annotation(finding) : line(finding, shell));
+    const verdict = errors > 0 ? counted(errors, 'error') : 'No errors';
+    shell.print(`${verdict}${notes > 0 ? `, ${counted(notes, 'note')}` : ''}.`);
+  }
+  return unreadable.length > 0 ? 2 : Number(errors > 0);
+}
+
+async function checkCode(workspace: Workspace, project: Project, flags: CheckFlags, shell: Shell): Promise<Finding[]> {
+  const { checkUsage } = await import('../../extract/usage.js');
+  const { scope } = project;
+  // The code uses every domain, whichever are being checked.
+  const { sources } = scope.domains.length > 0 ? await openProject({ ...scope, domains: [] }) : project;
+  const defined = sources.flatMap((source) =>
+    source.messages.map(({ entry, message, path }) => {
+      const syntax = scope.syntax ?? entry.syntax ?? source.syntax();
+      return { domain: source.set.domain, entry, text: message?.forms ?? {}, syntax, path };
+    }),
+  );
+  return checkUsage({
+    root: workspace.root,
+    sources: flags.sources.map((path) => resolve(path)),
+    project: workspace.settings,
+    keywords: flags.keyword,
+    defined,
+    signal: shell.signal,
+  });
+}
+
+function asFinding({ path = '.', line = 1, reason }: InputError): Finding {
+  return { path, line, severity: 'error', kind: 'unreadable', message: reason };
+}
+
+function sentence({ locale, key, message }: Finding): string {
+  return `${locale ? `[${locale}] ` : ''}${key ? `${quoted(key)}: ` : ''}${message.replace(/\s*[\r\n]\s*/g, ' ')}`;
+}
+
+function line(finding: Finding, shell: Shell): string {
+  const severity = shell.paint(finding.severity === 'error' ? 'red' : 'dim', finding.severity);
+  return `${shown(finding.path)}:${finding.line}: ${severity}: ${sentence(finding)} (${finding.kind})`;
+}
+
+/** A workflow command. GitHub wants the path from the checkout's root, wherever the step runs. */
+function annotation(finding: Finding): string {
+  const escaped = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
+  const file = escaped(slashed(relative(process.env.GITHUB_WORKSPACE ?? '.', finding.path)), /[%\r\n:,]/g);
+  const level = finding.severity === 'error' ? 'error' : 'notice';
+  const properties = `file=${file},line=${finding.line},title=tranz-fill ${finding.kind}`;
+  return `::${level} ${properties}::${escaped(sentence(finding), /[%\r\n]/g)}`;
+}

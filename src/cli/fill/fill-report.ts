@@ -1,0 +1,170 @@
+import type { InputError } from '../../errors.js';
+import type { LocaleResult } from '../../fill/delivery.js';
+import type { FillResult } from '../../fill/fill.js';
+import type { LocalePlan, Unfilled } from '../../fill/plan.js';
+import { awaitingText, type Project } from '../../fill/project.js';
+import { PSEUDO, type Task } from '../../fill/task.js';
+import { groupBy } from '../../text/group.js';
+import type { Cost } from '../../translator/engine-contract.js';
+import type { Shell } from '../shell.js';
+import { counted, errorJson, printTable, quoted, shown } from './output.js';
+
+interface Job {
+  readonly project: Project;
+  readonly errors: readonly InputError[];
+}
+
+interface Tally {
+  readonly locale: string;
+  /** The next three together. */
+  readonly filled: number;
+  readonly translated: number;
+  readonly reused: number;
+  readonly copied: number;
+  readonly unfilled: number;
+  readonly stale: number;
+  readonly files: readonly { readonly path: string; readonly keys: readonly string[] }[];
+}
+
+interface Place {
+  readonly path: string;
+  readonly line: number;
+  readonly key: string;
+}
+
+/** Longer lists are for --verbose and --json. */
+const MOST_LISTED = 20;
+
+export function reportDryRun(
+  job: Job & { readonly plans: readonly LocalePlan[]; readonly costs: readonly Cost[] },
+  asJson: boolean,
+  shell: Shell,
+): void {
+  const { plans, costs } = job;
+  const locales = plans.map((plan, index) => ({
+    ...tally(plan, plan.tasks, plan.blocked.length),
+    characters: costs[index]?.characters ?? 0,
+    requests: costs[index]?.requests ?? 0,
+  }));
+  const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
+  const total = { characters: sum('characters'), requests: sum('requests') };
+  const blocked = plans.flatMap((plan) => plan.blocked);
+  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(job, blocked) });
+  else if (locales.some(({ filled }) => filled > 0)) {
+    for (const { path, keys } of locales.flatMap(({ files }) => files)) {
+      shell.print(`${path}: ${counted(keys.length, 'entry', 'entries')}`);
+      for (const line of abridged(keys, quoted, shell)) shell.print(`  ${line}`);
+    }
+    shell.print();
+    const rows = locales.map((row) => [
+      row.locale,
+      row.translated,
+      row.reused,
+      row.copied,
+      row.characters,
+      row.requests,
+    ]);
+    printTable(['Locale', 'Translate', 'Reuse', 'Copy', 'Characters', 'Requests'], rows, shell);
+    shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
+  } else shell.print('Nothing to fill.');
+  tellLeftovers(job, blocked, locales, shell);
+}
+
+export function reportFill(
+  job: Job & { readonly result: FillResult; readonly spent: Cost },
+  asJson: boolean,
+  shell: Shell,
+): void {
+  const { result, spent } = job;
+  const locales = result.locales.map((done) => ({
+    ...tally(
+      done.plan,
+      done.written.map(({ task }) => task),
+      done.unfilled.length + done.left,
+    ),
+    providers: providersOf(done),
+  }));
+  const unfilled = result.locales.flatMap((done) => done.unfilled);
+  const isFilled = locales.some(({ filled }) => filled > 0);
+  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(job, unfilled) });
+  else if (isFilled || unfilled.length > 0) {
+    const rows = locales.map(({ locale, files, translated, reused, copied, unfilled, providers }) => {
+      return [locale, files.length, translated, reused, copied, unfilled, Object.keys(providers).join(', ')];
+    });
+    printTable(['Locale', 'Files', 'Translated', 'Reused', 'Copied', 'Unfilled', 'By'], rows, shell);
+    const isMarked = locales.some(({ translated, reused }) => translated + reused > 0);
+    shell.print(`Sent ${cost(spent)}.${isMarked ? ' The new text is marked; see tranz-fill review.' : ''}`);
+  } else if (job.errors.length + result.failures.length === 0) shell.print('Nothing to fill.');
+  if (locales.some(({ providers }) => PSEUDO in providers)) {
+    shell.notice('Pseudo writes pseudo-localisation, not a translation. The next real fill replaces it.');
+  }
+  tellLeftovers(job, unfilled, locales, shell);
+  const left = result.locales.reduce((sum, done) => sum + done.left, 0);
+  if (left > 0 && isFilled)
+    shell.notice(`What was received is saved. Run again for the other ${counted(left, 'entry', 'entries')}.`);
+}
+
+function tally({ locale, stale }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
+  const count = (way: Task['way']): number => tasks.filter((task) => task.way === way).length;
+  const files = [...groupBy(tasks, ({ item }) => item.target.path)].map(([path, own]) => ({
+    path: shown(path),
+    keys: own.map(({ item }) => item.source.entry.key),
+  }));
+  const translated = count('translate') + count('complete');
+  return {
+    locale,
+    filled: tasks.length,
+    translated,
+    reused: count('reuse'),
+    copied: count('copy'),
+    unfilled,
+    stale,
+    files,
+  };
+}
+
+function providersOf({ written }: LocaleResult): Record<string, number> {
+  const bought = written.filter(({ task }) => !task.filling);
+  return Object.fromEntries([...groupBy(bought, ({ by }) => by)].map(([by, all]) => [by, all.length]));
+}
+
+function cost({ characters, requests }: Cost): string {
+  return `${counted(characters, 'character')} in ${counted(requests, 'request')}`;
+}
+
+function leftovers(
+  { project, errors }: Job,
+  unfilled: readonly Unfilled[],
+): { unfilled: (Place & { locale: string; reason: string })[]; awaitingText: Place[]; errors: unknown[] } {
+  return {
+    unfilled: unfilled.map(({ item: { source, target }, reason }) => {
+      return {
+        locale: target.locale,
+        path: shown(source.path),
+        line: source.entry.line,
+        key: source.entry.key,
+        reason,
+      };
+    }),
+    awaitingText: awaitingText(project).map(({ path, entry: { line, key } }) => ({ path: shown(path), line, key })),
+    errors: errors.map(errorJson),
+  };
+}
+
+function tellLeftovers(job: Job, items: readonly Unfilled[], locales: readonly Tally[], shell: Shell): void {
+  const { unfilled, awaitingText } = leftovers(job, items);
+  const at = ({ path, line, key }: Place): string => `${path}:${line}: ${quoted(key)}`;
+  const lines = abridged(unfilled, (entry) => `${at(entry)} is not filled in ${entry.locale}: ${entry.reason}`, shell);
+  for (const line of lines) shell.warn(line);
+  for (const line of abridged(awaitingText, (place) => `${at(place)} is awaiting its source text.`, shell))
+    shell.notice(line);
+  const stale = locales.reduce((sum, locale) => sum + locale.stale, 0);
+  if (stale > 0) {
+    shell.notice(`${counted(stale, 'stale entry was', 'stale entries were')} left alone; see tranz-fill check.`);
+  }
+}
+
+function abridged<T>(items: readonly T[], print: (item: T) => string, shell: Shell): string[] {
+  if (shell.verbose || items.length <= MOST_LISTED + 1) return items.map(print);
+  return [...items.slice(0, MOST_LISTED).map(print), `… and ${items.length - MOST_LISTED} more; --verbose lists all.`];
+}

@@ -1,0 +1,57 @@
+import { SYNTAX_NAMES } from '../../messages/message.js';
+import { ENGINE_FLAGS } from '../engine-flags.js';
+import type { FlagTable, FlagValues } from '../flags.js';
+
+/** Say which catalogs a command works on, and how their messages are read. */
+export const SCOPE_FLAGS = {
+  locale: { type: 'list', short: 'l', value: 'LOCALE[,LOCALE]', help: 'The targets (default: every one found)' },
+  sourceLocale: { type: 'text', value: 'LOCALE', help: 'The locale that people write in (default: en)' },
+  domain: { type: 'list', value: 'NAME', help: 'Only these domains or namespaces' },
+  exclude: { type: 'repeated', value: 'PATTERN', help: 'Skip files that match, as in .gitignore' },
+  syntax: { type: 'text', value: 'NAME', choices: SYNTAX_NAMES, help: 'Read messages in this syntax' },
+  protect: { type: 'repeated', value: 'REGEX', help: 'Treat what matches as a placeholder' },
+} as const satisfies FlagTable;
+
+const json = { type: 'switch', help: 'Print the result as JSON' } as const;
+const key = { type: 'repeated', value: 'GLOB', help: 'Only keys that match; * stands for any text' } as const;
+const { glossary } = ENGINE_FLAGS;
+
+export const FILL_FLAGS = {
+  ...SCOPE_FLAGS,
+  dryRun: { type: 'switch', help: 'Show what would be filled and what it would cost; send and write nothing' },
+  maxChars: { type: 'count', value: 'N', help: 'Refuse a job that would send more characters' },
+  refreshStale: { type: 'switch', help: "Also replace people's text whose source has changed" },
+  refillFuzzy: { type: 'switch', help: 'Also replace PO entries that another tool or a person made fuzzy' },
+  completePlurals: { type: 'switch', help: "Also add the plural forms that people's ICU and pipe messages lack" },
+  noFuzzy: { type: 'switch', help: 'Mark PO entries with the comment alone, so that they ship before review' },
+  json,
+  ...ENGINE_FLAGS,
+} as const satisfies FlagTable;
+
+export const STATUS_FLAGS = { ...SCOPE_FLAGS, json } as const satisfies FlagTable;
+
+export const CHECK_FLAGS = {
+  ...SCOPE_FLAGS,
+  requireReviewed: { type: 'switch', help: 'Also fail on machine text that nobody has reviewed' },
+  sources: { type: 'repeated', value: 'PATH', help: 'Also compare the messages with the source code there' },
+  keyword: { type: 'repeated', short: 'k', value: 'NAME[:ARGS]', help: 'With --sources: a further function' },
+  reporter: { type: 'text', value: 'NAME', choices: ['text', 'json', 'github'], help: 'How to print findings' },
+  glossary,
+  json,
+} as const satisfies FlagTable;
+
+export const REVIEW_FLAGS = { ...SCOPE_FLAGS, key, glossary } as const satisfies FlagTable;
+
+export const APPROVE_FLAGS = {
+  ...SCOPE_FLAGS,
+  all: { type: 'switch', help: 'Every marked entry' },
+  key,
+  json,
+} as const satisfies FlagTable;
+
+export type ScopeFlags = FlagValues<typeof SCOPE_FLAGS>;
+export type FillFlags = FlagValues<typeof FILL_FLAGS>;
+export type StatusFlags = FlagValues<typeof STATUS_FLAGS>;
+export type CheckFlags = FlagValues<typeof CHECK_FLAGS>;
+export type ReviewFlags = FlagValues<typeof REVIEW_FLAGS>;
+export type ApproveFlags = FlagValues<typeof APPROVE_FLAGS>;

@@ -1,0 +1,53 @@
+import { awaitingText } from '../../fill/project.js';
+import { type Counts, projectStatus } from '../../fill/status.js';
+import type { Shell } from '../shell.js';
+import type { StatusFlags } from './flags.js';
+import { counted, errorJson, printTable, reportErrors, shown } from './output.js';
+import { loadProject, workspaceOf } from './workspace.js';
+
+const BAR_CELLS = 16;
+
+export async function runStatus(flags: StatusFlags, words: readonly string[], shell: Shell): Promise<number> {
+  const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
+  const locales = projectStatus(project, errors);
+  const awaiting = awaitingText(project);
+  if (flags.json) {
+    shell.printJson({
+      locales: locales.map((locale) => ({
+        ...locale,
+        domains: locale.domains.map((domain) => ({ ...domain, files: domain.files.map(shown) })),
+      })),
+      awaitingText: awaiting.map(({ path, entry: { line, key } }) => ({ path: shown(path), line, key })),
+      errors: errors.map(errorJson),
+    });
+    return reportErrors(errors, 0, shell);
+  }
+  const rows = locales.flatMap(({ locale, domains, ...all }) =>
+    [...domains, ...(domains.length > 1 ? [{ ...all, domain: '(all)' }] : [])].map((counts) => {
+      const { domain, translated, awaitingReview, stale, missing, obsolete } = counts;
+      return [locale, domain, translated, awaitingReview, stale, missing, obsolete, coverage(counts, shell)];
+    }),
+  );
+  const heads = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing', 'Obsolete', 'Coverage'];
+  if (rows.length > 0) printTable(heads, rows, shell);
+  else if (errors.length === 0) shell.notice('No target locale was found. Name one with --locale.');
+  if (awaiting.length > 0) {
+    shell.notice(`${counted(awaiting.length, 'key has', 'keys have')} no source text yet; "check" lists them.`);
+  }
+  return reportErrors(errors, 0, shell);
+}
+
+/** The share that has current text. On a terminal a bar shows how much of that is reviewed. */
+function coverage({ total, translated, awaitingReview }: Counts, shell: Shell): string {
+  const share = (count: number): number => (total === 0 ? 1 : count / total);
+  const percent = `${Math.floor(100 * share(translated + awaitingReview))}%`.padStart(4);
+  if (!shell.terminal) return percent;
+  const reviewed = Math.floor(BAR_CELLS * share(translated));
+  const covered = Math.floor(BAR_CELLS * share(translated + awaitingReview));
+  const bar = [
+    shell.paint('green', '█'.repeat(reviewed)),
+    shell.paint('yellow', '▒'.repeat(covered - reviewed)),
+    shell.paint('dim', '·'.repeat(BAR_CELLS - covered)),
+  ];
+  return `${percent} ${bar.join('')}`;
+}

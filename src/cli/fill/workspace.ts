@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { findProjectRoot } from '../../catalogs/project-root.js';
+import { pathMatcher } from '../../catalogs/walk.js';
+import { type ProjectSettings, protectPattern, readProjectSettings } from '../../config/project.js';
+import { asPath, environmentSource, firstValue, flagSource } from '../../config/sources.js';
+import { ConfigurationError, type InputError } from '../../errors.js';
+import { openProject, type Project, type Scope } from '../../fill/project.js';
+import { requireLocale } from '../../messages/locales.js';
+import { didYouMean } from '../../text/suggest.js';
+import { type Glossary, readGlossary } from '../../translator/glossary.js';
+import type { Shell } from '../shell.js';
+import type { ScopeFlags } from './flags.js';
+
+/** Where a command runs: what its flags and the project's tranz.ini say together. */
+export interface Workspace {
+  readonly root: string;
+  readonly settings: ProjectSettings;
+  readonly scope: Scope;
+}
+
+const SUBCOMMANDS = ['status', 'check', 'review', 'approve', 'extract'];
+
+export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: Shell): Workspace {
+  const absent = words.find((word) => !existsSync(word));
+  if (absent !== undefined) {
+    throw new ConfigurationError(`${absent}: no such file or folder.${didYouMean(absent, SUBCOMMANDS)}`);
+  }
+  const named = words.map((word) => resolve(word));
+  const here = resolve('.');
+  const root = findProjectRoot(named[0] ?? here) ?? here;
+  const settings = readProjectSettings(root);
+  for (const warning of settings.warnings) shell.warn(warning);
+  const exclusions = [pathMatcher(here, flags.exclude), pathMatcher(root, settings.exclude)];
+  const scope: Scope = {
+    paths: named.length > 0 ? named : settings.paths.length > 0 ? settings.paths : [here],
+    sourceLocale: requireLocale(flags.sourceLocale ?? settings.sourceLocale ?? 'en'),
+    locales: flags.locale.length > 0 ? flags.locale : settings.locales,
+    domains: flags.domain,
+    isExcluded: (path) => exclusions.some((matches) => matches(path)),
+    syntax: flags.syntax ?? settings.syntax,
+    protect: [...settings.protect, ...flags.protect.map(protectPattern)],
+  };
+  return { root, settings, scope };
+}
+
+/** The project, and a list of the errors so far for the command to add to. */
+export async function loadProject({ scope }: Workspace, shell: Shell): Promise<[Project, InputError[]]> {
+  const project = await openProject(scope);
+  for (const notice of project.notices) shell.notice(notice);
+  return [project, [...project.errors]];
+}
+
+/** For the commands that read no user settings, so that they give the same result on every machine. */
+export async function projectGlossary(
+  { settings }: Workspace,
+  glossary: string | undefined,
+): Promise<Glossary | undefined> {
+  const sources = [flagSource({ glossary }), environmentSource(process.env), settings.source];
+  const path = asPath(firstValue(sources, 'glossary'), process.env);
+  return path === undefined ? undefined : readGlossary(path);
+}
+
+/** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */
+export function keyMatcher(globs: readonly string[]): (key: string) => boolean {
+  const literal = (piece: string): string => piece.replace(/[\\^$.+()[\]{}|/]/g, '\\$&').replaceAll('?', '.');
+  const patterns = globs.map((glob) => new RegExp(`^${glob.split(/\*+/).map(literal).join('.*')}$`, 'su'));
+  return (key) => patterns.some((pattern) => pattern.test(key));
+}

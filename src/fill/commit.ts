@@ -1,0 +1,177 @@
+import { editCatalogFile } from '../catalogs/catalog-file.js';
+import type { Change } from '../catalogs/format.js';
+import { ConcurrentEditError, replaceFile } from '../catalogs/safe-write.js';
+import type { InputError } from '../errors.js';
+import { groupBy } from '../text/group.js';
+import { NOBODY } from './authorship.js';
+import type { Item } from './item.js';
+import { withLock } from './lock.js';
+import type { Target } from './project.js';
+import { type EntryRecord, type FileRecords, readState, type State, sameRecords, writeState } from './state.js';
+import { collecting, type PeerIds, type Survey, surveyTarget, worthKeeping } from './survey.js';
+
+/** What is to become of an item. With no change, only its record is new. */
+export interface Decision {
+  readonly item: Item;
+  readonly change?: Change | undefined;
+  /** The entry's text goes first, as the change gives it another shape. */
+  readonly startsAfresh?: boolean | undefined;
+  readonly record: EntryRecord;
+}
+
+export interface Outcome {
+  readonly made: Decision[];
+  readonly refused: { readonly item: Item; readonly reason: string }[];
+  readonly errors: InputError[];
+}
+
+interface Draft extends Pick<Outcome, 'made' | 'refused'> {
+  readonly survey: Survey;
+  /** Undefined where the catalog stays as it is. */
+  readonly bytes: Buffer | undefined;
+}
+
+/** How often a file that someone else keeps saving is read again. */
+const ATTEMPTS = 4;
+
+/**
+ * Reads one locale's targets afresh, asks what to do with each, and writes that. As the decisions are made on what
+ * is on disk now, edits that people and other runs made in the meantime survive.
+ */
+export async function commit(targets: readonly Target[], decide: (survey: Survey) => Decision[]): Promise<Outcome> {
+  const outcome: Outcome = { made: [], refused: [], errors: [] };
+  for (const [root, group] of groupBy(targets, (target) => target.root)) {
+    const write = (): void => {
+      let left: readonly Target[] = group;
+      for (let attempt = 1; left.length > 0; attempt++) {
+        left = writeAll(readState(root, group[0].locale), left, decide, outcome, attempt < ATTEMPTS);
+      }
+    };
+    await withLock(root, write).catch((error: unknown) =>
+      collecting(outcome.errors, () => {
+        throw error;
+      }),
+    );
+  }
+  return outcome;
+}
+
+/** Gives the targets that changed under it. */
+function writeAll(
+  before: State,
+  targets: readonly Target[],
+  decide: (survey: Survey) => Decision[],
+  outcome: Outcome,
+  mayRetry: boolean,
+): Target[] {
+  const peers: PeerIds = new Map();
+  const drafts = targets.flatMap((target) => {
+    const survey = collecting(outcome.errors, () => surveyTarget(target, before, peers));
+    return survey ? [draftOf(survey, decide(survey))] : [];
+  });
+  // The state goes first, so that a crash never leaves machine text that nothing marks.
+  const during = updated(before, drafts, recordsWhileWriting);
+  const again: Target[] = [];
+  const written = new Set<Draft>();
+  for (const draft of drafts) {
+    const { target, file } = draft.survey;
+    collecting(outcome.errors, () => {
+      try {
+        if (draft.bytes) replaceFile(target.root, target.path, draft.bytes, file.bytes);
+      } catch (error) {
+        if (!(mayRetry && error instanceof ConcurrentEditError)) throw error;
+        again.push(target);
+        return;
+      }
+      written.add(draft);
+    });
+  }
+  // What only the state holds, such as an approval in JSON, is not made until the state is written.
+  const report = (isInCatalog: boolean): void => {
+    for (const { made, refused, bytes } of written) {
+      if (isInCatalog !== (bytes !== undefined)) continue;
+      for (const decision of made) outcome.made.push(decision);
+      for (const refusal of refused) outcome.refused.push(refusal);
+    }
+  };
+  report(true);
+  updated(during, drafts, (draft) => (written.has(draft) ? recordsAfter(draft) : draft.survey.records));
+  report(false);
+  return again;
+}
+
+function draftOf(survey: Survey, decisions: readonly Decision[]): Draft {
+  const reasons = new Map<string, string>();
+  const listOf = ({ item }: Decision): string | undefined => item.source.entry.list;
+  let made = decisions;
+  while (made.some(({ change }) => change)) {
+    const clearings = made.flatMap(({ item, startsAfresh }): Change[] =>
+      startsAfresh ? [{ kind: 'clear', id: item.source.entry.id, forms: Object.keys(item.texts) }] : [],
+    );
+    const base = clearings.length > 0 ? editCatalogFile(survey.file, clearings, survey.model).file : survey.file;
+    const changes = made.flatMap(({ change }) => change ?? []);
+    const { file, refused } = editCatalogFile(base, changes, survey.model);
+    for (const [id, reason] of refused) reasons.set(id, reason);
+    const lost = made.filter(({ item }) => refused.has(item.source.entry.id));
+    const brokenLists = new Set(lost.flatMap((decision) => listOf(decision) ?? []));
+    made = made.filter(
+      (decision) => !refused.has(decision.item.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
+    );
+    // Half a list, or a clearing without its new text, must not be written.
+    if (brokenLists.size > 0 || lost.some(({ startsAfresh }) => startsAfresh)) continue;
+    return finished(survey, decisions, made, reasons, file.text === survey.file.text ? undefined : file.bytes);
+  }
+  return finished(survey, decisions, made, reasons, undefined);
+}
+
+function finished(
+  survey: Survey,
+  all: readonly Decision[],
+  made: readonly Decision[],
+  reasons: ReadonlyMap<string, string>,
+  bytes: Buffer | undefined,
+): Draft {
+  const kept = new Set(reasons.size > 0 ? made : []);
+  const refused = (reasons.size > 0 ? all : [])
+    .filter((decision) => !kept.has(decision))
+    .map(({ item }) => ({ item, reason: reasons.get(item.source.entry.id) ?? INCOMPLETE_LIST }));
+  return { survey, made: [...made], refused, bytes };
+}
+
+export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';
+
+function recordsAfter({ survey, made }: Draft): FileRecords {
+  const records = new Map(survey.records);
+  for (const { item, record } of made) {
+    const kept = worthKeeping(item, record);
+    if (kept) records.set(item.source.entry.id, kept);
+    else records.delete(item.source.entry.id);
+  }
+  return records;
+}
+
+/** True of the catalog both before and after it is replaced. */
+function recordsWhileWriting({ survey, made }: Draft): FileRecords {
+  const records = new Map(survey.records);
+  for (const { item, record, change } of made) {
+    const { id } = item.source.entry;
+    if (change?.kind !== 'write' || !change.mark) continue;
+    records.set(id, item.authors === NOBODY ? record : { ...records.get(id), next: record });
+  }
+  return records;
+}
+
+/** Writes the state if the records are not what it holds. */
+function updated(state: State, drafts: readonly Draft[], recordsOf: (draft: Draft) => FileRecords): State {
+  const files = new Map(state.files);
+  let isChanged = false;
+  for (const draft of drafts) {
+    const { storedAs, target } = draft.survey;
+    const records = recordsOf(draft);
+    if (sameRecords(files.get(target.name), records)) continue;
+    files.delete(storedAs);
+    files.set(target.name, records);
+    isChanged = true;
+  }
+  return isChanged ? writeState(state, files) : state;
+}

@@ -1,0 +1,107 @@
+import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
+import type { Forms } from '../messages/message.js';
+import type { Sentence, TranslateSentence } from '../messages/sentence.js';
+import { completePlurals, translateMessage } from '../messages/translate.js';
+import type { Cost, Engine, Errand } from '../translator/engine-contract.js';
+import { type LocaleResult, writeLocale } from './delivery.js';
+import { rulesOf, translationOf } from './item.js';
+import type { LocalePlan } from './plan.js';
+import { type Filling, type FillPolicy, needsProvider, PSEUDO, type Task } from './task.js';
+
+export interface FillResult {
+  readonly locales: readonly LocaleResult[];
+  readonly errors: readonly InputError[];
+  /** Why tasks were left: one failure that stopped the run, or one for each language that the provider lacks. */
+  readonly failures: readonly unknown[];
+}
+
+export interface FillWatcher {
+  readonly signal: AbortSignal;
+  onProgress(done: number): void;
+}
+
+/** Messages handed to the engine at a time: enough to fill every request in flight, few enough to bound memory. */
+const WINDOW = 6000;
+const REFILL = 1000;
+
+/** What the tasks would send at first. Retries with other masks cannot be foreseen. */
+export function estimate(tasks: readonly Task[], engine: Engine): Cost {
+  const work: [Sentence, Errand][] = [];
+  for (const task of tasks.filter(needsProvider)) {
+    const errand = errandFor(task);
+    const record: TranslateSentence = (sentence) => {
+      work.push([sentence, errand]);
+      return new Promise(() => {});
+    };
+    translateTask(task, record).catch(() => {});
+  }
+  return engine.estimate(work);
+}
+
+/** Translates all locales through one engine, and writes each as soon as it is whole, or whatever it has on failure. */
+export async function runFill(
+  plans: readonly LocalePlan[],
+  policy: FillPolicy,
+  engine: Engine | undefined,
+  watcher: FillWatcher,
+): Promise<FillResult> {
+  const errors: InputError[] = [];
+  const failures = new Map<string, unknown>();
+  const results: Promise<LocaleResult>[] = [];
+  let started = 0;
+  let done = 0;
+  let resume = (): void => {};
+
+  for (const plan of plans) {
+    const fillings = new Map<Task, Filling>();
+    const unfilled = [...plan.blocked];
+    const running: Promise<void>[] = [];
+    const settle = (): void => {
+      watcher.onProgress(++done);
+      if (started - done <= WINDOW - REFILL) resume();
+    };
+    for (const task of plan.tasks) {
+      if (task.filling) fillings.set(task, task.filling);
+      if (task.filling || !engine || watcher.signal.aborted) continue;
+      if (started++ - done >= WINDOW) await new Promise<void>((resolve) => (resume = resolve));
+      const succeed = (filling: Filling): void => {
+        fillings.set(task, filling);
+        settle();
+      };
+      const fail = (error: unknown): void => {
+        if (error instanceof RefusedTextError) unfilled.push({ item: task.item, reason: error.message });
+        else failures.set(error instanceof UnsupportedLanguageError ? error.message : '', error);
+        settle();
+      };
+      running.push(buy(task, engine).then(succeed, fail));
+    }
+    const result = Promise.all(running).then(() => writeLocale(plan, policy, fillings, unfilled, errors));
+    result.catch(() => {}); // It is awaited below, once every locale has been started.
+    results.push(result);
+  }
+  await Promise.allSettled(results);
+  return { locales: await Promise.all(results), errors, failures: [...failures.values()] };
+}
+
+async function buy(task: Task, engine: Engine): Promise<Filling> {
+  const errand = errandFor(task);
+  let by = '';
+  const forms = await translateTask(task, async (sentence) => {
+    const translated = await engine.translate(sentence, errand);
+    if (by !== PSEUDO) by = translated.provider || by;
+    return translated.sentence;
+  });
+  return { forms, by };
+}
+
+function translateTask({ item, forms, way }: Task, translate: TranslateSentence): Promise<Forms> {
+  const { message = { forms: {} } } = item.source;
+  if (way === 'complete') return completePlurals(message, translationOf(item), rulesOf(item), translate);
+  return translateMessage(message, { forms, scheme: item.scheme }, rulesOf(item), translate);
+}
+
+function errandFor({ item: { source, target } }: Task): Errand {
+  const { key, comment, context } = source.entry;
+  const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
+  return { from: target.source.locale, to: target.locale, key: source.isOwnText ? undefined : key, comment: remarks };
+}

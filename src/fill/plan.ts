@@ -1,0 +1,68 @@
+import { assertWritable } from '../catalogs/safe-write.js';
+import type { InputError } from '../errors.js';
+import { endonymFor } from './endonym.js';
+import { type Item, isForeignFuzzy, staleForms } from './item.js';
+import type { Project, Target } from './project.js';
+import { reuseFinder } from './reuse.js';
+import { sameRecords } from './state.js';
+import { collecting, type Survey, surveyLocale } from './survey.js';
+import { type FillPolicy, reshapes, type Task, taskFor } from './task.js';
+
+export interface Unfilled {
+  readonly item: Item;
+  readonly reason: string;
+}
+
+export interface LocalePlan {
+  readonly locale: string;
+  /** Those with a task, or whose records are out of date. */
+  readonly targets: readonly Target[];
+  readonly tasks: readonly Task[];
+  /** Missing, but with no place in the file. */
+  readonly blocked: readonly Unfilled[];
+  /** Left as they are. */
+  readonly stale: number;
+}
+
+/** Works out what a fill would do. It writes nothing; what cannot be read or written is added to `errors`. */
+export async function planFill(project: Project, policy: FillPolicy, errors: InputError[]): Promise<LocalePlan[]> {
+  const plans: LocalePlan[] = [];
+  const findReuse = reuseFinder(project, policy.glossary);
+  for (const [locale, all] of project.targets) {
+    const surveys = surveyLocale(all, errors);
+    const targets: Target[] = [];
+    const blocked: Unfilled[] = [];
+    let tasks: Task[] = [];
+    let stale = 0;
+    for (const survey of surveys) {
+      const own: Task[] = [];
+      for (const item of survey.items) {
+        const task = taskFor(item, policy);
+        const reason = task && obstacleTo(task, survey);
+        if (reason && task.way !== 'copy') blocked.push({ item, reason });
+        else if (task && !reason) own.push(task);
+        if (isForeignFuzzy(item) ? !task : staleForms(item).some((form) => !task?.forms.includes(form))) stale++;
+      }
+      const { target } = survey;
+      if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
+      if (own.length > 0 || survey.storedAs !== target.name || !sameRecords(survey.stored, survey.records)) {
+        targets.push(target);
+      }
+      tasks = tasks.concat(own);
+    }
+    if (!policy.isPseudo && tasks.some(({ way }) => way === 'translate')) {
+      const reuse = await findReuse(locale, surveys);
+      tasks = tasks.map((task) => {
+        const filling = task.way === 'translate' ? (endonymFor(task.item) ?? reuse(task.item, task.forms)) : undefined;
+        return filling ? { ...task, way: 'reuse', filling } : task;
+      });
+    }
+    plans.push({ locale, targets, tasks, blocked, stale });
+  }
+  return plans;
+}
+
+function obstacleTo(task: Task, { file, model }: Survey): string | undefined {
+  if (reshapes(task) && !task.item.entry?.original) return undefined;
+  return file.catalog.obstacle?.(task.item.source.entry, model);
+}

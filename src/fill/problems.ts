@@ -1,0 +1,22 @@
+import { checkMessage } from '../messages/check.js';
+import { type Forms, type Problem, SINGLE } from '../messages/message.js';
+import { type Glossary, glossaryViolations } from '../translator/glossary.js';
+import { hasText, type Item, rulesOf, translationOf } from './item.js';
+
+export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind'] | 'glossary' };
+
+/** What is wrong with these forms as the item's translation. */
+export function problemsWith(item: Item, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
+  const { message } = item.source;
+  if (!message || !hasText(item.source)) return [];
+  const problems: TextProblem[] = checkMessage(message, translationOf(item, forms), rulesOf(item));
+  if (!glossary) return problems;
+  const violations = Object.entries(forms).flatMap(([form, text]) => {
+    const isSingular = item.scheme?.select(1) === form && item.scheme.select(2) !== form;
+    const original = message.forms[SINGLE] ?? (isSingular ? message.forms.one : undefined) ?? message.forms.other;
+    return glossaryViolations(glossary, original ?? '', text, item.target.locale);
+  });
+  for (const violation of new Set(violations))
+    problems.push({ kind: 'glossary', severity: 'error', message: violation });
+  return problems;
+}
