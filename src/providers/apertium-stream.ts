@@ -2,8 +2,8 @@ import { type Piece, tidy } from './apertium-tidy.js';
 import { escapeMarkup, unescapeMarkup } from './markup.js';
 
 const TAG = /(<\/?g\b[^<>]*>|(?:<x\b[^<>]*>)+)/;
-/** What Apertium drops, takes for the end of its input, or would merge with the spaces that it adds. */
-const FRAGILE = /((?:[~\u00AD\uFFFE\uFFFF\p{Cc}\p{Cs}]| {2,})+)/u;
+/** What Apertium drops or takes for the end of its input, runs of spaces, and the quote that makes 'save' a genitive. */
+const FRAGILE = /((?:[~\u00AD\uFFFE\uFFFF\p{Cc}\p{Cs}]| {2,}|(?<![\p{L}\p{N}])'(?!s\b)(?=\p{L}))+)/u;
 const RESERVED = /[\\[\]{}^$/@<>*#]/g;
 const WORD_END = /[\p{L}\p{N}\p{M}]$/u;
 const WORD_START = /^[\p{L}\p{N}\p{M}]/u;

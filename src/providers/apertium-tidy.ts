@@ -10,7 +10,8 @@ const OWN_CAPITALS = ['en', 'de', 'nl', 'af'];
 
 /** Mends what Apertium's rules leave behind: tags around the wrong words, spaces of dropped words, stray capitals. */
 export function tidy(translation: readonly Piece[], source: readonly Piece[], language: string): Piece[] {
-  return mendCapitals(mendSpaces(followWords(translation)), source, language);
+  const original = outline(source);
+  return mendCapitals(mendSpaces(followWords(translation), original), original, language);
 }
 
 /** Blanks keep their places while words move: `<g>red</g> house` must not become `<g>casa</g> roja`. */
@@ -41,26 +42,31 @@ function isTag(piece: Piece | undefined): boolean {
   return piece?.kind === 'open' || piece?.kind === 'close';
 }
 
-function mendSpaces(pieces: readonly Piece[]): Piece[] {
+/** A dropped word leaves its space behind. The source's own runs of spaces are fragile pieces, and stay. */
+function mendSpaces(pieces: readonly Piece[], original: string): Piece[] {
   let afterSpace = true;
   const mended = pieces.map((piece) => {
     if (isTag(piece)) return piece;
     let { text } = piece;
-    if (piece.kind === 'words') text = text.replace(afterSpace ? /^ +| (?= )/g : / (?= )/g, '');
-    if (text !== '') afterSpace = piece.kind === 'words' && text.endsWith(' ');
+    if (piece.kind === 'words') {
+      text = text
+        .replace(afterSpace ? /^ +| (?= )/g : / (?= )/g, '')
+        .replace(/[(“] | [.,)”]/g, (pair) => (original.includes(pair) ? pair : pair.trim()));
+    }
+    if (text !== '') afterSpace = piece.kind !== 'atom' && /\s/.test(text.slice(-1));
     return { ...piece, text };
   });
   const last = mended.findLastIndex((piece) => !isTag(piece) && piece.text !== '');
   return mended.map((piece, index) =>
-    index === last && afterSpace ? { ...piece, text: piece.text.slice(0, -1) } : piece,
+    index === last && piece.kind === 'words' ? { ...piece, text: piece.text.replace(/ $/, '') } : piece,
   );
 }
 
 /** Apertium capitalises the first word that it knows in a sentence, wherever that stands and whatever the source had. */
-function mendCapitals(pieces: readonly Piece[], source: readonly Piece[], language: string): Piece[] {
-  const original = outline(source);
+function mendCapitals(pieces: readonly Piece[], original: string, language: string): Piece[] {
   const opening = /[\p{L}\p{N}]/u.exec(original)?.[0] ?? '';
   const startsLower = /\p{Ll}/u.test(opening);
+  const allCapitals = !/\p{Ll}/u.test(original) && /\p{Lu} \p{Lu}/u.test(original);
   const hasInnerCapital = /[\p{L}\p{N}][^.!?\n\p{L}\p{N}]+(?!I\b)\p{Lu}/u.test(original);
   const lowerInner = !hasInnerCapital && !OWN_CAPITALS.includes(language);
 
@@ -72,6 +78,7 @@ function mendCapitals(pieces: readonly Piece[], source: readonly Piece[], langua
       return word;
     }
     position = 'inner';
+    if (allCapitals) return word.toUpperCase();
     if (place === 'text' && !startsLower) return word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
     const stray = place === 'text' ? word !== 'I' : place === 'inner' && lowerInner;
     return stray && /^\p{Lu}\p{Ll}*$/u.test(word) && !original.includes(word) ? word.toLowerCase() : word;

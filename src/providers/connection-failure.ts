@@ -13,7 +13,7 @@ const CAUSES: readonly (readonly [code: RegExp, cause: string])[] = [
 /** Says why a request got no response. Only hosts and error codes are shown: messages may quote a URL or a header. */
 export function connectionFailure(error: unknown, target: URL, proxy?: URL): NetworkError {
   const fault = error instanceof Error && systemCode(error) === undefined && error.cause ? error.cause : error;
-  const code = systemCode(fault) ?? '';
+  const code = fault instanceof Error && fault.name === 'HTTPParserError' ? 'HPE_' : (systemCode(fault) ?? '');
   const failure = (cause: string, remedy: string, retryable: boolean): NetworkError => {
     const route = proxy ? ` through the proxy at ${proxy.host}` : '';
     return new NetworkError(`Cannot reach ${target.host}${route}: ${cause}. ${remedy}`, retryable);

@@ -29,7 +29,7 @@ const NO_CAP = 1e12;
 // The default version depends on the account. Tags mark words within a sentence, never its end.
 const XML_OPTIONS = {
   tag_handling: 'xml',
-  tag_handling_version: 'v1',
+  tag_handling_version: 'v2',
   outline_detection: false,
   non_splitting_tags: ['g', 'x'],
 };
@@ -107,7 +107,8 @@ function explain(refusal: Refusal, settings: ProviderSettings): TranslateError |
   if (status === 403 && settings.pro && hasFreeKey(settings)) {
     return keyRefused(refusal, 'A key that ends in :fx belongs to the Free plan: leave out --pro.');
   }
-  if (status !== 400) return undefined;
+  // A language without tag handling can still take the text with plain masks.
+  if (status !== 400 || /tag.handling/i.test(words)) return undefined;
   if (/formality/i.test(words)) return new ConfigurationError(`${name} refused --formality (${reason}). Leave it out.`);
   return /(source|target)_lang/.test(words) ? languageRefused(refusal) : undefined;
 }

@@ -1,8 +1,7 @@
-import { setMaxListeners } from 'node:events';
 import type { Dispatcher } from 'undici';
 import { NetworkError, TranslateError } from '../errors.js';
 import { connectionFailure } from './connection-failure.js';
-import { basicCredentials } from './credentials.js';
+import { openDispatcher } from './dispatcher.js';
 import type { HttpRequest, HttpResponse, Transport } from './provider.js';
 import { type Environment, proxyFor } from './proxy.js';
 
@@ -41,21 +40,6 @@ export function createTransport(environment: Environment = process.env): Transpo
   }
 
   return Object.assign(send, { close });
-}
-
-async function openDispatcher(proxy: URL | undefined, signal: AbortSignal): Promise<Dispatcher> {
-  setMaxListeners(0, signal);
-  // The request's signal is the only time limit on a reply.
-  const options = { headersTimeout: 0, bodyTimeout: 0 };
-  const socket: object = { signal };
-  if (proxy === undefined) {
-    const { default: Agent } = await import('undici/lib/dispatcher/agent.js');
-    return new Agent({ ...options, connect: socket });
-  }
-  const { default: ProxyAgent } = await import('undici/lib/dispatcher/proxy-agent.js');
-  // Plain HTTP is forwarded, not tunnelled: most proxies allow CONNECT to port 443 only.
-  const token = basicCredentials(proxy);
-  return new ProxyAgent({ ...options, uri: proxy.origin, token, proxyTunnel: false, proxyTls: socket });
 }
 
 function exchange(dispatcher: Dispatcher, url: URL, request: HttpRequest): Promise<RawResponse> {
