@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { bundle, ENTRIES, ROOT } from './bundle.js';
+import { bundle, LIBRARIES, ROOT } from './bundle.js';
 
 const dist = join(ROOT, 'dist');
 await bundle(dist);
-emitDeclarations([ENTRIES.index, ENTRIES.runtime].map((entry) => join(ROOT, entry)));
+emitDeclarations(Object.values(LIBRARIES).map((entry) => join(ROOT, entry)));
 
 function emitDeclarations(entries: readonly string[]): void {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);

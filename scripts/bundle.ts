@@ -1,16 +1,12 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-export const ENTRIES = {
-  'translate-cli': 'src/cli/translate/main.ts',
-  'tranz-fill': 'src/cli/fill/main.ts',
-  index: 'src/index.ts',
-  runtime: 'src/runtime/index.ts',
-};
+const COMMANDS = { 'translate-cli': 'src/cli/translate/main.ts', 'tranz-fill': 'src/cli/fill/main.ts' };
+export const LIBRARIES = { index: 'src/index.ts', runtime: 'src/runtime/index.ts' };
 
 interface Manifest {
   readonly name: string;
@@ -21,29 +17,62 @@ interface Manifest {
 
 const manifestIn = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
+/** undici loads Node's HTTP/2 and TLS modules up front for a client that is seldom called. This defers them. */
+const lazyHttp2: Plugin = {
+  name: 'lazy-http2',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/client-h2\.js$/, namespace: 'file' }, ({ path, importer }) => ({
+      path,
+      namespace: 'lazy',
+      pluginData: dirname(importer),
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'lazy' }, ({ path, pluginData }) => ({
+      contents: `module.exports = (...args) => require('${path}')(...args);`,
+      resolveDir: pluginData,
+    }));
+  },
+};
+
 /** Replaces `outdir` with the bundles. `dependencies` stay outside them, and every other package goes in. */
-export async function bundle(outdir: string, entryPoints: Record<string, string> = ENTRIES): Promise<void> {
+export async function bundle(outdir: string): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
-  const { metafile } = await build({
+  const shared = {
     absWorkingDir: ROOT,
-    entryPoints,
     outdir,
     bundle: true,
-    splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
-    format: 'esm',
     platform: 'node',
     target: 'node20.19',
     // A package's ES modules can be bundled where its UMD build cannot.
     mainFields: ['module', 'main'],
     external: Object.keys(manifestIn(ROOT).dependencies ?? {}),
-    // Bundled CommonJS packages load Node's own modules through `require`.
-    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [lazyHttp2],
     legalComments: 'none',
     metafile: true,
     logLevel: 'warning',
-  });
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  } satisfies BuildOptions;
+  const results = await Promise.all([
+    // One CommonJS file starts a quarter sooner than chunks of ES modules, and still runs a module only when it is needed.
+    build({
+      ...shared,
+      entryPoints: COMMANDS,
+      format: 'cjs',
+      outExtension: { '.js': '.cjs' },
+      define: { 'import.meta.url': 'bundleUrl' },
+      banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+      minifyWhitespace: true,
+      lineLimit: 120,
+    }),
+    build({
+      ...shared,
+      entryPoints: LIBRARIES,
+      format: 'esm',
+      splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
+      // Bundled CommonJS packages load Node's own modules through `require`.
+      banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    }),
+  ]);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(inputs));
 }
 
@@ -58,8 +87,4 @@ function licences(inputs: readonly string[]): string {
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
   return `${['The files in this folder include the following packages.', ...notices].join(`\n\n${'-'.repeat(79)}\n\n`)}\n`;
-}
-
-export function existingEntries(): Record<string, string> {
-  return Object.fromEntries(Object.entries(ENTRIES).filter(([, source]) => existsSync(join(ROOT, source))));
 }

@@ -1,10 +1,25 @@
-import yargs, { type Argv } from 'yargs';
-import { type Flag, flagName } from './flags.js';
-import type { Command, Program } from './program.js';
+import type { Argv } from 'yargs';
+import { type Flag, type FlagTable, flagName } from './flags.js';
 
-export async function helpText({ main, subcommands = [] }: Program, chosen: Command): Promise<string> {
+/** What help and completion know of a command. */
+export interface Synopsis {
+  /** The subcommand's word; for the main command, the program's name. */
+  readonly name: string;
+  /** As usage shows them, such as `[PATH...]`. */
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: FlagTable;
+  readonly examples?: readonly (readonly [command: string, meaning: string])[];
+}
+
+interface Synopses {
+  readonly main: Synopsis;
+  readonly subcommands?: readonly Synopsis[];
+}
+
+export async function helpText({ main, subcommands = [] }: Synopses, chosen: Synopsis): Promise<string> {
   const name = chosen === main ? main.name : `${main.name} ${chosen.name}`;
-  const parser = withFlags(newParser(main), chosen)
+  const parser = withFlags(await newParser(main), chosen)
     .usage(`Usage: ${name} [options] ${chosen.operands}\n\n${chosen.summary}`)
     .wrap(Math.min(process.stdout.columns || 100, 120));
   if (chosen === main) for (const { name, summary } of subcommands) parser.command(name, summary);
@@ -13,18 +28,17 @@ export async function helpText({ main, subcommands = [] }: Program, chosen: Comm
 }
 
 /** A script for the shell that $SHELL names. It calls the program back for each completion. */
-export function completionScript({ main }: Program): string {
+export async function completionScript({ main }: Synopses): Promise<string> {
   let script = '';
-  newParser(main)
-    .completion('completion')
-    .parseSync(['completion'], {}, (_error, _argv, output) => {
-      script = output;
-    });
+  const parser = await newParser(main);
+  parser.completion('completion').parseSync(['completion'], {}, (_error, _argv, output) => {
+    script = output;
+  });
   return script.replaceAll(`${main.name} completion >>`, `${main.name} --completion >>`).trimEnd();
 }
 
 /** `typed` starts with the program's name and ends with the word being completed. */
-export async function completions({ main, subcommands = [] }: Program, typed: readonly string[]): Promise<string[]> {
+export function completions({ main, subcommands = [] }: Synopses, typed: readonly string[]): string[] {
   const [current = '', previous = ''] = typed.toReversed();
   const chosen = subcommands.find(({ name }) => typed.slice(0, -1).includes(name)) ?? main;
   const flags = Object.entries(chosen.flags);
@@ -38,11 +52,13 @@ export async function completions({ main, subcommands = [] }: Program, typed: re
   return offers.filter((offer) => offer.startsWith(current));
 }
 
-function newParser(main: Command): Argv {
+/** yargs costs more than a whole short run, so it is loaded for help and the completion script alone. */
+async function newParser(main: Synopsis): Promise<Argv> {
+  const { default: yargs } = await import('yargs');
   return yargs([]).scriptName(main.name).detectLocale(false).help(false).version(false).exitProcess(false);
 }
 
-function withFlags(parser: Argv, { flags }: Command): Argv {
+function withFlags(parser: Argv, { flags }: Synopsis): Argv {
   for (const [name, flag] of Object.entries(flags)) {
     // The value's name is part of the option's, as yargs has no other place for it.
     const title = flag.type === 'switch' ? flagName(name) : `${flagName(name)} ${flag.value ?? 'VALUE'}`;

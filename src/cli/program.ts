@@ -1,16 +1,11 @@
 import { exitStatus, reportFailure } from './failure.js';
 import { type FlagTable, type FlagValues, firstWordIndex, parseFlags } from './flags.js';
+import { completionScript, completions, helpText, type Synopsis } from './help.js';
 import { Shell } from './shell.js';
 import { packageVersion } from './version.js';
 
-export interface CommandSpec<Table extends FlagTable> {
-  /** The subcommand's word; for the main command, the program's name. */
-  readonly name: string;
-  /** As usage shows them, such as `[PATH...]`. */
-  readonly operands: string;
-  readonly summary: string;
+export interface CommandSpec<Table extends FlagTable> extends Synopsis {
   readonly flags: Table;
-  readonly examples?: readonly (readonly [command: string, meaning: string])[];
   /** Gives the exit status: 0, or 1 for findings. Failures are thrown. */
   run(flags: FlagValues<Table>, words: readonly string[], shell: Shell): Promise<number>;
 }
@@ -40,10 +35,13 @@ export function command<const Table extends FlagTable>(spec: CommandSpec<Table>)
 /** Runs the command that `argv` names, reports its failure if it fails, and ends the process. */
 export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
   const shell = new Shell(program.main.name);
-  process.on('uncaughtException', (error) => {
+  const crash = (error: Error): void => {
     reportFailure(error, shell);
     process.exit(exitStatus(error));
-  });
+  };
+  process.on('uncaughtException', crash);
+  // A command that waits for something that can no longer happen must not pass for done.
+  process.on('beforeExit', () => crash(new Error('the command stopped before it was done.')));
   let status: number;
   try {
     status = await dispatch(program, argv, shell);
@@ -61,17 +59,16 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
 }
 
 async function dispatch(program: Program, argv: readonly string[], shell: Shell): Promise<number> {
-  // yargs costs more than a whole short run, so it is loaded for help and completion alone.
   if (argv[0] === '--get-yargs-completions') {
-    for (const line of await (await import('./help.js')).completions(program, argv.slice(1))) shell.print(line);
+    for (const line of completions(program, argv.slice(1))) shell.print(line);
     return 0;
   }
   const [chosen, rest] = chooseCommand(program, argv);
   const { flags, words } = parseFlags(chosen.flags, rest);
   const switches: Readonly<Record<string, unknown>> = flags;
   shell.verbose = switches.verbose === true;
-  if (switches.help) shell.print(await (await import('./help.js')).helpText(program, chosen));
-  else if (switches.completion) shell.print((await import('./help.js')).completionScript(program));
+  if (switches.help) shell.print(await helpText(program, chosen));
+  else if (switches.completion) shell.print(await completionScript(program));
   else if (switches.version) shell.print(`${program.versionName ?? program.main.name}, version ${packageVersion()}`);
   else return chosen.run(flags, words, shell);
   return 0;

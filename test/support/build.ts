@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle, existingEntries, ROOT } from '../../scripts/bundle.js';
+import { bundle, ROOT } from '../../scripts/bundle.js';
 
 /** Builds the package into a folder of this run's own. Under node_modules, it still finds the dependencies. */
 export default async function build(project) {
@@ -10,7 +10,7 @@ export default async function build(project) {
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
     for (const name of ['bin', 'package.json']) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-    await bundle(join(folder, 'dist'), existingEntries());
+    await bundle(join(folder, 'dist'));
   } catch (error) {
     remove();
     throw error;
