@@ -7,7 +7,6 @@ import { keysOfId, type Place, textOf } from './tree-outline.js';
 import { type Plan, Planner, type Value } from './tree-plan.js';
 import { CATEGORIES, formOf } from './tree-plurals.js';
 import { Remover } from './tree-removal.js';
-import { foreignRoot } from './tree-root.js';
 import { type TreeEntry, type TreeMessages, viewOf } from './tree-source.js';
 
 export interface TreeDocument extends TreeMessages {
@@ -27,11 +26,9 @@ interface Write {
 /** Turns changes to messages into a plan for the tree. */
 export class TreeEditor {
   private readonly lander: Lander;
-  private readonly foreignRoot: string | undefined;
 
   constructor(private readonly document: TreeDocument) {
     this.lander = new Lander(document.root);
-    this.foreignRoot = document.rootKey === undefined ? undefined : foreignRoot(document.rootKey, document.context);
   }
 
   obstacle(entry: TreeEntry, source: TreeMessages): string | undefined {
@@ -43,7 +40,7 @@ export class TreeEditor {
       const landing = this.land(steps, source);
       if (typeof landing === 'string') return landing;
     }
-    return this.foreignRoot;
+    return undefined;
   }
 
   plan(changes: readonly Change[], source: TreeMessages): Plan {
@@ -93,7 +90,7 @@ export class TreeEditor {
 
   private land(steps: readonly Step[], source: TreeMessages, written?: ReadonlySet<string>): Landing | string {
     const { root, rootKey, context } = this.document;
-    const landing = this.foreignRoot ?? this.lander.land(steps, viewOf(source), written);
+    const landing = this.lander.land(steps, viewOf(source), written);
     if (typeof landing === 'string') return landing;
     const needsRoot = rootKey === undefined && source.rootKey !== undefined && isVacant(root.node);
     return needsRoot ? { place: root, rest: [{ key: context.spelling }, ...landing.rest] } : landing;

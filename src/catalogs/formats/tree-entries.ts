@@ -1,4 +1,5 @@
-import { SINGLE } from '../../messages/message.js';
+import type { Forms } from '../../messages/message.js';
+import { cldrScheme } from '../../messages/plural-cldr.js';
 import type { FileContext } from '../format.js';
 import { isVacant, ownerOf } from './tree.js';
 import { descriptionOf, substitutionsIn } from './tree-objects.js';
@@ -37,8 +38,8 @@ function singleEntry(place: Place, id: string, { source }: FileContext): TreeEnt
     id,
     key: keyOfId(id, place.outline.dotted),
     line: member.line,
-    forms: { [SINGLE]: node.kind === 'scalar' ? node.value : '' },
-    marks: provider === undefined ? undefined : { [SINGLE]: provider },
+    forms: single(node.kind === 'scalar' ? node.value : ''),
+    marks: provider === undefined ? undefined : single(provider),
     untranslatable: isText ? undefined : 'copy',
     list: place.list,
     comment: member.notes?.comment,
@@ -64,7 +65,8 @@ function pluralEntry(group: PluralGroup, first: Place, context: FileContext): Tr
   const model = context.source && viewOf(context.source);
   // i18next falls back from `key_one` to `key`, and many files rely on it for their singular.
   const bare = kind === 'suffix' && !model?.outline?.leaves.has(`${stem}one`) && leaves.get(stem.slice(0, -1));
-  if (bare && !group.forms.has('one')) forms.one = textOf(bare) ?? '';
+  if (bare && !group.forms.has('one') && cldrScheme(context.locale).forms.includes('one'))
+    forms.one = textOf(bare) ?? '';
   for (const [form, place] of group.forms) {
     forms[form] = textOf(place) ?? '';
     const provider = markOf(place);
@@ -84,6 +86,11 @@ function pluralEntry(group: PluralGroup, first: Place, context: FileContext): Tr
     place: first,
     stem,
   };
+}
+
+/** SINGLE is spelt out because a computed key makes an object several times slower to create. */
+function single(text: string): Forms {
+  return { '': text };
 }
 
 function markOf({ member }: Place): string | undefined {

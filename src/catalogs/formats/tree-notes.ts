@@ -27,7 +27,14 @@ export function annotate(tree: Tree): Tree {
   let nextOpener = find(opener, 0);
   let floor = 0;
 
+  // A filled file repeats one mark thousands of times, mostly as the only line between two entries.
+  let lastMark: { readonly line: string; readonly provider: string } | undefined;
+
   const notesAbove = (): Notes | undefined => {
+    const next = find('\n', floor) + 1;
+    if (lastMark?.line.length === lineBegin - next && floor > 0 && text.startsWith(lastMark.line, next)) {
+      return { start: next, comment: undefined, marks: [{ start: next, end: lineBegin, provider: lastMark.provider }] };
+    }
     const comments: string[] = [];
     const marks: Notes['marks'][number][] = [];
     let start = lineBegin;
@@ -37,7 +44,10 @@ export function annotate(tree: Tree): Tree {
       if (comment === undefined) break;
       const provider = tree.syntax === 'yaml' ? markedBy(comment) : undefined;
       if (provider === undefined) comments.push(comment);
-      else marks.push({ start: above, end: start, provider });
+      else {
+        marks.push({ start: above, end: start, provider });
+        lastMark = { line: text.slice(above, start), provider };
+      }
       start = above;
     }
     return start < lineBegin ? { start, comment: comments.reverse().join('\n').trim() || undefined, marks } : undefined;

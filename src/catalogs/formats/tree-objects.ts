@@ -9,7 +9,7 @@ const OTHER_KEYS = /^(description|placeholders|id|file|start|end|line|col|meta|c
 
 /** The key that holds the text, in a JSON file whose messages are objects. */
 export function textKeyOf({ node, outline }: Place, source: TreeMessages | undefined): string | undefined {
-  if (outline.tree.syntax !== 'json') return undefined;
+  if (outline.tree.syntax !== 'json' || outline.dotted) return undefined;
   const members = node.kind === 'map' ? node.members : [];
   if (!source) {
     // `error: {message, description}` among other keys is two texts, so every message must have the shape.

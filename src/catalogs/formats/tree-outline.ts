@@ -81,7 +81,9 @@ export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
 
   const visit = (parent: Place, branch: Branch, depth: number, isRepeat: boolean): void => {
     const mergesBefore = outline.merges.length;
-    const members = membersOf(branch, parent, depth);
+    if (depth > MAX_DEPTH) throw tooDeep(parent.member.line);
+    // Among scalars alone, a later duplicate simply overwrites the earlier one's place.
+    const members = branch.members.every(holdsScalar) ? branch.members : membersOf(branch, parent, depth);
     const own = outline.merges.length > mergesBefore ? new Set(branch.members) : undefined;
     const prefix = parent.parent && parent.id;
     const list = parent.list ?? (branch.kind === 'list' ? parent.id : undefined);
@@ -110,6 +112,10 @@ export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
 
 export function textOf(place: Place | undefined): string | undefined {
   return place?.node.kind === 'scalar' ? place.node.value : undefined;
+}
+
+function holdsScalar({ value }: Member): boolean {
+  return value.kind === 'scalar';
 }
 
 function lengthOf(member: Member): number {

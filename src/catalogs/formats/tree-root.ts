@@ -3,9 +3,6 @@ import type { FileContext } from '../format.js';
 import { isVacant, type Member, resolved, type Tree } from './tree.js';
 import { type TreeMessages, viewOf } from './tree-source.js';
 
-// Codes that projects use for one another.
-const SAME_LANGUAGE: ReadonlyMap<string, string> = new Map(Object.entries({ no: 'nb', tl: 'fil' }));
-
 /** The top-level key that names the file's locale and holds its messages, if there is one. */
 export function rootKeyOf(tree: Tree, context: FileContext): Member | undefined {
   const top = tree.top.value;
@@ -26,22 +23,12 @@ export function rootKeyOf(tree: Tree, context: FileContext): Member | undefined 
   if (exact || !isAlone) return exact;
   const last = top.members.at(-1);
   if (!last || candidates.at(-1) !== last) return undefined;
-  if (source?.rootKey !== undefined) {
-    return !isKeyOf(source, last.key) && canonicalLocale(nameOf(last.key)) ? last : undefined;
-  }
-  return isSameLanguage(nameOf(last.key), context.locale) && canonicalLocale(nameOf(last.key)) ? last : undefined;
-}
-
-/** Why nothing may be written under this root key: the runtime would load it as another language. */
-export function foreignRoot(key: string, { locale, spelling }: FileContext): string | undefined {
-  const name = key.replace(/^:/, '');
-  if (name === spelling || isSameLanguage(canonicalLocale(name) ?? locale, locale)) return undefined;
-  return `the file's root key is "${key}", which is another language; change it to "${spelling}"`;
-}
-
-function isSameLanguage(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((locale) => SAME_LANGUAGE.get(languageOf(locale)) ?? languageOf(locale));
-  return first === second;
+  // Where the source has a root key, a target's is reported even if it names the wrong language.
+  const isPlausible =
+    source?.rootKey === undefined
+      ? languageOf(nameOf(last.key)) === languageOf(context.locale)
+      : !isKeyOf(source, last.key);
+  return isPlausible && canonicalLocale(nameOf(last.key)) ? last : undefined;
 }
 
 function isKeyOf(source: TreeMessages, key: string): boolean {

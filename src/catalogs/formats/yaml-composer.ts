@@ -1,26 +1,17 @@
-import {
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  type ParsedNode,
-  Parser,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
+import type { CST, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../../errors.js';
 import { lineFinder } from '../../text/lines.js';
 import { MAX_DEPTH } from '../limits.js';
 import { type Branch, type Member, type Node, newMember, newScalar, type Scalar, type Tree, tooDeep } from './tree.js';
 import { beforeBlanks, endOfLine } from './tree-lines.js';
+import { yamlPackage } from './yaml-package.js';
 import { plainScalar, quoteYaml } from './yaml-scalars.js';
 
 const TEXT_TAGS = ['!', 'tag:yaml.org,2002:str'];
 
 /** Any YAML, through the `yaml` package. The text has no lone carriage return. */
 export function composeYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> {
+  const { Composer, isAlias, isMap, isScalar } = yamlPackage();
   const lineAt = (offset: number): number => lineFinder(text)(Math.min(offset, text.length - 1));
   const fail = (reason: string, offset: number): never => {
     throw new InputError(reason, lineAt(offset));
@@ -112,6 +103,7 @@ export function composeYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> {
 
 /** Stops at the depth limit, before the package recurses. */
 function* tokensOf(text: string, lineAt: (offset: number) => number): Generator<CST.Token> {
+  const { Lexer, Parser } = yamlPackage();
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);

@@ -6,6 +6,7 @@ import type { TreeMessages } from './tree-source.js';
 import { composeYaml } from './yaml-composer.js';
 import { printYaml } from './yaml-printer.js';
 import { quoteYaml } from './yaml-scalars.js';
+import { scanYaml } from './yaml-scanner.js';
 
 /** YAML catalogs: Rails, Symfony and django_translate. */
 export const yaml: Format = {
@@ -20,5 +21,6 @@ export const yaml: Format = {
 };
 
 function parseYaml(text: string): Tree {
-  return annotate({ syntax: 'yaml', text, ...composeYaml(withLineFeeds(text)) });
+  const lines = withLineFeeds(text);
+  return annotate({ syntax: 'yaml', text, ...(scanYaml(lines) ?? composeYaml(lines)) });
 }
