@@ -26,7 +26,8 @@ const JINJA_SYNTAX = /\{[{%]-|\{%\+?\s*(set|macro|import|from|call|raw|do|trans)
 export function extractorFor(path: string): Extractor | undefined {
   if (/\.pyw?$/i.test(path)) return 'python';
   if (/\.(html?|txt|jinja2?|j2|njk|djhtml)$/i.test(path)) return 'template';
-  if (/(^|\/)(templates|jinja2)\/.*\.(xml|svg|md|rst|eml|email|csv|tex)$/i.test(path)) return 'template';
+  if (/(^|\/)(templates|jinja2)\/.*\.([a-z]html|[a-z]txt|xml|svg|md|rst|eml|email|csv|tex)$/i.test(path))
+    return 'template';
   if (/\.([cm]?[jt]s|[jt]sx)$/i.test(path) && !/[.-]min\.js$|\.d\.[cm]?ts$/i.test(path)) return 'javascript';
   return undefined;
 }

@@ -17,19 +17,23 @@ export interface TemplateOptions extends Credits {
 
 /** Writes a template, and one beside it for each domain that tranz.ini maps files to. */
 export async function planTemplates(job: Job, options: TemplateOptions): Promise<Update[]> {
-  const main = basename(options.path).replace(/\.pot?$/, '');
+  const domainOf = (path: string): string => basename(path).replace(/\.pot?$/, '');
+  const main = domainOf(options.path);
   const mapped = new Set(job.code.settings.rules.flatMap(({ domain }) => domain ?? []));
   const pathOf = (domain: string | undefined): string =>
     domain && domain !== main && mapped.has(domain) ? join(dirname(options.path), `${domain}.pot`) : options.path;
-  const usages = templateUsages(job).filter(({ domain }) =>
-    domain === undefined ? [main, DEFAULT_DOMAIN].some(job.wantsDomain) : job.wantsDomain(domain),
-  );
-  const byPath = groupBy(usages, ({ domain }) => pathOf(domain));
-  const present = [main, ...mapped].filter(job.wantsDomain).map(pathOf).filter(existsSync);
-  const paths = [...new Set([...byPath.keys(), ...present])];
+  const byPath = groupBy(templateUsages(job), ({ domain }) => pathOf(domain));
+  const present = [...mapped].map(pathOf).filter((path) => existsSync(path));
+  const paths = [
+    ...new Set([
+      ...byPath.keys(),
+      ...present,
+      ...(byPath.size === 0 || existsSync(options.path) ? [options.path] : []),
+    ]),
+  ];
 
   const updates: Update[] = [];
-  for (const path of paths.length > 0 ? paths : [options.path]) {
+  for (const path of paths.filter((path) => job.wantsDomain(domainOf(path)))) {
     const old = await reporting(job, () => readTemplate(path));
     if (!old) continue;
     const targets = options.merge ? await mergeTargets(job, path, paths) : [];

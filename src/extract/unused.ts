@@ -2,7 +2,7 @@ import { readBytes } from '../catalogs/safe-write.js';
 import { walkFiles } from '../catalogs/walk.js';
 import { InputError } from '../errors.js';
 import { groupBy } from '../text/group.js';
-import { looseText } from './extractors.js';
+import { extractorFor, looseText } from './extractors.js';
 import { type Definition, messageId, reaches, readingsOf } from './lookup.js';
 import type { Usage } from './scanner.js';
 import { type Code, type Failure, isSkipped, type Scan, scanFiles } from './sources.js';
@@ -41,14 +41,18 @@ export async function findUnused<Item extends Definition>(
 
   const usages = [...scan.usages, ...rest.usages];
   unused = notAskedFor(unused, { usages, contexts: [...scan.contexts, ...rest.contexts] });
-  // An .html file may be a template of a kind that no extractor knows.
-  const understood = new Set(rest.usages.map(({ path }) => path));
-  const opaque = others.filter((path) => !understood.has(path));
-  const spelt = speltIn(opaque, unused);
+  const understood = new Set(usages.map(({ path }) => path));
+  const isOpaque = (path: string): boolean => {
+    // An .html file may hold scripts, or be a template of a kind that no extractor knows.
+    if (extractorFor(path) === 'template') return !understood.has(path) || textOf(path).includes('<script');
+    return !scan.files.has(path) && !understood.has(path);
+  };
+  const files = [...scan.files, ...others];
+  const spelt = speltIn(files.filter(isOpaque), unused);
   // Where an id is a bare variable, its value is most often a string somewhere else in the code.
   const open = distinct(usages.filter(({ computed, id }) => computed && id === ''));
   const exposed = unused.filter(({ domain }) => open.some((usage) => reaches(usage, domain)));
-  const passed = speltIn([...scan.files, ...understood], exposed);
+  const passed = speltIn(files, exposed);
   return { unused: unused.filter((item) => !spelt.has(item) && !passed.has(item)), failures: [] };
 }
 

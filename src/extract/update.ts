@@ -2,7 +2,7 @@ import { type CatalogFile, editCatalogFile } from '../catalogs/catalog-file.js';
 import type { CatalogSet } from '../catalogs/catalog-set.js';
 import type { Change, Entry, Messages } from '../catalogs/format.js';
 import { InputError } from '../errors.js';
-import type { Forms } from '../messages/message.js';
+import { type Forms, SINGLE } from '../messages/message.js';
 import type { Definition } from './lookup.js';
 import type { Code, FoundUsage, Scan } from './sources.js';
 
@@ -65,9 +65,11 @@ export function catalogUpdate(
     removals.map(({ id }): Change => ({ kind: 'remove', id })),
     file.catalog,
   );
-  const possible = additions.filter(
-    ({ entry }) => !refuse('add', entry, cleaned.file.catalog.obstacle?.(entry, source)),
-  );
+  // A merge brings an obsolete PO entry back, where any other write would find it in the way.
+  const present = new Set(file.catalog.entries.map(({ id }) => id));
+  const obstacleTo = ({ entry, forms }: Addition): string | undefined =>
+    present.has(entry.id) || SINGLE in forms ? cleaned.file.catalog.obstacle?.(entry, source) : undefined;
+  const possible = additions.filter((addition) => !refuse('add', addition.entry, obstacleTo(addition)));
   const filled = editCatalogFile(
     cleaned.file,
     possible.map(({ entry, forms }): Change => ({ kind: 'write', id: entry.id, forms })),

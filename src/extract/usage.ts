@@ -127,8 +127,9 @@ function parameterFindings(usage: FoundUsage, found: readonly DefinedMessage[], 
   const verdicts = messages.map(({ texts, syntax }): UsageFinding[] => {
     if (texts.every((text) => text === stubPrefix + usage.id || text === `__${usage.id}`)) return [];
     const wanted = new Set(texts.flatMap((text) => parameterNames(text, usage.formatting ?? syntax)));
+    if (usage.formatting === 'python-brace') for (const index of texts.flatMap(positionalFields)) wanted.add(index);
     const missing = [...wanted].filter((name) => !supplied.includes(name));
-    const extra = passed.filter((name) => !wanted.has(name) && name !== 'count');
+    const extra = passed.filter((name) => !wanted.has(name) && !/^(count|\d+)$/.test(name));
     const given = passed.length > 0 ? `passes only ${passed.join(', ')}` : 'passes no parameters';
     if (missing.length > 0) {
       return [finding(usage, 'error', 'parameters', `the message needs ${missing.join(', ')}, but the call ${given}`)];
@@ -139,4 +140,11 @@ function parameterFindings(usage: FoundUsage, found: readonly DefinedMessage[], 
     ];
   });
   return verdicts.find((verdict) => verdict[0]?.severity !== 'error') ?? verdicts[0] ?? [];
+}
+
+/** `0`, `1` ... for each `{0}` or `{}`. */
+function positionalFields(text: string): string[] {
+  let next = 0;
+  const fields = text.replaceAll('{{', '').matchAll(/\{(\d*)(?:[.[!:][^{}]*)?\}/g);
+  return Array.from(fields, ([, index]) => index || String(next++));
 }

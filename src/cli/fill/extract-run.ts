@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { findProjectRoot, isInside } from '../../catalogs/project-root.js';
-import { slashed } from '../../catalogs/walk.js';
+import { pathMatcher } from '../../catalogs/walk.js';
 import { projectPath, readProjectSettings } from '../../config/project.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import { type Extraction, type ExtractionOptions, extract } from '../../extract/extraction.js';
@@ -9,14 +9,16 @@ import { type Code, codeOf } from '../../extract/sources.js';
 import { requireLocale } from '../../messages/locales.js';
 import type { Shell } from '../shell.js';
 import type { ExtractFlags } from './extract.js';
+import { counted, errorJson, reportErrors, shown } from './output.js';
 
 export async function runExtract(flags: ExtractFlags, words: readonly string[], shell: Shell): Promise<number> {
   const paths = (words.length > 0 ? words : ['.']).map((word) => resolve(word));
   const root = rootOf(paths);
   const project = readProjectSettings(root);
   for (const warning of project.warnings) shell.warn(warning);
-  const exclude = [...project.exclude, ...flags.exclude];
-  const code = codeOf(root, { sections: project.sections, exclude }, flags.keyword, shell.signal);
+  const usual = codeOf(root, project, flags.keyword, shell.signal);
+  const isExcluded = pathMatcher(resolve('.'), flags.exclude);
+  const code: Code = { ...usual, isExcluded: (path) => isExcluded(path) || usual.isExcluded(path) };
   const options: ExtractionOptions = {
     paths,
     sourceLocale: requireLocale(flags.sourceLocale ?? project.sourceLocale ?? 'en'),
@@ -28,8 +30,6 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
   const spinner = shell.spinner('Reading the sources');
   const result = await extract(code, options).finally(spinner.stop);
 
-  for (const { reason, line, path } of result.errors)
-    shell.error(new InputError(reason, line, path && shown(path)).message);
   if (flags.json) shell.printJson(asJson(result, flags.dryRun), 2);
   else printChanges(result, flags.dryRun, shell);
   for (const notice of result.notices) shell.notice(notice);
@@ -38,7 +38,7 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
     const calls = counted(result.computed.length, 'call');
     shell.notice(`Skipped ${calls} whose id or domain is only known at run time; --verbose lists them.`);
   }
-  return result.errors.length > 0 ? 2 : 0;
+  return reportErrors(result.errors, 0, shell);
 }
 
 function rootOf(paths: readonly string[]): string {
@@ -107,14 +107,6 @@ function asJson({ sourceFiles, messages, updates, computed, errors }: Extraction
     messages,
     files: updates.map(({ path, before, added, removed }) => ({ path: shown(path), created: !before, added, removed })),
     nonLiteral: computed.map(({ path, line }) => ({ path: shown(path), line })),
-    errors: errors.map(({ path, line, reason }) => ({ path: path && shown(path), line, message: reason })),
+    errors: errors.map(errorJson),
   };
-}
-
-function shown(path: string): string {
-  return slashed(isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path);
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

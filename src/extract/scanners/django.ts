@@ -18,9 +18,11 @@ type Found = Omit<Usage, 'comments'>;
 type Assignments = Map<string, string>;
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');
+// An unclosed string takes the rest of the tag, or the search would start again at each quote in it.
+const OPEN_ENDED = String.raw`"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?`;
+const WORD = new RegExp(`(?:${OPEN_ENDED}|\\S)+`, 'g');
 const LEADING_STRING = new RegExp(`^(?:${QUOTED})(?=$|\\|)`);
-const CONSTANT = new RegExp(`(?<![\\w.])_\\((${QUOTED})\\)|${QUOTED}`, 'g');
+const CONSTANT = new RegExp(`(?<![\\w.])_\\((${QUOTED})\\)|${OPEN_ENDED}`, 'g');
 
 export function scanDjango(text: string, options: ScanOptions): Usage[] {
   const lineOf = lineFinder(text);

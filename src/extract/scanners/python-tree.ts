@@ -1,8 +1,9 @@
 import { parser } from '@lezer/python';
 import { InputError } from '../../errors.js';
 import { applyEdits, type TextEdit } from '../../text/edits.js';
+import type { Comment } from './comments.js';
 
-export type Tree = ReturnType<typeof parser.parse>;
+type Tree = ReturnType<typeof parser.parse>;
 export type SyntaxNode = Tree['topNode'];
 
 interface Token {
@@ -18,38 +19,70 @@ const STRING = ['"""', "'''"]
   .join('|');
 const TOKEN = String.raw`#[^\n]*|\\\n|[a-zA-Z]{0,2}(?:${STRING})|\d[\w]*(?:\.\w*)?|[\p{ID_Continue}]+|\*\*|[^ \t]`;
 
+export interface PythonFile {
+  readonly tree: Tree;
+  readonly comments: readonly Comment[];
+}
+
 /**
- * Parses Python. The grammar refuses some valid code, such as a bare `yield`, so a file that fails is parsed again
- * with those spellings swapped for accepted ones of the same length. Offsets therefore hold for the original text.
+ * Parses Python. The grammar refuses some valid code, such as a bare `yield`, and gives up after some hundred comment
+ * lines. So a file that fails is parsed again without its comments, and with those spellings swapped for accepted
+ * ones of the same length. Offsets therefore hold for the original text.
  */
-export function parsePython(text: string, lineOf: (offset: number) => number): Tree {
+export function parsePython(text: string, lineOf: (offset: number) => number): PythonFile {
   const first = parser.parse(text);
-  if (firstError(first) === undefined) return first;
-  const second = parser.parse(`${applyEdits(text, logicalLines(text).flatMap(respell))}\n`);
-  const error = firstError(second);
-  if (error === undefined) return second;
-  const line = lineOf(Math.min(error, text.trimEnd().length));
-  throw new InputError('not valid Python; correct the syntax, or ignore the file', line);
+  const { comments, error } = inspect(first, text);
+  if (error === undefined) return { tree: first, comments };
+
+  const { lines, remarks, blanks } = tokenize(text);
+  const tree = parser.parse(`${applyEdits(text, [...blanks, ...lines.flatMap(respell)])}\n`);
+  const fault = inspect(tree, text).error;
+  if (fault === undefined) return { tree, comments: remarks };
+  // An error at a line end is found only after the comments that were blanked out before it.
+  const last = lines.flat().findLast(({ start }) => start <= fault);
+  throw new InputError('not valid Python; correct the syntax, or ignore the file', lineOf(last?.start ?? 0));
 }
 
-function firstError(tree: Tree): number | undefined {
+/** The comments up to the first error, and its offset. */
+function inspect(tree: Tree, text: string): { comments: Comment[]; error?: number } {
+  const comments: Comment[] = [];
   const cursor = tree.cursor();
-  do if (cursor.type.isError) return cursor.from;
-  while (cursor.next());
-  return undefined;
+  do {
+    const { type, from, to } = cursor;
+    // The grammar lets a line end close a string.
+    if (type.isError || (type.name.endsWith('String') && !/["']/.test(text.charAt(to - 1))))
+      return { comments, error: from };
+    if (type.name === 'Comment') comments.push({ start: from, end: to, text: text.slice(from + 1, to) });
+  } while (cursor.next());
+  return { comments };
 }
 
-function logicalLines(text: string): Token[][] {
+/** `blanks` turn comments and empty lines into spaces at the end of the line before. */
+function tokenize(text: string): { lines: Token[][]; remarks: Comment[]; blanks: TextEdit[] } {
   const lines: Token[][] = [[]];
+  const remarks: Comment[] = [];
+  const blanks: TextEdit[] = [];
+  const blank = (start: number, length: number): void => {
+    blanks.push({ start, end: start + length, text: ' '.repeat(length) });
+  };
   let depth = 0;
+  let lineEnd: number | undefined;
   for (const { 0: token, index } of text.matchAll(new RegExp(TOKEN, 'gu'))) {
-    if (token === '\n' && depth <= 0) lines.push([]);
-    if (/^(#|\\?\n)/.test(token)) continue;
-    if (/^[)\]}]/.test(token)) depth--;
-    lines.at(-1)?.push({ text: token, start: index, depth });
-    if (/^[([{]/.test(token)) depth++;
+    if (token === '\n') {
+      if (lineEnd !== undefined) blank(lineEnd, 1);
+      lineEnd = index;
+      if (depth <= 0) lines.push([]);
+    } else if (token.startsWith('#')) {
+      remarks.push({ start: index, end: index + token.length, text: token.slice(1) });
+      blank(index, token.length);
+    } else if (token !== '\\\n') {
+      lineEnd = undefined;
+      if (/^[)\]}]/.test(token)) depth--;
+      lines.at(-1)?.push({ text: token, start: index, depth });
+      if (/^[([{]/.test(token)) depth++;
+    }
   }
-  return lines;
+  return { lines, remarks, blanks };
 }
 
 function respell(line: readonly Token[]): TextEdit[] {
@@ -57,29 +90,40 @@ function respell(line: readonly Token[]): TextEdit[] {
   const headAt = textAt(0) === 'async' ? 1 : 0;
   const head = textAt(headAt);
   const colon = line.findIndex(({ text, depth }) => text === ':' && depth === 0);
-  // Patterns read well enough as the items of a `with`.
   const isPattern =
-    /^(match|case)$/.test(head) && colon > 1 && !/^[=.,]$/.test(textAt(1)) && textAt(colon - 1) !== 'lambda';
+    /^(match|case)$/.test(head) &&
+    colon > 1 &&
+    !/^[=,]|^\.[^.]/.test(textAt(1) + textAt(2)) &&
+    textAt(colon - 1) !== 'lambda';
+  // Patterns, and the items of a `with`, read well enough as the condition of an `if`.
+  const conditionEnd = isPattern || head === 'with' ? colon : -1;
   const isGeneric = /^(def|class|type)$/.test(head) && textAt(headAt + 2) === '[';
   const genericsEnd = isGeneric ? line.findIndex(({ text, depth }) => text === ']' && depth === 0) : -1;
 
-  const swap = ({ text }: Token, index: number): string | undefined => {
+  const swap = ({ text, depth }: Token, index: number): string | undefined => {
     const [before, after] = [textAt(index - 1), textAt(index + 1)];
     if (index >= headAt + 2 && index <= genericsEnd) return ' '.repeat(text.length);
-    if (isPattern && index === 0) return 'with';
-    if (isPattern && index < colon && text === 'if' && head === 'case') return 'or';
-    if ((isPattern || head === 'with') && index < colon && text === 'as') return 'in';
+    if (text === ',' && (after === 'in' || index + 1 === colon)) return ' ';
+    if (index < conditionEnd) {
+      if (index <= headAt) return index === 0 ? 'if' : ' ';
+      if (text === 'if' && head === 'case') return 'or';
+      if (text === 'as') return 'in';
+      if (text === ',' && depth === 0) return '|';
+    }
+    if (head === 'except' && index < colon && text === ',' && depth === 0) return '|';
+    if (text === ':' && after === '=') return '=';
     if (text === 'yield' && /^[)\]};=]?$/.test(after)) return 'None';
     if (text === 'yield' && after !== 'from') return 'not';
     if (text === '@' && index === 0) return '+';
     if (text === '/' && before === ',') return '_';
     if (text === '*' && /^(in|for|return|yield|case|match|[[,:=])$/.test(before) && !/^[,)]$/.test(after)) return ' ';
-    if (text === ',' && (after === 'in' || (after === ':' && (head === 'for' || isPattern)))) return ' ';
     if (text === '\f') return line.length === 1 || index > 0 ? ' ' : undefined;
     if (/^\d[\d_]*\.(?!\d)/.test(text)) return text.replace('.', '0');
     if (/^(r?t|tr)["']/i.test(text)) return text.replace(/t/i, 'f');
     if (/^ur["']/i.test(text)) return ` ${text.slice(1)}`;
-    if (text === 'exec' && index === 0 && /^[\w"']/.test(after)) return 'not';
+    if (/^\d\w*[lL]$/.test(text)) return '0';
+    // Statements in Python 2, and plain names since.
+    if (text === 'print' || text === 'exec') return /^[:;]?$/.test(before) && /^[\w"']/.test(after) ? 'not' : '_';
     return undefined;
   };
 

@@ -15,7 +15,7 @@ import {
   usageOfCall,
   type Value,
 } from './call.js';
-import { type Comment, commentsByLine } from './comments.js';
+import { commentsByLine } from './comments.js';
 import { unescapePython } from './python-escapes.js';
 import { parsePython, type SyntaxNode } from './python-tree.js';
 
@@ -26,14 +26,13 @@ interface Source {
 
 export function scanPython(text: string, options: ScanOptions): Usage[] {
   const source: Source = { text, lineOf: lineFinder(text) };
-  const comments: Comment[] = [];
+  const { tree, comments } = parsePython(text, source.lineOf);
   const calls: SyntaxNode[] = [];
   const aliases = new Map<string, Keyword>();
-  const cursor = parsePython(text, source.lineOf).cursor();
+  const cursor = tree.cursor();
   do {
-    const { name, from, to } = cursor;
-    if (name === 'Comment') comments.push({ start: from, end: to, text: text.slice(from + 1, to) });
-    else if (name === 'CallExpression') calls.push(cursor.node);
+    const { name } = cursor;
+    if (name === 'CallExpression') calls.push(cursor.node);
     else if (name === 'ImportStatement' || name === 'AssignStatement') {
       for (const [alias, keyword] of aliasesOf(cursor.node, source, options)) aliases.set(alias, keyword);
     }
