@@ -17,8 +17,8 @@ export interface Item {
   readonly text: string;
   readonly size: number;
   readonly markup: boolean;
-  /** Plain text that reads the same as markup, and so may share a request with it. */
-  readonly neutral: boolean;
+  /** It is markup, or plain text that may be escaped to share a request with markup; `size` allows for that. */
+  readonly suitsMarkup: boolean;
   readonly note: TextNote | undefined;
   readonly queuedAt: number;
 }
@@ -96,7 +96,7 @@ export class BatchQueue<T extends Item> {
     };
     fill(line, () => true);
     // Plain text travels as markup only where that saves a request.
-    const suitsMarkup = (item: T): boolean => item.markup || item.neutral;
+    const suitsMarkup = (item: T): boolean => item.suitsMarkup;
     const leftOver = other.length % texts;
     if (leftOver > 0 && items.length + leftOver <= texts && items.every(suitsMarkup)) fill(other, suitsMarkup);
     this.length -= items.length;

@@ -51,8 +51,11 @@ export function rewrap(source: Unit, rendering: Rendering): Rendering | undefine
   let wrapped = '';
   let position = 0;
   let next = 0;
+  const scale = text.length / unwrap(source).text.length;
+  let indentation = 0;
   for (const [done, { 0: blank, index }] of breaks.entries()) {
-    const ideal = (index * text.length) / source.text.length;
+    const ideal = (index - indentation) * scale;
+    indentation += blank.length - 1;
     let best: RegExpExecArray | undefined;
     let least = Number.POSITIVE_INFINITY;
     for (let at = next; at <= places.length - breaks.length + done; at++) {

@@ -1,3 +1,4 @@
+import { escapeMarkup } from '../providers/markup.js';
 import type { Provider } from '../providers/provider.js';
 import { HOLE, isOpen, NO_HOLES, partnersOf, type Rendering, type Unit } from './unit.js';
 
@@ -53,9 +54,13 @@ const TOKEN_STYLES = [
     /[[\]［］【】]/,
     (text) => /\[[\s\d,\0]*\]/.test(text) || occurrences(text, /[[［【]/g) !== occurrences(text, /[\]］】]/g),
   ),
-  // Cyrillic too, since engines transliterate what they take for a name.
-  tokenStyle('XX', 'XX', /[xх] ?[xх] *(\p{Nd}+) *[xх] ?[xх]/giu, /[xх] ?[xх]|[xх] *[\d\0]|[\d\0] *[xх]/iu, (text) =>
-    /xx|[xх]\d|\d[xх]|\bx\0|\0x\b/iu.test(text),
+  // A word of its own, so it may not touch another. Engines transliterate it too, hence the Cyrillic.
+  tokenStyle(
+    'XX',
+    'XX',
+    /[xх] ?[xх] *(\p{Nd}+) *[xх] ?[xх]/giu,
+    /[xх] ?[xх]|[xх] *[\d\0]|[\d\0] *[xх]|[\p{L}\d]\0|\0[\p{L}\d\0]/iu,
+    (text) => /xx|[xх]\d|\d[xх]|\bx\0|\0x\b/iu.test(text),
   ),
   tokenStyle('⟦', '⟧', /⟦ *(\p{Nd}+) *⟧/gu, /[⟦⟧]/, (text) => /[⟦⟧]/.test(text)),
 ];
@@ -80,8 +85,7 @@ function tagStyle(atom: (id: number) => string, pair: string): MaskStyle {
     mask({ text, shape }) {
       const partners = partnersOf(shape);
       let hole = -1;
-      return text.replace(/[&<>\0]/g, (character) => {
-        if (character !== HOLE) return ESCAPES[character] ?? character;
+      return escapeMarkup(text).replaceAll(HOLE, () => {
         if (partners[++hole] === -1) return atom(hole + 1);
         return isOpen(shape[hole]) ? `<${pair} id="${hole + 1}">` : `</${pair}>`;
       });
@@ -122,17 +126,16 @@ function unmaskTags(reply: string, unit: Unit): Rendering | undefined {
       masked += partner >= 0 || before === '' ? before + HOLE : before.replace(/(?<![&#\w])\p{Nd}+/u, HOLE);
     }
   }
-  const text = opened.length === 0 ? unescapeMarkup(masked + reply.slice(position), unit.text) : undefined;
+  const text = opened.length === 0 ? textOfMarkup(masked + reply.slice(position), unit.text) : undefined;
   return text === undefined ? undefined : { text, order };
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const ENTITIES: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
 );
 
 /** The plain text of a reply in markup; undefined if it holds tags or entities that its source cannot account for. */
-export function unescapeMarkup(reply: string, source: string): string | undefined {
+export function textOfMarkup(reply: string, source: string): string | undefined {
   let known = true;
   const text = reply.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,8});/gi, (entity, name: string) => {
     if (name.startsWith('#')) {

@@ -11,8 +11,8 @@ const PATIENCE = {
   // Long enough in all to outlast a limit that is counted by the minute.
   throttled: { tries: 11, firstMs: 250, longestMs: 20_000 },
 };
-/** Failures that are slow in coming are not worth all five tries, from a service that has never answered. */
-const UNTRIED_BUDGET_MS = 8000;
+/** A service that has never answered gets only two failures that take this long. */
+const SLOW_FAILURE_MS = 5000;
 
 /** How hard one provider may be pressed: half the requests after a 429, and one more after each clean round. */
 export class Pace {
@@ -42,7 +42,7 @@ export class Pace {
     const now = performance.now();
     const patience = PATIENCE[this.#hasAnswered ? (throttled ? 'throttled' : 'outage') : 'untried'];
     const asked = error.retryAfterMs;
-    const hopeless = !this.#hasAnswered && !throttled && tries > 1 && now - firstSentAt > UNTRIED_BUDGET_MS;
+    const hopeless = !this.#hasAnswered && !throttled && Math.min(sentAt - firstSentAt, now - sentAt) > SLOW_FAILURE_MS;
     if (tries >= patience.tries || hopeless || (asked ?? 0) > LONGEST_WAIT_MS) return undefined;
     const backoff = Math.min(patience.longestMs, patience.firstMs * 2 ** (tries - 1));
     const wait = Math.max(asked ?? 0, backoff * (0.75 + Math.random() / 2));

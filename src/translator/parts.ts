@@ -79,7 +79,8 @@ function join(parts: readonly Part[], renderings: readonly Rendering[]): Renderi
     // Chinese and Japanese put no space between sentences, and most other scripts do.
     const source = parts[index - 1]?.text.slice(-2) ?? '';
     const target = renderings[index - 1]?.text.slice(-2) ?? '';
-    if (rendering.text === ' ' && NARROW_STOP.test(source) && WIDE_STOP.test(target)) continue;
+    if (rendering.text === ' ' && parts[index + 1]?.sent && NARROW_STOP.test(source) && WIDE_STOP.test(target))
+      continue;
     if (parts[index]?.sent && WIDE_STOP.test(source) && NARROW_STOP.test(target)) text += ' ';
     text += rendering.text;
   }

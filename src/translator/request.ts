@@ -1,4 +1,5 @@
 import { NetworkError } from '../errors.js';
+import { escapeMarkup } from '../providers/markup.js';
 import type { Provider, ProviderReply } from '../providers/provider.js';
 import type { Batch, Item } from './batches.js';
 
@@ -17,7 +18,7 @@ export async function request(
   try {
     const replies = await new Promise<unknown>((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason));
-      const texts = items.map(({ text }) => text);
+      const texts = items.map((item) => (markup && !item.markup ? escapeMarkup(item.text) : item.text));
       const notes = provider.takesNotes ? items.map(({ note }) => note) : undefined;
       Promise.resolve(provider.translate({ texts, from, to, markup, notes, signal })).then(resolve, reject);
     });

@@ -1,4 +1,5 @@
 import { RefusedTextError } from '../errors.js';
+import { escapeMarkup } from '../providers/markup.js';
 import type { TextNote } from '../providers/provider.js';
 import type { Answer, Item, Pair } from './batches.js';
 import { type Demand, SharedDemand } from './demand.js';
@@ -81,8 +82,12 @@ export class Route {
       // A single character over the limit is left for the provider to refuse.
       if (parts.length > 1) return parts;
     }
-    const neutral = tries === 0 && !/[&<>]/.test(text);
-    return { style, item: { text, size, markup: style.markup, neutral, note, queuedAt: performance.now() } };
+    const { markup } = style;
+    const mayShare = !markup && tries === 0 && this.scheduler.provider.markup !== undefined;
+    const escapedSize = mayShare && /[&<>]/.test(text) ? Math.max(size, measure(escapeMarkup(text))) : size;
+    const suitsMarkup = markup || (mayShare && escapedSize <= most);
+    const queuedAt = performance.now();
+    return { style, item: { text, size: suitsMarkup ? escapedSize : size, markup, suitsMarkup, note, queuedAt } };
   }
 
   #buy(unit: Unit, note: TextNote | undefined, demand: Demand, tries: number): Promise<Rendering> {

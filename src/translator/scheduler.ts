@@ -1,8 +1,9 @@
-import { NetworkError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
+import { RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import type { Provider } from '../providers/provider.js';
 import { type Answer, type Batch, BatchQueue, type Item, type Pair } from './batches.js';
 import type { Demand } from './demand.js';
 import { Pace } from './pace.js';
+import { Refusals } from './refusals.js';
 import { request } from './request.js';
 
 export interface Job extends Item {
@@ -25,8 +26,7 @@ interface Attempt extends Batch<Job> {
 
 /** How long a batch with room left waits for company, while other requests keep the provider busy. */
 const LINGER_MS = 20;
-/** So many texts refused one by one, with none accepted, are not the texts' fault. */
-const MOST_REFUSALS = 100;
+
 const ABANDONED = new Error('Nobody waits for this text any more.');
 
 /** All the requests to one provider. */
@@ -36,10 +36,10 @@ export class Scheduler {
   /** Batches to send again, which go before new work. */
   #again: Attempt[] = [];
   readonly #flights = new Map<AbortController, Attempt>();
-  readonly #unsupported = new Map<Pair, UnsupportedLanguageError>();
+  readonly #refusals: Refusals;
   readonly #pace: Pace;
   #failure: { readonly error: unknown } | undefined;
-  #refusals = 0;
+
   #isGrowing = false;
   #immediate: NodeJS.Immediate | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -49,11 +49,13 @@ export class Scheduler {
     readonly options: SchedulerOptions,
   ) {
     this.#pace = new Pace(options.concurrency);
+    this.#refusals = new Refusals(provider.name);
   }
 
   submit(pair: Pair, job: Job): void {
-    if (this.#failure || this.#unsupported.has(pair)) {
-      job.reject(this.#unsupported.get(pair) ?? this.#failure?.error);
+    const unsupported = this.#refusals.ofLanguages(pair);
+    if (this.#failure || unsupported) {
+      job.reject(unsupported ?? this.#failure?.error);
       return;
     }
     this.#queue.push(pair, job);
@@ -111,14 +113,32 @@ export class Scheduler {
       const due = this.#again.findIndex(({ notBefore }) => notBefore <= now);
       const batch = due >= 0 ? this.#again.splice(due, 1)[0] : hasRoom() && this.#queue.take(queuedBy);
       if (!batch) break;
-      const unsupported = this.#unsupported.get(batch.pair);
-      if (unsupported) rejectAll(batch, unsupported);
-      else void this.#send({ tries: 0, notBefore: 0, ...batch });
+      this.#dispatch({ tries: 0, notBefore: 0, ...batch });
     }
     if (this.#flights.size >= pace.width) return;
     const lingering = this.#queue.length > 0 && hasRoom() ? now + LINGER_MS / 2 : Infinity;
     const next = this.#again.reduce((soonest, { notBefore }) => Math.min(soonest, notBefore), lingering);
     if (next < Infinity) this.#timer = setTimeout(() => this.#wake(), Math.max(next, pace.resumeAt) - now);
+  }
+
+  /** Sends the batch, unless the provider has already said no to its languages or its markup. */
+  #dispatch(attempt: Attempt): void {
+    const { pair, markup, items } = attempt;
+    const refusal = this.#refusals.ofLanguages(pair) ?? (markup ? this.#refusals.ofMarkup(pair) : undefined);
+    if (!refusal) void this.#send(attempt);
+    else if (refusal instanceof UnsupportedLanguageError) rejectAll(attempt, refusal);
+    else {
+      for (const job of items) if (job.markup) job.reject(refusal);
+      this.#sendAgain(
+        pair,
+        items.filter((job) => !job.markup),
+      );
+    }
+  }
+
+  #sendAgain(pair: Pair, items: readonly Job[]): void {
+    if (items.length > 0)
+      this.#again.unshift({ pair, items, markup: items.some(({ markup }) => markup), tries: 0, notBefore: 0 });
   }
 
   async #send(attempt: Attempt): Promise<void> {
@@ -134,7 +154,7 @@ export class Scheduler {
     try {
       const replies = await request(provider, attempt, controller, options.timeoutMs);
       this.#pace.succeeded();
-      this.#refusals = 0;
+      this.#refusals.accepted(attempt);
       this.spent.requests++;
       this.spent.characters += characters;
       for (const [index, reply] of replies.entries()) items[index]?.resolve({ reply, markup });
@@ -150,24 +170,23 @@ export class Scheduler {
     if (this.#failure || !attempt.items.some(({ demand }) => demand.wanted)) {
       rejectAll(attempt, this.#failure ? this.#failure.error : error);
     } else if (error instanceof UnsupportedLanguageError) {
-      this.#unsupported.set(attempt.pair, error);
+      this.#refusals.unsupported(attempt.pair, error);
       rejectAll(attempt, error);
     } else if (error instanceof RefusedTextError) this.#narrow(attempt, error);
     else if (error === ABANDONED) this.#again.push(attempt);
     else this.#retry(attempt, error, sentAt);
   }
 
-  #narrow({ pair, items }: Attempt, error: RefusedTextError): void {
-    if (items.length === 1) {
-      items[0]?.reject(error);
-      if (++this.#refusals < MOST_REFUSALS) return;
-      this.stop(new NetworkError(`${this.provider.name} refuses every text. ${error.message}`, false));
+  #narrow(attempt: Attempt, error: RefusedTextError): void {
+    const { pair, items } = attempt;
+    if (items.length > 1) {
+      this.#sendAgain(pair, items.slice(items.length >>> 1));
+      this.#sendAgain(pair, items.slice(0, items.length >>> 1));
       return;
     }
-    const middle = items.length >>> 1;
-    for (const half of [items.slice(middle), items.slice(0, middle)]) {
-      this.#again.unshift({ pair, items: half, markup: half.some(({ markup }) => markup), tries: 0, notBefore: 0 });
-    }
+    rejectAll(attempt, error);
+    const outage = this.#refusals.refusedAlone(attempt, error);
+    if (outage) this.stop(outage);
   }
 
   #retry(attempt: Attempt, error: unknown, sentAt: number): void {

@@ -26,10 +26,10 @@ export function mendSpacing({ text, shape }: Unit, rendering: Rendering, to: str
     if (!left || !right) continue;
     if (isOpen(shape[hole]) && right.lead && !sourceRight.lead) {
       right.lead = '';
-      setTrail(left, trailOf(left) || (trailOf(sourceLeft) && ' '));
+      if (trailOf(sourceLeft) && !UNSPACED.test(last(left))) setTrail(left, ' ');
     } else if (isClose(shape[hole]) && trailOf(left) && !trailOf(sourceLeft)) {
       setTrail(left, '');
-      right.lead ||= sourceRight.lead && ' ';
+      if (sourceRight.lead && !UNSPACED.test(first(right))) right.lead = ' ';
     }
   }
 

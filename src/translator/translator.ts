@@ -36,12 +36,23 @@ export interface TranslateOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** An engine that has failed stays stopped, and one that has fallen back stays there. A server needs a new one. */
+interface Session {
+  readonly engine: Promise<Engine>;
+  calls: number;
+  fellBackAt?: number;
+}
+
+/** How long a fallback serves before the first provider of the chain gets another chance. */
+const FALLBACK_MS = 300_000;
+
 /** Translates plain text. Calls made close together share requests, and a repeated text is sent once. */
 export class Translator {
   readonly #from: string | undefined;
   readonly #to: string;
   readonly #open: () => Promise<Engine>;
-  #session: { readonly engine: Promise<Engine>; calls: number } | undefined;
+  readonly #preferred: string;
+  #session: Session | undefined;
 
   constructor(options: TranslatorOptions) {
     if (typeof options?.to !== 'string')
@@ -54,8 +65,9 @@ export class Translator {
       throw new ConfigurationError('The option "timeoutMs" must be a number above 0.');
     this.#to = requireLocale(options.to);
     this.#from = from === undefined || /^auto(detect)?$/i.test(from) ? undefined : requireLocale(from);
+    const chain = chainOf(options);
     const settings: EngineOptions = {
-      chain: chainOf(options),
+      chain,
       offline,
       concurrency,
       timeoutMs,
@@ -63,6 +75,8 @@ export class Translator {
       transport,
       onNotice,
     };
+    const [first] = chain;
+    this.#preferred = 'translate' in first ? first.name : findProvider(first.id).name;
     this.#open = async () =>
       createEngine({ ...settings, glossary: glossary === undefined ? undefined : await readGlossary(glossary) });
   }
@@ -76,11 +90,15 @@ export class Translator {
     let engine: Engine | undefined;
     try {
       engine = await session.engine;
-      return joinSentence((await engine.translate([text], { from: this.#from, to: this.#to, signal })).sentence);
+      const { sentence, provider } = await engine.translate([text], { from: this.#from, to: this.#to, signal });
+      if (provider !== this.#preferred) {
+        session.fellBackAt ??= Date.now();
+        if (Date.now() - session.fellBackAt > FALLBACK_MS) this.#retire(session);
+      }
+      return joinSentence(sentence);
     } catch (error) {
-      // An engine that has failed stays stopped, which suits a command but not a server; the next call gets a new one.
       const isLocal = error instanceof RefusedTextError || error instanceof UnsupportedLanguageError || signal?.aborted;
-      if (!isLocal && this.#session === session) this.#session = undefined;
+      if (!isLocal) this.#retire(session);
       throw error;
     } finally {
       if (--session.calls === 0 && this.#session !== session) await engine?.close();
@@ -111,6 +129,10 @@ export class Translator {
       controller.abort();
     }
   }
+
+  #retire(session: Session): void {
+    if (this.#session === session) this.#session = undefined;
+  }
 }
 
 /** A string is iterable too, and would be translated letter by letter. */
@@ -119,18 +141,18 @@ function several<Texts>(texts: Texts): Texts {
   return texts;
 }
 
-function chainOf(options: TranslatorOptions): ChainLink[] {
-  const choices = [options.provider ?? 'mymemory'].flat();
-  if (choices.length === 0)
-    throw new ConfigurationError('The option "provider" is an empty list. Name one, such as "mymemory".');
-  return choices.map((choice, index): ChainLink => {
-    const link = typeof choice === 'string' ? { id: choice } : choice;
-    if (typeof link === 'object' && link !== null) {
-      if ('translate' in link && typeof link.translate === 'function' && typeof link.name === 'string') return link;
-      if ('id' in link) return { id: findProvider(link.id).id, settings: index === 0 ? { ...options, ...link } : link };
-    }
-    throw new ConfigurationError(
-      'A provider is an id such as "deepl", or an object with a name and a translate function.',
-    );
-  });
+function chainOf(options: TranslatorOptions): [ChainLink, ...ChainLink[]] {
+  const [first, ...rest] = [options.provider ?? 'mymemory'].flat();
+  return [linkOf(first, options), ...rest.map((choice) => linkOf(choice, {}))];
+}
+
+function linkOf(choice: ProviderChoice | undefined, settings: ProviderSettings): ChainLink {
+  const link = typeof choice === 'string' ? { id: choice } : choice;
+  if (typeof link === 'object' && link !== null) {
+    if ('translate' in link && typeof link.translate === 'function' && typeof link.name === 'string') return link;
+    if ('id' in link) return { id: findProvider(link.id).id, settings: { ...settings, ...link } };
+  }
+  throw new ConfigurationError(
+    'A provider is an id such as "deepl", or an object with a name and a translate function.',
+  );
 }

@@ -1,5 +1,5 @@
 import type { Answer } from './batches.js';
-import { type MaskStyle, unescapeMarkup } from './masks.js';
+import { type MaskStyle, textOfMarkup } from './masks.js';
 import { mendSpacing } from './spacing.js';
 import {
   countHoles,
@@ -19,7 +19,7 @@ export function readReply({ reply, markup }: Answer, unit: Unit, style: MaskStyl
   const { detected } = reply;
   if (reply.unchanged) return { ...untranslated(unit), detected, unchanged: true };
   const cleaned = clean(reply.text, unit.text);
-  const plain = markup && !style.markup ? unescapeMarkup(cleaned, unit.text) : cleaned;
+  const plain = markup && !style.markup ? textOfMarkup(cleaned, unit.text) : cleaned;
   const found = plain === undefined ? undefined : style.unmask(plain, unit);
   if (!found) return undefined;
   // An entity may have stood for a control character.
@@ -56,7 +56,7 @@ function lostItsWords(source: string, text: string): boolean {
   return !WORDS.test(text) && (source.match(/\p{L}/gu)?.length ?? 0) > 3;
 }
 
-/** Each mask once, the ordered ones in order, and every pair nested as it was and still around something. */
+/** Each mask once, the ordered ones in order, and every pair around the same masks and still around something. */
 export function keepsMasks(unit: Unit, { text, order }: Rendering): boolean {
   const { shape } = unit;
   if (order.length !== shape.length || new Set(order).size !== order.length) return false;
@@ -88,7 +88,7 @@ function outline(shape: string, { text, order }: Rendering): string[] | undefine
       continue;
     }
     if (parent) parent.filled = true;
-    places[hole] = isAtom(shape[hole]) ? `${wall}` : `${wall} ${parent?.hole}`;
+    places[hole] = `${wall} ${parent?.hole}`;
     if (partners[hole] !== -1) opened.push({ hole, filled: false });
     else if (!isAtom(shape[hole])) wall = hole;
   }
