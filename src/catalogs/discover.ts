@@ -112,7 +112,9 @@ function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolea
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
 function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
   const { template, domain, file } = first;
-  if (files.some(({ path }) => starts.includes(path) || isGettext(path))) return true;
+  if (files.some(({ path }) => starts.includes(path))) return true;
+  // The last word of a lone `escaped-id.po` is no locale.
+  if (files.some(({ path }) => isGettext(path)) && (files.length > 1 || !template.endsWith(`-${SLOT}`))) return true;
   const folder = folderOf(template);
   const isInCatalogFolder = CATALOG_WORD.test(folder.split('/').slice(-2).join('/'));
   if (template.endsWith(SLOT)) {

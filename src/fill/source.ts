@@ -52,7 +52,10 @@ export async function loadSource(found: CatalogSet, asked: string): Promise<Sour
   const file = own ?? (await lender(set, read)) ?? template ?? wording;
   if (!file) return undefined;
 
-  const messages = sourceMessages(file.catalog.entries, file.path, locale, wording?.catalog);
+  // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
+  const isNamed = set.files.some(({ path, locale }) => path === wording?.path && locale !== undefined);
+  const worded = wording && (isNamed || !carriesSource(wording.path)) ? wording.catalog : undefined;
+  const messages = sourceMessages(file.catalog.entries, file.path, locale, worded);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
   return {

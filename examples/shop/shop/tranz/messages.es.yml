@@ -1,0 +1,3 @@
+# Keep the tone informal.
+order:
+  thanks: ¡Gracias por tu pedido!
