@@ -29,6 +29,7 @@ export class Shard {
   /** The offset and length of each record. */
   #spans = new Uint32Array(0);
   #count = 0;
+  #lookups = 0;
   #isLoaded = false;
   #reader: number | undefined;
   #writer: number | undefined;
@@ -39,6 +40,8 @@ export class Shard {
   ) {}
 
   get(id: string): string | undefined {
+    // A command that translates one phrase is quicker without an index.
+    if (this.#lookups++ === 0) return search(readFileSync(this.path), id);
     if (!this.#isLoaded) this.#load();
     const index = this.#count > 0 ? this.#tags.lastIndexOf(tagOf(id), this.#count - 1) : -1;
     if (index < 0) return undefined;
@@ -48,9 +51,7 @@ export class Shard {
     const json = jsonOf(record.toString('utf8', 0, length), id);
     if (json !== undefined) return json;
     // Another process has moved the record, another id has the same tag, or it is damaged.
-    const bytes = this.#load();
-    const start = bytes.lastIndexOf(`\n${id}`) + 1;
-    return start > 0 ? jsonOf(bytes.toString('utf8', start, lineEnd(bytes, start)), id) : undefined;
+    return search(this.#load(), id);
   }
 
   put(id: string, json: string): void {
@@ -134,6 +135,11 @@ const checkOf = (id: string, json: string): string => hash('sha256', id + json).
 function jsonOf(record: string, id: string): string | undefined {
   const json = record.slice(ID_LENGTH + CHECK_LENGTH);
   return record.startsWith(id + checkOf(id, json)) ? json : undefined;
+}
+
+function search(bytes: Buffer, id: string): string | undefined {
+  const start = bytes.lastIndexOf(`\n${id}`) + 1;
+  return start > 0 ? jsonOf(bytes.toString('utf8', start, lineEnd(bytes, start)), id) : undefined;
 }
 
 function lineEnd(bytes: Buffer, start: number): number {

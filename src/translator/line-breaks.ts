@@ -1,4 +1,4 @@
-import { type Cut, divide, type Part } from './parts.js';
+import { type Cut, divide, type Part, trimmed } from './parts.js';
 import type { Rendering, Unit } from './unit.js';
 
 const BREAK = /[\t-\r\x85\u2028\u2029]/;
@@ -13,7 +13,7 @@ const DETOUR = 12;
  * With `keepWrapped`, a break in the middle of a sentence stays inside its part, for `unwrap` and `rewrap`.
  */
 export function byLines(unit: Unit, keepWrapped: boolean): Part[] {
-  if (!BREAK.test(unit.text)) return divide(unit, []);
+  if (!BREAK.test(unit.text)) return trimmed(unit);
   const { text } = unit;
   const breaks = [...text.matchAll(BLANKS)].filter(([blank]) => BREAK.test(blank));
   const cuts: Cut[] = [];

@@ -36,8 +36,10 @@ export function betweenHoles(unit: Unit): Part[] {
   );
 }
 
-function trimmed({ text, shape }: Unit): Part[] {
+/** Sets apart the whitespace and tags around the words. */
+export function trimmed({ text, shape }: Unit): Part[] {
   if (!hasLetters(text)) return text ? [{ text, shape, sent: false }] : [];
+  if (shape === '' && text.trim() === text) return [{ text, shape, sent: true }];
   const partners = partnersOf(shape);
   const isStray = (hole: number): boolean => !isAtom(shape[hole]) && partners[hole] === -1;
   let [start, end, first, last] = [0, text.length, 0, shape.length - 1];

@@ -93,16 +93,22 @@ export class Route {
   #buy(unit: Unit, note: TextNote | undefined, demand: Demand, tries: number): Promise<Rendering> {
     const step = this.#step(unit, note, tries);
     if (Array.isArray(step)) return renderParts(step, (part) => this.render(part, note, demand));
-    const { style, item } = step;
+    const { style } = step;
+    // Spelt out, since spreading the item takes a tenth of the engine's time.
+    const { text, size, markup, suitsMarkup, queuedAt } = step.item;
     return new Promise((resolve, reject) => {
-      const tryAgain = (): void => resolve(this.#buy(unit, note, demand, tries + 1));
       this.scheduler.submit(this.pair, {
-        ...item,
+        text,
+        size,
+        markup,
+        suitsMarkup,
+        note,
+        queuedAt,
         demand,
         resolve: (answer: Answer) => {
           const rendering = readReply(answer, unit, style, this.to);
           if (rendering) resolve(rendering);
-          else if (unit.shape !== '' || answer.markup) tryAgain();
+          else if (unit.shape !== '' || answer.markup) resolve(this.#buy(unit, note, demand, tries + 1));
           else
             reject(
               new RefusedTextError(
@@ -111,7 +117,9 @@ export class Route {
             );
         },
         reject: (error: unknown) =>
-          error instanceof RefusedTextError && unit.shape !== '' ? tryAgain() : reject(error),
+          error instanceof RefusedTextError && unit.shape !== ''
+            ? resolve(this.#buy(unit, note, demand, tries + 1))
+            : reject(error),
       });
     });
   }
