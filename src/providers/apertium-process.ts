@@ -1,9 +1,31 @@
 import { spawn } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { NetworkError, RefusedTextError, systemCode } from '../errors.js';
 import { quotable } from './credentials.js';
+
+/** The names of the installed modes. Asking `apertium -l` starts a process for each, so their folder is tried first. */
+export async function listModes(signal: AbortSignal): Promise<string[]> {
+  const { PATH = '', APERTIUM_DATADIR } = process.env;
+  const bin = PATH.split(delimiter).find((folder) => existsSync(join(folder, 'apertium')));
+  try {
+    const data = APERTIUM_DATADIR || (bin && join(realpathSync(join(bin, 'apertium')), '../../share/apertium'));
+    if (data) return readdirSync(join(data, 'modes')).map((file) => basename(file, '.mode'));
+  } catch {
+    // Installed in another layout.
+  }
+  return (await runApertium(['-l'], '', signal)).split(/\s+/);
+}
 
 /** Runs `apertium` on the input and gives its output. Texts travel as data only, never as arguments. */
 export async function runApertium(args: readonly string[], input: string, signal: AbortSignal): Promise<string> {

@@ -12,8 +12,7 @@ export const apertium: ProviderDefinition = {
   create(): Provider {
     let modes: readonly string[] | undefined;
     const installed = async (signal: AbortSignal): Promise<readonly string[]> => {
-      const { runApertium } = await import('./apertium-process.js');
-      modes ??= (await runApertium(['-l'], '', signal)).split(/\s+/);
+      modes ??= await (await import('./apertium-process.js')).listModes(signal);
       return modes;
     };
     return {

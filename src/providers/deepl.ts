@@ -22,8 +22,8 @@ const TARGETS = {
   'zh-Hant': 'zh-Hant',
 };
 
-/** The body may have 128 KiB, of which the options take a little. */
-const BODY_BYTES = 127 * 1024;
+/** The body may have 128 KiB, but DeepL's own mock server, like many gateways, stops at 100. */
+const BODY_BYTES = 99 * 1024;
 const NO_CAP = 1e12;
 
 // The default version depends on the account. Tags mark words within a sentence, never its end.

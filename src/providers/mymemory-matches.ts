@@ -23,15 +23,17 @@ export async function chooseMatch(
   const wanted = source.trim();
   const alike = ({ segment }: Match): boolean => gist(segment) === gist(wanted);
   const bestMatch = matches.find(({ translation }) => translation === best.trim());
+  const exact = matches.find(({ segment, unrated }) => segment === wanted && !unrated);
+  const machine = matches.find((match) => match.machine);
+  // An entry that repeats its source is more often untranslated than right.
   const chosen =
-    matches.find(({ segment, translation, unrated }) => segment === wanted && translation !== wanted && !unrated) ??
-    matches.find(({ machine }) => machine) ??
-    (bestMatch && matches.find(alike));
+    (exact?.translation === wanted ? machine : undefined) ?? exact ?? machine ?? (bestMatch && matches.find(alike));
   const text = chosen?.translation ?? (bestMatch?.segment ? '' : best.trim());
   if (text === '') return undefined;
 
-  const decode = await entityDecoder(source, [text, ...matches.map(({ translation }) => translation)]);
-  const [, ...alternatives] = new Set([text, ...matches.map(({ translation }) => translation)].map(decode));
+  const offered = [text, ...matches.map(({ translation }) => translation)];
+  const decode = await entityDecoder(source, offered);
+  const [, ...alternatives] = new Set(offered.map(decode));
   return { text: decode(text), ...(alternatives.length > 0 && { alternatives }) };
 }
 

@@ -77,6 +77,12 @@ describe('the choice among matches', () => {
     },
   );
 
+  it('keeps an entry that repeats the text where the machine offers nothing else', async () => {
+    expect((await lookUp('Hotel', found('Hotel', crowd('Hotel', 'Hotel'), crowd('Hotel', 'Posada')))).text).toBe(
+      'Hotel',
+    );
+  });
+
   it('takes an entry that differs only in case or punctuation', async () => {
     expect((await lookUp('good night', found('Buenas noches', crowd('Good night!', 'Buenas noches')))).text).toBe(
       'Buenas noches',
