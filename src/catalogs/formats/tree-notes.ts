@@ -6,6 +6,9 @@ const COMMENTS = {
   json: { opener: '/', pattern: /^[ \t]*(?:\/\/+(.*)|\/\*(.*)\*\/[ \t]*)$/s },
 } as const;
 
+/** Keeps a file that is all on one line from being searched to its end for each value. */
+const MAX_COMMENT_BESIDE = 500;
+
 /** Lone carriage returns as line feeds, which leaves every offset as it was. */
 export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
@@ -69,7 +72,7 @@ export function annotate(tree: Tree): Tree {
       for (const child of value.members) visit(child);
     }
     pass(value.end);
-    if (nextOpener < lineEnd && value.kind === 'scalar' && nextOpener - value.end < 200) {
+    if (nextOpener < lineEnd && value.kind === 'scalar' && lineEnd - value.end < MAX_COMMENT_BESIDE) {
       const beside = /^[ \t,]*$/.test(text.slice(value.end, nextOpener)) ? commentIn(nextOpener, lineEnd) : undefined;
       const { start = lineBegin, comment, marks = [] } = member.notes ?? {};
       if (beside) member.notes = { start, comment: comment ? `${comment}\n${beside}` : beside, marks };

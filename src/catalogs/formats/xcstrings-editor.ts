@@ -1,8 +1,9 @@
 import { type Forms, SINGLE } from '../../messages/message.js';
 import type { Change } from '../format.js';
-import { isVacant, type Member, memberAt, type Node, textAt } from './tree.js';
-import { append, branchEdit, type Draft, grow, newPlan, type Plan, type Value } from './tree-plan.js';
-import { membersOf, NEEDS_REVIEW, nodeAt, pathOfForm, type Unit } from './xcstrings-units.js';
+import { type Member, memberAt, textAt } from './tree.js';
+import type { Plan } from './tree-plan.js';
+import { hasText, PathEditor } from './xcstrings-paths.js';
+import { ARGUMENT, argumentOf, membersOf, NEEDS_REVIEW, nodeAt, pathOfForm, type Unit } from './xcstrings-units.js';
 
 /** One locale of a string catalog. */
 export interface Localizations {
@@ -11,6 +12,8 @@ export interface Localizations {
   /** The locale as a string's localizations spell it, or would. */
   spellingIn(string: Member): string;
 }
+
+const SHAPES = ['stringUnit', 'stringSet', 'variations'];
 
 /** Xcode refuses a text beside variations, and two kinds of variation side by side. */
 export function obstacleIn(file: Localizations, unit: Unit): string | undefined {
@@ -33,7 +36,7 @@ export function obstacleIn(file: Localizations, unit: Unit): string | undefined 
 
 export function planChanges(file: Localizations, changes: readonly Change[], source: readonly Unit[]): Plan {
   const models = new Map(source.map((unit) => [unit.id, unit]));
-  const editor = new Editor();
+  const editor = new PathEditor();
   const byPosition = (a: Change, b: Change): number => (models.get(a.id)?.index ?? 0) - (models.get(b.id)?.index ?? 0);
   for (const change of changes.toSorted(byPosition)) {
     const model = models.get(change.id);
@@ -49,7 +52,8 @@ export function planChanges(file: Localizations, changes: readonly Change[], sou
     const write = (forms: Forms, state: string): void => {
       const obstacle = obstacleIn(file, { ...unit, plural: SINGLE in forms ? undefined : 'cardinal' });
       if (obstacle) throw new RangeError(obstacle);
-      for (const [form, value] of Object.entries(forms)) {
+      for (const [form, text] of Object.entries(forms)) {
+        const value = text.replaceAll(argumentOf(unit.substitution), ARGUMENT);
         const holder = holderOf(form);
         const slot = unit.index === undefined ? ['value'] : ['values', unit.index];
         editor.set(string, [...holder, 'state'], { type: 'text', value: state });
@@ -76,89 +80,4 @@ export function planChanges(file: Localizations, changes: readonly Change[], sou
     }
   }
   return editor.finish();
-}
-
-const SHAPES = ['stringUnit', 'stringSet', 'variations'];
-/** They only describe their siblings, and go when those do. */
-const DESCRIPTIVE = ['argNum', 'formatSpecifier', 'state'];
-
-function hasText(node: Node): boolean {
-  if (node.kind !== 'map') return node.kind !== 'alias' && !isVacant(node);
-  return node.members.some(({ key, value }) => key !== 'state' && hasText(value));
-}
-
-/** Sets and removes values by path. New keys go in alphabetical order, as Xcode keeps them. */
-class Editor {
-  private readonly plan = newPlan();
-  private readonly additions = new Map<Member, Draft>();
-  private readonly removals: Member[][] = [];
-
-  set(from: Member, path: readonly (string | number)[], value: Value): void {
-    const chain = chainOf(from, path);
-    const owner = chain.at(-1) ?? from;
-    const rest = path.slice(chain.length - 1).map((key) => ({ key: String(key), isIndex: typeof key === 'number' }));
-    const node = owner.value;
-    const isBranch = node.kind === (rest[0]?.isIndex ? 'list' : 'map') && rest.length > 0;
-    if (!isBranch && (rest.length > 0 || node.kind !== 'scalar') && hasText(node)) {
-      throw new RangeError(`line ${owner.line} is not as Xcode writes it`);
-    }
-    const drafts = isBranch ? this.additions : this.plan.replaced;
-    const draft = drafts.get(owner) ?? { step: { key: owner.key } };
-    drafts.set(owner, draft);
-    grow(draft, rest, value, node.kind === 'list' ? node.members.length : 0);
-  }
-
-  remove(from: Member, path: readonly string[]): void {
-    const chain = chainOf(from, path);
-    if (chain.length > path.length) this.removals.push(chain);
-  }
-
-  finish(): Plan {
-    const gone = new Set(this.removals.flatMap((chain) => chain.slice(-1)));
-    const isEmptied = ({ value }: Member): boolean =>
-      (value.kind === 'map' || value.kind === 'list') &&
-      value.members.every((member) => gone.has(member) || DESCRIPTIVE.includes(member.key));
-    for (const chain of this.removals) {
-      for (const member of chain.slice(1, -1).reverse()) {
-        if (!this.additions.has(member) && isEmptied(member)) gone.add(member);
-      }
-    }
-    for (const chain of this.removals) {
-      const depth = chain.findIndex((member) => gone.has(member));
-      const [owner, member] = [chain[depth - 1], chain[depth]];
-      if (member && owner && 'members' in owner.value) branchEdit(this.plan, owner, owner.value).removed.add(member);
-    }
-    for (const [owner, added] of this.additions) {
-      if (!('members' in owner.value)) continue;
-      const edit = branchEdit(this.plan, owner, owner.value);
-      for (const draft of sorted(added).children?.values() ?? []) {
-        const { key, isIndex } = draft.step;
-        const next = isIndex ? undefined : owner.value.members.find((member) => member.key > key && !gone.has(member));
-        if (next) append(edit.before, next, draft);
-        else edit.last.push(draft);
-      }
-    }
-    for (const draft of this.plan.replaced.values()) sorted(draft);
-    return this.plan;
-  }
-}
-
-/** `from`, and the members along the path for as far as the file has them. */
-function chainOf(from: Member, path: readonly (string | number)[]): Member[] {
-  const chain = [from];
-  for (const key of path) {
-    const node = chain.at(-1)?.value;
-    const next = node?.kind === 'list' ? node.members[Number(key)] : memberAt(node, String(key));
-    if (!next) break;
-    chain.push(next);
-  }
-  return chain;
-}
-
-function sorted(draft: Draft): Draft {
-  if (!draft.children) return draft;
-  const children = [...draft.children.values()].map(sorted);
-  if (!children[0]?.step.isIndex) children.sort((a, b) => (a.step.key < b.step.key ? -1 : 1));
-  draft.children = new Map(children.map((child) => [child.step.key, child]));
-  return draft;
 }

@@ -14,6 +14,7 @@ export interface Unit extends Entry {
   readonly index?: number | undefined;
 }
 
+export const ARGUMENT = '%arg';
 export const NEEDS_REVIEW = 'needs_review';
 
 /** Of duplicate keys, the last. */
@@ -29,6 +30,14 @@ export function nodeAt(node: Node | undefined, ...path: string[]): Node | undefi
 export function pathOfForm(unit: Unit, form: string): string[] {
   const own = unit.index === undefined ? 'stringUnit' : 'stringSet';
   return [...(unit.path ?? []), ...(form === SINGLE ? [] : ['variations', 'plural', form]), own];
+}
+
+/** What Xcode compiles a substitution's `%arg` to. Texts are read in that form, so that the count is known as one. */
+export function argumentOf(substitution: Node | undefined): string {
+  const specifier = textAt(substitution, 'formatSpecifier');
+  const number = nodeAt(substitution, 'argNum');
+  if (!specifier) return ARGUMENT;
+  return number?.kind === 'scalar' ? `%${number.value}$${specifier}` : `%${specifier}`;
 }
 
 /** The units of one localization. Their ids are those that Xcode gives them when it exports XLIFF. */
@@ -47,12 +56,15 @@ export function unitsOf(name: string, holder: Member, path: readonly string[] = 
   if (holders.length > 0) {
     const texts = holders.map(({ key, value }) => [key, nodeAt(value, 'stringUnit')] as const);
     const marked = texts.filter(([, unit]) => textAt(unit, 'state') === NEEDS_REVIEW);
+    const substitution = path.at(-2) === 'substitutions' ? node : undefined;
+    const textOf = (unit: Node | undefined): string =>
+      (textAt(unit, 'value') ?? '').split(ARGUMENT).join(argumentOf(substitution));
     units.push({
       ...base,
-      forms: Object.fromEntries(texts.map(([form, unit]) => [form, textAt(unit, 'value') ?? ''])),
+      forms: Object.fromEntries(texts.map(([form, unit]) => [form, textOf(unit)])),
       marks: marked.length > 0 ? Object.fromEntries(marked.map(([form]) => [form, ''])) : undefined,
       plural: isPlural ? 'cardinal' : undefined,
-      substitution: path.at(-2) === 'substitutions' ? node : undefined,
+      substitution,
     });
   }
 

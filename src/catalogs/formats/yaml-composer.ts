@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../limits.js';
 import { type Branch, type Member, type Node, newMember, newScalar, type Scalar, type Tree, tooDeep } from './tree.js';
 import { beforeBlanks, endOfLine } from './tree-lines.js';
 import { yamlPackage } from './yaml-package.js';
-import { plainScalar, quoteYaml } from './yaml-scalars.js';
+import { blockScalarText, plainScalar, quoteYaml } from './yaml-scalars.js';
 
 const TEXT_TAGS = ['!', 'tag:yaml.org,2002:str'];
 
@@ -113,10 +113,13 @@ function* tokensOf(text: string, lineAt: (offset: number) => number): Generator<
 }
 
 function scalarOf(text: string, node: ParsedNode & { source?: string; type?: string }): Scalar {
-  const value = node.source ?? '';
+  let value = node.source ?? '';
   let [start, end] = node.range;
   if (start === end) start = end = beforeBlanks(text, start);
-  if (node.type?.startsWith('BLOCK')) end = endOfBlockScalar(text, start, end, value);
+  if (node.type?.startsWith('BLOCK')) {
+    end = endOfBlockScalar(text, start, end, value);
+    value = blockScalarText(value, end, text);
+  }
   if (node.tag && !TEXT_TAGS.includes(node.tag)) {
     const tag = node.tag.replace('tag:yaml.org,2002:', '!!');
     if (tag === '!!null') return newScalar('null', '', start, end);

@@ -2,7 +2,7 @@ import type { CST } from 'yaml';
 import { newScalar, type Scalar } from './tree.js';
 import { afterBlanks, beforeBlanks, endOfLine, startOfNextLine } from './tree-lines.js';
 import { yamlPackage } from './yaml-package.js';
-import { plainScalar } from './yaml-scalars.js';
+import { blockScalarText, plainScalar } from './yaml-scalars.js';
 
 /** Thrown at whatever the scanner does not know, malformed or not. */
 export class Unusual extends Error {}
@@ -140,7 +140,7 @@ export class Cursor {
       source: text.slice(bodyStart, next),
     });
     this.seekContent(next);
-    return newScalar('text', value, start, end);
+    return newScalar('text', blockScalarText(value, end, text), start, end);
   }
 }
 

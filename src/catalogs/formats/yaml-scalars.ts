@@ -6,7 +6,7 @@ export type Quote = '' | "'" | '"';
 const NULL = /^(?:~|null|Null|NULL|)$/;
 // YAML 1.1 also reads `Yes` and `off` as booleans, but in a catalog they are words. `:name` is a Ruby symbol.
 const LITERAL =
-  /^(?:true|True|TRUE|false|False|FALSE|[-+]?(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN)|:[\w"'][^\n]*)$/;
+  /^(?:true|True|TRUE|false|False|FALSE|[-+]?(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN)|:[\w"']\S*)$/;
 const MAY_BE_TYPED = /^(?:[-+.:~\d]|[tTfFnN][a-zA-Z]{3,4}$|$)/;
 const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
 // Controls, what YAML 1.1 takes for line breaks, and what is not a character.
@@ -26,6 +26,11 @@ export function plainScalar(value: string, start: number, end: number): Scalar {
   if (!MAY_BE_TYPED.test(value)) return newScalar('text', value, start, end);
   if (NULL.test(value)) return newScalar('null', '', start, end);
   return newScalar(LITERAL.test(value) ? 'literal' : 'text', value, start, end);
+}
+
+/** The `yaml` package supplies the line end that a file's last line lacks. PyYAML, Ruby and Symfony do not. */
+export function blockScalarText(value: string, end: number, text: string): string {
+  return end === text.length && value.endsWith('\n') ? value.slice(0, -1) : value;
 }
 
 /** One line that every YAML reader takes for this text, in the first of `quotes` that can hold it. */
