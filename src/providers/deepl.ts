@@ -41,20 +41,15 @@ export const deepl: ProviderDefinition = {
   settings: { secretAccessKey: 'required', pro: 'optional', formality: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
     const formality = formalityIn(settings);
-    const endpoint = openEndpoint(
-      {
-        name,
-        root: hasFreeKey(settings) && !settings.pro ? 'https://api-free.deepl.com' : 'https://api.deepl.com',
-        headers: () => ({ authorization: `DeepL-Auth-Key ${requiredKey(name, settings)}` }),
-        explain: (refusal) => explain(refusal, settings),
-      },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
+      root: hasFreeKey(settings) && !settings.pro ? 'https://api-free.deepl.com' : 'https://api.deepl.com',
+      headers: () => ({ authorization: `DeepL-Auth-Key ${requiredKey(name, settings)}` }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
       markup: 'xml',
-      detection: 'text',
       limits: {
         texts: 50,
         textSize: BODY_BYTES,
@@ -62,9 +57,11 @@ export const deepl: ProviderDefinition = {
         measure: (text) => Buffer.byteLength(JSON.stringify(text)) + 1,
         concurrency: 4,
       },
-      local: endpoint.local,
       // Free and Pro translate alike, and a dry run has no key to tell them apart by.
-      cacheScope: JSON.stringify([endpoint.address.replace('//api-free.deepl.com', '//api.deepl.com'), formality]),
+      cacheScope: JSON.stringify([
+        endpoint.traits.cacheScope.replace('//api-free.deepl.com', '//api.deepl.com'),
+        formality,
+      ]),
       language: (locale, role) => spell(locale, role, role === 'source' ? SOURCES : TARGETS).toUpperCase(),
       async translate(request) {
         const body = {

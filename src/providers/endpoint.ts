@@ -7,7 +7,7 @@ import type { HttpResponse, ProviderRequest, ProviderSettings, Transport } from 
 import { explanationIn, isWebPage, type Refusal, retryAfterMs, usualMeaning } from './refusal.js';
 
 /** What differs from one JSON-over-HTTP service to the next. */
-export interface Protocol {
+interface Protocol {
   readonly name: string;
   /** Used where the settings give no base URL. */
   readonly root: string;
@@ -17,7 +17,7 @@ export interface Protocol {
   explain(refusal: Refusal): TranslateError | undefined;
 }
 
-export interface Call {
+interface Call {
   readonly path: string;
   readonly query?: Readonly<Record<string, string | undefined>>;
   /** Sent as JSON, by POST. */
@@ -27,16 +27,20 @@ export interface Call {
 }
 
 export interface Endpoint {
-  /** The root, without credentials. */
-  readonly address: string;
-  readonly local: boolean;
+  /** What a provider at this endpoint says of itself, unless it knows better. The scope is the root, without credentials. */
+  readonly traits: {
+    readonly name: string;
+    readonly local: boolean;
+    readonly cacheScope: string;
+    readonly detection: 'text';
+  };
   /** The JSON of a successful reply. Any other outcome throws one of this package's errors, or the signal's reason. */
   call(call: Call, cause: ProviderRequest | { readonly signal: AbortSignal }): Promise<unknown>;
   /** A service's words with this endpoint's secrets taken out. */
   quote(words: string): string;
 }
 
-export function openEndpoint(protocol: Protocol, settings: ProviderSettings, transport: Transport): Endpoint {
+export function openEndpoint(settings: ProviderSettings, transport: Transport, protocol: Protocol): Endpoint {
   const { name } = protocol;
   const root = parseRoot(settings.baseUrl || protocol.root);
   const address = root.origin + root.pathname.replace(/\/+$/, '');
@@ -94,7 +98,7 @@ export function openEndpoint(protocol: Protocol, settings: ProviderSettings, tra
     throw protocol.explain(refusal) ?? usualMeaning(refusal);
   }
 
-  return { address, local: isLoopback(root), call, quote };
+  return { traits: { name, local: isLoopback(root), cacheScope: address, detection: 'text' }, call, quote };
 }
 
 function parseRoot(address: string): URL {

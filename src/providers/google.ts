@@ -21,24 +21,17 @@ export const google: ProviderDefinition = {
   summary: 'Google Cloud Translation, version 2',
   settings: { secretAccessKey: 'required', baseUrl: 'optional' },
   create(settings, transport) {
-    const endpoint = openEndpoint(
-      {
-        name,
-        root: 'https://translation.googleapis.com',
-        // In a header rather than the URL, which ends up in logs.
-        headers: () => ({ 'x-goog-api-key': requiredKey(name, settings) }),
-        explain,
-      },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
+      root: 'https://translation.googleapis.com',
+      // In a header rather than the URL, which ends up in logs.
+      headers: () => ({ 'x-goog-api-key': requiredKey(name, settings) }),
+      explain,
+    });
+    return {
+      ...endpoint.traits,
       markup: 'html',
-      detection: 'text',
       limits: { texts: 128, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
-      local: endpoint.local,
-      cacheScope: endpoint.address,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const { texts, from, to, markup } = request;

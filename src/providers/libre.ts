@@ -22,24 +22,18 @@ export const libre: ProviderDefinition = {
   summary: 'LibreTranslate, hosted or on your own server',
   settings: { secretAccessKey: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
-    const endpoint = openEndpoint(
-      {
-        name,
-        root: 'https://libretranslate.com',
-        // Its errors have no codes, only localised words.
-        headers: () => ({ 'accept-language': 'en' }),
-        explain: (refusal) => explain(refusal, settings),
-      },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
+      root: 'https://libretranslate.com',
+      // Its errors have no codes, only localised words.
+      headers: () => ({ 'accept-language': 'en' }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
       markup: 'html',
       detection: 'batch',
       limits: { texts: 50, textSize: CHARACTERS, requestSize: CHARACTERS, measure: plainSize, concurrency: 2 },
-      local: endpoint.local,
-      cacheScope: endpoint.address,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const body = {

@@ -37,26 +37,19 @@ export const microsoft: ProviderDefinition = {
   summary: 'Azure Translator, version 3',
   settings: { secretAccessKey: 'required', region: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
-    const endpoint = openEndpoint(
-      {
-        name,
-        root: 'https://api.cognitive.microsofttranslator.com',
-        headers: () => ({
-          'ocp-apim-subscription-key': requiredKey(name, settings),
-          'ocp-apim-subscription-region': regionIn(settings),
-        }),
-        explain: (refusal) => explain(refusal, settings),
-      },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
+      root: 'https://api.cognitive.microsofttranslator.com',
+      headers: () => ({
+        'ocp-apim-subscription-key': requiredKey(name, settings),
+        'ocp-apim-subscription-region': regionIn(settings),
+      }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
       markup: 'html',
-      detection: 'text',
       limits: { texts: 1000, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
-      local: endpoint.local,
-      cacheScope: endpoint.address,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const query = { ...VERSION, from: request.from, to: request.to, textType: request.markup ? 'html' : 'plain' };

@@ -26,17 +26,14 @@ export const mymemory: ProviderDefinition = {
   settings: { email: 'optional', baseUrl: 'optional' },
   dailyAllowance: ({ email }) => (email ? 50_000 : 5000),
   create(settings, transport) {
-    const endpoint = openEndpoint(
-      { name, root: 'https://api.mymemory.translated.net', explain: (refusal) => explain(refusal, settings) },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
-      detection: 'text',
+      root: 'https://api.mymemory.translated.net',
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
       limits: { texts: 1, textSize: 500, requestSize: 500, measure: (text) => Buffer.byteLength(text), concurrency: 2 },
-      local: endpoint.local,
-      cacheScope: endpoint.address,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       translate: (request) => Promise.all(request.texts.map((text) => lookUp(text, request, endpoint, settings))),
     };

@@ -26,15 +26,14 @@ export const openai: ProviderDefinition = {
       const key = (settings.baseUrl ? optionalKey : requiredKey)(name, settings);
       return { authorization: key && `Bearer ${key}` };
     };
-    const endpoint = openEndpoint({ name, root: 'https://api.openai.com/v1', headers, explain }, settings, transport);
+    const endpoint = openEndpoint(settings, transport, { name, root: 'https://api.openai.com/v1', headers, explain });
+    const { local, cacheScope } = endpoint.traits;
     return {
-      name,
+      ...endpoint.traits,
       markup: 'xml',
-      detection: 'text',
       takesNotes: true,
-      limits: endpoint.local ? LOCAL_LIMITS : HOSTED_LIMITS,
-      local: endpoint.local,
-      cacheScope: JSON.stringify([endpoint.address, model, formality, PROMPT_VERSION]),
+      limits: local ? LOCAL_LIMITS : HOSTED_LIMITS,
+      cacheScope: JSON.stringify([cacheScope, model, formality, PROMPT_VERSION]),
       async translate(request) {
         // A server that runs one model, as llama.cpp does, needs no name for it.
         if (!model && !settings.baseUrl) throw new ConfigurationError(`${name} needs a model. Pass --model NAME.`);
@@ -43,7 +42,7 @@ export const openai: ProviderDefinition = {
           messages: conversation(request, formality),
           response_format: RESPONSE_FORMAT,
           // Ollama samples freely unless told not to, while hosted reasoning models refuse any temperature.
-          temperature: endpoint.local ? 0 : undefined,
+          temperature: local ? 0 : undefined,
         };
         const choice = valueAt(await endpoint.call({ path: '/chat/completions', body }, request), 'choices', 0);
         if (valueAt(choice, 'message') === undefined) throw strangeReply(name);

@@ -19,23 +19,16 @@ export const yandex: ProviderDefinition = {
   settings: { secretAccessKey: 'required', folderId: 'optional', isIam: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
     const folderId = settings.folderId || undefined;
-    const endpoint = openEndpoint(
-      {
-        name,
-        root: 'https://translate.api.cloud.yandex.net',
-        headers: () => ({ authorization: `${settings.isIam ? 'Bearer' : 'Api-Key'} ${requiredKey(name, settings)}` }),
-        explain: (refusal) => explain(refusal, settings),
-      },
-      settings,
-      transport,
-    );
-    return {
+    const endpoint = openEndpoint(settings, transport, {
       name,
+      root: 'https://translate.api.cloud.yandex.net',
+      headers: () => ({ authorization: `${settings.isIam ? 'Bearer' : 'Api-Key'} ${requiredKey(name, settings)}` }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
       markup: 'html',
-      detection: 'text',
       limits: { texts: 500, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
-      local: endpoint.local,
-      cacheScope: endpoint.address,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const body = {
