@@ -1,6 +1,15 @@
-import { isRareForm, isSmallForm, shows } from './counts.js';
+import { isSmallForm, shows } from './counts.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './icu-parser.js';
-import { absentCategories, branchNamed, choicesIn, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
+import {
+  absentCategories,
+  branchNamed,
+  choicesIn,
+  flatten,
+  isDispensable,
+  isExact,
+  otherOf,
+  schemeOf,
+} from './icu-tree.js';
 import { withMarkup } from './markup.js';
 import type { MessageRules, Problem } from './message.js';
 import { brokenNesting, error, inventoryOf, missingTokens, note, shown, strayTokens } from './mismatches.js';
@@ -18,7 +27,7 @@ export function checkIcu(
 ): Problem[] {
   const [sourceChoices, choices] = [choicesIn(source), choicesIn(translated)];
   const [original, pieces] = [withMarkup(flatten(source), reading), withMarkup(flatten(translated), reading)];
-  const allowed = inventoryOf(original, sourceChoices.map(selectorOf));
+  const allowed = inventoryOf([...sourceChoices.map(selectorOf), ...original]);
   const found = inventoryOf(pieces);
   const selected = new Set(choices.map(({ name }) => name));
   // What only a singular says, or only a case that the language does not tell apart, need not be there.
@@ -32,7 +41,7 @@ export function checkIcu(
   return [
     ...missingTokens(inventoryOf(withMarkup(general, reading)).values(), found, allowed),
     ...sometimes.map((token) => error('placeholder', `${shown(token)} is missing from a branch`)),
-    ...strayTokens(inventoryOf(choices.map(selectorOf), pieces), allowed, reading),
+    ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
     ...brokenNesting(pieces, [original]),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
     ...choices.flatMap((choice) => absentForms(choice, shows(pieces, `{${choice.name}}`), reading, rules.to)),
@@ -49,10 +58,11 @@ function alwaysShown(nodes: readonly IcuNode[], locale: string): Map<string, Tok
   const always = new Map(argumentsIn(flatten(nodes, () => [])).map((token) => [token.id, token]));
   for (const choice of nodes.filter(isChoice)) {
     const scheme = isPlural(choice) ? schemeOf(choice, locale) : undefined;
-    const general = alwaysShown(otherOf(choice), locale);
+    const other = otherOf(choice);
+    const general = alwaysShown(other, locale);
     const common = new Map(general);
     for (const { key, nodes: inner } of choice.branches) {
-      if (inner === otherOf(choice)) continue;
+      if (inner === other) continue;
       const own = alwaysShown(inner, locale);
       const isSmall = choice.type === 'choice' || (scheme && (isExact(key) || isSmallForm(scheme, key)));
       // Angular shows the count through an interpolation of another name.
@@ -92,13 +102,13 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
   return problems;
 }
 
-function absentForms(choice: Choice, showsCount: boolean, { syntax }: Reading, locale: string): Problem[] {
-  return absentCategories(choice, locale)
+function absentForms(choice: Choice, showsCount: boolean, reading: Reading, locale: string): Problem[] {
+  return absentCategories(choice, locale, reading)
     .filter((form) => form !== 'other')
     .map((form) => {
       // With no number beside it, a noun is often right in just a singular and a plural.
       const matters =
-        (showsCount || syntax === 'angular' || form === 'one') && !isRareForm(schemeOf(choice, locale), form);
+        (showsCount || reading.syntax === 'angular' || form === 'one') && !isDispensable(choice, form, locale);
       return (matters ? error : note)('plural', `the ${choice.type} on {${choice.name}} has no "${form}" branch`);
     });
 }

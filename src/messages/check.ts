@@ -1,42 +1,31 @@
 import { checkIcu } from './check-icu.js';
 import { syntaxFaults } from './check-syntax.js';
-import { isImplicitCount, isSmallForm, type SourceForms } from './counts.js';
+import { checkVariants, onlyModel, type Variant } from './check-variants.js';
+import { isSmallForm } from './counts.js';
 import { parseIcu } from './icu-parser.js';
 import { flatten, piecesOf } from './icu-tree.js';
 import { type Message, type MessageRules, type Problem, SINGLE } from './message.js';
-import {
-  brokenNesting,
-  error,
-  inventoryOf,
-  missingTokens,
-  note,
-  shown,
-  strayTokens,
-  wrongTypes,
-} from './mismatches.js';
+import { error, note } from './mismatches.js';
 import { argumentsIn, type Piece } from './pieces.js';
-import { pipeForms, pipeSyntaxOf, pluralParts, positionalOf, splitVue, unservedCounts } from './pipe-message.js';
+import {
+  MAX_FORMS,
+  pipeForms,
+  pipeSyntaxOf,
+  pluralParts,
+  positionalOf,
+  splitVue,
+  unservedCounts,
+} from './pipe-message.js';
 import { intervalSamples, type PipeSyntax, splitPipes } from './pipes.js';
 import { pipeScheme } from './plural-pipes.js';
 import { ICU_CHOICE, inlineElements, isProse, type Reading, readingOf, textOf, withoutIcu } from './reading.js';
 import { formsWith, isSplit, overriddenCount, sourceForms } from './split-forms.js';
 
-/** One form of a translation. */
-interface Variant {
-  readonly text: string;
-  readonly label?: string | undefined;
-  /** Counts that select it. */
-  readonly counts?: readonly number[] | undefined;
-  /** Its wording can stand for its number. */
-  readonly isSmall?: boolean | undefined;
-  /** The source form that it follows, where no count tells. */
-  readonly model?: readonly Piece[] | undefined;
-}
-
 /** What is wrong with a translation, be it a person's or a machine's. Forms that are empty or absent are passed over. */
 export function checkMessage(source: Message, translated: Message, rules: MessageRules): Problem[] {
   const [original, text] = [textOf(source), textOf(translated)];
-  if (original === '' || text === '' || (isProse(original) && isProse(text) && rules.protect.length === 0)) return [];
+  if (original === '' || text === '') return [];
+  if (isProse(original) && isProse(text) && rules.protect.length === 0) return foreignForms(translated, rules.to);
   const inline = inlineElements([...(source.inline ?? []), ...(translated.inline ?? [])]);
   // A translation may need a plural where its source does not.
   const guide = !isSplit(source) && rules.syntax === 'plain' && ICU_CHOICE.test(text) ? translated : source;
@@ -45,19 +34,37 @@ export function checkMessage(source: Message, translated: Message, rules: Messag
     isSplit(source) || isSplit(translated)
       ? checkSplit(source, translated, reading)
       : checkText(original, text, reading, rules);
-  return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+  const distinct = new Map(problems.map((problem) => [problem.message, problem]));
+  return [...distinct.values(), ...foreignForms(translated, rules.to)];
+}
+
+/** Forms that no count selects. `one` is not among them, since runtimes with no rule for a language use English's. */
+function foreignForms({ forms, scheme }: Message, locale: string): Problem[] {
+  if (!scheme) return [];
+  const isForeign = (form: string): boolean =>
+    form !== SINGLE &&
+    form !== 'one' &&
+    !scheme.forms.includes(form) &&
+    overriddenCount(form, scheme.forms) === undefined;
+  return Object.keys(forms)
+    .filter((form) => forms[form] !== '' && isForeign(form))
+    .map((form) =>
+      /^\d/.test(form)
+        ? error('plural', `there is a form ${form}, but Plural-Forms declares only ${scheme.forms.length}`)
+        : note('plural', `no count takes the form "${form}" in ${locale}`),
+    );
 }
 
 function checkText(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
   if (reading.grammar.icu) return checkIcuText(original, text, reading, rules);
-  const read = (form: string): readonly Piece[] => piecesOf(form, reading);
+
   if (reading.syntax === 'vue') return checkVue(original, text, reading);
   const syntax = pipeSyntaxOf(reading);
-  const isPlural =
-    syntax && (pluralParts(original, syntax) || (/%count%|\{count\b/.test(original) && !original.includes('|')));
-  if (isPlural) return checkPipes(original, text, syntax, reading, rules);
-  const pieces = read(original);
-  return checkVariants([pieces], { textFor: () => pieces, general: pieces, count: undefined }, [{ text }], reading);
+  const gainsForms = /%count%|\{count\b/.test(original) && !original.includes('|') && text.includes('|');
+  if (syntax && (gainsForms || pluralParts(original, syntax)))
+    return checkPipes(original, text, syntax, reading, rules);
+  const pieces = piecesOf(original, reading);
+  return checkVariants([pieces], onlyModel(pieces), [{ text }], reading);
 }
 
 function checkIcuText(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
@@ -131,11 +138,12 @@ function checkPipes(
 /** An app may give vue-i18n any rule, so nothing is known of a form but that the last is the general one. */
 function checkVue(original: string, text: string, reading: Reading): Problem[] {
   const originals = splitVue(original).map((form) => piecesOf(form, reading));
+  if (originals.length > MAX_FORMS) return [];
   const general = originals.at(-1) ?? [];
   const texts = splitVue(text);
   const singular = originals[originals.length > 2 ? 1 : 0] ?? [];
   const isPlural = originals.length > 1 || texts.length > 1;
-  const models = isPlural ? formsWith(() => singular, general) : { textFor: () => general, general, count: undefined };
+  const models = isPlural ? formsWith(() => singular, general) : onlyModel(general);
   const variants = texts.map((form, index): Variant => {
     const label = texts.length > 1 ? String(index + 1) : undefined;
     const counterpart = texts.length === originals.length ? originals[index] : originals[0];
@@ -148,47 +156,4 @@ function checkVue(original: string, text: string, reading: Reading): Problem[] {
     problems.push(note('plural', "a pipe divides this into plural forms; write {'|'} to show one"));
   }
   return problems;
-}
-
-function checkVariants(
-  originals: readonly (readonly Piece[])[],
-  { textFor, general, count }: Omit<SourceForms<Piece>, 'showsCount'>,
-  variants: readonly Variant[],
-  reading: Reading,
-): Problem[] {
-  const allowed = inventoryOf(...originals);
-  const inventories = originals.map((pieces) => inventoryOf(pieces)).reverse();
-  const inGeneral = inventoryOf(general);
-  const givesCount =
-    (originals.length > 1 || variants.length > 1) && !reading.grammar.printf && reading.syntax !== 'python-brace';
-  return variants.flatMap(({ text, label, counts = [], isSmall, model }) => {
-    const pieces = piecesOf(text, reading);
-    const found = inventoryOf(pieces);
-    for (const token of found.values()) {
-      if (!givesCount || !isImplicitCount(token) || allowed.has(token.id)) continue;
-      found.delete(token.id);
-      if (count) found.set(count.id, token);
-    }
-    const inModel = inventoryOf(model ?? (counts[0] === undefined ? general : textFor(counts[0])));
-    let required = [...inGeneral.values()].filter(({ id }) => inModel.has(id));
-    const problems: Problem[] = [];
-    if (isSmall) {
-      const absent = required.filter(({ kind, id }) => kind === 'argument' && !found.has(id));
-      const omitted =
-        count ?? (absent.length === 1 && /integer|string/.test(absent[0]?.type ?? '') ? absent[0] : undefined);
-      required = required.filter(({ id }) => id !== omitted?.id);
-      const larger = counts.find((n) => n > 20);
-      if (count && !found.has(count.id) && larger !== undefined) {
-        problems.push(note('placeholder', `${shown(count)} is left out, though this form is also shown for ${larger}`));
-      }
-    }
-    problems.push(
-      ...missingTokens(required, found, allowed),
-      ...strayTokens(found, allowed, reading),
-      ...wrongTypes(found, inventories, reading),
-      ...brokenNesting(pieces, originals),
-      ...syntaxFaults(pieces, originals, reading),
-    );
-    return label === undefined ? problems : problems.map((it) => ({ ...it, message: `form ${label}: ${it.message}` }));
-  });
 }

@@ -1,14 +1,16 @@
 import { RefusedTextError } from '../errors.js';
 import { applyEdits, type TextEdit } from '../text/edits.js';
-import { isRareForm, shows } from './counts.js';
+import { shows } from './counts.js';
 import { print } from './escaping.js';
+import { joinNodes } from './icu-joining.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './icu-parser.js';
-import { absentCategories, branchFor, branchNamed, flatten, otherOf, schemeOf } from './icu-tree.js';
+import { absentCategories, branchFor, branchNamed, flatten, isDispensable, otherOf, schemeOf } from './icu-tree.js';
+import type { Job } from './job.js';
 import { withMarkup } from './markup.js';
-import { argument, argumentsIn, hasWords, type Piece, type Token } from './pieces.js';
-import type { Count } from './sample-numbers.js';
-import { branchModel, joinNodes, translateNodes, within } from './translate-icu.js';
-import { type Job, sentenceOf, translateSentence } from './translate-pieces.js';
+import { argumentsIn, hasLetters, hasWords, type Piece, wordsOf } from './pieces.js';
+import type { Reading } from './reading.js';
+import { branchModel, translateNodes, within } from './translate-icu.js';
+import { sentenceOf, translateSentence } from './translate-pieces.js';
 
 /** A plural, with what is shown before and after it, and the branches that lead to it. */
 interface Place {
@@ -18,8 +20,8 @@ interface Place {
   readonly path: readonly { readonly choice: Choice; readonly key: string }[];
 }
 
-export function lackingCategories(choice: Choice, locale: string): string[] {
-  return absentCategories(choice, locale).filter((form) => !isRareForm(schemeOf(choice, locale), form));
+export function lackingCategories(choice: Choice, locale: string, reading: Reading): string[] {
+  return absentCategories(choice, locale, reading).filter((form) => !isDispensable(choice, form, locale));
 }
 
 function* placesIn(nodes: readonly IcuNode[], outer: Omit<Place, 'choice'>): Generator<Place> {
@@ -50,7 +52,7 @@ export async function completeIcu(
     const address = JSON.stringify([choice.name, ...path.map(({ key }) => key)]);
     const rank = seen.get(address) ?? 0;
     seen.set(address, rank + 1);
-    return lackingCategories(choice, job.to).map(async (key): Promise<TextEdit> => {
+    return lackingCategories(choice, job.to, job.writing).map(async (key): Promise<TextEdit> => {
       const models = [...placesIn(narrowed(source, path, job), TOP)].filter((it) => it.choice.name === choice.name);
       const branch = await translateBranch(models[rank] ?? models[0], place, key, within(choice, job));
       const forms = schemeOf(choice, job.to).forms;
@@ -77,43 +79,40 @@ function narrowed(nodes: readonly IcuNode[], path: Place['path'], job: Job): Icu
 }
 
 async function translateBranch(model: Place | undefined, place: Place, key: string, job: Job): Promise<string> {
-  const refusal = new RefusedTextError(`the "${key}" form of {${place.choice.name}} has to be added by hand`);
-  if (!model) throw refusal;
   const masked = (nodes: readonly IcuNode[]): readonly Piece[] => withMarkup(flatten(nodes, otherOf), job.writing);
-  const says = (nodes: readonly IcuNode[]): boolean => hasWords(masked(nodes)) || argumentsIn(masked(nodes)).length > 0;
-  const { nodes, count } = branchModel(model.choice, key, [...model.before, ...model.after], job, place.choice);
-  // What the person left outside the plural stays out of the new branch.
-  const isWhole = !says(place.before) && !says(place.after);
-  const side = (theirs: readonly IcuNode[], ours: readonly IcuNode[]): readonly IcuNode[] =>
-    isWhole && masked(theirs).every((piece) => typeof piece === 'string') ? ours : [];
-  const wanted = joinNodes(side(place.before, model.before), nodes, side(place.after, model.after));
-  if (!isWhole && !says(model.before) && !says(model.after) && hasWords(masked([...place.before, ...place.after]))) {
-    throw refusal;
-  }
-  const counts = count ? [count] : [];
+  const around = ({ before, after }: Place): readonly Piece[] => masked([...before, ...after]);
+  const isWhole = around(place).every((piece) => typeof piece === 'string' && !hasLetters(piece));
   const general = masked(otherOf(place.choice));
-  const branch = wanted.some(isChoice)
-    ? await translateNodes(wanted, counts, job)
-    : await translateFragment(flatten(wanted), general, place.choice, counts, job);
-  return fitted(branch, general, place);
+  // A piece of the source fits only where the person divided the sentence in about the same way.
+  const isAlike = (it: Place): boolean =>
+    (hasWords(around(it)) ||
+      !hasWords(around(place)) ||
+      wordCount(masked(otherOf(it.choice))) <= wordCount(general) + 1) &&
+    wordCount(general) <= 2 * wordCount(masked(otherOf(it.choice))) + 1;
+  if (!model || !(isWhole || isAlike(model))) {
+    throw new RefusedTextError(`the "${key}" form of {${place.choice.name}} has to be added by hand`);
+  }
+  const { nodes, count } = branchModel(model.choice, key, [...model.before, ...model.after], job, place.choice);
+  const wanted = isWhole ? joinNodes([model.before, nodes, model.after]) : nodes;
+  if (!count || wanted.some(isChoice))
+    return fitted(await translateNodes(wanted, count ? [count] : [], job), general, place);
+
+  // A noun that follows its number is sent with one, for its case. It keeps the number if the person's branches do.
+  const theirs = argumentsIn(general).find(({ id }) => id === count.id);
+  const leading = masked(model.before).findLast((piece) =>
+    typeof piece === 'string' ? hasLetters(piece) : piece.kind === 'argument',
+  );
+  const number = theirs ?? (typeof leading === 'object' && leading.id === count.id ? leading : undefined);
+  const pieces = flatten(wanted);
+  const sent = number && !shows(pieces, count.id) ? flatten(joinNodes([[number, ' '], pieces])) : pieces;
+  const reply = await translateSentence(sentenceOf(sent, job.writing), [count], job);
+  const dropsCount = !theirs && (sent !== pieces || shows(around(place), count.id));
+  const kept = dropsCount ? reply.filter((piece) => typeof piece === 'string' || piece.id !== count.id) : reply;
+  return fitted(print(flatten(joinNodes(kept.map((piece) => [piece]))), job.writing), general, place);
 }
 
-/** A noun alone has no case, so it is sent after a number, and keeps the number only if the person's branches do. */
-async function translateFragment(
-  pieces: readonly Piece[],
-  general: readonly Piece[],
-  { name }: Choice,
-  counts: readonly Count[],
-  job: Job,
-): Promise<string> {
-  const id = counts[0]?.id ?? `{${name}}`;
-  const theirs = argumentsIn(general).find((token) => token.id === id);
-  const isNoun = !shows(pieces, id) && pieces.length === 1 && /^\s*\S+\s*$/.test(String(pieces[0]));
-  const count: Token = theirs ?? argument('#', id, { name });
-  const sent = shows(pieces, id) || !(theirs || isNoun) ? pieces : flatten(joinNodes([count, ' '], pieces));
-  const reply = await translateSentence(sentenceOf(sent, job.writing), counts, job);
-  return print(theirs ? reply : reply.filter((piece) => typeof piece === 'string' || piece.id !== id), job.writing);
-}
+const wordCount = (pieces: readonly Piece[]): number =>
+  wordsOf(pieces.filter((piece) => typeof piece === 'string').join(' ')).length;
 
 /** With the outer space of the person's own branch, and without the punctuation that follows their plural. */
 function fitted(branch: string, general: readonly Piece[], { after }: Place): string {

@@ -2,8 +2,6 @@ import type { PluralScheme } from './message.js';
 import { argumentsIn, type Piece, shareStem, type Token, tokensIn, wordsOf } from './pieces.js';
 
 const COUNT_NAME = /^(n|count|counter|num|number|cnt|smart_count|amount|quantity)$|^num[_A-Z]|(_count|Count)$/;
-/** Runtimes pass the count under these names without being asked to. */
-export const isImplicitCount = ({ name }: Token): boolean => name === 'count' || name === 'n';
 
 /** The argument of a plural's general form that holds the count, going by its name, its type and the singular. */
 export function findCount(general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
@@ -17,7 +15,7 @@ export function findCount(general: readonly Piece[], singular: readonly Piece[])
     const after = wordsAfter.get(token.id) ?? [];
     const afterOne = wordsAfterOne.get(token.id) ?? [];
     const inflects = after.some((word, index) => word !== afterOne[index] && shareStem(word, afterOne[index] ?? ''));
-    const isAlone = candidates.length === 1 && after.length > 0 && after.join() === afterOne.join();
+    const isAlone = candidates.length === 1 && after.length > 0;
     const score =
       (token.name === 'count' ? 16 : COUNT_NAME.test(token.name ?? '') ? 4 : 0) +
       // Leaving out one unnumbered argument renames those after it.
@@ -94,11 +92,6 @@ const FIRST_COUNTS = Array.from({ length: 21 }, (_, count) => count);
 export function isSmallForm(scheme: PluralScheme, form: string): boolean {
   const first = scheme.samples(form).filter((n) => Number.isInteger(n) && n <= 20);
   return scheme.samples(form).length === 0 || (first.length > 0 && first.length <= 2);
-}
-
-/** A form that everyday counts do not reach, such as `many` in French, which is for millions. */
-export function isRareForm(scheme: PluralScheme, form: string): boolean {
-  return !scheme.samples(form).some((n) => Number.isInteger(n) && n < 1000);
 }
 
 /** For one text that has to serve several of a language's forms: the counts of the commonest form first. */

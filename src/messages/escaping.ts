@@ -53,7 +53,8 @@ function printToken(token: Token, writing: Writing): string {
   if (!writing.grammar.icu) return token.raw;
   const { parent, syntax } = writing;
   const inPlural = parent !== undefined && isPlural(parent);
-  if (token.raw === '#' && token.kind === 'argument' && !(inPlural && parent.name === token.name)) {
+  // A # that has moved into another choice would show that one's number.
+  if (token.offset !== undefined && !(inPlural && parent.name === token.name && parent.offset === token.offset)) {
     return syntax === 'flutter' ? `{${token.name}}` : `{${token.name}, number}`;
   }
   if (token.text === '#' && !inPlural) return '#';

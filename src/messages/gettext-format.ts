@@ -4,11 +4,19 @@ import { argumentsIn, type Piece } from './pieces.js';
 import * as is from './placeholders.js';
 import { scan } from './scan.js';
 
-/** msgfmt holds every form against `msgid_plural`: a singular may leave arguments out, but only from the end. */
-export function suitsGettext(singular: readonly Piece[], plural: readonly Piece[]): boolean {
+/** msgfmt holds every form against `msgid_plural`. Only one with few counts may leave arguments out, and only the last. */
+export function suitsGettext(
+  singular: readonly Piece[],
+  plural: readonly Piece[],
+  counts: readonly number[],
+  { syntax }: Writing,
+): boolean {
   const types = new Map(argumentsIn(plural).map(({ id, type }) => [id, type]));
   const own = argumentsIn(singular);
   const ids = new Set(own.map(({ id }) => id));
+  // Python's % raises an error when it is given a value that it has no place for.
+  const needsAll = counts.length > 4 || (syntax === 'python' && types.has('%1'));
+  if (needsAll && ids.size < types.size) return false;
   const leavesGap = (id: string): boolean => /^%\d+$/.test(id) && Number(id.slice(1)) > ids.size;
   return own.every(({ id, type }) => types.has(id) && types.get(id) === type && !leavesGap(id));
 }

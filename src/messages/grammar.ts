@@ -17,14 +17,14 @@ export interface Grammar {
   readonly guessed?: boolean;
 }
 
-const PERCENT = [is.DOUBLE_PERCENT, is.PYTHON_NAMED, is.PERCENT_NAME, is.COMMON_PRINTF];
+const PERCENT = [is.DOUBLE_PERCENT, is.PYTHON_NAMED, is.PERCENT_NAME, is.COMMON_PRINTF, is.PERCENT_N];
 const FOREIGN = [is.NESTING, is.LINKED, is.TEMPLATE_CODE, is.VUE_LITERAL, is.RUBY_FORMATTED, is.BACKSLASH];
 const BRACED = [is.DOUBLE_BRACES, is.BRACES, is.EMPTY_BRACES, is.STRAY_BRACE];
 const OTHERS = [...FOREIGN, is.SIGNED_BRACES, ...BRACED, is.SHELL_VARIABLE];
 const COMMON = [...PERCENT, is.QT_NUMBERED, ...OTHERS];
 const STR_FORMAT = [is.ESCAPED_BRACES, is.PYTHON_BRACES, is.EMPTY_BRACES, is.STRAY_BRACE, is.BACKSLASH, ...PERCENT];
 const BESIDE_PRINTF = [is.DOLLAR_BRACES, is.DOUBLE_BRACES, is.BRACES, is.STRAY_BRACE, is.BACKSLASH];
-const INSIDE_ICU = [...PERCENT, is.BACKSLASH];
+const INSIDE_ICU = [...PERCENT, is.SHELL_VARIABLE, is.BACKSLASH];
 
 export const GRAMMARS: Readonly<Record<SyntaxName, Grammar>> = {
   plain: { rules: COMMON, guessed: true },

@@ -28,7 +28,10 @@ export const isChoice = (node: IcuNode | undefined): node is Choice =>
 
 export const isPlural = ({ type }: Pick<Choice, 'type'>): boolean => type === 'plural' || type === 'selectordinal';
 
+// Far above any real message. They bound the work of comparing and expanding choices.
 const MAX_DEPTH = 40;
+const MAX_CHOICES = 200;
+const MAX_BRANCHES = 2000;
 const ARGUMENT_NAME = /[^\s!-,/:-@[-^`{-~]+/y;
 const ANGULAR_KEY = /[^\s{}](?:[^{}]{0,99}[^\s{}])?/y;
 const FORMATS = /^(number|date|time|spellout|ordinal|duration|list)$/;
@@ -46,10 +49,12 @@ export function parseIcu(text: string, reading: Reading): Parsed {
   }
 }
 
-type Parent = Pick<Choice, 'type' | 'name'> | undefined;
+type Parent = Pick<Choice, 'type' | 'name' | 'offset'> | undefined;
 
 class Parser {
   private at = 0;
+  private choiceCount = 0;
+  private branchCount = 0;
   private readonly positions = { last: 0 };
 
   constructor(
@@ -77,7 +82,9 @@ class Parser {
   /** Undefined at the start of an argument. */
   private pieceAt(character: string, parent: Parent): Piece | undefined {
     const counts = parent !== undefined && isPlural(parent) && this.reading.syntax !== 'angular';
-    if (character === '#' && counts) return argument('#', `{${parent.name}}`, { name: parent.name, type: 'number' });
+    if (character === '#' && counts) {
+      return argument('#', `{${parent.name}}`, { name: parent.name, type: 'number', offset: parent.offset });
+    }
     if (character === "'") return this.quoted(counts);
     const token = tokenAt(this.text, this.at, this.reading, this.positions);
     if (token) return token;
@@ -110,7 +117,7 @@ class Parser {
     if (type === 'plural' || type === 'selectordinal' || type === 'select' || type === 'choice') {
       if (!this.take(/,/y)) throw new Fault(`"${type}" is not followed by a comma`);
       const offset = Number(this.take(/offset:\s*\d+/y)?.slice(7) ?? 0);
-      return { kind: 'choice', type, name, offset, branches: this.branches({ type, name }, depth) };
+      return { kind: 'choice', type, name, offset, branches: this.branches({ type, name, offset }, depth) };
     }
     if (type !== undefined && !FORMATS.test(type)) throw new Fault(`"${type}" is not a type of argument`);
     if (type !== undefined) this.take(/,(?:'[^']{0,200}'|[^{}']){0,500}/y);
@@ -119,10 +126,12 @@ class Parser {
   }
 
   private branches(parent: NonNullable<Parent>, depth: number): Branch[] {
+    if (++this.choiceCount > MAX_CHOICES) throw new Fault(`it has more than ${MAX_CHOICES} plurals and selects`);
     const branches: Branch[] = [];
     const isLimit = parent.type === 'choice';
     const keys = isLimit ? /-?[\d.∞]+\s*[#<≤]/y : this.reading.syntax === 'angular' ? ANGULAR_KEY : /[^\s{},]+/y;
     do {
+      if (++this.branchCount > MAX_BRANCHES) throw new Fault(`it has more than ${MAX_BRANCHES} branches`);
       const key = this.take(keys);
       if (key === undefined) throw new Fault(`a branch or the closing } of {${parent.name}} is missing`);
       const start = this.at - key.length;

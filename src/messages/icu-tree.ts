@@ -1,7 +1,7 @@
 import { type Branch, type Choice, type IcuNode, isChoice, isPlural, parseIcu } from './icu-parser.js';
 import { withMarkup } from './markup.js';
 import type { PluralScheme } from './message.js';
-import { append, type Piece } from './pieces.js';
+import { append, hasWords, type Piece } from './pieces.js';
 import { cldrScheme } from './plural-cldr.js';
 import { type Reading, withoutIcu } from './reading.js';
 import { scan } from './scan.js';
@@ -58,9 +58,22 @@ export function piecesOf(text: string, reading: Reading): readonly Piece[] {
 }
 
 /** The categories of the locale that a plural has no branch for, less those whose every count has its own `=n`. */
-export function absentCategories(choice: Choice, locale: string): string[] {
-  if (!isPlural(choice)) return [];
+export function absentCategories(choice: Choice, locale: string, reading: Reading): string[] {
+  // A plural that only tells "none" from a bare number has no word to inflect.
+  if (!isPlural(choice) || !hasWords(withMarkup(flatten(otherOf(choice)), reading))) return [];
   const scheme = schemeOf(choice, locale);
   const isCovered = (count: number): boolean => branchNamed(choice, `=${count + choice.offset}`) !== undefined;
-  return scheme.forms.filter((form) => !branchNamed(choice, form) && !scheme.samples(form).every(isCovered));
+  // To Flutter, =1 is another spelling of `one`.
+  const isAliased = (form: string): boolean =>
+    reading.syntax === 'flutter' && isCovered(['zero', 'one', 'two'].indexOf(form));
+  return scheme.forms.filter(
+    (form) => !branchNamed(choice, form) && !isAliased(form) && !scheme.samples(form).every(isCovered),
+  );
+}
+
+/** Whether a plural can do without a category: one that only millions or fractions reach, or French `one` beside =1. */
+export function isDispensable(choice: Choice, form: string, locale: string): boolean {
+  const counts = schemeOf(choice, locale).samples(form);
+  const reached = counts.filter((count) => !branchNamed(choice, `=${count + choice.offset}`));
+  return !reached.some((count) => Number.isInteger(count) && count < 1000 && (count > 0 || counts.length === 1));
 }

@@ -6,13 +6,15 @@ import { joinSentence } from './sentence.js';
 const FILLER = '\uFFFC';
 
 const ATTRIBUTE = String.raw`\s{1,99}[\w:@.\-\uFFFC]{1,99}(?:\s?=\s?(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]{1,500}))?`;
+/** The second way is for attributes with a quote too many or too few. */
+const ATTRIBUTES = String.raw`(?:(?:${ATTRIBUTE}){0,40}\s{0,99}|\s[\w-]{1,40}=[^<>]{1,2000})`;
 const URL_CHARACTER = String.raw`[\w\-.~:/?#@!$&*+,;=%\u00c0-\u024f\uFFFC]`;
 const URL_BODY = String.raw`(?:${URL_CHARACTER}|\(${URL_CHARACTER}{0,200}\)){1,2000}(?<![.,;:!?*])`;
 const LINK_TARGET = String.raw`\]\((?:[^\s()]{1,2000}(?: "[^"]{0,200}")?|\w{1,20}: [^()]{1,99})\)`;
 
 const MARKUP = new RegExp(
   [
-    String.raw`(?<tag><(?<slash>/)?(?<name>[A-Za-z][\w:.-]{0,99}|\d{1,3})(?:${ATTRIBUTE}){0,40}\s{0,99}(?<empty>/)?>)`,
+    String.raw`(?<tag><(?<slash>/)?(?<name>[A-Za-z][\w:.-]{0,99}|\d{1,3})${ATTRIBUTES}(?<empty>/)?>)`,
     String.raw`(?<url>\b(?:[a-z][a-z\d+]{1,15}://|mailto:|www\.)${URL_BODY})`,
     String.raw`(?<link>[!^]?\[(?=[^[\]]{1,500}${LINK_TARGET}))`,
     `(?<target>${LINK_TARGET})`,
@@ -21,11 +23,14 @@ const MARKUP = new RegExp(
     // Not the stretch between two words quoted `like this'.
     '```[^`]{1,5000}```|`[^`\\n]{1,300}(?<!\\s)`(?!\\w)',
     String.raw`(?<![\w.+-])[\w.+-]{1,64}[@][\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
+    // A mention, and an option of a command.
+    String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][a-z\d-]{1,40}`,
   ].join('|'),
   'g',
 );
-const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\./;
+const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]/;
 
+const BRACKETED_WORD = /^<[A-Za-z][a-z]{3,30}>$/;
 const VOID_ELEMENTS = /^(br|hr|img|input|wbr|link|meta|source)$/;
 const HTML_ELEMENTS = /^(a|b|i|u|s|p|em|strong|span|div|li|ul|ol|h[1-6]|code|pre|small|su[bp]|font|t[dhr]|html|\d+)$/;
 
@@ -39,6 +44,14 @@ interface Span {
 export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly Piece[] {
   const raw = joinSentence(pieces);
   if (reading.protect.length === 0 && !reading.inline && !MARKUP_SIGN.test(raw)) return pieces;
+  // A whole message such as <none> is a word in brackets.
+  if (
+    BRACKETED_WORD.test(raw) &&
+    typeof pieces[0] === 'string' &&
+    !HTML_ELEMENTS.test(raw.slice(1, -1).toLowerCase())
+  ) {
+    return [{ ...literal('<'), role: 'open' }, raw.slice(1, -1), { ...literal('>'), role: 'close' }];
+  }
   const spans = markupSpans(pieces);
   for (const pattern of reading.protect) {
     for (const { 0: match, index } of raw.matchAll(pattern)) {

@@ -9,8 +9,8 @@ export const note = (kind: Problem['kind'], message: string): Problem => ({ kind
 /** Arguments, references and tags, by identity. */
 export type Inventory = ReadonlyMap<string, Token>;
 
-export function inventoryOf(...texts: readonly (readonly Piece[])[]): Map<string, Token> {
-  const tokens = texts.flatMap((pieces) => tokensIn(pieces));
+export function inventoryOf(pieces: readonly Piece[]): Map<string, Token> {
+  const tokens = tokensIn(pieces);
   return new Map(
     tokens.filter(({ kind }) => kind !== 'literal' && kind !== 'escape').map((token) => [token.id, token]),
   );
@@ -21,7 +21,7 @@ export function shown({ kind, id, raw, pair }: Token): string {
 }
 
 /** Tags that only lay text out, which a translator may add or leave out. */
-const LAYOUT = /^<\/?(br|wbr|nobr|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
+const LAYOUT = /^<\/?(br|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
 
 export function missingTokens(required: Iterable<Token>, found: Inventory, allowed: Inventory): Problem[] {
   const problems: Problem[] = [];
@@ -64,7 +64,7 @@ export function wrongTypes(found: Inventory, originals: readonly Inventory[], { 
   });
 }
 
-export function unpairedTag(pieces: readonly Piece[]): Token | undefined {
+function unpairedTag(pieces: readonly Piece[]): Token | undefined {
   return tokensIn(pieces).find(({ kind, ordered }) => kind === 'tag' && ordered);
 }
 

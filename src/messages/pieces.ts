@@ -14,6 +14,8 @@ export interface Token extends Mask {
   readonly type?: string | undefined;
   /** The place, from 1, of an argument that is known only by its order. */
   readonly position?: number | undefined;
+  /** What a `#` takes off the count before it shows it. */
+  readonly offset?: number | undefined;
   readonly text?: string | undefined;
   /** What it is made of, where it may hold arguments, as `<a href="{url}">` does. */
   readonly parts?: readonly Piece[] | undefined;
@@ -27,7 +29,11 @@ export const literal = (raw: string): Token => ({ kind: 'literal', role: 'atom',
 
 export const escaped = (raw: string, text: string): Token => ({ kind: 'escape', role: 'atom', raw, id: '', text });
 
-export function argument(raw: string, id: string, details?: Pick<Token, 'name' | 'type' | 'position'>): Token {
+export function argument(
+  raw: string,
+  id: string,
+  details?: Pick<Token, 'name' | 'type' | 'position' | 'offset'>,
+): Token {
   return { kind: 'argument', role: 'atom', raw, id, ...details };
 }
 

@@ -9,6 +9,9 @@ export function pipeSyntaxOf({ syntax }: Reading): PipeSyntax | undefined {
   return syntax === 'symfony' || syntax === 'tranz' ? syntax : undefined;
 }
 
+/** Past this, pipes draw a table. */
+export const MAX_FORMS = 100;
+
 const COUNT = /%count%|\{\{? ?(?:count|n|number|limit)\b/;
 const PLACEHOLDER = /%\w{1,99}%|\{[^{}]{0,99}\}/g;
 
@@ -16,6 +19,7 @@ const PLACEHOLDER = /%\w{1,99}%|\{[^{}]{0,99}\}/g;
 export function pluralParts(text: string, syntax: PipeSyntax): PipePart[] | undefined {
   if (!text.includes('|') && (syntax === 'tranz' || !/^\s*[{[\]]/.test(text))) return undefined;
   const parts = splitPipes(text, syntax);
+  if (parts.length > MAX_FORMS) return undefined;
   if (parts.length === 1) return parts[0]?.interval && COUNT.test(text) ? parts : undefined;
   return parts.some(({ interval }) => interval) ||
     looksPlural(

@@ -79,7 +79,9 @@ export const PYTHON_NAMED = rule(
 );
 export const DOUBLE_PERCENT = rule(/%%/, ([raw]) => escaped(raw, '%'));
 export const ERRNO = kept(/%m/);
-export const JAVA_NEWLINE = kept(/%n(?![a-z])/);
+export const JAVA_NEWLINE = kept(/(?<!\d)%n/);
+/** The number in Rails' number formats, and in Qt's plurals. */
+export const PERCENT_N = kept(/%n(?![a-z])/);
 export const STRFTIME = kept(/%[-_0^:]?\d?[a-zA-Z]/);
 export const QT_NUMBERED = rule(/(?<![\d%])%L?([1-9])(?![\d$]|[.,]\d)/, ([raw, n]) => argument(raw, `%${n}`));
 /** The number inside a substitution of a string catalog. */
@@ -95,7 +97,10 @@ export const SYMFONY_NAME = named(String.raw`%(?![sd]\w?%[sd%](?!\w))(\w[\w.-]{0
 export const SYMFONY_PERCENT = kept(/%(?=%\w[\w.-]{0,99}%)/);
 
 export const RUBY_NAMED = named(String.raw`%\{(${NAME})\}`, (name) => `%{${name}}`);
-export const RUBY_FORMATTED = named(String.raw`%<(\w{1,99})>[-+#0 ]{0,4}${WIDTH}[a-zA-Z]`, (name) => `%{${name}}`);
+export const RUBY_FORMATTED = named(
+  String.raw`%<(?!PRI)(\w{1,99})>[-+#0]{0,4}${WIDTH}[a-zA-Z]`,
+  (name) => `%{${name}}`,
+);
 /** The sign may be text, as in a price, so it is no part of the identity. */
 export const SIGNED_BRACES = named(String.raw`[%$#]\{(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
 export const DOLLAR_BRACES = named(String.raw`\$\{(?!\d)(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);

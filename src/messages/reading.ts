@@ -24,7 +24,7 @@ export const ICU_CHOICE = /\{\s{0,99}[^\s{},]{1,99}\s{0,99},\s{0,99}(?:plural|se
 export const ANGULAR_CHOICE = /\{VAR_(?:PLURAL|SELECT)/;
 export const STRFTIME_FIELD = /(?<![\d%])%[-_0^]?[YymHMIBbAp](?![a-zA-Z]|\w%(?!\w))/;
 const MESSAGE_FORMAT = /(?<!\$)\{\s?\d{1,3}\s?[,}]|''/;
-const SYNTAX_SIGN = /[{}%<>&$@|`\\\]]|''|:\/\/|www\./;
+const SYNTAX_SIGN = /[{}%<>&$@|`\\\]]|''|:\/\/|www\.|--[a-z]/;
 
 /** True of a text that holds nothing to mask or to escape in any syntax. Most do. */
 export const isProse = (text: string): boolean => !SYNTAX_SIGN.test(text);
@@ -35,7 +35,7 @@ export function readingOf(message: Message, declared: SyntaxName, protect: reado
   const text = textOf(message);
   const syntax = syntaxOf(text, declared);
   let grammar = syntax === 'java' && !MESSAGE_FORMAT.test(text) ? UNFORMATTED : GRAMMARS[syntax];
-  if (!grammar.printf && !grammar.numbers && STRFTIME_FIELD.test(text)) {
+  if (!grammar.printf && (grammar.numbers ? /%[YHM]\b/ : STRFTIME_FIELD).test(text)) {
     grammar = { ...grammar, rules: [STRFTIME, ...grammar.rules] };
   }
   return { syntax, grammar, protect, inline: inlineElements(message.inline) };

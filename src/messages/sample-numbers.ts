@@ -5,7 +5,7 @@ export interface Count {
   readonly id: string;
   readonly samples: readonly number[];
   /** With an offset, only `#` shows the number that chooses the form. */
-  readonly onlyHash?: boolean;
+  readonly offset?: number;
 }
 
 /** By number, the tokens that it stands for. */
@@ -20,12 +20,12 @@ export function putSamples(
   const taken = new Set(sentence.flatMap((piece) => (typeof piece === 'string' ? (piece.match(/\d+/g) ?? []) : [])));
   const samples = new Map<number, Token[]>();
   const numbers = new Map<Piece, string>();
-  for (const { id, onlyHash, samples: candidates } of counts) {
+  for (const { id, offset = 0, samples: candidates } of counts) {
     const tokens = sentence.filter(
       (piece, index): piece is Token =>
         typeof piece !== 'string' &&
         piece.id === id &&
-        (!onlyHash || piece.raw === '#') &&
+        (piece.offset ?? 0) === offset &&
         !numbers.has(piece) &&
         standsAlone(sentence, index),
     );

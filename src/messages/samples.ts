@@ -72,15 +72,12 @@ function icuSamples(nodes: readonly IcuNode[], locale: string): Sample[] {
     const exact = choice.branches.filter(({ key }) => isExact(key)).map(({ key }) => Number(key.slice(1)));
     return countsFor(schemeOf(choice, locale), exact.filter(Number.isFinite), choice.offset);
   });
-  const offsets = new Map(plurals.map(({ name, offset }) => [name, offset]));
+  const names = new Set(plurals.map(({ name }) => name));
   return [...new Set(counts)].map((count) => {
     const pieces = flatten(nodes, (choice) => (isPlural(choice) ? branchFor(choice, count, locale) : otherOf(choice)));
-    const counted = pieces.map((piece) => {
-      const offset = typeof piece === 'string' ? undefined : offsets.get(piece.name ?? '');
-      return typeof piece === 'string' || offset === undefined
-        ? piece
-        : String(piece.raw === '#' ? count - offset : count);
-    });
+    const counted = pieces.map((piece) =>
+      typeof piece !== 'string' && names.has(piece.name ?? '') ? String(count - (piece.offset ?? 0)) : piece,
+    );
     return render(counted, count, undefined);
   });
 }

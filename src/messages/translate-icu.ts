@@ -1,17 +1,26 @@
+import { RefusedTextError } from '../errors.js';
 import { findCount, type Model, modelFor, shows } from './counts.js';
 import { print } from './escaping.js';
+import { isPinned, joinNodes, merged, splitSpace } from './icu-joining.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './icu-parser.js';
 import { branchFor, branchNamed, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
-import { append, argumentsIn, literal, type Piece, type Token } from './pieces.js';
+import type { Job } from './job.js';
+import { argumentsIn, literal, type Piece, type Token } from './pieces.js';
 import type { Count } from './sample-numbers.js';
 import { joinSentence } from './sentence.js';
-import { type Job, sentenceOf, translatePieces, translateSentence } from './translate-pieces.js';
+import { sentenceOf, translatePieces, translateSentence } from './translate-pieces.js';
 
 /** Choices side by side multiply. Past this many sentences, each is translated apart from the text around it. */
 const MAX_SENTENCES = 64;
+const MAX_EXPANSION = 2000;
 
 /** Translates ICU nodes. The text around a choice moves into its branches, so that each is a whole sentence. */
-export async function translateNodes(nodes: readonly IcuNode[], counts: readonly Count[], job: Job): Promise<string> {
+export async function translateNodes(written: readonly IcuNode[], counts: readonly Count[], job: Job): Promise<string> {
+  if (sentencesIn(written, job.to, 'apart') > MAX_EXPANSION) {
+    throw new RefusedTextError(`its choices would need more than ${MAX_EXPANSION} branches`);
+  }
+  const nodes = merged(written, job.from);
+
   const index = nodes.findIndex(isChoice);
   const choice = nodes[index];
   if (!isChoice(choice)) return translatePieces(flatten(nodes), counts, job);
@@ -32,7 +41,7 @@ async function translateChoice(
   const branches = await Promise.all(
     targetKeys(choice, job.to).map(async (key) => {
       const { nodes, count } = branchModel(choice, key, [...before, ...after], job);
-      const text = await translateNodes(joinNodes(before, nodes, after), count ? [...counts, count] : counts, inside);
+      const text = await translateNodes(joinNodes([before, nodes, after]), count ? [...counts, count] : counts, inside);
       return choice.type === 'choice' ? key + text : `${key} {${text}}`;
     }),
   );
@@ -76,41 +85,18 @@ export function branchModel(
       model = { nodes: general, samples: all.filter((shown) => textFor(shown) === general) };
     }
   }
-  return { nodes: model.nodes, count: { id, samples: model.samples, onlyHash: offset !== 0 } };
+  return { nodes: model.nodes, count: { id, samples: model.samples, offset } };
 }
 
 /** The plural's own argument, or the one that shows it: Angular's interpolation, or a number formatted beforehand. */
 function countOf({ name, offset }: Choice, general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
-  const own = argumentsIn(general).find((token) => token.name === name && (offset === 0 || token.raw === '#'));
+  const own = argumentsIn(general).find((token) => token.name === name && (token.offset ?? 0) === offset);
   return own ?? (offset === 0 && name.startsWith('VAR_') ? findCount(general, singular) : undefined);
-}
-
-/** Joins without doubling the space that pads a branch. */
-export function joinNodes(...runs: readonly (readonly IcuNode[])[]): IcuNode[] {
-  const joined: IcuNode[] = [];
-  for (const run of runs) {
-    run.forEach((node, index) => {
-      const last = joined.at(-1);
-      const isPadded = index === 0 && typeof node === 'string' && typeof last === 'string' && last.endsWith(' ');
-      append(joined, isPadded ? node.replace(/^ +/, '') : node);
-    });
-  }
-  return joined;
-}
-
-/** The space at one end of the nodes, and the nodes without it. */
-function splitSpace(nodes: readonly IcuNode[], end: 'start' | 'end'): [string, readonly IcuNode[]] {
-  const index = end === 'start' ? 0 : nodes.length - 1;
-  const text = nodes[index];
-  if (typeof text !== 'string') return ['', nodes];
-  const rest = end === 'start' ? text.trimStart() : text.trimEnd();
-  const space = end === 'start' ? text.slice(0, text.length - rest.length) : text.slice(rest.length);
-  return [space, rest === '' ? nodes.toSpliced(index, 1) : nodes.with(index, rest)];
 }
 
 function canHoist(nodes: readonly IcuNode[], job: Job): boolean {
   const choices = nodes.filter(isChoice);
-  if (choices.length > 6 || (choices.length > 1 && sentencesIn(nodes, job.to) > MAX_SENTENCES)) return false;
+  if (choices.length > 6 || (choices.length > 1 && sentencesIn(nodes, job.to, 'hoisted') > MAX_SENTENCES)) return false;
   const around = flatten(nodes, () => []);
   // A Java choice has no way to hold these signs.
   if (
@@ -119,16 +105,14 @@ function canHoist(nodes: readonly IcuNode[], job: Job): boolean {
   ) {
     return false;
   }
-  // Inside another choice, a # that has an offset taken off cannot be written.
-  const isHash = (piece: Piece): boolean => argumentsIn([piece]).some(({ raw }) => raw === '#');
-  if (job.writing.parent?.offset && around.some(isHash)) return false;
-  return !choices.slice(0, -1).some(({ offset }) => offset !== 0);
+  return !isPinned(nodes) && !choices.slice(0, -1).some(({ offset }) => offset !== 0);
 }
 
-function sentencesIn(nodes: readonly IcuNode[], locale: string): number {
-  return nodes.filter(isChoice).reduce((product, choice) => {
-    const most = choice.branches.reduce((max, branch) => Math.max(max, sentencesIn(branch.nodes, locale)), 1);
-    return product * most * targetKeys(choice, locale).length;
+function sentencesIn(nodes: readonly IcuNode[], locale: string, way: 'hoisted' | 'apart'): number {
+  return nodes.filter(isChoice).reduce((total, choice) => {
+    const most = choice.branches.reduce((max, branch) => Math.max(max, sentencesIn(branch.nodes, locale, way)), 1);
+    const own = most * targetKeys(choice, locale).length;
+    return way === 'hoisted' ? total * own : total + own;
   }, 1);
 }
 

@@ -1,17 +1,10 @@
 import { RefusedTextError } from '../errors.js';
 import { isPrintf, print, type Writing } from './escaping.js';
+import type { Job } from './job.js';
 import { withMarkup } from './markup.js';
 import { append, argumentsIn, hasWords, type Piece, type Token } from './pieces.js';
 import { type Count, putSamples, restoreCounts } from './sample-numbers.js';
-import { joinSentence, type TranslateSentence } from './sentence.js';
-
-/** What translating one message needs at every step. */
-export interface Job {
-  readonly writing: Writing;
-  readonly from: string;
-  readonly to: string;
-  readonly translate: TranslateSentence;
-}
+import { joinSentence } from './sentence.js';
 
 /** Translates one scanned sentence, with sample numbers for its counts if they come back, and writes it in its syntax. */
 export async function translatePieces(scanned: readonly Piece[], counts: readonly Count[], job: Job): Promise<string> {

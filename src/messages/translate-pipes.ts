@@ -1,13 +1,22 @@
 import { RefusedTextError } from '../errors.js';
 import { commonestFirst, findCount, modelFor } from './counts.js';
+import { type Job, splittingAtPipes } from './job.js';
 import type { Piece, Token } from './pieces.js';
-import { explicitPart, type PipeForms, pipeForms, positionalOf, splitVue, vueCounts } from './pipe-message.js';
+import {
+  explicitPart,
+  type PipeForms,
+  pipeForms,
+  positionalOf,
+  splitVue,
+  unservedCounts,
+  vueCounts,
+} from './pipe-message.js';
 import { intervalSamples, type PipePart, type PipeSyntax, splitPipes } from './pipes.js';
 import { cldrScheme } from './plural-cldr.js';
 import { pipeScheme } from './plural-pipes.js';
 import type { Count } from './sample-numbers.js';
 import { scan } from './scan.js';
-import { type Job, translatePieces } from './translate-pieces.js';
+import { translatePieces } from './translate-pieces.js';
 
 export const countsOf = (count: Token | undefined, samples: readonly number[]): Count[] =>
   count ? [{ id: count.id, samples }] : [];
@@ -22,7 +31,7 @@ export class PipeTranslation {
     private readonly syntax: PipeSyntax,
     job: Job,
   ) {
-    this.job = { ...job, writing: { ...job.writing, splitsAtPipes: true } };
+    this.job = splittingAtPipes(job);
     this.forms = pipeForms(parts, job.from, syntax, (text) => scan(text, job.writing));
   }
 
@@ -80,7 +89,7 @@ export function withoutTag(text: string, syntax: PipeSyntax): string {
 
 const indentOf = (part: PipePart | undefined): string => /^\s*/.exec(part?.prefix ?? '')?.[0] ?? '';
 
-export function separatorOf([first, second]: readonly PipePart[]): string {
+function separatorOf([first, second]: readonly PipePart[]): string {
   return second ? `${first?.suffix ?? ''}|${indentOf(second)}` : '|';
 }
 
@@ -93,4 +102,21 @@ export async function translateVue(text: string, job: Job): Promise<string> {
     return translatePieces(pieces, countsOf(count, samples), job);
   });
   return (await Promise.all(translated)).join('|');
+}
+
+/** Appends the forms that a person's text lacks. */
+export async function completePipes(original: string, text: string, syntax: PipeSyntax, job: Job): Promise<string> {
+  const [sourceParts, parts] = [splitPipes(original, syntax), splitPipes(text, syntax)];
+  const translation = new PipeTranslation(sourceParts, syntax, job);
+  const owners = new Set(unservedCounts(sourceParts, parts, job, syntax).map((n) => explicitPart(sourceParts, n)));
+  const intervals = sourceParts.filter((part) => owners.has(part));
+  // An interval would take counts away from the person's positional forms.
+  const positional = positionalOf(parts).length;
+  const added = await Promise.all(
+    positional > 0 || owners.has(undefined)
+      ? translation.positionalFrom(positional, parts)
+      : intervals.map((part) => translation.explicit(part)),
+  );
+  const end = text.length - (parts.at(-1)?.suffix.length ?? 0);
+  return [text.slice(0, end), ...added].join(separatorOf(parts)) + text.slice(end);
 }
