@@ -23,6 +23,8 @@ export interface ExtractionOptions {
   readonly domains: readonly string[];
   readonly clean: boolean;
   readonly dryRun: boolean;
+  /** Runs a write while no other run writes in the project. */
+  exclusively(write: () => void): Promise<void>;
 }
 
 export interface Extraction {
@@ -41,7 +43,6 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
   const { paths, sourceLocale, target, domains } = options;
   const scan = await scanFiles(code, sourceFiles(code, paths));
   const output = 'template' in target ? dirname(target.template.path) : target.stubs.folder;
-  const isAway = output !== undefined && !isInside(code.root, output);
   const sets = discover([code.root], { sourceLocale });
   const catalogs = sets.flatMap(({ files }) => files.map(({ path }) => path));
   const all = settleFamilies(scan, catalogs);
@@ -82,10 +83,13 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
   for (const update of planned.filter(({ before, after }) => !sameBytes(before, after))) {
     code.signal?.throwIfAborted();
     // The user may name an output outside the project; nothing else can lead there.
-    const bounds = isAway && isInside(output, update.path) && !isInside(code.root, update.path) ? output : code.root;
-    await reporting(job, () => {
-      if (options.dryRun) assertWritable(existingFolder(bounds), update.path);
-      else replaceFile(existingFolder(bounds), update.path, update.after, update.before);
+    const isAway = output !== undefined && isInside(output, update.path) && !isInside(code.root, update.path);
+    const bounds = isAway ? existingFolder(output) : code.root;
+    const write = (): void => replaceFile(bounds, update.path, update.after, update.before);
+    await reporting(job, async () => {
+      if (options.dryRun) assertWritable(bounds, update.path);
+      else if (isAway) write();
+      else await options.exclusively(write);
       updates.push(update);
     });
   }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 import { decodeText, sniffEncoding } from '../text/encoding.js';
 import type { Scanner, ScanOptions, Usage } from './scanner.js';
@@ -36,6 +37,8 @@ export function extractorFor(path: string): Extractor | undefined {
 export async function scanSource(bytes: Buffer, extractor: Extractor, options: ScanOptions): Promise<Usage[]> {
   // Most .html and .txt files are not templates of ours, and need be neither valid nor UTF-8.
   if (extractor === 'template' && !isTemplateWithMessages(looseText(bytes), options)) return [];
+  // Nor need other people's scripts, whose licence comments are often in some code page.
+  if (extractor === 'javascript' && !isUtf8(bytes) && !mentionsMessages(looseText(bytes), options)) return [];
   const charset = extractor === 'python' ? codingCookie(bytes) : undefined;
   const text = decodeText(bytes, charset).text.replace(/\r\n?/g, '\n');
   const isScriptTemplate =

@@ -20,8 +20,8 @@ export interface Rule {
   readonly domain: string | undefined;
 }
 
-export const OUTPUT_FORMATS = ['yml', 'yaml', 'json', 'po', 'pot'] as const;
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+const OUTPUT_FORMATS = ['yml', 'yaml', 'json', 'po', 'pot'] as const;
+type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface ExtractSettings {
   /** The first that matches a file counts. */

@@ -59,8 +59,8 @@ export function isSkipped(code: Code, path: string): boolean {
   return code.isExcluded(path) || code.settings.rules.find((rule) => rule.matches(path))?.ignore === true;
 }
 
-/** Passes over the files that no extractor reads. */
-export async function scanFiles(code: Code, paths: readonly string[]): Promise<Scan> {
+/** Without a `fallback`, passes over the files that no extractor reads. */
+export async function scanFiles(code: Code, paths: readonly string[], fallback?: Extractor): Promise<Scan> {
   const files = new Set<string>();
   const usages: FoundUsage[] = [];
   const contexts = new Map<string, TranzContext>();
@@ -68,7 +68,7 @@ export async function scanFiles(code: Code, paths: readonly string[]): Promise<S
   const { commentTags, trimmed, newstyle } = code.settings;
   const onContext = (context: TranzContext): void => void contexts.set(JSON.stringify(context), context);
   for (const path of paths) {
-    const { extractor, domain, name } = readingOf(code, path);
+    const { extractor = fallback, domain, name } = readingOf(code, path);
     if (!extractor) continue;
     // Parsing never yields, and Ctrl-C is heard only between turns of the event loop.
     await setImmediate();

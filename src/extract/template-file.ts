@@ -22,13 +22,13 @@ export interface Template {
 
 export const TEMPLATE_IDENTITY = { locale: 'en', spelling: 'en', dialect: {} };
 
+// No `Language`: Babel 2.10 cannot read a template in which it is empty.
 const BLANK_HEADER = `Project-Id-Version: PACKAGE VERSION
 Report-Msgid-Bugs-To: 
 POT-Creation-Date: 
 PO-Revision-Date: YEAR-MO-DA HO:MI+ZONE
 Last-Translator: FULL NAME <EMAIL@ADDRESS>
 Language-Team: LANGUAGE <LL@li.org>
-Language: 
 MIME-Version: 1.0
 Content-Type: text/plain; charset=UTF-8
 Content-Transfer-Encoding: 8bit

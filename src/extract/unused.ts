@@ -39,9 +39,16 @@ export async function findUnused<Item extends Definition>(
   const failures = rest.failures.filter(({ path, mayHoldMessages }) => mayHoldMessages && !isSkipped(code, path));
   if (failures.length > 0) return { unused: [], failures };
 
-  const usages = [...scan.usages, ...rest.usages];
-  unused = notAskedFor(unused, { usages, contexts: [...scan.contexts, ...rest.contexts] });
-  const understood = new Set(usages.map(({ path }) => path));
+  // A template can have any name, and the id of a block is not spelt out in it.
+  const strangers = await scanFiles(
+    code,
+    others.filter((path) => !rest.files.has(path)),
+    'template',
+  );
+  const scans = [scan, rest, strangers];
+  const usages = scans.flatMap((each) => each.usages);
+  unused = notAskedFor(unused, { usages, contexts: scans.flatMap(({ contexts }) => contexts) });
+  const understood = new Set([...scan.usages, ...rest.usages].map(({ path }) => path));
   const isOpaque = (path: string): boolean => {
     // An .html file may hold scripts, or be a template of a kind that no extractor knows.
     if (extractorFor(path) === 'template') return !understood.has(path) || textOf(path).includes('<script');
@@ -64,15 +71,20 @@ function notAskedFor<Item extends Definition>(
   const literal = groupBy(
     // Under django_translate, ngettext looks its plural up.
     readings.flatMap((usage) => (usage.computed ? [] : [usage, { ...usage, id: usage.plural ?? usage.id }])),
-    messageId,
+    (usage) => loosely(messageId(usage)),
   );
   const partial = distinct(readings.filter(({ computed, id, suffix }) => computed && (id || suffix)));
   return items.filter((item) => {
     const id = withoutContext(item.id);
     const fits = (usage: Usage): boolean =>
       id.startsWith(usage.id) && id.endsWith(usage.suffix ?? '') && reaches(usage, item.domain);
-    return !literal.get(item.id)?.some((usage) => reaches(usage, item.domain)) && !partial.some(fits);
+    return !literal.get(loosely(item.id))?.some((usage) => reaches(usage, item.domain)) && !partial.some(fits);
   });
+}
+
+/** Less what Jinja's settings change in a block, so that a setting missing from tranz.ini costs no translation. */
+function loosely(id: string): string {
+  return id.replace(/\s+/g, '').replaceAll('%%', '%');
 }
 
 function distinct(usages: readonly Usage[]): Usage[] {

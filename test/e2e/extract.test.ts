@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { built, run } from '../support/run.js';
 import { scratch } from '../support/scratch.js';
 import { startService } from '../support/services/index.js';
@@ -25,6 +25,7 @@ function russian(text) {
 describe('from a template to a running app', () => {
   it('extracts, fills, approves, checks and shows the right plural form', async () => {
     const service = await startService('libre', { translate: russian });
+    onTestFinished(service.close);
     const fill = ['--locale', 'ru', '--provider', 'libre', '--base-url', service.url, '--no-cache'];
     const source = 'shop/tranz/messages.en.yml';
     const { cwd, read, tranzFill } = project({

@@ -47,6 +47,11 @@ describe('the JavaScript scanner', () => {
     expect(await idsIn('javascript', source, { path: 'app/templates/x.js' })).toEqual(['a']);
   });
 
+  it('minds a code page only in a script that has messages', async () => {
+    expect(await scan('javascript', Buffer.from('// ©\nf();', 'latin1'))).toEqual([]);
+    await expect(scan('javascript', Buffer.from('_("é");', 'latin1'))).rejects.toThrow('not valid UTF-8');
+  });
+
   it('gives the line of a syntax error', async () => {
     await expect(scan('javascript', 'a();\nconst = 1;')).rejects.toThrow(/^line 2: not valid JavaScript/);
   });

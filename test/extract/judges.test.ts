@@ -69,6 +69,7 @@ describe('extraction agrees', () => {
     run(root, PYTHON, '-m', 'babel.messages.frontend', 'extract', ...flags, '-o', 'theirs.pot', '.');
 
     expect((await extractIn(root, { pot: 'ours.pot' })).errors).toEqual([]);
+    run(root, PYTHON, '-m', 'babel.messages.frontend', 'init', '-i', 'ours.pot', '-d', 'locale', '-l', 'fr');
     // Babel drops the tag of a comment, knows no python-brace-format, and takes `50% off` for a format.
     const theirs = messagesIn(join(root, 'theirs.pot'), { likeBabel: true });
     expect(Object.keys(theirs).length).toBeGreaterThan(30);

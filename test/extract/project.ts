@@ -26,6 +26,7 @@ export async function extractIn(root, { paths = ['.'], ini = '', exclude = [], k
     paths: paths.map((path) => join(root, path)),
     sourceLocale: 'en',
     domains: [],
+    exclusively: async (write) => write(),
     target: pot
       ? { template: { path: join(root, pot), merge, project, projectVersion, bugsAddress } }
       : { stubs: { prefix, format, folder: folder && join(root, folder) } },

@@ -115,6 +115,15 @@ describe('--merge', () => {
   });
 
   it.each([
+    ['a template with an odd name', { 'mail.subject': '{% blocktrans %}Gone{% endblocktrans %}' }],
+    ['a block that the environment trims', { 'a.jinja': '{% trans %}\n  Gone\n{% endtrans %}' }],
+  ])('keeps under --clean the translation of %s', async (_, files) => {
+    const { extract, read } = project({ 'a.py': '_("Kept")', [ru]: RU, ...files });
+    await extract({ pot, merge: true, clean: true });
+    expect(keysOf(read(ru))).toContain('Gone');
+  });
+
+  it.each([
     ['locale/templates/LC_MESSAGES/django.pot', ru],
     ['locale/messages.pot', ru],
     ['po/shop.pot', 'po/ru.po'],

@@ -6,6 +6,7 @@ import { projectPath, readProjectSettings } from '../../config/project.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import { type Extraction, type ExtractionOptions, extract } from '../../extract/extraction.js';
 import { type Code, codeOf } from '../../extract/sources.js';
+import { withLock } from '../../fill/lock.js';
 import { requireLocale } from '../../messages/locales.js';
 import type { Shell } from '../shell.js';
 import type { ExtractFlags } from './extract.js';
@@ -26,6 +27,7 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
     domains: flags.domain,
     clean: flags.clean,
     dryRun: flags.dryRun,
+    exclusively: (write) => withLock(root, write),
   };
   const spinner = shell.spinner('Reading the sources');
   const result = await extract(code, options).finally(spinner.stop);

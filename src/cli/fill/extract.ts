@@ -6,7 +6,7 @@ const FLAGS = {
     type: 'text',
     value: 'FORMAT',
     choices: ['yml', 'yaml', 'json', 'po', 'pot'],
-    help: 'yml, yaml, json or po for stubs; pot for a gettext template',
+    help: 'The format of the stubs, or pot for a gettext template',
   },
   output: { type: 'text', short: 'o', value: 'PATH', help: 'The template to write, or one folder for all stubs' },
   merge: { type: 'switch', help: "Add the template's new messages to each locale's PO file" },
@@ -32,7 +32,7 @@ export const extractCommand = command({
   flags: FLAGS,
   examples: [
     ['tranz-fill extract', "Add a stub for each new tranz id to its app's catalog"],
-    ['tranz-fill extract --format pot --output locale/django.pot --merge', 'Update a template and its PO files'],
+    ['tranz-fill extract -o locale/django.pot --merge', 'Update a template and its PO files'],
     ['tranz-fill extract --clean --dry-run', 'Show which keys are new, and which are no longer used'],
   ],
   run: async (flags, words, shell) => (await import('./extract-run.js')).runExtract(flags, words, shell),
