@@ -11,14 +11,17 @@ import { needing } from '../support/tools.js';
 const withGit = needing('git', 'git', '--version');
 const SLOW = 600_000;
 
-// npm needs the real home folder for its cache and settings. It reaches a registry only where all tools are required.
+// npm needs the real home folder for its cache and settings.
 const npmEnv = {
   HOME: userInfo().homedir,
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',
-  [process.env.REQUIRE_TOOLS ? 'npm_config_prefer_offline' : 'npm_config_offline']: 'true',
+  npm_config_prefer_offline: 'true',
+  ...(!process.env.REQUIRE_TOOLS && { npm_config_fetch_retries: '0', npm_config_fetch_timeout: '15000' }),
 };
+const NO_REGISTRY =
+  /\bcode (ENOTCACHED|ENOTFOUND|EAI_\w+|ECONN\w+|E\w*TIME\w*OUT|E\w+UNREACH|FETCH_ERROR|E40[137]|E5\d\d|\w*CERT\w*)/;
 
 async function succeed(cwd, command, args, env = {}) {
   const result = await run(command, args, { cwd, env });
@@ -64,8 +67,8 @@ const CONSUMER = {
 async function installAndUse(spec, context) {
   const cwd = scratch(CONSUMER);
   const { status, stdout, stderr } = await run('npm', ['install', spec], { cwd, env: npmEnv });
-  if (!process.env.REQUIRE_TOOLS && stderr.includes('ENOTCACHED'))
-    context.skip("npm's cache lacks a dependency, and this test uses no network");
+  const [, outage] = (status !== 0 && !process.env.REQUIRE_TOOLS && NO_REGISTRY.exec(stderr)) || [];
+  if (outage) context.skip(`needs the npm registry for the dependencies (${outage})`);
   expect(status, stderr).toBe(0);
   expect(stdout + stderr).not.toMatch(/EBADENGINE|node-gyp/);
   const bin = (name) => join(cwd, 'node_modules/.bin', name);

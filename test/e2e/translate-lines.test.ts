@@ -24,6 +24,12 @@ describe('piped text', () => {
     expect([await cli([], { input }), requests.length]).toEqual([printed(input.toUpperCase()), 4]);
   });
 
+  it('is sent without colour codes, and with its accents composed', async () => {
+    const { cli, sent } = await served('deepl');
+    expect(await cli([], { input: '\x1b[32mcafe\u0301\x1b[0m\n' })).toEqual(printed('CAFÉ\n'));
+    expect(sent()).toEqual(['café']);
+  });
+
   it('may be empty', async () => {
     const { cli, requests } = await served('deepl');
     expect([await cli([]), requests]).toEqual([printed(''), []]);

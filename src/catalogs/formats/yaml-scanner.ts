@@ -8,11 +8,12 @@ const COLON = /[ \t]*:(?![^ \t\r\n])/y;
 const DASH = /-(?![^ \r\n])/y;
 const NAME = /[&*][\w-]+(?![^ \r\n])/y;
 const MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+const FLOW_SPACE = /(?:[ \t\r\n]+(?:#[^\n]*)?){0,999}/y;
 const MAX_KEY = 1000;
 const PENDING = newScalar('null', '', 0, 0);
 
 /**
- * Reads the block style that catalogs are written in, ten times as fast as the `yaml` package does, and to the same
+ * Reads the YAML that catalogs are written in, many times as fast as the `yaml` package does, and to the same
  * tree. Undefined for any other text. The text has no lone carriage return.
  */
 export function scanYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> | undefined {
@@ -110,7 +111,11 @@ class Scanner extends Cursor {
       return this.column > column ? this.nested(column, depth) : newScalar('null', '', position, position);
     }
     if (first === '*' && !hasAnchor) return this.alias();
-    if (first === '[' || first === '{') return this.flow();
+    if (first === '[' || first === '{') {
+      const branch = this.flow(depth);
+      this.finishLine();
+      return branch;
+    }
     if (afterKey || hasAnchor) return this.scalar(column);
     if (text.slice(position, this.at).includes('\t')) throw new Unusual();
     this.column = column + this.at - member.start;
@@ -139,23 +144,32 @@ class Scanner extends Cursor {
     return { kind: 'alias', target, start, end };
   }
 
-  /** `{}`, or a list of scalars on one line. */
-  private flow(): Branch {
+  /** Like libyaml, and unlike the standard, it lets the lines between brackets start at any column. */
+  private flow(depth: number): Node {
     const { text, at: start } = this;
-    const kind = text[start] === '{' ? 'map' : 'list';
+    const closer = text[start] === '{' ? '}' : text[start] === '[' ? ']' : undefined;
+    if (depth >= MAX_DEPTH || this.endOf(MARKER) > 0) throw new Unusual();
+    if (!closer) return this.inFlow();
     const members: Member[] = [];
-    this.at = afterBlanks(text, start + 1);
-    while (kind === 'list' && text[this.at] !== ']') {
-      const member = newMember(String(members.length), this.at, this.at, true, this.inFlow());
+    this.at = this.endOf(FLOW_SPACE, start + 1);
+    while (text[this.at] !== closer) {
+      const member =
+        closer === ']' ? newMember(String(members.length), this.at, this.at, true, PENDING) : this.flowKey();
       members.push(member);
-      this.at = afterBlanks(text, this.at);
+      member.value = this.flow(depth + 1);
+      this.at = this.endOf(FLOW_SPACE);
       if (text[this.at] !== ',') break;
       member.comma = this.at;
-      this.at = afterBlanks(text, this.at + 1);
+      this.at = this.endOf(FLOW_SPACE, this.at + 1);
     }
-    if (text[this.at] !== (kind === 'map' ? '}' : ']')) throw new Unusual();
-    const end = ++this.at;
-    this.finishLine();
-    return { kind, flow: true, members, start, end };
+    if (text[this.at] !== closer) throw new Unusual();
+    return { kind: closer === '}' ? 'map' : 'list', flow: true, members, start, end: ++this.at };
+  }
+
+  private flowKey(): Member {
+    const { type, value, start, end } = this.inFlow();
+    if (type === 'null' || this.endOf(COLON) !== end + 1 || end - start > MAX_KEY) throw new Unusual();
+    this.at = this.endOf(FLOW_SPACE, end + 1);
+    return newMember(value, start, end, true, PENDING);
   }
 }

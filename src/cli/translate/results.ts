@@ -32,7 +32,9 @@ export function textTranslator(
     const core = text.trim();
     if (core === '' || from === to)
       return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
-    const { sentence, provider, detected, alternatives } = await translate([core], { from, to });
+    // Engines read colour codes as words, and do not know a word whose accents are separate characters.
+    const clean = printable(core).normalize();
+    const { sentence, provider, detected, alternatives } = await translate([clean], { from, to });
     const start = text.length - text.trimStart().length;
     return {
       text,

@@ -96,8 +96,8 @@ describe('filling a thinned copy', () => {
   const restores = (format, print, judge) => (tree, choices, style, crlf) => {
     const printed = (value) => print(value, style).replaceAll('\n', crlf ? '\r\n' : '\n');
     const target = printed(thinned(tree, [...choices]));
-    // The yaml package misprints a text that it folds at its last character.
-    fc.pre(!printed(tree).includes('\\undefined'));
+    // The yaml package misprints a few texts with white space at their ends.
+    fc.pre(!printed(tree).includes('\\undefined') && JSON.stringify(judge(printed(tree))) === JSON.stringify(tree));
     const file = pair(format, printed(tree), target);
     const missing = file.source.entries.filter(({ id }) => !file.entry(id));
     const filled = file.edit(...missing.map(({ id, forms }) => write(id, forms, MARK)));
@@ -128,42 +128,10 @@ describe('filling a thinned copy', () => {
   });
 });
 
-const LINE_PIECES = [
-  'a:',
-  'b: ',
-  'c d: ',
-  '"q": ',
-  '- ',
-  '-',
-  'x',
-  'x y',
-  ' ',
-  ' # c',
-  '#',
-  ':',
-  '"',
-  "'",
-  '"s"',
-  "'t'",
-  '\\',
-  '|',
-  '>-',
-  '|+',
-  '|2',
-  '&n ',
-  '*n',
-  '[',
-  ']',
-  ', ',
-  '{}',
-  '~',
-  '1',
-  '\t',
-  '---',
-  '<<: ',
-  '? ',
-  '!t ',
-];
+const LINE_PIECES =
+  String.raw`a:;b: ;c d: ;"q": ;- ;-;x;x y; ; # c;#;:;";';"s";'t';\;|;>-;|+;|2;&n ;*n;[;];, ;{};{a: ;};~;1;${'\t'};---;<<: ;? ;!t `.split(
+    ';',
+  );
 const LINE = fc.tuple(
   fc.constantFrom('', '', '  ', '  ', '    ', ' '),
   fc.constantFrom('a: ', 'b: ', 'c:', '- ', '', ''),
@@ -174,6 +142,9 @@ const NOISE = fc
   .map(([lines, end, isEnded]) => lines.map((line) => line.join('')).join(end) + (isEnded ? end : ''));
 
 describe('the YAML scanner', () => {
+  const isWrapped = ({ members, start, end }, text) =>
+    /^["'[{].*\n/s.test(text.slice(start, end)) || members?.some(({ value }) => isWrapped(value, text));
+
   it('gives the tree that the yaml package gives, or leaves the text to it', () => {
     const printed = fc.tuple(TREES, YAML_STYLES).map(([tree, style]) => stringify(tree, style));
     let compared = 0;
@@ -183,9 +154,9 @@ describe('the YAML scanner', () => {
       let composed;
       try {
         composed = composeYaml(text);
-      } catch (error) {
-        // The one thing that it accepts and the package does not.
-        expect(error.message, JSON.stringify(text)).toMatch(/Missing closing .quote/);
+      } catch {
+        // The one thing that it accepts and the package does not is too little indentation inside quotes or brackets.
+        expect(isWrapped(scanned.top.value, text), JSON.stringify(text)).toBe(true);
         continue;
       }
       expect(scanned, JSON.stringify(text)).toEqual(composed);
@@ -194,9 +165,10 @@ describe('the YAML scanner', () => {
     expect(compared).toBeGreaterThan(500);
   });
 
-  withPyYaml('reads a quoted text whose lines are not indented, as PyYAML does', () => {
-    const text = 'g:\n  a: "one\ntwo"\n';
-    expect(open(yaml, text).catalog.entries[0].forms['']).toBe(pyYaml([text])[0].g.a);
+  withPyYaml('reads quotes and brackets whose lines are not indented, as PyYAML does', () => {
+    const text = 'g:\n  a: "one\ntwo"\n  b: [\n  three\n  ]\n';
+    const [{ g }] = pyYaml([text]);
+    expect(open(yaml, text).catalog.entries.map(({ forms }) => forms[''])).toEqual([g.a, ...g.b]);
   });
 });
 
@@ -223,7 +195,8 @@ describe('noise', () => {
       }
       const missing = file.source.entries.filter(({ id }) => !file.entry(id)?.forms[''] && !file.obstacle(id));
       const { refused } = file.attempt(missing.map(({ id }) => write(id, 'new', MARK)));
-      if (process.env.SHOW && refused.size) console.log(JSON.stringify(text), [...refused.values()][0]);
+      // Only an empty key, or one written with `?`, may be too odd to write beside.
+      if (!/\? |(^|\s):/.test(text)) expect([...refused], JSON.stringify(text)).toEqual([]);
     }
   });
 
