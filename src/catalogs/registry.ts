@@ -103,6 +103,8 @@ export const LAYOUTS: readonly Layout[] = [
     spelling: 'underscore',
     doubtful: true,
   },
+  // Browser extensions.
+  { ...WEB, pattern: ending(`/_locales/${LOCALE}/(?<domain>messages)`), spelling: 'underscore' },
   { ...XLIFF, pattern: ending(`/${DOMAIN}(?:\\.${LOCALE})?`), separator: '.', doubtful: true },
   ...[GETTEXT, RAILS, WEB, XLIFF].flatMap((family) => [
     { ...family, pattern: ending(`/${ANY_CASE_LOCALE}`) },

@@ -40,13 +40,17 @@ export function print(pieces: readonly Piece[], writing: Writing): string {
     const next = pieces[index + 1];
     const following = typeof next === 'object' ? next.raw : '';
     const text = typeof piece === 'string' ? escapeText(piece, following, writing) : printToken(piece, writing);
-    // Two quoted stretches in a row would read as one with an apostrophe in it.
-    const isQuoted = writing.grammar.braces === 'quoted';
-    output = isQuoted && endsInQuote && /^'[{}#]/.test(text) ? output.slice(0, -1) + text.slice(1) : output + text;
+    output = endsInQuote && writing.grammar.braces === 'quoted' ? joinAfterQuote(output, text) : output + text;
     endsInQuote =
       typeof piece === 'string' ? /[{}#]'*$/.test(piece.slice(-99)) && text.endsWith("'") : /^'[{}#]/.test(text);
   });
   return output;
+}
+
+/** A closing apostrophe and the next one would read as one apostrophe inside the quoted stretch. */
+function joinAfterQuote(output: string, text: string): string {
+  if (/^(?:'')*'[{}#]/.test(text)) return output.slice(0, -1) + text.slice(1);
+  return /^'(?!')/.test(text) ? `${output}'${text}` : output + text;
 }
 
 function printToken(token: Token, writing: Writing): string {

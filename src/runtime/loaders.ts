@@ -7,21 +7,7 @@ import { yaml } from '../catalogs/formats/yaml.js';
 import { MAX_DEPTH } from '../catalogs/limits.js';
 import { InputError } from '../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../messages/message.js';
-
-/** Messages by id. Nested keys are joined with dots. */
-export interface MessageTree {
-  readonly [key: string]:
-    | string
-    | number
-    | boolean
-    | null
-    | undefined
-    | MessageTree
-    | readonly (string | MessageTree)[];
-}
-
-/** Reads a resource, such as a file's path, in a format of the caller's own. */
-export type Loader = (resource: string, locale: string, domain: string) => MessageTree;
+import type { MessageTree } from './message-tree.js';
 
 export interface Message {
   /** Undefined where the catalog has the id but no text that may be shown. */

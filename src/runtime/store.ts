@@ -1,7 +1,8 @@
 import { ConfigurationError, InputError } from '../errors.js';
 import { groupBy } from '../text/group.js';
 import { type Listing, listFolder, type Resource } from './folder.js';
-import { BUILT_IN, flatten, type Loader, type MessageTable, readMessages } from './loaders.js';
+import { BUILT_IN, flatten, type MessageTable, readMessages } from './loaders.js';
+import type { Loader } from './message-tree.js';
 import { stampOf } from './stamp.js';
 
 /** Messages for one locale and domain. `read` does the work only when it must. */

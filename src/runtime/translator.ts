@@ -4,7 +4,8 @@ import { splitId } from '../catalogs/formats/po-entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
 import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/pipes.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
-import { flatten, type Loader, type Message, type MessageTree } from './loaders.js';
+import { flatten, type Message } from './loaders.js';
+import type { Loader, MessageTree } from './message-tree.js';
 import { type MessageParameters, substitute } from './parameters.js';
 import { MessageStore } from './store.js';
 
