@@ -45,6 +45,10 @@ async function idle(): Promise<void> {
     const [ratio, figures] = await againstBareNode(run);
     const requests = (await instant.requests()) - before;
     row(`second run, ${format}`, `${figures}, ${requests} requests`, '6×, no request', ratio <= 6 && requests === 0);
+    const [, uncached] = await againstBareNode(() =>
+      measure(ours('tranz-fill', [...fillArguments(instant), '--no-cache']), folder),
+    );
+    console.log(`${'  with --no-cache'.padEnd(26)}${uncached}`);
   }
 }
 

@@ -3,21 +3,29 @@ const modules = require('node:module');
 
 const CONNECTING = 'undici:client:beforeConnect';
 
-/** Optimising the HTTP parser's WebAssembly takes V8 longer than a short run lasts, and holds the exit. */
-function keepParserUnoptimised() {
-  unsubscribe(CONNECTING, keepParserUnoptimised);
+/** By default the heap grows to four times what is alive. A run that waits for replies has time to collect. */
+function limitHeapGrowth() {
+  require('node:v8').setFlagsFromString('--heap-growing-percent=100');
+}
+
+function tuneV8() {
+  unsubscribe(CONNECTING, tuneV8);
   // As late as can be: once a flag changes, V8 rejects all cached code, including that of Node's own modules.
   queueMicrotask(() => {
     const { setFlagsFromString } = require('node:v8');
     modules.flushCompileCache?.();
+    // Optimising the HTTP parser's WebAssembly takes longer than a short run lasts, and holds the exit.
     setFlagsFromString('--no-wasm-tier-up');
     setFlagsFromString('--no-wasm-dynamic-tiering');
+    limitHeapGrowth();
   });
 }
 
 module.exports = function launch(command) {
+  // A fill has read its catalogs before it connects.
+  if (command === 'tranz-fill') limitHeapGrowth();
   // From Node.js 22 on, this keeps the compiled bundle between runs.
   modules.enableCompileCache?.();
-  subscribe(CONNECTING, keepParserUnoptimised);
+  subscribe(CONNECTING, tuneV8);
   require(`../dist/${command}.cjs`).main(process.argv.slice(2));
 };

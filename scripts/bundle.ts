@@ -33,6 +33,26 @@ const lazyHttp2: Plugin = {
   },
 };
 
+/** Even unused, these would double the time that Node takes to read a command, so each gets a file of its own. */
+const LARGE_PACKAGES = ['undici', 'yaml', 'entities', 'saxes'];
+const packageOf = (path: string): string => path.split('/')[0] ?? '';
+
+function setAside(paths: Set<string>): Plugin {
+  return {
+    name: 'set-aside',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\w/ }, ({ path }) =>
+        LARGE_PACKAGES.includes(packageOf(path)) ? { path, namespace: 'aside' } : undefined,
+      );
+      plugin.onResolve({ filter: /./, namespace: 'aside' }, ({ path }) => ({ path, external: true }));
+      plugin.onLoad({ filter: /./, namespace: 'aside' }, ({ path }) => {
+        paths.add(path);
+        return { contents: `module.exports = require('./${packageOf(path)}.cjs')['${path}']();` };
+      });
+    },
+  };
+}
+
 /** Replaces `outdir` with the bundles. `dependencies` stay outside them, and every other package goes in. */
 export async function bundle(outdir: string): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
@@ -50,17 +70,22 @@ export async function bundle(outdir: string): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   } satisfies BuildOptions;
+  // One CommonJS file starts a quarter sooner than chunks of ES modules, and still runs a module only when it is needed.
+  const commonJs = {
+    ...shared,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    minifyWhitespace: true,
+    lineLimit: 120,
+  } satisfies BuildOptions;
+  const aside = new Set<string>();
   const results = await Promise.all([
-    // One CommonJS file starts a quarter sooner than chunks of ES modules, and still runs a module only when it is needed.
     build({
-      ...shared,
+      ...commonJs,
       entryPoints: COMMANDS,
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
+      plugins: [setAside(aside)],
       define: { 'import.meta.url': 'bundleUrl' },
       banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-      minifyWhitespace: true,
-      lineLimit: 120,
     }),
     build({
       ...shared,
@@ -72,6 +97,14 @@ export async function bundle(outdir: string): Promise<void> {
       banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     }),
   ]);
+  for (const name of LARGE_PACKAGES) {
+    const paths = [...aside].filter((path) => packageOf(path) === name).sort();
+    const contents = paths.map((path) => `exports['${path}'] = () => require('${path}');`).join('\n');
+    const outfile = join(outdir, `${name}.cjs`);
+    results.push(
+      await build({ ...commonJs, stdin: { contents, resolveDir: ROOT }, outdir: undefined, outfile, minify: true }),
+    );
+  }
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(inputs));
 }

@@ -54,7 +54,8 @@ export async function trial(folder: string, options: TrialOptions): Promise<Tria
     const summary = await fill(copy, home, options);
     const after = await itemsOf(copy, options);
     const files = contentsOf(copy);
-    const again = await fill(copy, home, options);
+    // With the cache, it would only remember that it had finished.
+    const again = await fill(copy, home, { ...options, providerFlags: [...options.providerFlags, '--no-cache'] });
     const missing = [...before].filter(([, item]) => statusOf(item) === 'missing' && !isVerbatim(item));
     const unfilled = missing.flatMap(([name, { target, source }]) => {
       const item = after.get(name);

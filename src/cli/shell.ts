@@ -58,6 +58,10 @@ export class Shell {
     return process.stdout.isTTY === true;
   }
 
+  get showsSpinner(): boolean {
+    return process.stderr.isTTY === true && process.env.TERM !== 'dumb';
+  }
+
   /** Styles part of a result, where standard output shows colour. */
   paint(style: Style, text: string): string {
     return showsColour(process.stdout) ? styled(style, printableStyled(text)) : text;
@@ -107,7 +111,7 @@ export class Shell {
   /** Shows on a terminal only. One spins at a time. */
   spinner(text: string): Spinner {
     this.stopSpinner();
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return { update() {}, stop() {} };
+    if (!this.showsSpinner) return { update() {}, stop() {} };
     const show = async (): Promise<void> => {
       const { default: ora } = await import('ora');
       if (this.#spinner !== state) return;

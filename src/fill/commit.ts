@@ -19,11 +19,21 @@ export interface Decision {
   readonly record: EntryRecord;
 }
 
+export interface Replacement {
+  readonly path: string;
+  readonly before: Buffer | undefined;
+  readonly after: Buffer | undefined;
+}
+
 export interface Outcome {
+  /** The catalogs and states that were written. */
+  readonly replaced: Replacement[];
   readonly made: Decision[];
   readonly refused: { readonly item: Item; readonly reason: string }[];
   readonly errors: InputError[];
 }
+
+export type Pause = () => Promise<void>;
 
 interface Draft extends Pick<Outcome, 'made' | 'refused'> {
   readonly survey: Survey;
@@ -36,15 +46,19 @@ const ATTEMPTS = 4;
 
 /**
  * Reads one locale's targets afresh, asks what to do with each, and writes that. As the decisions are made on what
- * is on disk now, edits that people and other runs made in the meantime survive.
+ * is on disk now, edits that people and other runs made in the meantime survive. `pause` is awaited between the steps.
  */
-export async function commit(targets: readonly Target[], decide: (survey: Survey) => Decision[]): Promise<Outcome> {
-  const outcome: Outcome = { made: [], refused: [], errors: [] };
+export async function commit(
+  targets: readonly Target[],
+  decide: (survey: Survey) => Decision[],
+  pause?: Pause,
+): Promise<Outcome> {
+  const outcome: Outcome = { replaced: [], made: [], refused: [], errors: [] };
   for (const [root, group] of groupBy(targets, (target) => target.root)) {
-    const write = (): void => {
+    const write = async (): Promise<void> => {
       let left: readonly Target[] = group;
       for (let attempt = 1; left.length > 0; attempt++) {
-        left = writeAll(readState(root, group[0].locale), left, decide, outcome, attempt < ATTEMPTS);
+        left = await writeAll(readState(root, group[0].locale), left, decide, outcome, attempt < ATTEMPTS, pause);
       }
     };
     await withLock(root, write).catch((error: unknown) =>
@@ -57,23 +71,31 @@ export async function commit(targets: readonly Target[], decide: (survey: Survey
 }
 
 /** Gives the targets that changed under it. */
-function writeAll(
+async function writeAll(
   before: State,
   targets: readonly Target[],
   decide: (survey: Survey) => Decision[],
   outcome: Outcome,
   mayRetry: boolean,
-): Target[] {
+  pause: Pause | undefined,
+): Promise<Target[]> {
   const peers: PeerIds = new Map();
-  const drafts = targets.flatMap((target) => {
+  const drafts: Draft[] = [];
+  for (const target of targets) {
+    await pause?.();
     const survey = collecting(outcome.errors, () => surveyTarget(target, before, peers));
-    return survey ? [draftOf(survey, decide(survey))] : [];
-  });
+    if (!survey) continue;
+    const decisions = decide(survey);
+    await pause?.();
+    drafts.push(draftOf(survey, decisions));
+  }
+  await pause?.();
   // The state goes first, so that a crash never leaves machine text that nothing marks.
   const during = updated(before, drafts, recordsWhileWriting);
   const again: Target[] = [];
   const written = new Set<Draft>();
   for (const draft of drafts) {
+    await pause?.();
     const { target, file } = draft.survey;
     collecting(outcome.errors, () => {
       try {
@@ -84,6 +106,7 @@ function writeAll(
         return;
       }
       written.add(draft);
+      if (draft.bytes) outcome.replaced.push({ path: target.path, before: file.bytes, after: draft.bytes });
     });
   }
   // What only the state holds, such as an approval in JSON, is not made until the state is written.
@@ -95,7 +118,9 @@ function writeAll(
     }
   };
   report(true);
-  updated(during, drafts, (draft) => (written.has(draft) ? recordsAfter(draft) : draft.survey.records));
+  const after = updated(during, drafts, (draft) => (written.has(draft) ? recordsAfter(draft) : draft.survey.records));
+  if (after !== before)
+    outcome.replaced.push({ path: after.path, before: before.stored?.bytes, after: after.stored?.bytes });
   report(false);
   return again;
 }

@@ -2,7 +2,7 @@ import { sameForms } from '../catalogs/catalog-file.js';
 import { isGettext } from '../catalogs/catalog-set.js';
 import type { InputError } from '../errors.js';
 import { afterMachine, afterPerson, NOBODY } from './authorship.js';
-import { commit, type Decision, INCOMPLETE_LIST } from './commit.js';
+import { commit, type Decision, INCOMPLETE_LIST, type Pause } from './commit.js';
 import { hasText } from './item.js';
 import type { LocalePlan, Unfilled } from './plan.js';
 import type { Target } from './project.js';
@@ -25,6 +25,7 @@ export async function writeLocale(
   fillings: ReadonlyMap<Task, Filling>,
   unfilled: Unfilled[],
   errors: InputError[],
+  pause: Pause,
 ): Promise<LocaleResult> {
   const left = plan.tasks.length - fillings.size - (unfilled.length - plan.blocked.length);
   const hasBought = [...fillings.keys()].some(needsProvider);
@@ -36,13 +37,14 @@ export async function writeLocale(
   const heldBack = new Set<Task>();
   const decide = (survey: Survey): Decision[] =>
     decisions(survey, tasks.get(survey.target), fillings, policy, heldBack);
-  const outcome = await commit(plan.targets, decide);
+  const outcome = await commit(plan.targets, decide, pause);
   errors.push(...outcome.errors);
   const written = outcome.made.flatMap(({ item }) => {
     const task = tasks.get(item.target)?.get(item.source.entry.id);
     const filling = task && fillings.get(task);
     return task && filling ? [{ task, by: filling.by }] : [];
   });
+  if (written.length === plan.tasks.length && outcome.errors.length === 0) plan.onDone?.(outcome.replaced);
   const held = left > 0 ? [] : [...heldBack].map(({ item }) => ({ item, reason: INCOMPLETE_LIST }));
   return { plan, written, unfilled: [...unfilled, ...outcome.refused, ...held], left: left && left + heldBack.size };
 }
@@ -89,9 +91,11 @@ function decisionFor(task: Task, filling: Filling, policy: FillPolicy): Decision
   for (const form of task.forms) forms[form] = filling.forms[form] ?? '';
   const startsAfresh = reshapes(task);
   if (filling.by === undefined) {
-    const change = hasText(item.source)
-      ? ({ kind: 'write', id: entry.id, forms } as const)
-      : ({ kind: 'copy', id: entry.id } as const);
+    // A copy of a bilingual entry with an empty source would bring its translation along.
+    const change =
+      hasText(item.source) || (entry.original && !entry.untranslatable)
+        ? ({ kind: 'write', id: entry.id, forms } as const)
+        : ({ kind: 'copy', id: entry.id } as const);
     const texts = Object.fromEntries(Object.entries({ ...item.texts, ...forms }).filter(([, text]) => text));
     return { item, change, startsAfresh, record: afterPerson(texts, hash) };
   }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
@@ -20,9 +21,10 @@ export interface FillWatcher {
   onProgress(done: number): void;
 }
 
-/** Messages handed to the engine at a time: enough to fill every request in flight, few enough to bound memory. */
+/** The most messages under way, which bounds memory where they are duplicates and so never sate the engine. */
 const WINDOW = 6000;
-const REFILL = 1000;
+/** Planning and writing block, so they take turns of this length with the replies for other locales. */
+const PAUSE_MS = 20;
 
 /** What the tasks would send at first. Retries with other masks cannot be foreseen. */
 export function estimate(tasks: readonly Task[], engine: Engine): Cost {
@@ -40,30 +42,42 @@ export function estimate(tasks: readonly Task[], engine: Engine): Cost {
 
 /** Translates all locales through one engine, and writes each as soon as it is whole, or whatever it has on failure. */
 export async function runFill(
-  plans: readonly LocalePlan[],
+  plans: Iterable<LocalePlan> | AsyncIterable<LocalePlan>,
   policy: FillPolicy,
-  engine: Engine | undefined,
+  openEngine: (root: string) => Promise<Engine>,
   watcher: FillWatcher,
 ): Promise<FillResult> {
   const errors: InputError[] = [];
   const failures = new Map<string, unknown>();
   const results: Promise<LocaleResult>[] = [];
+  let engine: Engine | undefined;
   let started = 0;
   let done = 0;
   let resume = (): void => {};
+  let pausedAt = 0;
+  const pause = async (): Promise<void> => {
+    if (started === done || performance.now() - pausedAt < PAUSE_MS) return;
+    await sleep(PAUSE_MS);
+    pausedAt = performance.now();
+  };
 
-  for (const plan of plans) {
+  for await (const plan of plans) {
     const fillings = new Map<Task, Filling>();
     const unfilled = [...plan.blocked];
     const running: Promise<void>[] = [];
     const settle = (): void => {
       watcher.onProgress(++done);
-      if (started - done <= WINDOW - REFILL) resume();
+      resume();
     };
     for (const task of plan.tasks) {
       if (task.filling) fillings.set(task, task.filling);
-      if (task.filling || !engine || watcher.signal.aborted) continue;
-      if (started++ - done >= WINDOW) await new Promise<void>((resolve) => (resume = resolve));
+      if (task.filling || watcher.signal.aborted) continue;
+      engine ??= await openEngine(task.item.target.root);
+      while (started - done >= WINDOW || (started > done && engine.isSated())) {
+        await new Promise<void>((resolve) => (resume = resolve));
+        await nextTurn(); // The next request leaves first.
+      }
+      started++;
       const succeed = (filling: Filling): void => {
         fillings.set(task, filling);
         settle();
@@ -75,9 +89,10 @@ export async function runFill(
       };
       running.push(buy(task, engine).then(succeed, fail));
     }
-    const result = Promise.all(running).then(() => writeLocale(plan, policy, fillings, unfilled, errors));
+    const result = Promise.all(running).then(() => writeLocale(plan, policy, fillings, unfilled, errors, pause));
     result.catch(() => {}); // It is awaited below, once every locale has been started.
     results.push(result);
+    if (engine?.isSated()) await pause();
   }
   await Promise.allSettled(results);
   return { locales: await Promise.all(results), errors, failures: [...failures.values()] };

@@ -89,8 +89,13 @@ export function hasText({ message, entry }: SourceMessage): boolean {
 
 /** A number, a URL, a placeholder alone: the same in every language. */
 export function isVerbatim(item: Item): boolean {
-  const { message } = item.source;
-  return message !== undefined && (!hasText(item.source) || !isTranslatable(message, rulesOf(item)));
+  const { source } = item;
+  if (!source.message) return false;
+  const rules = rulesOf(item);
+  if (source.verdict?.syntax !== rules.syntax) {
+    source.verdict = { syntax: rules.syntax, isVerbatim: !hasText(source) || !isTranslatable(source.message, rules) };
+  }
+  return source.verdict.isVerbatim;
 }
 
 export function rulesOf({ target, source, entry }: Item): MessageRules {

@@ -13,12 +13,20 @@ const LONGEST_HOLD_MS = 60_000;
 const LONGEST_UNKNOWN_HOLD_MS = 5_000;
 const POLL_MS = 20;
 
-/** Runs `write` while no other run writes in the project. */
-export async function withLock<T>(root: string, write: () => T): Promise<T> {
+let lastInLine: Promise<unknown> = Promise.resolve();
+
+/** Runs `write` while nothing else writes in the project, in this run or another. */
+export function withLock<T>(root: string, write: () => Promise<T>): Promise<T> {
+  const result = lastInLine.then(() => holding(root, write));
+  lastInLine = result.catch(() => {});
+  return result;
+}
+
+async function holding<T>(root: string, write: () => Promise<T>): Promise<T> {
   const path = join(writablePath(root, join(root, STATE_FOLDER)), 'lock');
   while (!take(path)) await sleep(POLL_MS);
   try {
-    return write();
+    return await write();
   } finally {
     rmSync(path, { force: true });
     removeIfEmpty(dirname(path));

@@ -1,9 +1,11 @@
 import { assertWritable } from '../catalogs/safe-write.js';
 import type { InputError } from '../errors.js';
+import type { Replacement } from './commit.js';
 import { endonymFor } from './endonym.js';
 import { type Item, isForeignFuzzy, staleForms } from './item.js';
 import type { Project, Target } from './project.js';
-import { reuseFinder } from './reuse.js';
+import { type Reuse, reuseFinder } from './reuse.js';
+import type { Settled } from './settled.js';
 import { sameRecords } from './state.js';
 import { collecting, type Survey, surveyLocale } from './survey.js';
 import { type FillPolicy, reshapes, type Task, taskFor } from './task.js';
@@ -22,44 +24,68 @@ export interface LocalePlan {
   readonly blocked: readonly Unfilled[];
   /** Left as they are. */
   readonly stale: number;
+  /** To be told when every task is written, which leaves the locale with nothing to fill. */
+  readonly onDone?: ((replacements: readonly Replacement[]) => void) | undefined;
 }
 
-/** Works out what a fill would do. It writes nothing; what cannot be read or written is added to `errors`. */
-export async function planFill(project: Project, policy: FillPolicy, errors: InputError[]): Promise<LocalePlan[]> {
-  const plans: LocalePlan[] = [];
+/**
+ * Works out what a fill would do, one locale at a time. It writes nothing; what cannot be read or written is added
+ * to `errors`.
+ */
+export async function* planFill(
+  project: Project,
+  policy: FillPolicy,
+  errors: InputError[],
+  settled?: Settled,
+): AsyncGenerator<LocalePlan> {
   const findReuse = reuseFinder(project, policy.glossary);
-  for (const [locale, all] of project.targets) {
-    const surveys = surveyLocale(all, errors);
-    const targets: Target[] = [];
-    const blocked: Unfilled[] = [];
-    let tasks: Task[] = [];
-    let stale = 0;
-    for (const survey of surveys) {
-      const own: Task[] = [];
-      for (const item of survey.items) {
-        const task = taskFor(item, policy);
-        const reason = task && obstacleTo(task, survey);
-        if (reason && task.way !== 'copy') blocked.push({ item, reason });
-        else if (task && !reason) own.push(task);
-        if (isForeignFuzzy(item) ? !task : staleForms(item).some((form) => !task?.forms.includes(form))) stale++;
-      }
-      const { target } = survey;
-      if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
-      if (own.length > 0 || survey.storedAs !== target.name || !sameRecords(survey.stored, survey.records)) {
-        targets.push(target);
-      }
-      tasks = tasks.concat(own);
+  for (const [locale, targets] of project.targets) {
+    const fingerprint = settled?.fingerprint(targets, policy);
+    const stale = fingerprint && settled?.recall(fingerprint);
+    if (stale !== undefined) {
+      yield { locale, targets: [], tasks: [], blocked: [], stale };
+      continue;
     }
-    if (!policy.isPseudo && tasks.some(({ way }) => way === 'translate')) {
-      const reuse = await findReuse(locale, surveys);
-      tasks = tasks.map((task) => {
-        const filling = task.way === 'translate' ? (endonymFor(task.item) ?? reuse(task.item, task.forms)) : undefined;
-        return filling ? { ...task, way: 'reuse', filling } : task;
-      });
-    }
-    plans.push({ locale, targets, tasks, blocked, stale });
+    const own: InputError[] = [];
+    const surveys = surveyLocale(targets, own);
+    const plan = planOf(locale, surveys, policy, own);
+    errors.push(...own.filter(({ message }) => !errors.some((error) => error.message === message)));
+    const mayReuse = !policy.isPseudo && plan.tasks.some(({ way }) => way === 'translate');
+    const tasks = mayReuse ? withReuse(plan.tasks, await findReuse(locale, surveys)) : plan.tasks;
+    const isWhole = fingerprint && own.length + plan.blocked.length === 0;
+    yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan.stale) : undefined };
   }
-  return plans;
+}
+
+function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, errors: InputError[]): LocalePlan {
+  const targets: Target[] = [];
+  const blocked: Unfilled[] = [];
+  let tasks: Task[] = [];
+  let stale = 0;
+  for (const survey of surveys) {
+    const own: Task[] = [];
+    for (const item of survey.items) {
+      const task = taskFor(item, policy);
+      const reason = task && obstacleTo(task, survey);
+      if (reason && task.way !== 'copy') blocked.push({ item, reason });
+      else if (task && !reason) own.push(task);
+      if (isForeignFuzzy(item) ? !task : staleForms(item).some((form) => !task?.forms.includes(form))) stale++;
+    }
+    const { target } = survey;
+    if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
+    if (own.length > 0 || survey.storedAs !== target.name || !sameRecords(survey.stored, survey.records)) {
+      targets.push(target);
+    }
+    tasks = tasks.concat(own);
+  }
+  return { locale, targets, tasks, blocked, stale };
+}
+
+function withReuse(tasks: readonly Task[], reuse: Reuse): Task[] {
+  return tasks.map((task) => {
+    const filling = task.way === 'translate' ? (endonymFor(task.item) ?? reuse(task.item, task.forms)) : undefined;
+    return filling ? { ...task, way: 'reuse', filling } : task;
+  });
 }
 
 function obstacleTo(task: Task, { file, model }: Survey): string | undefined {

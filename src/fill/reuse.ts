@@ -11,7 +11,7 @@ import { openProject, type Project, type Target } from './project.js';
 import { type Survey, surveyLocale } from './survey.js';
 import type { Filling } from './task.js';
 
-type Reuse = (item: Item, forms: readonly string[]) => Filling | undefined;
+export type Reuse = (item: Item, forms: readonly string[]) => Filling | undefined;
 
 /** What one syntax or another gives a meaning to. */
 const SYNTAX_CHARACTERS = /[{}%|'@$#<>&\\]/;

@@ -1,6 +1,6 @@
 import { isGettext } from '../catalogs/catalog-set.js';
 import type { Entry, Messages } from '../catalogs/format.js';
-import { type Forms, type Message, SINGLE } from '../messages/message.js';
+import { type Forms, type Message, SINGLE, type SyntaxName } from '../messages/message.js';
 import { cldrScheme } from '../messages/plural-cldr.js';
 import { hashForms } from './hash.js';
 
@@ -14,6 +14,8 @@ export interface SourceMessage {
   readonly hash: string;
   /** The id is the text, as in gettext: the text cannot change under a translation, and the runtime falls back to it. */
   readonly isOwnText: boolean;
+  /** Whether it needs no translation, worked out for one locale and kept for the rest. */
+  verdict: { readonly syntax: SyntaxName; readonly isVerbatim: boolean } | undefined;
 }
 
 /** `blog.post.delete`, `nav_home`, `ERROR_TITLE`; not `Loading...`, `e-mail` or `e.g.` */
@@ -51,6 +53,7 @@ export function sourceMessages(
         message: forms && { forms, scheme, inline: entry.inline },
         hash: hashForms(forms ?? {}),
         isOwnText: !written && forms !== undefined && isGettext(path),
+        verdict: undefined,
       };
     });
 }

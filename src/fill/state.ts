@@ -43,9 +43,13 @@ export interface State {
   readonly stored: { readonly bytes: Buffer; readonly encoding: Encoding; readonly lineEnd: string } | undefined;
 }
 
+export function statePath(root: string, locale: string): string {
+  return join(root, STATE_FOLDER, `${locale}.json`);
+}
+
 /** Throws InputError where the file is there but cannot be trusted. */
 export function readState(root: string, locale: string): State {
-  const path = join(root, STATE_FOLDER, `${locale}.json`);
+  const path = statePath(root, locale);
   const bytes = readBytes(path);
   if (!bytes) return { root, path, files: new Map(), stored: undefined };
   return inFile(path, () => {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
 import { NetworkError, TranslateError } from '../errors.js';
 import { connectionFailure } from './connection-failure.js';
@@ -14,6 +15,7 @@ type RawResponse = Omit<HttpResponse, 'body'> & { readonly bytes: Buffer };
 export function createTransport(environment: Environment = process.env): Transport & { close(): Promise<void> } {
   const dispatchers = new Map<string, Promise<Dispatcher>>();
   let lifetime = new AbortController();
+  let lastTurn = Promise.resolve();
 
   async function send(request: HttpRequest): Promise<HttpResponse> {
     const url = new URL(request.url);
@@ -23,6 +25,10 @@ export function createTransport(environment: Environment = process.env): Transpo
     dispatchers.set(route, dispatcher);
     try {
       const { status, headers, bytes } = await exchange(await dispatcher, url, request);
+      // Undici frees the connection only on the next turn. With a turn for each reply, its successor leaves before
+      // the other replies are worked on, and the requests in flight fall out of step.
+      lastTurn = lastTurn.then(() => nextTurn());
+      await lastTurn;
       return { status, headers, body: (await inflate(bytes, headers['content-encoding'], url)).toString() };
     } catch (error) {
       request.signal.throwIfAborted();

@@ -54,19 +54,19 @@ export class Shard {
     return search(this.#load(), id);
   }
 
-  put(id: string, json: string): void {
-    const record = Buffer.from(`\n${id}${checkOf(id, json)}${json}`);
-    if (record.length > this.mostBytes / 4) return;
+  put(records: readonly (readonly [id: string, json: string])[]): void {
+    const lines = records.map(([id, json]) => `\n${id}${checkOf(id, json)}${json}`);
+    const bytes = Buffer.from(lines.filter((line) => line.length <= this.mostBytes / 8).join(''));
     this.#writer ??= openSync(this.#prepared(), 'a', 0o600);
-    writeSync(this.#writer, record);
+    writeSync(this.#writer, bytes);
     const { size, nlink } = fstatSync(this.#writer);
     if (nlink === 0) {
       // Another process has replaced or removed the file.
       this.close();
       this.#isLoaded = false;
-      writeFileSync(this.#prepared(), record, { flag: 'a', mode: 0o600 });
+      writeFileSync(this.#prepared(), bytes, { flag: 'a', mode: 0o600 });
     } else if (size > this.mostBytes) this.#dropOlderHalf();
-    else this.#index(tagOf(id), size - record.length + 1, record.length - 1);
+    else this.#indexAll(bytes, size - bytes.length);
   }
 
   close(): void {
@@ -91,14 +91,19 @@ export class Shard {
     this.#isLoaded = true;
     this.#count = 0;
     const bytes = readFileSync(this.path);
+    this.#indexAll(bytes, 0);
+    return bytes;
+  }
+
+  /** The records in a stretch of the file that starts at the offset. */
+  #indexAll(bytes: Buffer, offset: number): void {
     for (let start = bytes.indexOf(NEWLINE) + 1; start > 0 && start < bytes.length; ) {
       const end = lineEnd(bytes, start);
       let tag = 0;
       for (let at = start; at < start + TAG_LENGTH; at++) tag = tag * 16 + hexValue(bytes[at] ?? 0);
-      if (end - start > ID_LENGTH + CHECK_LENGTH) this.#index(tag, start, end - start);
+      if (end - start > ID_LENGTH + CHECK_LENGTH) this.#index(tag, offset + start, end - start);
       start = end + 1;
     }
-    return bytes;
   }
 
   #index(tag: number, offset: number, length: number): void {

@@ -2,11 +2,12 @@ import { hash } from 'node:crypto';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, systemCode } from '../errors.js';
+import { groupBy } from '../text/group.js';
 import { ID_LENGTH, Shard } from './cache-shard.js';
 
 /** Holds the format's version. Raise it when records, keys or the checks on a reply change. */
 const FOLDER = 'translations-v1';
-const SHARDS = 64;
+const SHARDS = 16;
 const MOST_BYTES = 64 * 1024 * 1024;
 /** Files are closed again after this long, so a cache needs no closing, and follows another process's clean-up. */
 const OPEN_MS = 1000;
@@ -14,6 +15,7 @@ const OPEN_MS = 1000;
 /** JSON values by key, shared between processes. It never throws: what cannot be read is a miss. */
 export class Cache {
   readonly #shards: (Shard | undefined)[] = [];
+  readonly #unwritten: [id: string, json: string][] = [];
   #isWritable = true;
   #timer: NodeJS.Timeout | undefined;
 
@@ -24,6 +26,7 @@ export class Cache {
   ) {}
 
   get(key: string): unknown {
+    this.#flush();
     const id = idOf(key);
     try {
       const json = this.#shard(id).get(id);
@@ -33,24 +36,30 @@ export class Cache {
     }
   }
 
-  /** Returns once the system has the value, so that it outlives a killed process. */
+  /** The system has the value before the event loop turns, so it outlives a process killed during the next request. */
   put(key: string, value: unknown): void {
     if (!this.#isWritable) return;
-    const id = idOf(key);
+    if (this.#unwritten.length === 0) process.nextTick(() => this.#flush());
+    this.#unwritten.push([idOf(key), JSON.stringify(value)]);
+  }
+
+  close(): void {
+    this.#flush();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    for (const shard of this.#shards) shard?.close();
+  }
+
+  #flush(): void {
+    if (this.#unwritten.length === 0) return;
     try {
-      this.#shard(id).put(id, JSON.stringify(value));
+      for (const [shard, records] of groupBy(this.#unwritten.splice(0), ([id]) => this.#shard(id))) shard.put(records);
     } catch (error) {
       this.#isWritable = false;
       this.onNotice(
         `Cannot write to the cache in ${this.dir} (${systemCode(error) ?? error}), so new translations are not kept there. Set TRANSLATE_CACHE_DIR to another folder, or pass --no-cache.`,
       );
     }
-  }
-
-  close(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    for (const shard of this.#shards) shard?.close();
   }
 
   #shard(id: string): Shard {
@@ -67,7 +76,7 @@ const idOf = (key: string): string => hash('sha256', key).slice(0, ID_LENGTH);
 export async function clearCache(dir: string): Promise<void> {
   try {
     for (const name of readdirSync(dir)) {
-      if (/^(translations-v\d+|settled)$/.test(name)) rmSync(join(dir, name), { recursive: true, force: true });
+      if (/^translations-v\d+$/.test(name)) rmSync(join(dir, name), { recursive: true, force: true });
     }
   } catch (error) {
     const code = systemCode(error);

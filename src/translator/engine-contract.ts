@@ -56,6 +56,8 @@ export interface Engine {
   translate(sentence: Sentence, errand: Errand): Promise<Translated>;
   /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
   estimate(work: Iterable<readonly [Sentence, Errand]>): Cost;
+  /** Whether more calls now would only wait, and hold memory meanwhile. */
+  isSated(): boolean;
   /** What providers have answered so far. */
   spent(): Cost;
   close(): Promise<void>;

@@ -97,6 +97,10 @@ class ChainEngine implements Engine {
     return { characters, requests: [...queue.drain()].length };
   }
 
+  isSated(): boolean {
+    return this.#links.some(({ scheduler }) => scheduler.isSated);
+  }
+
   spent(): Cost {
     const sum = (field: keyof Cost): number =>
       this.#links.reduce((total, link) => total + link.scheduler.spent[field], 0);

@@ -27,6 +27,9 @@ interface Attempt extends Batch<Job> {
 /** How long a batch with room left waits for company, while other requests keep the provider busy. */
 const LINGER_MS = 20;
 
+/** Plain and marked texts wait apart, and the queue is topped up a reply late. */
+const SPARE_BATCHES = 3;
+
 const ABANDONED = new Error('Nobody waits for this text any more.');
 
 /** All the requests to one provider. */
@@ -61,6 +64,11 @@ export class Scheduler {
     this.#queue.push(pair, job);
     this.#isGrowing = true;
     this.#wake();
+  }
+
+  /** Whether enough texts wait to fill the next round of requests. */
+  get isSated(): boolean {
+    return this.#queue.length >= (this.options.concurrency + SPARE_BATCHES) * (this.provider.limits?.texts ?? 1);
   }
 
   /** Starts no more requests. Those in flight still deliver. */

@@ -118,7 +118,7 @@ it('processes that write at once lose nothing', async () => {
 });
 
 it('clearing removes only its own files, and a running cache carries on', async () => {
-  const dir = scratch({ 'settled/a': '', 'translations-v0/b': '', 'notes.txt': 'mine' });
+  const dir = scratch({ 'translations-v0/b': '', 'notes.txt': 'mine' });
   const cache = cacheIn(dir);
   cache.put('key', 1);
   await clearCache(dir);

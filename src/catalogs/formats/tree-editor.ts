@@ -33,7 +33,8 @@ export class TreeEditor {
 
   obstacle(entry: TreeEntry, source: TreeMessages): string | undefined {
     if (entry.plural === 'indexed') return "gettext's numbered plural forms have no place in this kind of file";
-    const { leaves, dotted } = this.document.root.outline;
+    const { leaves, branches, dotted } = this.document.root.outline;
+    if (leaves.size + branches.size === 0) return undefined;
     for (const form of entry.plural ? Object.keys(entry.forms) : [SINGLE]) {
       const steps = this.stepsTo(entry.id, entry, form);
       if (entry.plural && textOf(leaves.get(idOfSteps(steps, dotted)))) continue;

@@ -27,7 +27,7 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
     domains: flags.domain,
     clean: flags.clean,
     dryRun: flags.dryRun,
-    exclusively: (write) => withLock(root, write),
+    exclusively: (write) => withLock(root, async () => write()),
   };
   const spinner = shell.spinner('Reading the sources');
   const result = await extract(code, options).finally(spinner.stop);

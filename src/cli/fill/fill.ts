@@ -1,15 +1,18 @@
 import { loadSettings, type Settings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { estimate, type FillResult, runFill } from '../../fill/fill.js';
-import { openJournal } from '../../fill/journal.js';
+import { type Journal, openJournal } from '../../fill/journal.js';
 import { type LocalePlan, planFill } from '../../fill/plan.js';
+import { Settled } from '../../fill/settled.js';
 import { type FillPolicy, needsProvider } from '../../fill/task.js';
 import { findProvider } from '../../providers/registry.js';
+import { Cache } from '../../translator/cache.js';
 import type { Cost, Engine } from '../../translator/engine-contract.js';
 import { readGlossary } from '../../translator/glossary.js';
 import { adoptSettings, emptyCache, openEngine } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
+import { buildStamp } from '../version.js';
 import { reportDryRun, reportFill } from './fill-report.js';
 import type { FillFlags } from './flags.js';
 import { figure, reportErrors } from './output.js';
@@ -36,20 +39,28 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   const { refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
   const policy = { refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
-  const plans = await planFill(project, policy, errors);
+  const { cacheDir } = settings.engine;
+  const cache = cacheDir === undefined ? undefined : new Cache(cacheDir, () => {});
+  const upcoming = planFill(project, policy, errors, cache && new Settled(cache, buildStamp()));
 
-  const costs = await foresee(plans, policy, flags, settings, shell);
-  const characters = costs.reduce((sum, cost) => sum + cost.characters, 0);
-  warnOfAllowance(characters, settings, shell);
-  if (flags.dryRun) reportDryRun({ project, plans, costs, errors }, flags.json, shell);
-  if (flags.maxChars !== undefined && characters > flags.maxChars) {
-    throw new ConfigurationError(
-      `The job would send ${figure(characters)} characters, more than --max-chars ${flags.maxChars}. Nothing was sent; raise the limit, or narrow the job.`,
-    );
+  // Where no total is needed first, later locales are planned while the provider works on earlier ones.
+  const needsCost = flags.dryRun || flags.maxChars !== undefined || allowanceOf(settings) !== undefined;
+  const plans: LocalePlan[] = [];
+  if (needsCost || shell.showsSpinner) for await (const plan of upcoming) plans.push(plan);
+  if (needsCost) {
+    const costs = await foresee(plans, policy, flags, settings, shell);
+    const characters = costs.reduce((sum, cost) => sum + cost.characters, 0);
+    warnOfAllowance(characters, settings, shell);
+    if (flags.dryRun) reportDryRun({ project, plans, costs, errors }, flags.json, shell);
+    if (flags.maxChars !== undefined && characters > flags.maxChars) {
+      throw new ConfigurationError(
+        `The job would send ${figure(characters)} characters, more than --max-chars ${flags.maxChars}. Nothing was sent; raise the limit, or narrow the job.`,
+      );
+    }
+    if (flags.dryRun) return reportErrors(errors, 0, shell);
   }
-  if (flags.dryRun) return reportErrors(errors, 0, shell);
 
-  const [result, spent] = await fill(plans, policy, settings, shell);
+  const [result, spent] = await fill(plans.length > 0 ? plans : upcoming, policy, settings, shell);
   errors.push(...result.errors);
   reportFill({ project, result, spent, errors }, flags.json, shell);
   const status = reportErrors(errors, Number(result.locales.some(({ unfilled }) => unfilled.length > 0)), shell);
@@ -58,7 +69,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   return Math.max(status, ...result.failures.map(exitStatus));
 }
 
-/** Each locale's cost, where anything depends on it. */
+/** Each locale's cost. */
 async function foresee(
   plans: readonly LocalePlan[],
   { glossary }: FillPolicy,
@@ -66,8 +77,7 @@ async function foresee(
   settings: Settings,
   shell: Shell,
 ): Promise<Cost[]> {
-  const matters = flags.dryRun || flags.maxChars !== undefined || allowanceOf(settings) !== undefined;
-  if (!matters || !plans.some(({ tasks }) => tasks.some(needsProvider))) return plans.map(() => NOTHING);
+  if (!plans.some(({ tasks }) => tasks.some(needsProvider))) return plans.map(() => NOTHING);
   const cacheDir = flags.clearCache ? undefined : settings.engine.cacheDir;
   const engine = await openEngine(settings, shell, { glossary, cacheDir });
   try {
@@ -94,27 +104,31 @@ function warnOfAllowance(characters: number, settings: Settings, shell: Shell): 
 }
 
 async function fill(
-  plans: readonly LocalePlan[],
+  plans: LocalePlan[] | AsyncIterable<LocalePlan>,
   policy: FillPolicy,
   settings: Settings,
   shell: Shell,
 ): Promise<[FillResult, Cost]> {
-  const toBuy = plans.flatMap(({ tasks }) => tasks.filter(needsProvider));
-  const root = toBuy[0]?.item.target.root;
-  const journal = root !== undefined && settings.engine.cacheDir === undefined ? openJournal(root) : undefined;
-  const progress = showProgress(toBuy.length, shell);
+  const total = Array.isArray(plans)
+    ? plans.reduce((sum, { tasks }) => sum + tasks.filter(needsProvider).length, 0)
+    : 0;
+  const progress = showProgress(total, shell);
+  let journal: Journal | undefined;
   let engine: Engine | undefined;
-  let isAllWritten = true;
-  try {
+  let isAllWritten = false;
+  const open = async (root: string): Promise<Engine> => {
+    if (settings.engine.cacheDir === undefined) journal = openJournal(root);
     const cacheDir = journal?.folder ?? settings.engine.cacheDir;
-    if (toBuy.length > 0) engine = await openEngine(settings, shell, { glossary: policy.glossary, cacheDir });
-    isAllWritten = false;
-    const result = await runFill(plans, policy, engine, { signal: shell.signal, onProgress: progress.advance });
+    engine = await openEngine(settings, shell, { glossary: policy.glossary, cacheDir });
+    return engine;
+  };
+  try {
+    const result = await runFill(plans, policy, open, { signal: shell.signal, onProgress: progress.advance });
     isAllWritten = result.errors.length === 0;
     return [result, engine?.spent() ?? NOTHING];
   } finally {
     progress.stop();
     await engine?.close();
-    if (isAllWritten) journal?.discard();
+    if (isAllWritten || !engine) journal?.discard();
   }
 }

@@ -1,0 +1,66 @@
+import { hash } from 'node:crypto';
+import { readBytes } from '../catalogs/safe-write.js';
+import type { Cache } from '../translator/cache.js';
+import type { Replacement } from './commit.js';
+import type { Target } from './project.js';
+import { statePath } from './state.js';
+import { collecting } from './survey.js';
+import type { FillPolicy } from './task.js';
+
+/** Everything that one locale's plan depends on. */
+export interface Fingerprint {
+  readonly basis: string;
+  /** The hash of each file that the plan reads from disk, by path. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+/**
+ * Remembers, in the cache, the contents with which a locale had nothing to fill. Hashing its files takes a twentieth
+ * of the time that parsing them does. `build` must differ between any two programs that might plan differently.
+ */
+export class Settled {
+  readonly #sourceHashes = new Map<Buffer | undefined, string>();
+
+  constructor(
+    readonly cache: Cache,
+    readonly build: string,
+  ) {}
+
+  fingerprint(targets: readonly Target[], { glossary: _, ...policy }: FillPolicy): Fingerprint {
+    const files = new Map<string, string>();
+    const described = targets.map(({ scope, source, root, path, locale, peers }) => {
+      const paths = [statePath(root, locale), path, ...peers.map((peer) => peer.path)];
+      for (const read of paths) {
+        if (!files.has(read)) files.set(read, collecting([], () => hashOf(readBytes(read))) ?? 'unreadable');
+      }
+      const sources = [source.file, source.wording].map((file) => [file?.path, this.#sourceHash(file?.bytes)]);
+      return [paths, sources, source.locale, scope.syntax, scope.protect.map(String)];
+    });
+    return { basis: JSON.stringify([this.build, process.versions.icu, policy, described]), files };
+  }
+
+  /** How many stale entries the locale has, if it is known to have nothing to fill. */
+  recall(fingerprint: Fingerprint): number | undefined {
+    const stale = this.cache.get(keyOf(fingerprint));
+    return typeof stale === 'number' ? stale : undefined;
+  }
+
+  /** For a plan that was carried out in full. A file that someone saved since it was planned voids it. */
+  remember({ basis, files: planned }: Fingerprint, stale: number, replacements: readonly Replacement[]): void {
+    const files = new Map(planned);
+    for (const { path, before, after } of replacements) {
+      if (files.get(path) !== hashOf(before)) return;
+      files.set(path, hashOf(after));
+    }
+    this.cache.put(keyOf({ basis, files }), stale);
+  }
+
+  #sourceHash(bytes: Buffer | undefined): string {
+    const known = this.#sourceHashes.get(bytes) ?? hashOf(bytes);
+    this.#sourceHashes.set(bytes, known);
+    return known;
+  }
+}
+
+const hashOf = (bytes: Buffer | undefined): string => (bytes ? hash('sha256', bytes) : 'absent');
+const keyOf = ({ basis, files }: Fingerprint): string => `settled ${basis} ${[...files.values()].join()}`;
