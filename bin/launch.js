@@ -3,11 +3,6 @@ const modules = require('node:module');
 
 const CONNECTING = 'undici:client:beforeConnect';
 
-/** By default the heap grows to four times what is alive. A run that waits for replies has time to collect. */
-function limitHeapGrowth() {
-  require('node:v8').setFlagsFromString('--heap-growing-percent=100');
-}
-
 function tuneV8() {
   unsubscribe(CONNECTING, tuneV8);
   // As late as can be: once a flag changes, V8 rejects all cached code, including that of Node's own modules.
@@ -17,13 +12,12 @@ function tuneV8() {
     // Optimising the HTTP parser's WebAssembly takes longer than a short run lasts, and holds the exit.
     setFlagsFromString('--no-wasm-tier-up');
     setFlagsFromString('--no-wasm-dynamic-tiering');
-    limitHeapGrowth();
+    // By default the heap grows to four times what is alive. A run that waits for replies has time to collect.
+    setFlagsFromString('--heap-growing-percent=100');
   });
 }
 
 module.exports = function launch(command) {
-  // A fill has read its catalogs before it connects.
-  if (command === 'tranz-fill') limitHeapGrowth();
   // From Node.js 22 on, this keeps the compiled bundle between runs.
   modules.enableCompileCache?.();
   subscribe(CONNECTING, tuneV8);

@@ -44,6 +44,8 @@ export function flawBySight(source: string, translation: string): string | undef
   const count = (text: string): number => text.match(RESIDUE)?.length ?? 0;
   if (count(translation) > count(source)) return 'a mask is left in it';
   if (/\||, *(plural|select)/.test(source)) return undefined;
+  // `<none>` is a word in brackets.
+  if (/^<\w+>$/.test(source)) return undefined;
   const lost = source.match(NAMED)?.find((placeholder) => !translation.includes(placeholder));
   return lost && `${lost} is lost`;
 }

@@ -33,6 +33,8 @@ export interface TrialOptions {
   /** None means those that the folder has. */
   readonly locales: readonly string[];
   readonly providerFlags: readonly string[];
+  /** The command to audit, if not the checkout's own. */
+  readonly launcher?: string;
 }
 
 interface Summary {
@@ -75,19 +77,15 @@ export async function trial(folder: string, options: TrialOptions): Promise<Tria
   }
 }
 
-function fill(cwd: string, home: string, { sourceLocale, locales, providerFlags }: TrialOptions): Promise<Summary> {
+function fill(cwd: string, home: string, options: TrialOptions): Promise<Summary> {
+  const { sourceLocale, locales, providerFlags, launcher = join(ROOT, 'bin/tranz-fill.js') } = options;
   const args = ['--json', '--source-locale', sourceLocale, '--locale', locales.join(), ...providerFlags];
   const env = { PATH: process.env.PATH, HOME: home, TRANSLATE_OFFLINE: '1' };
   return new Promise((resolve, reject) => {
-    execFile(
-      process.execPath,
-      [join(ROOT, 'bin/tranz-fill.js'), ...args],
-      { cwd, env, maxBuffer: 1 << 30 },
-      (error, stdout, stderr) => {
-        if (stdout.startsWith('{') && error?.code !== 3) resolve(JSON.parse(stdout));
-        else reject(new Error(stderr.trim()));
-      },
-    );
+    execFile(process.execPath, [launcher, ...args], { cwd, env, maxBuffer: 1 << 30 }, (error, stdout, stderr) => {
+      if (stdout.startsWith('{') && error?.code !== 3) resolve(JSON.parse(stdout));
+      else reject(new Error(stderr.trim()));
+    });
   });
 }
 

@@ -36,10 +36,10 @@ export class Cache {
     }
   }
 
-  /** The system has the value before the event loop turns, so it outlives a process killed during the next request. */
+  /** A reply's values are written together, and before anything that waits for them can run. */
   put(key: string, value: unknown): void {
     if (!this.#isWritable) return;
-    if (this.#unwritten.length === 0) process.nextTick(() => this.#flush());
+    if (this.#unwritten.length === 0) queueMicrotask(() => this.#flush());
     this.#unwritten.push([idOf(key), JSON.stringify(value)]);
   }
 

@@ -38,7 +38,9 @@ describe('a fill', () => {
     expect(p.read('java/messages_fr.properties')).toMatch(/^#/);
     expect(p.has('android/res/values-fr/colors.xml')).toBe(false);
     const filled = p.snapshot();
-    expect(await p.fill()).toEqual({ status: 0, stdout: 'Nothing to fill.\n', stderr: '' });
+    for (const flags of [[], ['--no-cache']]) {
+      expect(await p.fill(...flags)).toEqual({ status: 0, stdout: 'Nothing to fill.\n', stderr: '' });
+    }
     expect([p.snapshot(), p.sent()]).toEqual([filled, ['Save']]);
 
     expect((await p.report('status')).locales[0]).toMatchObject({ total: 9, awaitingReview: 9 });
@@ -56,6 +58,17 @@ describe('a fill', () => {
     expect(p.sent().sort()).toEqual(['Delete', 'Good day', 'Nested']);
     expect(awaitingText.map(({ key }) => key)).toEqual(['post.new', 'nav.home']);
     expect(parse(p.read('tranz/messages.fr.yml'))).toEqual({ a: { b: 'NESTED' }, 'Good day': 'GOOD DAY' });
+  });
+
+  it('does not copy the translation of an XLIFF unit whose source is empty', async () => {
+    const units =
+      '<trans-unit id="1"><source/><target>Autre</target></trans-unit><trans-unit id="2"><source>Cat</source></trans-unit>';
+    const p = await project({ 'messages.xlf': `<xliff version="1.2"><file><body>${units}</body></file></xliff>` });
+    expect((await p.fill('-l', 'de')).status).toBe(0);
+    expect(p.read('messages.de.xlf')).not.toContain('Autre');
+    const filled = p.snapshot();
+    await p.fill('-l', 'de', '--no-cache');
+    expect(p.snapshot()).toEqual(filled);
   });
 
   it('prefers the full source to an overlay', async () => {

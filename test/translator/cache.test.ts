@@ -120,10 +120,10 @@ it('processes that write at once lose nothing', async () => {
 it('clearing removes only its own files, and a running cache carries on', async () => {
   const dir = scratch({ 'translations-v0/b': '', 'notes.txt': 'mine' });
   const cache = cacheIn(dir);
-  cache.put('key', 1);
+  await cache.put('key', 1);
   await clearCache(dir);
   await clearCache(join(dir, 'absent'));
   expect(readdirSync(dir)).toEqual(['notes.txt']);
-  cache.put('key', 2);
+  await cache.put('key', 2);
   expect(cacheIn(dir).get('key')).toBe(2);
 });
