@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import type { Engine, EngineOptions } from '../translator/engine-contract.js';
+import type { Glossary } from '../translator/glossary.js';
 import type { Shell } from './shell.js';
 
 /** Tells the user what the settings have to say, and keeps their keys out of all later messages. */
@@ -8,22 +9,23 @@ export function adoptSettings(settings: Settings, shell: Shell): void {
   for (const warning of settings.warnings) shell.warn(warning);
 }
 
+export async function openGlossary(
+  { glossaryPath }: Settings,
+  from: string | undefined,
+): Promise<Glossary | undefined> {
+  if (glossaryPath === undefined) return undefined;
+  return (await import('../translator/glossary.js')).readGlossary(glossaryPath, from);
+}
+
 /** The engine that the settings describe, reporting to the shell and stopped by it. The caller closes it. */
 export async function openEngine(
   settings: Settings,
   shell: Shell,
   overrides: Partial<EngineOptions> = {},
 ): Promise<Engine> {
-  const { glossaryPath } = settings;
-  const glossary =
-    overrides.glossary ??
-    (glossaryPath === undefined
-      ? undefined
-      : await (await import('../translator/glossary.js')).readGlossary(glossaryPath));
   const { createEngine } = await import('../translator/engine.js');
   return createEngine({
     ...settings.engine,
-    glossary,
     signal: shell.signal,
     onNotice: (message) => shell.notice(message),
     onTrace: shell.verbose ? (message) => shell.trace(message) : undefined,

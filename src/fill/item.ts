@@ -76,8 +76,11 @@ export function isForeignFuzzy({ entry, authors }: Item): boolean {
 }
 
 /** An override such as `zero`, or a form that only millions or fractions reach. */
-export function isOptional({ scheme, entry }: Item, form: string): boolean {
-  if (!scheme || form === 'other' || entry?.plural === 'indexed') return false;
+export function isOptional(item: Item, form: string): boolean {
+  const { scheme, entry } = item;
+  if (!scheme || entry?.plural === 'indexed') return false;
+  // Their build tools insist on it, even in Russian, where only fractions take it.
+  if (form === 'other' && ['android', 'apple'].includes(rulesOf(item).syntax)) return false;
   return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
 }
 

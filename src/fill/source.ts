@@ -128,6 +128,7 @@ async function listed(set: CatalogSet, asked: string): Promise<{ set: CatalogSet
   const format = await loadFormat(path);
   const found = inFile(path, () => format.locales?.(decodeText(readBytes(path) ?? Buffer.alloc(0)).text));
   const spelling = found?.source || asked;
+  if (!canonicalLocale(spelling)) throw new InputError(`its source language, "${spelling}", is no locale`, 1, path);
   const files = [...new Set([spelling, ...(found?.all ?? [])])].flatMap((name) => {
     const locale = canonicalLocale(name);
     return locale === undefined ? [] : [{ path, locale, spelling: name }];

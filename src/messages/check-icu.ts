@@ -103,12 +103,12 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
 }
 
 function absentForms(choice: Choice, showsCount: boolean, reading: Reading, locale: string): Problem[] {
-  return absentCategories(choice, locale, reading)
-    .filter((form) => form !== 'other')
-    .map((form) => {
-      // With no number beside it, a noun is often right in just a singular and a plural.
-      const matters =
-        (showsCount || reading.syntax === 'angular' || form === 'one') && !isDispensable(choice, form, locale);
-      return (matters ? error : note)('plural', `the ${choice.type} on {${choice.name}} has no "${form}" branch`);
-    });
+  const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
+  // With no number beside it, a noun is often right in just a singular and a plural.
+  const needed = absent.filter(
+    (form) => (showsCount || reading.syntax === 'angular' || form === 'one') && !isDispensable(choice, form, locale),
+  );
+  const named = (needed.length > 0 ? needed : absent).map((form) => `"${form}"`).join(' or ');
+  const report = needed.length > 0 ? error : note;
+  return named ? [report('plural', `the ${choice.type} on {${choice.name}} has no ${named} branch`)] : [];
 }

@@ -19,9 +19,18 @@ interface Entry {
 const REMARKS = /^(notes?|comments?|description|context|definition|remarks?|pos|part of speech)$/i;
 const TERM_HEADING = /^(source|terms?|source[ _]term)$/i;
 
-export async function readGlossary(path: string): Promise<Glossary> {
+/** The terms are in the column headed `source`, else in that of the language `from`, else in the first. */
+export async function readGlossary(path: string, from?: string): Promise<Glossary> {
   try {
-    return glossaryOf(entriesOf(readRows(decodeText(await readFile(path)).text)));
+    const isHeader = (cells: readonly string[]): boolean =>
+      cells.filter(Boolean).length > 1 &&
+      termColumn(cells, from ?? 'en') !== undefined &&
+      cells.every((cell) => cell === '' || REMARKS.test(cell) || TERM_HEADING.test(cell) || canonicalLocale(cell));
+    const rows = readRows(decodeText(await readFile(path)).text, isHeader);
+    const headings = rows[0]?.cells ?? [];
+    // The first column may have terms and no heading.
+    const column = termColumn(headings, from) ?? (rows.some(({ cells }) => cells[0]) ? 0 : headings.findIndex(Boolean));
+    return glossaryOf(entriesOf(rows.map((row) => withFirst(row, column))));
   } catch (error) {
     if (error instanceof InputError) throw new InputError(error.reason, error.line, path);
     const code = systemCode(error);
@@ -32,6 +41,19 @@ export async function readGlossary(path: string): Promise<Glossary> {
       path,
     );
   }
+}
+
+function termColumn(headings: readonly string[], from: string | undefined): number | undefined {
+  const locales = headings.map((heading) => canonicalLocale(heading));
+  return [
+    headings.findIndex((heading) => TERM_HEADING.test(heading)),
+    locales.findIndex((locale) => from && locale === from),
+    locales.findIndex((locale) => from && locale && languageOf(locale) === languageOf(from)),
+  ].find((index) => index >= 0);
+}
+
+function withFirst({ line, cells }: Row, column: number): Row {
+  return { line, cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)] };
 }
 
 function entriesOf(rows: readonly Row[]): Entry[] {
@@ -45,7 +67,7 @@ function entriesOf(rows: readonly Row[]): Entry[] {
   const entries = new Map<string, Entry>();
   for (const { line, cells } of rows.slice(hasHeader ? 1 : 0)) {
     const [source = '', ...translations] = cells.map((cell) => cell.replace(/[ \p{Cc}]+/gu, ' '));
-    if (source === '') throw new InputError('this row has no term in its first column', line);
+    if (source === '') throw new InputError('this row has no term in the source column', line);
     if (translations.length > locales.length) {
       throw new InputError(
         'this row has more cells than the header; name each column, and quote cells that hold the delimiter',

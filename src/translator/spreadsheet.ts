@@ -7,14 +7,23 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** Reads CSV or TSV, whose delimiter a `sep=` line or the first row tells. Rows with nothing in them are left out. */
-export function readRows(text: string): Row[] {
+const DELIMITERS = ['\t', ';', ','];
+/** How many lines of title and remarks may stand above the header. */
+const MOST_PREAMBLE = 10;
+
+/**
+ * Reads CSV or TSV from its header on, or else from its first row. That row tells the delimiter, unless a `sep=` line
+ * does. Rows with nothing in them are left out.
+ */
+export function readRows(text: string, isHeader: (cells: readonly string[]) => boolean): Row[] {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n|\n|\r|$)/i.exec(text);
-  const firstRow = /^.*\S.*$/m.exec(text)?.[0].replace(/"[^"]*"/g, '') ?? '';
-  const delimiter = declared?.[1] ?? ['\t', ';', ','].find((candidate) => firstRow.includes(candidate)) ?? '\t';
+  const lines = [...text.slice(0, 10_000).matchAll(/^.+/gm)].filter(([line]) => line.trim()).slice(0, MOST_PREAMBLE);
+  const header = lines.find(([line]) => isHeader(line.split(/[\t;,]/).map((cell) => cell.replaceAll('"', '').trim())));
+  const firstRow = (header ?? lines[0])?.[0].replace(/"[^"]*"/g, '') ?? '';
+  const delimiter = declared?.[1] ?? DELIMITERS.find((candidate) => firstRow.includes(candidate)) ?? '\t';
   const lineAt = lineFinder(text);
   const endsCell = (at: number): boolean => at >= text.length || `${delimiter}\r\n`.includes(text.charAt(at));
-  let at = declared?.[0].length ?? 0;
+  let at = header?.index ?? declared?.[0].length ?? 0;
 
   const readCell = (): string => {
     while (text[at] === ' ') at++;

@@ -78,7 +78,10 @@ export class Translator {
     const [first] = chain;
     this.#preferred = 'translate' in first ? first.name : findProvider(first.id).name;
     this.#open = async () =>
-      createEngine({ ...settings, glossary: glossary === undefined ? undefined : await readGlossary(glossary) });
+      createEngine({
+        ...settings,
+        glossary: glossary === undefined ? undefined : await readGlossary(glossary, this.#from),
+      });
   }
 
   async translate(text: string, { signal }: TranslateOptions = {}): Promise<string> {

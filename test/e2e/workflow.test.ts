@@ -190,6 +190,19 @@ describe('check', () => {
     ]);
   });
 
+  it('only notes a Russian plural in Rails without the form for fractions', async () => {
+    const p = await project({
+      'l/en.yml': 'en:\n  n:\n    one: One day\n    other: "%{count} days"\n',
+      'l/ru.yml': 'ru:\n  n:\n    one: "%{count} день"\n    few: "%{count} дня"\n    many: "%{count} дней"\n',
+    });
+    expect(await p.report('check')).toMatchObject({ errors: 0, notes: 1 });
+  });
+
+  it('reports a string catalog whose source language is no locale', async () => {
+    const p = await project({ 'L.xcstrings': '{"sourceLanguage": "en.", "strings": {"Save": {}}}' });
+    expect(await p.tranz('check')).toMatchObject({ status: 2, stdout: expect.stringContaining('"en.", is no locale') });
+  });
+
   it('annotates for GitHub, with what is special there escaped', async () => {
     const { stdout } = await (await project(files)).tranz('check', '--reporter', 'github');
     expect(stdout).toMatch(/^::error file=l\/de\.yml,line=2,title=tranz-fill placeholder::\[de\] "hi": %25\{name\}/m);

@@ -98,6 +98,13 @@ describe('what breaks at run time is an error', () => {
     ],
     [
       'icu',
+      'pl',
+      CATS,
+      '{n, plural, one {# a} other {# b}}',
+      'plural: the plural on {n} has no "few" or "many" branch',
+    ],
+    [
+      'icu',
       'ru',
       CATS,
       '{n, plural, one {# а} few {б} many {# в} other {# г}}',

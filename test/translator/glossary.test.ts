@@ -4,7 +4,7 @@ import { glossaryViolations, readGlossary } from '../../src/translator/glossary.
 import { scratch } from '../support/scratch.js';
 import { fake, open } from './fixtures.js';
 
-const read = (content) => readGlossary(join(scratch({ 'terms.csv': content }), 'terms.csv'));
+const read = (content) => readGlossary(join(scratch({ 'terms.csv': content }), 'terms.csv'), 'en');
 const targets = (glossary, text, to = 'fr') =>
   glossary
     .finder(to)?.(text)
@@ -19,6 +19,9 @@ describe('a glossary file', () => {
     ['semicolons', 'en;fr_FR;\n"a, ""b""";"été"\nAcme;;\n'],
     ['a sep line', 'sep=|\r\nen|fr\r\na, "b"|été\r\nAcme'],
     ['UTF-16 and tabs', Buffer.from('\ufeffen\tfr\r\na, "b"\tété\r\nAcme\t\r\n', 'utf16le')],
+    ['a title above', 'Our terms\nExported, 2026\n\nen;fr\n"a, ""b""";été\nAcme'],
+    ['an empty first column', ',en,fr\n,"a, ""b""",été\n,Acme'],
+    ['the source in another column', 'fr,notes,en\nété,x,"a, ""b"""\n,,Acme'],
     ['a break inside a cell', 'en,fr\r"a,\n""b""",été\rAcme'],
   ])('is read with %s', async (_, content) => {
     expect(targets(await read(content), 'Acme a, "b"')).toEqual(['Acme', 'été']);

@@ -8,8 +8,7 @@ import { type FillPolicy, needsProvider } from '../../fill/task.js';
 import { findProvider } from '../../providers/registry.js';
 import { Cache } from '../../translator/cache.js';
 import type { Cost, Engine } from '../../translator/engine-contract.js';
-import { readGlossary } from '../../translator/glossary.js';
-import { adoptSettings, emptyCache, openEngine } from '../engine-setup.js';
+import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
 import { buildStamp } from '../version.js';
@@ -29,7 +28,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   // A bare --clear-cache must not start a fill that pays for everything.
   if (flags.clearCache && flags.locale.length + words.length === 0 && !flags.dryRun) return 0;
 
-  const glossary = settings.glossaryPath === undefined ? undefined : await readGlossary(settings.glossaryPath);
+  const glossary = await openGlossary(settings, workspace.scope.sourceLocale);
   const [project, errors] = await loadProject(workspace, shell);
   if (project.targets.size === 0 && errors.length === 0) {
     if (workspace.scope.locales.length === 0)

@@ -53,12 +53,12 @@ export async function loadProject({ scope }: Workspace, shell: Shell): Promise<[
 
 /** For the commands that read no user settings, so that they give the same result on every machine. */
 export async function projectGlossary(
-  { settings }: Workspace,
+  { settings, scope }: Workspace,
   glossary: string | undefined,
 ): Promise<Glossary | undefined> {
   const sources = [flagSource({ glossary }), environmentSource(process.env), settings.source];
   const path = asPath(firstValue(sources, 'glossary'), process.env);
-  return path === undefined ? undefined : readGlossary(path);
+  return path === undefined ? undefined : readGlossary(path, scope.sourceLocale);
 }
 
 /** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */

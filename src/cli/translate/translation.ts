@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { UTF8 } from '../../text/encoding.js';
-import { openEngine } from '../engine-setup.js';
+import { openEngine, openGlossary } from '../engine-setup.js';
 import type { Shell } from '../shell.js';
 import type { TranslateFlags } from './flags.js';
 import { chooseLanguages } from './languages.js';
@@ -25,11 +25,12 @@ export async function translate(
     flags.output && flags.output !== '-' ? new (await import('./output-file.js')).OutputFile(flags.output) : undefined;
   const layout: Layout = flags.json ? 'json' : hasText && !flags.outputOnly ? 'framed' : 'plain';
   const render = renderer(layout, shell);
-  let engine = await openEngine(settings, shell);
+  const glossary = await openGlossary(settings, languages.from);
+  let engine = await openEngine(settings, shell, { glossary });
   const translateText = textTranslator((sentence, errand) => engine.translate(sentence, errand), languages, settings);
   const restart = async (): Promise<void> => {
     await engine.close();
-    engine = await openEngine(settings, shell);
+    engine = await openEngine(settings, shell, { glossary });
   };
   try {
     if (hasText) {
