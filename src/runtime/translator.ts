@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { splitId } from '../catalogs/formats/po-entry.js';
+import { splitId } from '../catalogs/formats/po/entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
 import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/pipes.js';
 import { fallbackChain, localeKey } from './fallbacks.js';

@@ -43,6 +43,15 @@ it.each([
   expect((await run(dir, ['Cat'], traits, errand)).sent).toEqual(['Cat']);
 });
 
+// As released. It must be found in every later release.
+it('of version 1 still answers', async () => {
+  const dir = scratch({
+    'translations-v1/8.log': '\n08e30610da0ed9b5116a28589e322f83["Chien",[],"en",[],0]',
+    'translations-v1/1.log': '\nd935421d94f773d7cfab858111a869c9"Chat"',
+  });
+  expect(await run(dir, ['Cat', 'Dog'], { name: 'Mine' })).toMatchObject({ results: ['Chat', 'Chien'], sent: [] });
+});
+
 it('nothing is written for an estimate, an unsound reply or a provider without a scope', async () => {
   const dir = join(scratch(), 'cache');
   open(fake({ cacheScope: 'here' }), { cacheDir: dir }).engine.estimate([[['Cat'], { to: 'fr' }]]);

@@ -1,10 +1,10 @@
 import { InputError } from '../../errors.js';
 import type { Catalog, FileContext, Format, Messages } from '../format.js';
-import { editAndroid } from './android-editor.js';
-import { type AndroidEntry, entriesOf, resourcesOf } from './android-resources.js';
-import { declaredEncoding, parseXml } from './xml.js';
-import { declarationFor, rootless } from './xml-edits.js';
-import { printAttributes } from './xml-text.js';
+import { editAndroid } from './android/editor.js';
+import { type AndroidEntry, entriesOf, resourcesOf } from './android/resources.js';
+import { declarationFor, rootless } from './xml/edits.js';
+import { declaredEncoding, parseXml } from './xml/parser.js';
+import { printAttributes } from './xml/text.js';
 
 interface AndroidMessages extends Messages {
   readonly entries: readonly AndroidEntry[];

@@ -1,7 +1,7 @@
 import type { Format } from '../format.js';
-import { parseJson } from './json-parser.js';
-import { printJson } from './json-printer.js';
-import { catalogOf, readTree } from './tree-catalog.js';
+import { parseJson } from './json/parser.js';
+import { printJson } from './json/printer.js';
+import { catalogOf, readTree } from './tree/catalog.js';
 
 /** JSON catalogs, flat or nested: i18next, FormatJS, vue-i18n, browser extensions, Symfony and django_translate. */
 export const json: Format = {

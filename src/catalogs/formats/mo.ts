@@ -1,9 +1,9 @@
 import { InputError } from '../../errors.js';
 import type { Catalog, Entry, FileContext, Format } from '../format.js';
 import { MAX_FILE_BYTES } from '../limits.js';
-import { gettextEntry, splitId } from './po-entry.js';
-import { charsetIn, pluralRuleOf } from './po-header.js';
-import { decodeBytes } from './po-scanner.js';
+import { gettextEntry, splitId } from './po/entry.js';
+import { charsetIn, pluralRuleOf } from './po/header.js';
+import { decodeBytes } from './po/scanner.js';
 
 const MAGIC = 0x950412de;
 const LAST_SEGMENT = 0xffffffff;

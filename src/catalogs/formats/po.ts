@@ -1,12 +1,12 @@
 import { defaultPluralForms } from '../../messages/plural-gettext.js';
 import type { Catalog, FileContext, Format } from '../format.js';
-import { editPo, obstacleTo, type PoDocument, type PoMessages } from './po-editor.js';
-import { entryOf, idOf } from './po-entry.js';
-import { declaredCharset, pluralRuleOf, printHeader } from './po-header.js';
-import { type ObsoleteEntry, obsoleteEntries } from './po-layout.js';
-import { type PoRecord, scanPo } from './po-scanner.js';
+import { editPo, obstacleTo, type PoDocument, type PoMessages } from './po/editor.js';
+import { entryOf, idOf } from './po/entry.js';
+import { declaredCharset, pluralRuleOf, printHeader } from './po/header.js';
+import { type ObsoleteEntry, obsoleteEntries } from './po/layout.js';
+import { type PoRecord, scanPo } from './po/scanner.js';
 
-export { type PoDraft, type PoStyle, printPoEntry } from './po-printer.js';
+export { type PoDraft, type PoStyle, printPoEntry } from './po/printer.js';
 
 /** gettext's PO files, and templates, which have the same syntax. */
 export const po: Format = {

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../errors.js';
 import { lineFinder } from '../../text/lines.js';
 import type { Catalog, FileContext, Format, Messages } from '../format.js';
-import { type Comment, claimComments, matchEnd } from './strings-layout.js';
-import { type Row, tableCatalog } from './strings-table.js';
+import { type Comment, claimComments, matchEnd } from './pairs/layout.js';
+import { type Row, tableCatalog } from './pairs/table.js';
 
 interface PropertyRow extends Row {
   /** What stands between the key and the value. */

@@ -2,8 +2,8 @@ import { InputError } from '../../errors.js';
 import type { TextEdit } from '../../text/edits.js';
 import { lineFinder } from '../../text/lines.js';
 import type { Catalog, Format } from '../format.js';
-import { type Comment, claimComments, insertion, matchEnd, type Span } from './strings-layout.js';
-import { type Row, tableCatalog } from './strings-table.js';
+import { type Comment, claimComments, insertion, matchEnd, type Span } from './pairs/layout.js';
+import { type Row, tableCatalog } from './pairs/table.js';
 
 interface Token extends Span {
   readonly value: string;

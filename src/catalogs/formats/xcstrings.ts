@@ -3,11 +3,11 @@ import { canonicalLocale } from '../../messages/locales.js';
 import { SINGLE } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Catalog, FileContext, Format } from '../format.js';
-import { parseJson } from './json-parser.js';
-import { printJson } from './json-printer.js';
-import { type Member, memberAt, type Tree, textAt } from './tree.js';
-import { type Localizations, obstacleIn, planChanges } from './xcstrings-editor.js';
-import { membersOf, nodeAt, type Unit, unitsOf } from './xcstrings-units.js';
+import { parseJson } from './json/parser.js';
+import { printJson } from './json/printer.js';
+import { type Member, memberAt, type Tree, textAt } from './tree/nodes.js';
+import { type Localizations, obstacleIn, planChanges } from './xcstrings/editor.js';
+import { membersOf, nodeAt, type Unit, unitsOf } from './xcstrings/units.js';
 
 interface StringCatalog {
   readonly tree: Tree;

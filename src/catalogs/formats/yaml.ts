@@ -1,12 +1,12 @@
 import type { Format } from '../format.js';
-import type { Tree } from './tree.js';
-import { catalogOf, modelOf, readTree } from './tree-catalog.js';
-import { annotate, withLineFeeds } from './tree-notes.js';
-import type { TreeMessages } from './tree-source.js';
-import { composeYaml } from './yaml-composer.js';
-import { printYaml } from './yaml-printer.js';
-import { quoteYaml } from './yaml-scalars.js';
-import { scanYaml } from './yaml-scanner.js';
+import { catalogOf, modelOf, readTree } from './tree/catalog.js';
+import type { Tree } from './tree/nodes.js';
+import { annotate, withLineFeeds } from './tree/notes.js';
+import type { TreeMessages } from './tree/source.js';
+import { composeYaml } from './yaml/composer.js';
+import { printYaml } from './yaml/printer.js';
+import { quoteYaml } from './yaml/scalars.js';
+import { scanYaml } from './yaml/scanner.js';
 
 /** YAML catalogs: Rails, Symfony and django_translate. */
 export const yaml: Format = {

@@ -5,9 +5,9 @@ import { parse, stringify } from 'yaml';
 import { arb } from '../../../src/catalogs/formats/arb.js';
 import { json } from '../../../src/catalogs/formats/json.js';
 import { xcstrings } from '../../../src/catalogs/formats/xcstrings.js';
+import { composeYaml } from '../../../src/catalogs/formats/yaml/composer.js';
+import { scanYaml } from '../../../src/catalogs/formats/yaml/scanner.js';
 import { yaml } from '../../../src/catalogs/formats/yaml.js';
-import { composeYaml } from '../../../src/catalogs/formats/yaml-composer.js';
-import { scanYaml } from '../../../src/catalogs/formats/yaml-scanner.js';
 import { InputError } from '../../../src/errors.js';
 import { MARK, open, pair, pyYaml, RAILS, symfonyYaml, withPyYaml, withSymfony, write } from './tree-files.js';
 

@@ -1,0 +1,118 @@
+import { SINGLE } from '../../../messages/message.js';
+import { joinSentence } from '../../../messages/sentence.js';
+import type { Entry } from '../../format.js';
+import { providerOf, remarksOf } from '../pairs/layout.js';
+import { childrenOf, textOf, type XmlDocument, type XmlElement } from '../xml/parser.js';
+import { masksIn } from '../xml/text.js';
+import { readValue, referenceIn } from './text.js';
+
+/** A `<string>`, `<plurals>` or `<string-array>`. */
+export interface Resource {
+  readonly kind: 'string' | 'plurals' | 'array';
+  /** Names of different kinds, or for different products, do not clash. */
+  readonly id: string;
+  readonly document: XmlDocument;
+  readonly element: XmlElement;
+  /** The elements that hold its texts: under SINGLE, a quantity or an index. */
+  readonly items: ReadonlyMap<string, XmlElement>;
+}
+
+export interface AndroidEntry extends Entry {
+  readonly resource?: Resource | undefined;
+  /** Of an item in its array. */
+  readonly index?: string | undefined;
+}
+
+export const QUANTITIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+/** What a plain `<array>` holds besides text: numbers, dimensions, colours and booleans. */
+const TYPED_VALUE = /^(?:[-+]?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false|)$/i;
+const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$/;
+
+export function resourcesOf(document: XmlDocument, root: XmlElement): Map<string, Resource> {
+  const resources = new Map<string, Resource>();
+  for (const element of root.name === 'resources' ? childrenOf(root) : []) {
+    const kind = kindOf(element);
+    if (!kind || !element.attributes.get('name')) continue;
+    const id = (kind === 'string' ? '' : `${kind}/`) + keyOf(element);
+    const items = childrenOf(element, 'item').map((item, index): [string, XmlElement] => {
+      return [kind === 'array' ? String(index) : (item.attributes.get('quantity')?.trim() ?? ''), item];
+    });
+    const named = kind === 'plurals' ? items.filter(([quantity]) => QUANTITIES.includes(quantity)) : items;
+    resources.delete(id);
+    resources.set(id, { kind, id, document, element, items: new Map(kind === 'string' ? [[SINGLE, element]] : named) });
+  }
+  return resources;
+}
+
+export function entriesOf(resource: Resource): AndroidEntry[] {
+  const { kind, id, element, items } = resource;
+  const key = keyOf(element);
+  const isOmitted = isExcluded(resource);
+  const comment = remarksOf(element);
+  if (kind !== 'array') {
+    const plural = kind === 'plurals' ? 'cardinal' : undefined;
+    const untranslatable = isOmitted ? 'omit' : undefined;
+    return [{ id, key, ...textsOf(resource, element, items), plural, untranslatable, comment, resource }];
+  }
+  return Array.from(items, ([index, item]): AndroidEntry => {
+    const texts = textsOf(resource, item, new Map([[SINGLE, item]]));
+    const isCopied = texts.forms[SINGLE] === '' || !isText(element, item);
+    return {
+      id: `${key}[${index}]`,
+      key: `${key}[${index}]`,
+      ...texts,
+      untranslatable: isOmitted ? 'omit' : isCopied ? 'copy' : undefined,
+      list: id,
+      comment: remarksOf(item) ?? comment,
+      resource,
+      index,
+    };
+  });
+}
+
+export function isText(parent: XmlElement, item: XmlElement): boolean {
+  return referenceIn(item) === undefined && !(parent.local === 'array' && TYPED_VALUE.test(textOf(item).trim()));
+}
+
+function kindOf(element: XmlElement): Resource['kind'] | undefined {
+  const { local, attributes } = element;
+  if (local === 'string' || (local === 'item' && attributes.get('type') === 'string')) return 'string';
+  if (local === 'plurals') return 'plurals';
+  const holdsText = local === 'array' && childrenOf(element, 'item').some((item) => isText(element, item));
+  return local === 'string-array' || holdsText ? 'array' : undefined;
+}
+
+function keyOf({ attributes }: XmlElement): string {
+  const product = attributes.get('product');
+  return (attributes.get('name') ?? '') + (product && product !== 'default' ? `@${product}` : '');
+}
+
+function isExcluded({ kind, element, items }: Resource): boolean {
+  if ([element, element.parent].some((owner) => owner?.attributes.get('translatable') === 'false')) return true;
+  // On `<resources>` this only says that translations may lag behind, which is what a fill is for.
+  if (element.attributes.get('tools:ignore')?.includes('MissingTranslation')) return true;
+  const values = [...items.values()];
+  if (values.length > 0 && values.every((item) => referenceIn(item) !== undefined)) return true;
+  // The `entryValues` of a preference are compared in code, and are often left without `translatable`.
+  const isStored = kind === 'array' && STORED_VALUES.test(element.attributes.get('name') ?? '');
+  return isStored && values.every((item) => /^(?:[a-z\d][\w.:/-]*|[A-Z\d_-]*|@\S+)$/.test(textOf(item).trim()));
+}
+
+function textsOf(
+  { document }: Resource,
+  { start }: XmlElement,
+  items: ReadonlyMap<string, XmlElement>,
+): Pick<Entry, 'line' | 'forms' | 'marks' | 'inline'> {
+  const forms: Record<string, string> = {};
+  let marks: Record<string, string> | undefined;
+  const contents = Array.from(items, ([form, item]) => {
+    const reference = referenceIn(item);
+    const content = reference === undefined ? readValue(document, item) : [{ role: 'atom', raw: reference } as const];
+    forms[form] = joinSentence(content);
+    const provider = providerOf(item);
+    if (provider !== undefined && forms[form] !== '') marks = { ...marks, [form]: provider };
+    return content;
+  });
+  return { line: document.lineAt(start), forms, marks, inline: masksIn(contents) };
+}

@@ -1,0 +1,151 @@
+import { SINGLE } from '../../../messages/message.js';
+import type { TextEdit } from '../../../text/edits.js';
+import { lineEndOf, lineFinder } from '../../../text/lines.js';
+import type { Catalog, Change, Entry, Messages, ReviewMark } from '../../format.js';
+import { markComment } from '../../mark.js';
+import {
+  type Block,
+  besideNeighbours,
+  indentAt,
+  insertion,
+  isBelowBlankLine,
+  isMark,
+  linesAfter,
+  linesBefore,
+  markEdits,
+  type Page,
+  providerOf,
+  remarksOf,
+  removals,
+  type Span,
+  withMarks,
+} from './layout.js';
+
+export interface Row extends Block {
+  readonly key: string;
+  readonly value: string;
+  /** It would swallow a line put directly below it. */
+  readonly isOpen?: boolean;
+}
+
+/** A file that is a flat list of keys and texts with comments between them: .strings and .properties. */
+export interface Table<R extends Row> {
+  readonly text: string;
+  readonly rows: readonly R[];
+  /** Where the first row of a file without any goes. */
+  readonly end: number;
+  /** Whether a file without rows repeats its source's comments, and has blank lines between rows. */
+  readonly isRoomy: boolean;
+  comment(words: string): string;
+  print(key: string, value: string, source: Messages): string;
+  setValue(row: R, value: string): TextEdit;
+}
+
+interface Style {
+  readonly gap: readonly string[];
+  readonly repeatsComments: boolean;
+}
+
+export function tableCatalog<R extends Row>(table: Table<R>): Catalog {
+  // Both runtimes take the last of duplicate keys.
+  const byKey = new Map(table.rows.map((row) => [row.key, row]));
+  const lineAt = lineFinder(table.text);
+  const entries = table.rows.filter((row) => byKey.get(row.key) === row).map((row) => entryOf(row, lineAt(row.start)));
+  return { entries, edit: (changes, source) => editTable(table, byKey, changes, source) };
+}
+
+function entryOf(row: Row, line: number): Entry {
+  const provider = row.value === '' ? undefined : providerOf(row);
+  const marks = provider === undefined ? undefined : { [SINGLE]: provider };
+  return { id: row.key, key: row.key, line, forms: { [SINGLE]: row.value }, marks, comment: remarksOf(row) };
+}
+
+function editTable<R extends Row>(
+  table: Table<R>,
+  byKey: ReadonlyMap<string, R>,
+  changes: readonly Change[],
+  source: Messages,
+): TextEdit[] {
+  const page = { text: table.text, lineEnd: lineEndOf(table.text) };
+  const models = new Map(source.entries.map((entry) => [entry.id, entry]));
+  const style = styleOf(table);
+  const added = new Map<string, string[]>();
+  const removed = new Set<R>();
+  const values: TextEdit[] = [];
+  const marks: TextEdit[] = [];
+
+  const write = (id: string, value: string | undefined, mark: ReviewMark | undefined): void => {
+    if (value === undefined) throw new RangeError('this format has no plural forms');
+    const row = byKey.get(id);
+    if (row) {
+      marks.push(...markEdits(page, row, mark, table.comment));
+      if (value !== row.value) values.push(table.setValue(row, value));
+      return;
+    }
+    const remarks = style.repeatsComments ? models.get(id)?.comment?.split('\n') : undefined;
+    const comments = [...(remarks ?? []), ...(mark ? [markComment(mark.provider)] : [])];
+    added.set(id, [...comments.map(table.comment), table.print(id, value, source)]);
+  };
+
+  for (const change of changes) {
+    const row = byKey.get(change.id);
+    if (change.kind === 'write') write(change.id, change.forms[SINGLE], change.mark);
+    else if (change.kind === 'copy') write(change.id, models.get(change.id)?.forms[SINGLE], undefined);
+    else if (row && change.kind === 'unmark') marks.push(...markEdits(page, row, undefined, table.comment));
+    // An empty value would be shown as it is; only an absent key falls back.
+    else if (row && (change.kind !== 'clear' || change.forms.includes(SINGLE))) removed.add(row);
+  }
+
+  const { insertions, rest } = besideNeighbours(
+    new Set([...models.keys(), ...added.keys()]),
+    (id) => added.get(id),
+    (id) => {
+      const row = byKey.get(id);
+      return row && !removed.has(row) ? row : undefined;
+    },
+  );
+  const last = table.rows.findLast((row) => !removed.has(row));
+  if (last && rest.length > 0) insertions.push({ anchor: last, side: 'after', items: rest });
+  const additions = insertions.map(({ anchor, side, items }) => {
+    const lines = items.flatMap((item) => (side === 'after' ? [...style.gap, ...item] : [...item, ...style.gap]));
+    if (side === 'before') return linesBefore(page, topOf(anchor, table, style), lines);
+    return linesAfter(page, anchor, anchor.isOpen ? ['', ...lines] : lines);
+  });
+  if (!last && rest.length > 0) additions.push(firstRows(page, table.end, rest, style));
+  const doomed = [...removed].flatMap((row) => spansOf(row, models.get(row.key)));
+  // At one offset, a row's value precedes the rows that go below it, and those precede the next row's mark.
+  return [...values, ...additions, ...marks, ...removals(table.text, doomed)];
+}
+
+function styleOf({ text, rows, isRoomy }: Table<Row>): Style {
+  // What stands above the first row may be the file's own heading.
+  const later = rows.slice(1);
+  const mostly = (test: (row: Row) => boolean): boolean => later.filter(test).length * 2 > later.length;
+  if (later.length === 0) {
+    const isCommented = isRoomy && rows.every((row) => remarksOf(row) !== undefined);
+    return { gap: isCommented ? [''] : [], repeatsComments: isCommented };
+  }
+  return {
+    gap: mostly((row) => isBelowBlankLine(text, row.comments[0]?.start ?? row.start)) ? [''] : [],
+    repeatsComments: mostly((row) => remarksOf(row) !== undefined),
+  };
+}
+
+/** Where a row begins with its comments. A heading at the top of the file stays there. */
+function topOf(row: Row, { text }: Table<Row>, style: Style): number {
+  const [first = row] = row.comments;
+  const isHeading = !style.repeatsComments && indentAt(text, first.start)?.length === first.start;
+  return (isHeading ? (row.comments.find(isMark) ?? row) : first).start;
+}
+
+function firstRows({ text, lineEnd }: Page, offset: number, items: readonly string[][], style: Style): TextEdit {
+  const lines = items.flatMap((item, index) => (index === 0 ? item : [...style.gap, ...item]));
+  const isApart = text.slice(0, offset).trim() === '' || isBelowBlankLine(text, offset);
+  const lead = (indentAt(text, offset) === '' ? '' : lineEnd) + (isApart ? '' : lineEnd);
+  return insertion(offset, lead + lines.join(lineEnd) + lineEnd);
+}
+
+/** A comment that only repeats the source's goes with its row, since the next fill would write it again. */
+function spansOf(row: Row, model: Entry | undefined): Span[] {
+  return remarksOf(row) === model?.comment ? [...row.comments, row] : withMarks(row);
+}

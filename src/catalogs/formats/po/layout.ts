@@ -1,0 +1,99 @@
+import { InputError } from '../../../errors.js';
+import type { TextEdit } from '../../../text/edits.js';
+import { idOf } from './entry.js';
+import { indentStart } from './marks.js';
+import { type PoFile, type PoRecord, type Span, scanPo } from './scanner.js';
+
+/** A `#~` entry. */
+export interface ObsoleteEntry extends Span {
+  readonly plural: string | undefined;
+}
+
+const TRAILER = /[ \t]*(?:#[^\r\n]*)?/y;
+const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/y;
+const NEXT_LINE_FILLED = /(?:\r\n|\n|\r)[ \t]*\S/y;
+
+function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+/** Past the spaces or comment that follow a value on its line. */
+export function afterTrailer(text: string, offset: number): number {
+  return matchEnd(TRAILER, text, offset) ?? offset;
+}
+
+/** Where an entry begins with its comments. Those above a blank line, such as a licence, are not its own. */
+function blockStart(text: string, record: PoRecord): number {
+  const detached = record.comments.findLastIndex(({ end }) => matchEnd(BLANK_LINE, text, end) !== undefined);
+  return indentStart(text, record.comments[detached + 1]?.start ?? record.start);
+}
+
+export function insertAfter(text: string, record: PoRecord, blocks: readonly string[], lineEnd: string): TextEdit {
+  const start = afterTrailer(text, record.end);
+  const gap = lineEnd + lineEnd;
+  const crowded = matchEnd(NEXT_LINE_FILLED, text, start) !== undefined;
+  return { start, end: start, text: gap + blocks.join(gap) + (crowded ? lineEnd : '') };
+}
+
+/** Inserts before `first`, or at the end of a file that has no entry. */
+export function insertFirst(
+  text: string,
+  first: PoRecord | undefined,
+  blocks: readonly string[],
+  lineEnd: string,
+): TextEdit {
+  const gap = lineEnd + lineEnd;
+  if (first) {
+    const start = blockStart(text, first);
+    return { start, end: start, text: blocks.join(gap) + gap };
+  }
+  const lead = text.trim() === '' || text.endsWith(gap) ? '' : /[\r\n]/.test(text.slice(-1)) ? lineEnd : gap;
+  return { start: text.length, end: text.length, text: lead + blocks.join(gap) + lineEnd };
+}
+
+/** Deletes entries, given in file order, each with the blank lines above it; at the top of the file, those below. */
+export function removals(text: string, records: readonly PoRecord[]): TextEdit[] {
+  let done = 0;
+  let atTop = true;
+  return records.map((record) => {
+    let start = blockStart(text, record);
+    while (start > done && /\s/.test(text.charAt(start - 1))) start--;
+    let end = afterTrailer(text, record.end);
+    atTop &&= start === done;
+    if (atTop) end = indentStart(text, matchEnd(/\s*/y, text, end) ?? end);
+    else start = Math.max(done, matchEnd(/[ \t]*/y, text, start) ?? start);
+    done = end;
+    return { start, end, text: '' };
+  });
+}
+
+export function obsoleteEntries({ text, obsolete }: PoFile, charset: string): Map<string, ObsoleteEntry> {
+  const entries = new Map<string, ObsoleteEntry>();
+  for (const run of obsolete) {
+    // Of the same length, so that offsets carry over.
+    const live = text.slice(run.start, run.end).replace(/^([ \t]*)#~(\|)?/gm, (_, indent, previous) => {
+      return `${indent}${previous ? '#| ' : '  '}`;
+    });
+    try {
+      let start = run.start;
+      for (const record of scanPo(live, charset).records) {
+        const end = run.start + record.end;
+        entries.set(idOf(record), { start, end, plural: record.plural });
+        start = end;
+      }
+    } catch (error) {
+      // What does not parse cannot clash with a new entry, and is left as it is.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return entries;
+}
+
+/** Brings an obsolete entry back with its translation, as msgmerge does. */
+export function revival(text: string, { start, end }: Span): TextEdit {
+  const live = text.slice(start, end).replace(/^([ \t]*)#~(?:(\|)| ?)/gm, (_, indent, previous) => {
+    return previous ? `${indent}#|` : indent;
+  });
+  return { start, end, text: live };
+}

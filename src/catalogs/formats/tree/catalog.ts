@@ -1,0 +1,49 @@
+import { InputError } from '../../../errors.js';
+import type { TextEdit } from '../../../text/edits.js';
+import { lineFinder } from '../../../text/lines.js';
+import type { Catalog, FileContext } from '../../format.js';
+import { type TreeDocument, TreeEditor } from './editor.js';
+import { entriesOf } from './entries.js';
+import { isVacant, type Member, resolved, type Tree } from './nodes.js';
+import { textKeyOf } from './objects.js';
+import { outlineOf } from './outline.js';
+import type { Plan } from './plan.js';
+import { rootKeyOf } from './root.js';
+import { type TreeMessages, viewOf } from './source.js';
+
+/** `model` is the source, where that has the same syntax. It lends its habits to a file that shows none. */
+export type Printer = (plan: Plan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
+
+/** The top-level members. A file with nothing in it has none. */
+export function requireMap(tree: Tree): readonly Member[] {
+  const top = resolved(tree.top);
+  if (top.kind === 'map') return top.members;
+  if (isVacant(top)) return [];
+  const found = top.kind === 'list' ? 'a list' : 'a single value';
+  throw new InputError(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
+}
+
+export function readTree(tree: Tree, context: FileContext): TreeDocument {
+  requireMap(tree);
+  const rootKey = rootKeyOf(tree, context);
+  const root = outlineOf(tree, rootKey ?? tree.top, context.dialect.dottedKeys === true);
+  const textKey = textKeyOf(root, context.source);
+  return { entries: entriesOf(root.outline, context, textKey), rootKey: rootKey?.key, root, context, textKey };
+}
+
+export function catalogOf(document: TreeDocument, print: Printer): Catalog {
+  const { tree } = document.root.outline;
+  const editor = new TreeEditor(document);
+  return {
+    entries: document.entries,
+    rootKey: document.rootKey,
+    obstacle: (entry, source) => editor.obstacle(entry, source),
+    edit: (changes, source) =>
+      print(editor.plan(changes, source), tree, modelOf(source, tree.syntax), document.context.charset),
+  };
+}
+
+export function modelOf(source: TreeMessages, syntax: Tree['syntax']): Tree | undefined {
+  const tree = viewOf(source).outline?.tree;
+  return tree?.syntax === syntax ? tree : undefined;
+}

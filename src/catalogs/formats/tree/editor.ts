@@ -1,0 +1,164 @@
+import { SINGLE } from '../../../messages/message.js';
+import type { Change, FileContext } from '../../format.js';
+import { idOfSteps, Lander, type Landing, type Step } from './landing.js';
+import { isVacant, type Member, ownerOf } from './nodes.js';
+import { companionsOf } from './objects.js';
+import { keysOfId, type Place, textOf } from './outline.js';
+import { type Plan, Planner, type Value } from './plan.js';
+import { CATEGORIES, formOf } from './plurals.js';
+import { Remover } from './removal.js';
+import { type TreeEntry, type TreeMessages, viewOf } from './source.js';
+
+export interface TreeDocument extends TreeMessages {
+  readonly root: Place;
+  readonly context: FileContext;
+  /** Set where the file's messages are objects. */
+  readonly textKey: string | undefined;
+  /** A member that belongs with an entry and stands after it, so that nothing may come between. */
+  readonly trailerOf?: ((member: Member) => Member | undefined) | undefined;
+}
+
+interface Write {
+  readonly steps: readonly Step[];
+  readonly value: Value;
+}
+
+/** Turns changes to messages into a plan for the tree. */
+export class TreeEditor {
+  private readonly lander: Lander;
+
+  constructor(private readonly document: TreeDocument) {
+    this.lander = new Lander(document.root);
+  }
+
+  obstacle(entry: TreeEntry, source: TreeMessages): string | undefined {
+    if (entry.plural === 'indexed') return "gettext's numbered plural forms have no place in this kind of file";
+    const { leaves, branches, dotted } = this.document.root.outline;
+    if (leaves.size + branches.size === 0) return undefined;
+    for (const form of entry.plural ? Object.keys(entry.forms) : [SINGLE]) {
+      const steps = this.stepsTo(entry.id, entry, form);
+      if (entry.plural && textOf(leaves.get(idOfSteps(steps, dotted)))) continue;
+      const landing = this.land(steps, source);
+      if (typeof landing === 'string') return landing;
+    }
+    return undefined;
+  }
+
+  plan(changes: readonly Change[], source: TreeMessages): Plan {
+    const { root, trailerOf } = this.document;
+    const { leaves, tree, dotted } = root.outline;
+    const own = viewOf(this.document).byId;
+    const models = viewOf(source).byId;
+    const planner = new Planner(tree);
+    const remover = new Remover(planner.plan);
+    const writes = new Map<string, ReadonlyMap<string, readonly Write[]>>();
+    const written = new Set<string>();
+    for (const change of changes) {
+      const entry = own.get(change.id);
+      if (change.kind === 'write' || change.kind === 'copy') {
+        const byForm = this.writesOf(change, models.get(change.id) ?? entry);
+        writes.set(change.id, byForm);
+        for (const list of byForm.values()) for (const { steps } of list) written.add(idOfSteps(steps, dotted));
+      } else if (entry) {
+        for (const place of placesOf(entry, change.kind === 'clear' ? change.forms : undefined)) {
+          const whole = (entry.textKey && place.parent) || place;
+          if (change.kind === 'unmark') planner.plan.unmarked.add(ownerOf(place.member));
+          else if (change.kind === 'remove') remover.remove(whole);
+          else remover.clear(whole);
+        }
+      }
+    }
+
+    const visit = (id: string): void => {
+      const entry = own.get(id);
+      const byForm = writes.get(id);
+      writes.delete(id);
+      for (const form of entry?.stem || byForm ? FORMS : [SINGLE]) {
+        const place = entry?.stem ? form !== SINGLE && leaves.get(entry.stem + form) : form === SINGLE && entry?.place;
+        for (const { steps, value } of byForm?.get(form) ?? []) {
+          const landing = this.land(steps, source, written);
+          if (typeof landing === 'string') throw new RangeError(landing);
+          planner.put(landing, value);
+        }
+        if (place) planner.pass(place, trailerOf?.(place.member));
+      }
+    };
+    if (writes.size > 0) for (const { id } of source.entries) visit(id);
+    for (const id of [...writes.keys()]) visit(id);
+    remover.prune();
+    return planner.plan;
+  }
+
+  private land(steps: readonly Step[], source: TreeMessages, written?: ReadonlySet<string>): Landing | string {
+    const { root, rootKey, context } = this.document;
+    const landing = this.lander.land(steps, viewOf(source), written);
+    if (typeof landing === 'string') return landing;
+    const needsRoot = rootKey === undefined && source.rootKey !== undefined && isVacant(root.node);
+    return needsRoot ? { place: root, rest: [{ key: context.spelling }, ...landing.rest] } : landing;
+  }
+
+  private writesOf(change: Change & { kind: 'write' | 'copy' }, model: TreeEntry | undefined): Map<string, Write[]> {
+    const { leaves, tree, dotted } = this.document.root.outline;
+    const byForm = new Map<string, Write[]>();
+    const copyOf = (place: Place): Value => copied(place, tree.syntax);
+    for (const [form, text] of Object.entries((change.kind === 'write' ? change.forms : model?.forms) ?? {})) {
+      if (!FORMS.includes(form)) throw new RangeError(`"${form}" is not a plural category`);
+      const steps = this.stepsTo(change.id, model, form);
+      const existing = leaves.get(idOfSteps(steps, dotted));
+      if (change.kind === 'copy' && existing && (textOf(existing) ?? '') === text) continue;
+      const from = change.kind === 'copy' && model ? placesOf(model, [form])[0] : undefined;
+      const provider = change.kind === 'write' ? change.mark?.provider : undefined;
+      const list: Write[] = [{ steps, value: from ? copyOf(from) : { type: 'text', value: text, provider } }];
+      if (model?.textKey && model.place && steps.length > 1) {
+        const absent = companionsOf(model.place).filter(({ id }) => !leaves.has(id));
+        for (const place of absent) list.push({ steps: stepsOf(place), value: copyOf(place) });
+      }
+      byForm.set(form, list);
+    }
+    return byForm;
+  }
+
+  /** The keys that lead to one form of a message in this file. */
+  private stepsTo(id: string, model: TreeEntry | undefined, form: string): Step[] {
+    const { root, textKey } = this.document;
+    const { leaves, dotted } = root.outline;
+    if (model?.place && model.stem) {
+      const steps = stepsOf(model.place);
+      const stem = model.place.member.key.slice(0, -(formOf(model.place) ?? '').length);
+      // A person may have given one text for all counts.
+      const last = form === SINGLE ? stem.slice(0, -1) : stem + form;
+      return [...steps.slice(0, -1), ...(last ? [{ key: last }] : [])];
+    }
+    const place = model?.textKey ? model.place?.parent : model?.place;
+    const steps = place ? stepsOf(place) : keysOfId(id, dotted).map((key) => ({ key }));
+    if (form !== SINGLE) return [...steps, { key: form }];
+    return textKey && steps.length === 1 && !textOf(leaves.get(id)) ? [...steps, { key: textKey }] : steps;
+  }
+}
+
+const FORMS = [SINGLE, ...CATEGORIES];
+
+/** The places of these forms of an entry, or of all. */
+function placesOf({ place, stem }: TreeEntry, forms: readonly string[] | undefined): Place[] {
+  if (!place) return [];
+  if (stem === undefined) return !forms || forms.includes(SINGLE) ? [place] : [];
+  return (forms ?? CATEGORIES).flatMap((form) => place.outline.leaves.get(stem + form) ?? []);
+}
+
+function stepsOf(place: Place): Step[] {
+  const { syntax, text } = place.outline.tree;
+  const steps: Step[] = [];
+  for (let at = place; at.parent; at = at.parent) {
+    const { key, start, keyEnd } = at.member;
+    const isIndex = at.parent.node.kind === 'list';
+    steps.push({ key, isIndex, spelling: syntax === 'yaml' && !isIndex ? text.slice(start, keyEnd) : undefined });
+  }
+  return steps.reverse();
+}
+
+function copied({ node, outline: { tree } }: Place, syntax: string): Value {
+  if (node.kind !== 'scalar') return { type: 'literal', value: node.kind === 'map' ? '{}' : '[]' };
+  const spelling =
+    tree.syntax === syntax && node.type !== 'literal' ? tree.text.slice(node.start, node.end) : undefined;
+  return { type: node.type, value: node.value, spelling };
+}

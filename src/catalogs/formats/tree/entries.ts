@@ -1,0 +1,98 @@
+import type { Forms } from '../../../messages/message.js';
+import { cldrScheme } from '../../../messages/plural-cldr.js';
+import type { FileContext } from '../../format.js';
+import { isVacant, ownerOf } from './nodes.js';
+import { descriptionOf, substitutionsIn } from './objects.js';
+import { keyOfId, type Outline, type Place, textOf } from './outline.js';
+import { isOrdinal, type PluralGroup, pluralGroups } from './plurals.js';
+import { type TreeEntry, viewOf } from './source.js';
+
+/** The messages of a file, in file order. `textKey` is set where they are objects. */
+export function entriesOf(outline: Outline, context: FileContext, textKey: string | undefined): TreeEntry[] {
+  const groups = pluralGroups(outline, context);
+  const done = new Set<PluralGroup>();
+  const entries: TreeEntry[] = [];
+  outline.leaves.forEach((place) => {
+    const group = groups.size > 0 ? groups.get(place) : undefined;
+    const object = textKey === undefined ? undefined : place.parent;
+    if (object?.parent) {
+      if (place.member.key === textKey && !object.parent.parent) entries.push(objectEntry(place, object, context));
+    } else if (group) {
+      if (!done.has(group)) entries.push(pluralEntry(group, place, context));
+      done.add(group);
+    } else if (context.source && isVacant(place.node)) {
+      // An empty value says nothing of its shape, and may stand for a whole map of the source.
+      const model = viewOf(context.source).byId.get(place.id);
+      const entry = singleEntry(place, place.id, context);
+      if (model) entries.push(model.plural ? { ...entry, forms: {}, plural: model.plural } : entry);
+    } else entries.push(singleEntry(place, place.id, context));
+  });
+  return entries;
+}
+
+function singleEntry(place: Place, id: string, { source }: FileContext): TreeEntry {
+  const { member, node } = place;
+  const provider = markOf(place);
+  const isText = node.kind === 'scalar' && (node.type === 'text' || (node.type === 'null' && source !== undefined));
+  return {
+    id,
+    key: keyOfId(id, place.outline.dotted),
+    line: member.line,
+    forms: single(node.kind === 'scalar' ? node.value : ''),
+    marks: provider === undefined ? undefined : single(provider),
+    untranslatable: isText ? undefined : 'copy',
+    list: place.list,
+    comment: member.notes?.comment,
+    place,
+  };
+}
+
+function objectEntry(text: Place, object: Place, context: FileContext): TreeEntry {
+  return {
+    ...singleEntry(text, object.id, context),
+    comment: descriptionOf(text),
+    syntax: text.member.key === 'defaultMessage' ? 'icu' : undefined,
+    inline: substitutionsIn(text),
+    textKey: text.member.key,
+  };
+}
+
+function pluralEntry(group: PluralGroup, first: Place, context: FileContext): TreeEntry {
+  const { id, stem, kind } = group;
+  const { leaves, dotted } = first.outline;
+  const forms: Record<string, string> = {};
+  const marks: Record<string, string> = {};
+  const model = context.source && viewOf(context.source);
+  // i18next falls back from `key_one` to `key`, and many files rely on it for their singular.
+  const bare = kind === 'suffix' && !model?.outline?.leaves.has(`${stem}one`) && leaves.get(stem.slice(0, -1));
+  if (bare && !group.forms.has('one') && cldrScheme(context.locale).forms.includes('one'))
+    forms.one = textOf(bare) ?? '';
+  for (const [form, place] of group.forms) {
+    forms[form] = textOf(place) ?? '';
+    const provider = markOf(place);
+    if (provider !== undefined) marks[form] = provider;
+  }
+  const head = (kind === 'subkeys' && first.outline.branches.get(id)) || first;
+  const declared = model?.byId.get(id)?.plural;
+  return {
+    id,
+    key: keyOfId(stem.slice(0, -1), dotted),
+    line: head.member.line,
+    forms,
+    plural: (declared ? declared === 'ordinal' : isOrdinal(group, context)) ? 'ordinal' : 'cardinal',
+    marks: Object.keys(marks).length > 0 ? marks : undefined,
+    list: first.list,
+    comment: head.member.notes?.comment ?? first.member.notes?.comment,
+    place: first,
+    stem,
+  };
+}
+
+/** SINGLE is spelt out because a computed key makes an object several times slower to create. */
+function single(text: string): Forms {
+  return { '': text };
+}
+
+function markOf({ member }: Place): string | undefined {
+  return ownerOf(member).notes?.marks[0]?.provider;
+}

@@ -1,0 +1,106 @@
+import type { TextEdit } from '../../../text/edits.js';
+import { lineStart } from '../../../text/lines.js';
+import {
+  above,
+  afterBlanks,
+  beforeBlanks,
+  endOfLine,
+  indentAt,
+  insertion,
+  startOfNextLine,
+  startsLine,
+} from './lines.js';
+import type { Branch, Member, Span } from './nodes.js';
+import type { BranchEdit, Draft, Plan } from './plan.js';
+
+/** How a syntax prints between brackets. */
+export interface FlowStyle {
+  readonly lineEnd: string;
+  readonly unit: string;
+  /** What follows a comma within a line. */
+  readonly space: string;
+  /** Matches, stickily, what may follow a member up to the end of its line. */
+  readonly lineTail: RegExp;
+  /** The indentation for the brackets of a branch, where they have a line of their own. */
+  outerIndent(branch: Branch, owner: Member): string;
+  /** Whether these must start lines even among members that do not. */
+  needsLines(drafts: readonly Draft[], branch: Branch): boolean;
+  /** With no `indent`, on one line. */
+  print(draft: Draft, indent: string | undefined): string;
+}
+
+export interface Output {
+  readonly edits: TextEdit[];
+  readonly deleted: Span[];
+}
+
+/** The plan's branches, each after those inside it, so that insertions at one offset come in the right order. */
+export function innermostFirst({ branches }: Plan): [Branch, BranchEdit][] {
+  return [...branches].sort(([a], [b]) => b.start - a.start);
+}
+
+/** Adds and removes members between brackets, and sees to the commas. */
+export function editFlow(text: string, branch: Branch, edit: BranchEdit, style: FlowStyle, output: Output): void {
+  const { lineEnd, space } = style;
+  const { edits, deleted } = output;
+  const kept = branch.members.filter((member) => !edit.removed.has(member));
+  const hasTrailingComma = (branch.members.at(-1)?.comma ?? -1) >= 0;
+  const endOfTail = (offset: number): number | undefined => {
+    style.lineTail.lastIndex = offset;
+    return style.lineTail.test(text) ? endOfLine(text, offset) : undefined;
+  };
+  let outer: string | undefined;
+  const outerIndent = (): string => (outer ??= style.outerIndent(branch, edit.owner));
+  const indentFor = (drafts: readonly Draft[], near: Member | undefined): string | undefined => {
+    if (near && startsLine(text, near.start)) return indentAt(text, near.start);
+    return style.needsLines(drafts, branch) ? outerIndent() + style.unit : undefined;
+  };
+  const gap = (indent: string | undefined): string => (indent === undefined ? space : lineEnd + indent);
+  const printAll = (drafts: readonly Draft[], indent: string | undefined): string =>
+    drafts.map((draft) => style.print(draft, indent)).join(`,${gap(indent)}`);
+
+  for (const member of edit.removed) {
+    const end = member.comma < 0 ? member.value.end : member.comma + 1;
+    for (const mark of member.notes?.marks ?? []) deleted.push(mark);
+    if (startsLine(text, member.start) && endOfTail(end) !== undefined) {
+      deleted.push({ start: lineStart(text, member.start), end: startOfNextLine(text, end) });
+    } else if (member.start < (kept[0]?.start ?? 0) || startsLine(text, member.start)) {
+      deleted.push({ start: member.start, end: afterBlanks(text, end) });
+    } else deleted.push({ start: beforeBlanks(text, member.start), end });
+  }
+
+  if (kept.length === 0 && edit.last.length > 0) {
+    const indent = indentFor(edit.last, branch.members[0]);
+    const printed = printAll(edit.last, indent);
+    const inside = text.slice(branch.start + 1, branch.end - 1);
+    // Xcode writes an empty object around a blank line, which the first key takes.
+    const blankLine = /^(\r?\n)\1[ \t]*$/.exec(inside)?.[1];
+    if (indent === undefined) edits.push(insertion(branch.start + 1, printed));
+    else if (blankLine) edits.push(insertion(branch.start + 1 + blankLine.length, indent + printed));
+    else {
+      const closing = /[\r\n]/.test(inside) ? '' : lineEnd + outerIndent();
+      edits.push(insertion(endOfTail(branch.start + 1) ?? branch.start + 1, lineEnd + indent + printed + closing));
+    }
+  }
+
+  for (const member of kept) {
+    const before = edit.before.get(member);
+    if (before) {
+      const indent = indentFor(before, member);
+      const printed = `${printAll(before, indent)},`;
+      if (startsLine(text, member.start)) edits.push(insertion(above(text, member), indent + printed + lineEnd));
+      else edits.push(insertion(member.start, (indent === undefined ? '' : gap(indent)) + printed + gap(indent)));
+    }
+    const isLast = member === kept.at(-1);
+    const after = isLast ? [...(edit.after.get(member) ?? []), ...edit.last] : edit.after.get(member);
+    if (after?.length) {
+      const indent = indentFor(after, member);
+      const end = member.comma < 0 ? member.value.end : member.comma + 1;
+      if (member.comma < 0) edits.push(insertion(end, ','));
+      const offset = (indent === undefined ? undefined : endOfTail(end)) ?? end;
+      edits.push(insertion(offset, gap(indent) + printAll(after, indent) + (!isLast || hasTrailingComma ? ',' : '')));
+    } else if (isLast && member.comma >= 0 && !hasTrailingComma) {
+      deleted.push({ start: member.comma, end: member.comma + 1 });
+    }
+  }
+}
