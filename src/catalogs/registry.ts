@@ -94,7 +94,7 @@ export const LAYOUTS: readonly Layout[] = [
     spelling: 'hyphen',
   },
   { pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'], syntaxes: ['apple'], spelling: 'hyphen' },
-  { pattern: ending(`/(?:${DOMAIN}_)?${LOCALE}`), extensions: ['arb'], syntaxes: ['icu'], spelling: 'underscore' },
+  { pattern: ending(`/(?:${DOMAIN}_)?${LOCALE}`), extensions: ['arb'], syntaxes: ['flutter'], spelling: 'underscore' },
   {
     pattern: ending(`/${DOMAIN}(?:_${LOCALE})?`),
     extensions: ['properties'],

@@ -45,7 +45,7 @@ export function sourceMessages(
     .map((entry) => {
       const own = worded ? worded.get(entry.id) : entry;
       const written = own && writtenForms(own, wording, locale);
-      const forms = written ?? impliedForms(entry, hasKeywordIds);
+      const forms = written ?? impliedForms(entry, own, hasKeywordIds);
       const scheme = entry.plural && cldrScheme(locale, entry.plural === 'ordinal' ? 'ordinal' : 'cardinal');
       return {
         entry,
@@ -74,8 +74,10 @@ function writtenForms(entry: Entry, catalog: Messages | undefined, locale: strin
 }
 
 /** The text that the id stands for, if it is not a mere keyword. */
-function impliedForms({ original, key }: Entry, hasKeywordIds: boolean): Forms | undefined {
-  if (!original) return /\s/.test(key.trim()) || /^\p{Lu}\p{Ll}+[.!?…]*$/u.test(key) ? { [SINGLE]: key } : undefined;
+function impliedForms({ original, key }: Entry, own: Entry | undefined, hasKeywordIds: boolean): Forms | undefined {
+  if (!original || (own && isStub(own.forms[SINGLE] ?? '', own))) {
+    return /\s/.test(key.trim()) || /^\p{Lu}\p{Ll}+[.!?…]*$/u.test(key) ? { [SINGLE]: key } : undefined;
+  }
   return hasKeywordIds && KEYWORD.test(firstText(original)) ? undefined : original;
 }
 

@@ -20,7 +20,7 @@ export interface Grammar {
 const PERCENT = [is.DOUBLE_PERCENT, is.PYTHON_NAMED, is.PERCENT_NAME, is.COMMON_PRINTF, is.PERCENT_N];
 const FOREIGN = [is.NESTING, is.LINKED, is.TEMPLATE_CODE, is.VUE_LITERAL, is.RUBY_FORMATTED, is.BACKSLASH];
 const BRACED = [is.DOUBLE_BRACES, is.BRACES, is.EMPTY_BRACES, is.STRAY_BRACE];
-const OTHERS = [...FOREIGN, is.SIGNED_BRACES, ...BRACED, is.SHELL_VARIABLE];
+const OTHERS = [...FOREIGN, is.SIGNED_BRACES, is.EXPRESSION, ...BRACED, is.SHELL_VARIABLE];
 const COMMON = [...PERCENT, is.QT_NUMBERED, ...OTHERS];
 const STR_FORMAT = [is.ESCAPED_BRACES, is.PYTHON_BRACES, is.EMPTY_BRACES, is.STRAY_BRACE, is.BACKSLASH, ...PERCENT];
 const BESIDE_PRINTF = [is.DOLLAR_BRACES, is.DOUBLE_BRACES, is.BRACES, is.STRAY_BRACE, is.BACKSLASH];
@@ -45,7 +45,7 @@ export const GRAMMARS: Readonly<Record<SyntaxName, Grammar>> = {
   'python-brace': { rules: STR_FORMAT, braces: 'doubled' },
   android: { rules: [is.DOUBLE_PERCENT, is.PERCENT_NAME, is.JAVA_PRINTF, is.JAVA_NEWLINE, ...OTHERS], numbers: true },
   apple: { rules: [is.DOUBLE_PERCENT, is.APPLE_COUNT, is.PERCENT_NAME, is.APPLE_PRINTF, ...OTHERS], numbers: true },
-  java: { rules: [...INSIDE_ICU, is.DOLLAR_BRACES], icu: true, braces: 'quoted' },
+  java: { rules: [...INSIDE_ICU, is.DOLLAR_BRACES, is.EXPRESSION], icu: true, braces: 'quoted' },
 };
 
 /** A Java message with no arguments never meets MessageFormat. */

@@ -9,6 +9,9 @@ import { scan } from './scan.js';
 export const schemeOf = ({ type }: Choice, locale: string): PluralScheme =>
   cldrScheme(locale, type === 'selectordinal' ? 'ordinal' : 'cardinal');
 
+/** To Flutter, `=0`, `=1` and `=2` are other spellings of these. */
+export const FLUTTER_ALIASES: readonly string[] = ['zero', 'one', 'two'];
+
 export const isExact = (key: string): boolean => key.startsWith('=');
 
 export function branchNamed({ branches }: Choice, key: string): Branch | undefined {
@@ -63,9 +66,7 @@ export function absentCategories(choice: Choice, locale: string, reading: Readin
   if (!isPlural(choice) || !hasWords(withMarkup(flatten(otherOf(choice)), reading))) return [];
   const scheme = schemeOf(choice, locale);
   const isCovered = (count: number): boolean => branchNamed(choice, `=${count + choice.offset}`) !== undefined;
-  // To Flutter, =1 is another spelling of `one`.
-  const isAliased = (form: string): boolean =>
-    reading.syntax === 'flutter' && isCovered(['zero', 'one', 'two'].indexOf(form));
+  const isAliased = (form: string): boolean => reading.syntax === 'flutter' && isCovered(FLUTTER_ALIASES.indexOf(form));
   return scheme.forms.filter(
     (form) => !branchNamed(choice, form) && !isAliased(form) && !scheme.samples(form).every(isCovered),
   );

@@ -1,3 +1,4 @@
+import { CODE_SIGN, CODE_WORDS } from './code-words.js';
 import { append, literal, type Piece, type Token } from './pieces.js';
 import type { Reading } from './reading.js';
 import { joinSentence } from './sentence.js';
@@ -25,6 +26,9 @@ const MARKUP = new RegExp(
     String.raw`(?<![\w.+-])[\w.+-]{1,64}[@][\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
     // A mention, and an option of a command.
     String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][a-z\d-]{1,40}`,
+    // i18next's intervals: `(1)[one file];(2-inf)[some files];`
+    String.raw`(?<interval>(?:^|\];)\((?:\d{1,9}|inf)(?:-(?:\d{1,9}|inf))?\)\[|\];$)`,
+    ...CODE_WORDS,
   ].join('|'),
   'g',
 );
@@ -33,6 +37,13 @@ const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]/;
 const BRACKETED_WORD = /^<[A-Za-z][a-z]{3,30}>$/;
 const VOID_ELEMENTS = /^(br|hr|img|input|wbr|link|meta|source)$/;
 const HTML_ELEMENTS = /^(a|b|i|u|s|p|em|strong|span|div|li|ul|ol|h[1-6]|code|pre|small|su[bp]|font|t[dhr]|html|\d+)$/;
+
+const BLOCK_TAG = /^<\/?(p|div|li|ul|ol|d[ltd]|h[1-6r]|table|t[dhr]|thead|tbody|blockquote|section|option)>$/;
+
+/** Whether it ends a sentence, so that no word may cross it. */
+export function isBoundary(piece: Piece): boolean {
+  return typeof piece !== 'string' && (piece.type === 'boundary' || (piece.kind === 'tag' && BLOCK_TAG.test(piece.id)));
+}
 
 interface Span {
   readonly start: number;
@@ -43,7 +54,7 @@ interface Span {
 /** Masks tags, URLs, entities, code and protected patterns, with the tokens inside them, and pairs the tags. */
 export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly Piece[] {
   const raw = joinSentence(pieces);
-  if (reading.protect.length === 0 && !reading.inline && !MARKUP_SIGN.test(raw)) return pieces;
+  if (reading.protect.length === 0 && !reading.inline && !MARKUP_SIGN.test(raw) && !CODE_SIGN.test(raw)) return pieces;
   // A whole message such as <none> is a word in brackets.
   if (
     BRACKETED_WORD.test(raw) &&
@@ -73,7 +84,17 @@ function markupSpans(pieces: readonly Piece[]): Span[] {
   }));
 }
 
-function describe({ tag, slash, name = '', empty, url, link, target }: Record<string, string>): Span['token'] {
+function describe({
+  tag,
+  slash,
+  name = '',
+  empty,
+  url,
+  link,
+  target,
+  interval,
+}: Record<string, string>): Span['token'] {
+  if (interval) return { kind: 'literal', role: 'atom', id: '', type: 'boundary' };
   if (link ?? target) return { kind: 'literal', role: link ? 'open' : 'close', id: '', pair: 'link' };
   if (tag === undefined) return { kind: 'literal', role: 'atom', id: '', type: url && 'url' };
   // <B> is HTML's <b>, but <Link> is a component.

@@ -104,6 +104,8 @@ export const RUBY_FORMATTED = named(
 /** The sign may be text, as in a price, so it is no part of the identity. */
 export const SIGNED_BRACES = named(String.raw`[%$#]\{(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
 export const DOLLAR_BRACES = named(String.raw`\$\{(?!\d)(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
+/** Code, as in Java's `${max > 1 ? 's' : ''}`. People translate the strings in it; an engine must not touch it. */
+export const EXPRESSION = kept(/\$\{[A-Za-z!(](?:[^{}']|'[^']{0,200}'){1,500}\}/);
 
 const MUSTACHE = String.raw`\{\{(?:\{\s{0,9}${NAME}\s{0,9}\}|[^{}]{1,200})\}\}`;
 const mustacheName = (raw: string): string => /[^\s{}\-,|][^{},|]*/.exec(raw)?.[0].trim() ?? '';

@@ -1,6 +1,7 @@
+import { CODE_SIGN } from './code-words.js';
 import { GRAMMARS, type Grammar, UNFORMATTED } from './grammar.js';
 import type { Message, SyntaxName } from './message.js';
-import { STRFTIME } from './placeholders.js';
+import { EXPRESSION, STRFTIME } from './placeholders.js';
 import type { Mask } from './sentence.js';
 
 /** How one message is read. A translation is read in the way its source is. */
@@ -24,17 +25,19 @@ export const ICU_CHOICE = /\{\s{0,99}[^\s{},]{1,99}\s{0,99},\s{0,99}(?:plural|se
 export const ANGULAR_CHOICE = /\{VAR_(?:PLURAL|SELECT)/;
 export const STRFTIME_FIELD = /(?<![\d%])%[-_0^]?[YymHMIBbAp](?![a-zA-Z]|\w%(?!\w))/;
 const MESSAGE_FORMAT = /(?<!\$)\{\s?\d{1,3}\s?[,}]|''/;
+const EXPRESSIONS = new RegExp(EXPRESSION.pattern.source, 'g');
 const SYNTAX_SIGN = /[{}%<>&$@|`\\\]]|''|:\/\/|www\.|--[a-z]/;
 
 /** True of a text that holds nothing to mask or to escape in any syntax. Most do. */
-export const isProse = (text: string): boolean => !SYNTAX_SIGN.test(text);
+export const isProse = (text: string): boolean => !SYNTAX_SIGN.test(text) && !CODE_SIGN.test(text);
 
 export const textOf = (message: Message): string => Object.values(message.forms).join('\n');
 
 export function readingOf(message: Message, declared: SyntaxName, protect: readonly RegExp[] = []): Reading {
   const text = textOf(message);
   const syntax = syntaxOf(text, declared);
-  let grammar = syntax === 'java' && !MESSAGE_FORMAT.test(text) ? UNFORMATTED : GRAMMARS[syntax];
+  let grammar =
+    syntax === 'java' && !MESSAGE_FORMAT.test(text.replace(EXPRESSIONS, '')) ? UNFORMATTED : GRAMMARS[syntax];
   if (!grammar.printf && (grammar.numbers ? /%[YHM]\b/ : STRFTIME_FIELD).test(text)) {
     grammar = { ...grammar, rules: [STRFTIME, ...grammar.rules] };
   }

@@ -8,7 +8,7 @@ import { isSplit, overriddenCount } from './split-forms.js';
 /** False for what is copied rather than translated: numbers, references, addresses, date patterns, placeholders alone. */
 export function isTranslatable(message: Message, rules: MessageRules): boolean {
   return Object.values(message.forms).some((text) => {
-    if (!hasLetters(text) || IDENTIFIER.test(text) || isDatePattern(text)) return false;
+    if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text) || isDatePattern(text)) return false;
     if (isProse(text) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);
     const syntax = pipeSyntaxOf(reading);
@@ -26,6 +26,10 @@ export function isTranslatable(message: Message, rules: MessageRules): boolean {
 /** An Android reference, a path from the root, a colour, or a number with an exponent or in hexadecimal. */
 const IDENTIFIER =
   /^(?:[@?]\+?(?:[\w.]+:)?[a-z]+\/[\w.]+|\/[\w.~-]+\/[\w.~/#?=&%-]*|#(?=[a-f]*\d|(.)\1\1)[\da-f]{3,8}|-?[\d.]+e[-+]?\d+|0x[\da-f]+)$/i;
+
+/** A dotted name, a font, a certificate, or the id under which gettext's translators sign. */
+const SETTING =
+  /^(?:[a-z][\w-]+(?:\.[A-Za-z][\w-]*)+|(?:sans-serif|monospace)(?:-[a-z]+)*|[A-Za-z\d+/]{60}[A-Za-z\d+/=\s]*|translator-credits)$/;
 
 const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\bY\b|\b[HgGh]:i\b/;
 const DATE_FIELDS = /^(?:y+|Y+|M+|L+|Do|d+|D+|E+|c{3,}|H+|h+|k+|K+|m+|s+|S+|[aATZzxX]+)$/;

@@ -3,7 +3,7 @@ import { findCount, type Model, modelFor, shows } from './counts.js';
 import { print } from './escaping.js';
 import { isPinned, joinNodes, merged, splitSpace } from './icu-joining.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './icu-parser.js';
-import { branchFor, branchNamed, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
+import { branchFor, branchNamed, FLUTTER_ALIASES, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
 import type { Job } from './job.js';
 import { argumentsIn, literal, type Piece, type Token } from './pieces.js';
 import type { Count } from './sample-numbers.js';
@@ -16,7 +16,7 @@ const MAX_EXPANSION = 2000;
 
 /** Translates ICU nodes. The text around a choice moves into its branches, so that each is a whole sentence. */
 export async function translateNodes(written: readonly IcuNode[], counts: readonly Count[], job: Job): Promise<string> {
-  if (sentencesIn(written, job.to, 'apart') > MAX_EXPANSION) {
+  if (sentencesIn(written, job, 'apart') > MAX_EXPANSION) {
     throw new RefusedTextError(`its choices would need more than ${MAX_EXPANSION} branches`);
   }
   const nodes = merged(written, job.from);
@@ -39,7 +39,7 @@ async function translateChoice(
 ): Promise<string> {
   const inside = within(choice, job);
   const branches = await Promise.all(
-    targetKeys(choice, job.to).map(async (key) => {
+    targetKeys(choice, job).map(async (key) => {
       const { nodes, count } = branchModel(choice, key, [...before, ...after], job);
       const text = await translateNodes(joinNodes([before, nodes, after]), count ? [...counts, count] : counts, inside);
       return choice.type === 'choice' ? key + text : `${key} {${text}}`;
@@ -51,10 +51,14 @@ async function translateChoice(
 
 export const within = (parent: Choice, job: Job): Job => ({ ...job, writing: { ...job.writing, parent } });
 
-function targetKeys(choice: Choice, locale: string): string[] {
+function targetKeys(choice: Choice, { to, writing }: Job): string[] {
   const keys = [...new Set(choice.branches.map(({ key }) => key))];
   if (!isPlural(choice)) return keys;
-  return [...keys.filter(isExact), ...schemeOf(choice, locale).forms];
+  const { forms } = schemeOf(choice, to);
+  // Flutter warns of `=1` beside `one`, and drops it.
+  const isAlias = (key: string): boolean =>
+    writing.syntax === 'flutter' && forms.includes(FLUTTER_ALIASES[Number(key.slice(1))] ?? '');
+  return [...keys.filter((key) => isExact(key) && !isAlias(key)), ...forms];
 }
 
 /** What to translate for one branch of the target, in which the `=n` branches of `beside` take their counts first. */
@@ -96,7 +100,7 @@ function countOf({ name, offset }: Choice, general: readonly Piece[], singular: 
 
 function canHoist(nodes: readonly IcuNode[], job: Job): boolean {
   const choices = nodes.filter(isChoice);
-  if (choices.length > 6 || (choices.length > 1 && sentencesIn(nodes, job.to, 'hoisted') > MAX_SENTENCES)) return false;
+  if (choices.length > 6 || (choices.length > 1 && sentencesIn(nodes, job, 'hoisted') > MAX_SENTENCES)) return false;
   const around = flatten(nodes, () => []);
   // A Java choice has no way to hold these signs.
   if (
@@ -108,10 +112,10 @@ function canHoist(nodes: readonly IcuNode[], job: Job): boolean {
   return !isPinned(nodes) && !choices.slice(0, -1).some(({ offset }) => offset !== 0);
 }
 
-function sentencesIn(nodes: readonly IcuNode[], locale: string, way: 'hoisted' | 'apart'): number {
+function sentencesIn(nodes: readonly IcuNode[], job: Job, way: 'hoisted' | 'apart'): number {
   return nodes.filter(isChoice).reduce((total, choice) => {
-    const most = choice.branches.reduce((max, branch) => Math.max(max, sentencesIn(branch.nodes, locale, way)), 1);
-    const own = most * targetKeys(choice, locale).length;
+    const most = choice.branches.reduce((max, branch) => Math.max(max, sentencesIn(branch.nodes, job, way)), 1);
+    const own = most * targetKeys(choice, job).length;
     return way === 'hoisted' ? total * own : total + own;
   }, 1);
 }

@@ -1,7 +1,7 @@
 import { RefusedTextError } from '../errors.js';
 import { isPrintf, print, type Writing } from './escaping.js';
 import type { Job } from './job.js';
-import { withMarkup } from './markup.js';
+import { isBoundary, withMarkup } from './markup.js';
 import { append, argumentsIn, hasWords, type Piece, type Token } from './pieces.js';
 import { type Count, putSamples, restoreCounts } from './sample-numbers.js';
 import { joinSentence } from './sentence.js';
@@ -30,17 +30,31 @@ export async function translateSentence(
   counts: readonly Count[],
   job: Job,
 ): Promise<readonly Piece[]> {
+  if (!sentence.some(isBoundary)) return numbered(await translateBlock(sentence, counts, job));
+  const blocks: Piece[][] = [[]];
+  for (const piece of sentence) {
+    if (isBoundary(piece)) blocks.push([piece], []);
+    else blocks.at(-1)?.push(piece);
+  }
+  return numbered((await Promise.all(blocks.map((block) => translateBlock(block, counts, job)))).flat());
+}
+
+async function translateBlock(
+  sentence: readonly Piece[],
+  counts: readonly Count[],
+  job: Job,
+): Promise<readonly Piece[]> {
   if (!hasWords(sentence)) return sentence;
   const sampled = putSamples(sentence, counts);
   if (sampled) {
     const reply = await ask(sampled.sentence, job).catch(unlessRefused);
     const restored = reply && restoreCounts(reply, sampled.samples);
-    if (restored && keepsOrder(sentence, restored)) return numbered(restored);
+    if (restored && keepsOrder(sentence, restored)) return restored;
   }
   const reply = await ask(sentence, job);
   if (!keepsOrder(sentence, reply))
     throw new RefusedTextError('the translation reorders arguments that have no numbers');
-  return numbered(reply);
+  return reply;
 }
 
 function unlessRefused(error: unknown): undefined {

@@ -16,6 +16,11 @@ describe('what an engine is sent', () => {
     ['plain', 'See ⟦[⟧the guide⟦](https://example.org/{page})⟧ now'],
     ['plain', 'Click ⟦<a href="%(url)s" title="a > b">⟧here⟦</a>⟧⟦<br>⟧or ⟦<a href="x"">⟧there⟦</a>⟧'],
     ['plain', '⟦<⟧none⟦>⟧'],
+    ['plain', 'Mail ⟦###SITE_NAME###⟧ as ⟦__name__⟧, and add ⟦[gallery size="large"]⟧ [or not]'],
+    ['plain', 'Set ⟦plain_text⟧ and/or ⟦settings.DEFAULT_USER⟧ in ⟦/var/lib/mail/⟧, ⟦~/.profile⟧ or ⟦notes.txt⟧.'],
+    ['plain', 'Call ⟦Install()⟧ at 5 km/h, e.g. on ⟦example.org⟧. Then E_xit, Save _As or use a Tem_plate'],
+    ['java', "Less than ⟦${open == true ? 'or equal to ' : ''}⟧⟦{value}⟧, it's ⟦${f.format('%1$.2f', x)}⟧"],
+    ['java', "Item ⟦{0}⟧ of ⟦${a > 1 ? 'many' : ''}⟧"],
     ['i18next', 'Bye ⟦{{user.nick}}⟧, see ⟦$t(app.title)⟧'],
     ['i18next', '⟦{{from}}⟧-⟦{{to}}⟧ route by ⟦<1>⟧bus⟦</1>⟧ ⟦$t(stops, {"count": {{n}} })⟧'],
     ['symfony', 'From ⟦%from%⟧ at ⟦%rate%⟧%, up to ⟦{{ limit }}⟧'],
@@ -59,14 +64,30 @@ describe('what an engine is sent', () => {
 
   it('pairs only the tags that nest', async () => {
     let masks;
-    await translated('<p>a <b>b <i>c</b> d</i><br/>', 'plain', async (sentence) => {
+    await translated('<u>a <b>b <i>c</b> d</i><br/>', 'plain', async (sentence) => {
       masks = sentence.filter((part) => part.raw).map(({ role }) => role);
       return sentence;
     });
     expect(masks).toEqual(['atom', 'open', 'atom', 'close', 'atom', 'atom']);
   });
 
-  it('sends a block of markup as one sentence, line breaks and all', async () => {
+  it.each([
+    ['<ul><li>Red <b>{n}</b></li><li>Blue</li></ul>', ['Red ⟦<b>⟧⟦{n}⟧⟦</b>⟧', 'Blue']],
+    ['(1)[one file];(2-inf)[some files];', ['one file', 'some files']],
+  ])('sends each block of %s by itself', async (text, sent) => {
+    expect(await sentFor(text, 'i18next')).toEqual(sent);
+    expect(await translated(text, 'i18next')).toBe(text);
+  });
+
+  it('writes one branch where Flutter takes =1 for `one`', async () => {
+    const source = '{n, plural, =0{No houses} =1{One house} other{{n} houses}}';
+    expect(await translated(source, 'flutter', identity, { to: 'de' })).toBe(
+      '{n, plural, =0 {No houses} one {One house} other {{n} houses}}',
+    );
+    expect(await translated(source, 'flutter', identity, { to: 'ja' })).toContain('=1 {One house}');
+  });
+
+  it('keeps the line breaks between blocks', async () => {
     expect(await translated('<h1>Hi</h1>\n<p>Bye</p>\n', 'rails', shouting)).toBe('<h1>HI</h1>\n<p>BYE</p>\n');
   });
 });

@@ -18,7 +18,7 @@ export const arb: Format = {
     const metadata = new Map(members.filter(({ key }) => key.startsWith('@')).map((member) => [member.key, member]));
     const entries = entriesOf(root.outline, context, undefined).flatMap((entry): TreeEntry[] => {
       if (entry.key.startsWith('@')) return [];
-      return [{ ...entry, syntax: 'icu', comment: textAt(metadata.get(`@${entry.key}`)?.value, 'description') }];
+      return [{ ...entry, syntax: 'flutter', comment: textAt(metadata.get(`@${entry.key}`)?.value, 'description') }];
     });
     const trailerOf = (member: Member): Member | undefined => {
       const trailer = metadata.get(`@${member.key}`);

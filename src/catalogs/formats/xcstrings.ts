@@ -49,6 +49,9 @@ function parse(text: string): StringCatalog {
   return latest;
 }
 
+/** A key such as `settings.window.title`, whose text has not been written yet. */
+const KEYWORD = /^[a-z][\w-]*[._][A-Za-z][\w.-]*$/;
+
 function read(text: string, { locale, spelling, charset, source }: FileContext): Catalog {
   const { tree, sourceLanguage, strings, locales } = parse(text);
   const spellings = locales.filter((name) => name === spelling || canonicalLocale(name) === locale);
@@ -63,6 +66,7 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     const units = localization ? unitsOf(key, localization) : [];
     if (!isSource) return alignedWith(models.get(key) ?? [], units);
     // Where the source language has no text of its own, the key is the text.
+    const isUnworded = units.length === 0 && KEYWORD.test(key);
     if (units.every((unit) => unit.substitution)) {
       units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: 'apple' });
     }
@@ -72,7 +76,7 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     return units.map((unit) => ({
       ...unit,
       comment: textAt(value, 'comment'),
-      untranslatable: isLeftOut || key === '' ? 'omit' : undefined,
+      untranslatable: isLeftOut || isUnworded || key === '' ? 'omit' : undefined,
       // A text is broken without its substitutions, and a device's variation without the others.
       list: units.length > 1 ? key : undefined,
     }));

@@ -1,0 +1,21 @@
+const NAME = String.raw`[A-Za-z]\w{0,60}`;
+const EXTENSIONS =
+  'json|ya?ml|xml|txt|csv|pdf|html?|css|js|ts|py|php|md|ini|conf|cfg|log|zip|png|jpe?g|svg|com|org|net|io';
+/** Not GTK's `E_xit` or `Tem_plate`, whose underscore marks a shortcut. */
+const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}_[A-Z]{2}|[A-Za-z]{2,40}_[A-Za-z\d]{1,40}_[A-Za-z])\w{0,99}`;
+
+/** Patterns for what stands in prose but is read by a program, and must come through as it is. */
+export const CODE_WORDS: readonly string[] = [
+  // The placeholders of WordPress and of early i18next.
+  String.raw`###[A-Z_]{2,40}###|(?<!\w)__[a-z][A-Za-z]{0,40}__(?!\w)`,
+  // A shortcode.
+  String.raw`\[[a-z][\w-]{0,40}(?: [\w-]{1,40}="[^"]{0,200}"){1,20} ?/?\]`,
+  // A path.
+  String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
+  // A name with underscores, a call, and a file or a host.
+  String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:${SNAKE_CASE}(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
+  String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:${EXTENSIONS})\b`,
+];
+
+/** Matches every text in which one of them does, and few others. */
+export const CODE_SIGN = /_|###|\(\)|\w\.\w|(?<!\w)\/\w/;
