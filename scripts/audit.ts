@@ -36,7 +36,10 @@ for (const folder of folders.map((path) => resolve(path))) {
       const result = await audit(folder, engine);
       totals.set(engine, [...(totals.get(engine) ?? []), result]);
       if (!report(basename(folder), engine, [result])) hasFailed = true;
-      for (const line of [...result.broken, ...result.changed, ...result.unfilled].slice(0, MOST_LISTED))
+      for (const line of [...result.broken, ...result.changed, ...result.unfilled, ...result.unread].slice(
+        0,
+        MOST_LISTED,
+      ))
         console.log(`    ${line}`);
     } catch (error) {
       hasFailed = true;
@@ -71,7 +74,8 @@ async function audit(folder: string, engine: string): Promise<Trial> {
 function report(name: string, engine: string, results: readonly Trial[]): boolean {
   const sum = (count: (result: Trial) => number): number => results.reduce((total, result) => total + count(result), 0);
   const missing = sum((result) => result.missing);
-  const filled = missing === 0 ? 1 : 1 - sum(({ unfilled }) => unfilled.length) / missing;
+  const isAllUnread = missing === 0 && sum(({ unread }) => unread.length) > 0;
+  const filled = missing === 0 ? Number(!isAllUnread) : 1 - sum(({ unfilled }) => unfilled.length) / missing;
   const [broken, changed] = [sum((result) => result.broken.length), sum((result) => result.changed.length)];
   const isIdle = results.every((result) => result.isIdle);
   printRow(

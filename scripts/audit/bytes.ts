@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
-/** What a fill may take out: an empty value or stub, the state of an untranslated unit, a template's blanks. */
+/** What a fill may take out: an empty value or stub, an untranslated unit's state and text, a template's blanks. */
 const EMPTY =
-  /\bnull\b|~|""|''|\{\s*\}|\/>|["']?__[\w.]+["']?|\bstate="(?:new|needs-translation|initial)"|"new"|CHARSET|INTEGER|EXPRESSION|^msgstr\[\d+\] ""\s*$/gm;
+  /\bnull\b|~|""|''|\{\s*\}|\/>|["']?__[\w.]+["']?|\bstate="(?:new|needs-translation|initial)"(?:>[\s\S]*?(?=<\/target>))?|"new"|CHARSET|INTEGER|EXPRESSION|^msgstr\[\d+\] ""\s*$/gm;
 
 /** The stretches of `before` that `after` does not keep, as git sees them. */
 export function lostText(before: string, after: string): string[] {

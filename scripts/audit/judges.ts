@@ -36,7 +36,7 @@ export function complaints(path: string): string[] {
   return lines.filter((line) => !/fatal error/.test(line));
 }
 
-const NAMED = /\{\{[^{}]+\}\}|%\{\w+\}|%\(\w+\)[sd]|%\w{2,}%|\{\w+\}|<\/?[a-z]\w*>/g;
+const NAMED = /\{\{[^{}]+\}\}|%\{\w+\}|%\(\w+\)[sd]|%(?![sd]\w?%)\w{2,}%|\{\w+\}|<\/?[a-z]\w*>/g;
 const RESIDUE = /<\/?g\b|<x id="\d|notranslate|XX ?\d+ ?XX|⟦|\[ ?\d+ ?\]/g;
 
 /** A second opinion, by patterns of its own, on a message that has no plural. */

@@ -26,6 +26,7 @@ export interface Trial {
   readonly broken: readonly string[];
   readonly changed: readonly string[];
   readonly isIdle: boolean;
+  readonly unread: readonly string[];
 }
 
 export interface TrialOptions {
@@ -40,6 +41,8 @@ export interface TrialOptions {
 interface Summary {
   readonly requests: number;
   readonly unfilled: readonly { locale: string; key: string; reason: string }[];
+  readonly errors: readonly { path?: string; message: string }[];
+  readonly failures: readonly string[];
 }
 
 /** Fills a temporary copy of the folder twice with the built command, and compares it with the folder. */
@@ -62,7 +65,9 @@ export async function trial(folder: string, options: TrialOptions): Promise<Tria
     const unfilled = missing.flatMap(([name, { target, source }]) => {
       const item = after.get(name);
       const told = summary.unfilled.find(({ locale, key }) => locale === target.locale && key === source.entry.key);
-      return item && statusOf(item) !== 'missing' ? [] : `${name}: ${told?.reason ?? 'no reason was given'}`;
+      return item && statusOf(item) !== 'missing'
+        ? []
+        : `${name}: ${told?.reason ?? summary.failures[0] ?? 'no reason was given'}`;
     });
     const written = [...files.keys()].filter((name) => !name.startsWith('.tranz') && !isSame(folder, copy, name));
     return {
@@ -70,6 +75,7 @@ export async function trial(folder: string, options: TrialOptions): Promise<Tria
       unfilled,
       broken: [...brokenMessages(before, after), ...written.flatMap((name) => newComplaints(folder, copy, name))],
       changed: [...changedMessages(before, after), ...written.flatMap((name) => changedBytes(folder, copy, name))],
+      unread: summary.errors.map(({ path, message }) => `${path} was not read: ${message}`),
       isIdle: again.requests === 0 && sameContents(files, contentsOf(copy)),
     };
   } finally {

@@ -9,6 +9,8 @@ export interface CatalogSet {
   readonly template: string;
   readonly domain: string;
   readonly files: readonly LocaleFile[];
+  /** Nothing in its paths says that these are messages. */
+  readonly mayBeData: boolean;
   /** Where the user named only some of the set's targets: their locales. */
   readonly named?: readonly string[] | undefined;
   /** Files outside the set that the runtime merges with its own. */

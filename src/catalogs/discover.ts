@@ -22,6 +22,8 @@ export const LOOKED_FOR =
 const CATALOG_WORD =
   /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|tranz|messages|strings|po)(?:$|[/._-])/i;
 const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
+const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|androidTest)\//;
+const FEWEST_LOCALES_TO_TELL = 3;
 
 /** The sets of catalogs that have a file at or under the paths. A set's other files may lie outside them. */
 export function discover(paths: readonly string[], { sourceLocale, isExcluded }: DiscoveryOptions): CatalogSet[] {
@@ -55,7 +57,14 @@ export function discover(paths: readonly string[], { sourceLocale, isExcluded }:
   const byLayout = new Map(
     [...groupBy(accepted, ([{ layout }]) => layout)].map(([layout, sets]) => [layout, sets.flatMap(([, all]) => all)]),
   );
-  return accepted
+  const isFixture = ([{ template }]: readonly [Placement, unknown]): boolean =>
+    starts.every((start) => !template.startsWith(`${start}/`) || FIXTURE_FOLDER.test(template.slice(start.length))) &&
+    starts.some((start) => template.startsWith(`${start}/`));
+  const own = accepted.filter((set) => !isFixture(set));
+  return (own.length > 0 ? own : accepted)
+    .filter(
+      ([placement, files]) => !isLeftUntranslated(placement, files, merged.get(mergeKey(placement)) ?? [], starts),
+    )
     .flatMap(([placement, files]): CatalogSet[] => {
       const { layout, template, domain } = placement;
       const asked = files.filter(({ path }) => named.has(path));
@@ -68,6 +77,7 @@ export function discover(paths: readonly string[], { sourceLocale, isExcluded }:
           template,
           domain,
           files,
+          mayBeData: layout.bare === true && !isInCatalogFolder(template),
           named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
           peers: others.filter((other) => other.template !== template).map(({ file }) => file),
           neighbours: byLayout.get(layout) ?? [],
@@ -112,18 +122,33 @@ function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolea
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
 function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
   const { template, domain, file } = first;
-  if (files.some(({ path }) => starts.includes(path))) return true;
+  if (/\.xli?ff?$/.test(file.path) || files.some(({ path }) => starts.includes(path))) return true;
   // The last word of a lone `escaped-id.po` is no locale.
   if (files.some(({ path }) => isGettext(path)) && (files.length > 1 || !template.endsWith(`-${SLOT}`))) return true;
   const folder = folderOf(template);
-  const isInCatalogFolder = CATALOG_WORD.test(folder.split('/').slice(-2).join('/'));
   if (template.endsWith(SLOT)) {
     const isTranslated = files.length > 1 && !/\.(json|ya?ml)$/.test(file.path);
-    return isTranslated || isInCatalogFolder || BUNDLE_NAME.test(domain) || /\.xli?ff?$/.test(file.path);
+    return isTranslated || isInCatalogFolder(template) || BUNDLE_NAME.test(domain);
   }
   if (/^(package|tsconfig|composer|mkdocs)\b/.test(posix.basename(domain))) return false;
   const isNamedFolder = starts.some((start) => start === folder || posix.dirname(start) === folder);
-  return isInCatalogFolder || CATALOG_WORD.test(domain) || (isNamedFolder && !domain.includes('/'));
+  return isInCatalogFolder(template) || CATALOG_WORD.test(domain) || (isNamedFolder && !domain.includes('/'));
+}
+
+function isInCatalogFolder(template: string): boolean {
+  return CATALOG_WORD.test(folderOf(template).split('/').slice(-2).join('/'));
+}
+
+/** An Android file such as `arrays.xml` that none of several locales has, and so holds values for the code. */
+function isLeftUntranslated(
+  { layout, domain }: Placement,
+  files: readonly LocaleFile[],
+  inFolder: readonly Placement[],
+  starts: readonly string[],
+): boolean {
+  if (!layout.extensions.includes('xml') || files.length > 1 || /string|plural/i.test(domain)) return false;
+  const locales = new Set(inFolder.flatMap(({ file }) => file.locale ?? []));
+  return locales.size >= FEWEST_LOCALES_TO_TELL && !files.some(({ path }) => starts.includes(path));
 }
 
 function mergeKey({ layout, template, domain }: Placement): string {

@@ -10,6 +10,8 @@ export interface Dialect {
   readonly rootKey?: boolean | undefined;
   /** Where a tree keeps plural forms: in `key_one`, as i18next does, or in `key: {one:}`, as Rails does. */
   readonly plurals?: 'suffix' | 'subkeys' | undefined;
+  /** Android's resource files, as Compose Multiplatform reads them. */
+  readonly compose?: boolean | undefined;
 }
 
 export interface FileContext {

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
-import { canonicalLocale } from '../messages/locales.js';
+import { canonicalLocale, languageOf } from '../messages/locales.js';
 import { extensionOf, LAYOUTS, type Layout } from './registry.js';
 import { fromAndroid } from './spelling.js';
 
@@ -31,10 +31,15 @@ const LEGACY_APPLE_NAMES: ReadonlyMap<string, string> = new Map(
 export function placementsOf(path: string): Placement[] {
   const extension = extensionOf(path);
   const stem = path.slice(0, -extension.length - 1);
-  return LAYOUTS.flatMap((layout) => {
+  const placements = LAYOUTS.flatMap((layout) => {
     const placement = layout.extensions.includes(extension) ? place(layout, path, stem) : undefined;
     return placement && !layout.unless?.test(startOf(path)) ? [placement] : [];
   });
+  if (!extension.startsWith('xl')) return placements;
+  // `es/app.xliff` is no unsuffixed source if it says that it is Spanish.
+  const declared = Array.from(startOf(path).matchAll(/(?:-language|Lang)=["']([a-z]+)/g), ([, language]) => language);
+  const isNamed = placements.some(({ file }) => file.locale && declared.includes(languageOf(file.locale)));
+  return placements.filter(({ file }) => !isNamed || file.locale !== undefined);
 }
 
 /** The folder in which the names of a set's locales differ. */
@@ -55,10 +60,13 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
     const spelling = stem.slice(from, end);
     const locale = canonicalLocale(LEGACY_APPLE_NAMES.get(spelling) ?? fromAndroid(spelling));
     if (locale === undefined && spelling !== 'Base') continue;
-    // Some projects repeat the locale as a folder: `en/en.json`.
+    // Some projects repeat the locale as a folder: `en/en.json`. So does Xcode's export.
     const before = stem
       .slice(0, from)
-      .replace(new RegExp(`/${spelling.replaceAll('+', '\\+')}/(?=[^/]*$)`), `/${SLOT}/`);
+      .replace(
+        new RegExp(`/${spelling.replaceAll('+', '\\+')}(?=(?:\\.xcloc/Localized Contents)?/[^/]*$)`),
+        `/${SLOT}`,
+      );
     const template = before + SLOT + stem.slice(end);
     const wholeDomain = from === start ? domain : posix.basename(stem.slice(0, from - 1));
     return { layout, template, domain: wholeDomain, file: { path, locale, spelling } };
@@ -74,8 +82,12 @@ function nextPart(stem: string, from: number, start: number): number {
 }
 
 function unsuffixed(layout: Layout, path: string, stem: string, domain: string): Placement {
+  if (layout.prefixed) {
+    const template = posix.join(posix.dirname(stem), SLOT + layout.separator + posix.basename(stem));
+    return { layout, template, domain, file: { path } };
+  }
   // Android puts the locale on the folder; the others put it at the end of the name.
-  const at = layout.spelling === 'android' ? stem.lastIndexOf('/') : stem.length;
+  const at = layout.extensions.includes('xml') ? stem.lastIndexOf('/') : stem.length;
   const slot = layout.separator === undefined ? '' : layout.separator + SLOT;
   return { layout, template: stem.slice(0, at) + slot + stem.slice(at), domain, file: { path } };
 }

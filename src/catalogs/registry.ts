@@ -32,13 +32,17 @@ export interface Layout {
   readonly extensions: readonly string[];
   /** What stands between the rest of the name and the locale, where the pattern lets both be absent. */
   readonly separator?: string;
+  /** The locale goes before the name, not after it. */
+  readonly prefixed?: boolean;
   /** The catalog's own messages choose among these; the first is the default. */
   readonly syntaxes: readonly SyntaxName[];
   readonly dialect?: Dialect;
   /** How the framework spells a new locale. Without a rule it is spelt as the user did. */
-  readonly spelling?: 'underscore' | 'hyphen' | 'android';
+  readonly spelling?: 'underscore' | 'hyphen' | 'android' | 'compose';
   /** Other kinds of file are named like this too, so a set needs a further sign of being a catalog. */
   readonly doubtful?: boolean;
+  /** Only the locale names its files, as it does word lists and other data. */
+  readonly bare?: boolean;
   /** The runtime merges a locale's files: all those in a folder, or those of one domain. */
   readonly merges?: 'folder' | 'domain';
   /** Files whose start matches this belong to a later layout. */
@@ -69,6 +73,8 @@ const WEB = {
   syntaxes: ['plain', 'i18next', 'icu', 'vue'],
   dialect: { rootKey: true, plurals: 'suffix' },
 } as const;
+const VALUES = `/values(?:-(?!car/)(?<locale>[a-z]{2,3}(?:-r[A-Z]{2})?|b\\+[\\w+]+))?/(?!donottranslate)${DOMAIN}`;
+const ANDROID = { extensions: ['xml'], separator: '-', syntaxes: ['android'], merges: 'folder' } as const;
 const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: ['plain', 'icu'] } as const;
 
 /** Where a file fits several, the first that finds a source for it wins. */
@@ -77,16 +83,8 @@ export const LAYOUTS: readonly Layout[] = [
   { ...KEYED, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: ['icu'] },
   { ...KEYED, pattern: ending(`/tranz/${DOMAIN}\\.${LOCALE}`), syntaxes: ['tranz'] },
   { ...KEYED, pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}\\.${LOCALE}`), syntaxes: ['symfony', 'i18next'] },
-  {
-    pattern: ending(
-      `/values(?:-(?!car/)(?<locale>[a-z]{2,3}(?:-r[A-Z]{2})?|b\\+[\\w+]+))?/(?!donottranslate)${DOMAIN}`,
-    ),
-    extensions: ['xml'],
-    separator: '-',
-    syntaxes: ['android'],
-    spelling: 'android',
-    merges: 'folder',
-  },
+  { ...ANDROID, pattern: ending(`/composeResources${VALUES}`), dialect: { compose: true }, spelling: 'compose' },
+  { ...ANDROID, pattern: ending(VALUES), spelling: 'android' },
   {
     pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`),
     extensions: ['strings'],
@@ -102,12 +100,21 @@ export const LAYOUTS: readonly Layout[] = [
     syntaxes: ['java'],
     spelling: 'underscore',
     doubtful: true,
+    unless: /^unqualifiedResLocale\b/m,
+  },
+  // TYPO3.
+  {
+    ...XLIFF,
+    pattern: ending(`/Private/Language/(?:[^/]+/)*(?:${LOCALE}\\.)?(?<domain>[^/]+)`),
+    separator: '.',
+    prefixed: true,
+    spelling: 'underscore',
   },
   // Browser extensions.
   { ...WEB, pattern: ending(`/_locales/${LOCALE}/(?<domain>messages)`), spelling: 'underscore' },
   { ...XLIFF, pattern: ending(`/${DOMAIN}(?:\\.${LOCALE})?`), separator: '.', doubtful: true },
   ...[GETTEXT, RAILS, WEB, XLIFF].flatMap((family) => [
-    { ...family, pattern: ending(`/${ANY_CASE_LOCALE}`) },
+    { ...family, pattern: ending(`/${ANY_CASE_LOCALE}`), bare: family === RAILS || family === WEB },
     { ...family, pattern: ending(`/${DOMAIN}[._-]${LOCALE}`), doubtful: true },
     { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+)`), doubtful: true },
     { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+/[^/]+)`), doubtful: true },

@@ -21,8 +21,10 @@ export function placeLoneTemplate(path: string, templates: readonly string[]): P
   const domain = basename(path, '.pot');
   const folder = homeOfTemplate(path);
   const isAlone = templates.filter((other) => dirname(other) === dirname(path)).length === 1;
-  const template =
-    basename(folder) === 'po' && isAlone ? `${folder}/${SLOT}` : `${folder}/${SLOT}/LC_MESSAGES/${domain}`;
+  let template = `${folder}/${SLOT}/LC_MESSAGES/${domain}`;
+  if (basename(folder) === 'po' && isAlone) template = `${folder}/${SLOT}`;
+  // WordPress.
+  if (basename(folder) === 'languages') template = `${folder}/${domain}-${SLOT}`;
   return layout && { layout, template, domain, file: { path } };
 }
 

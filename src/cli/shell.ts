@@ -58,6 +58,11 @@ export class Shell {
     return process.stdout.isTTY === true;
   }
 
+  /** The width of that terminal. */
+  get columns(): number {
+    return process.stdout.columns || 80;
+  }
+
   get showsSpinner(): boolean {
     return process.stderr.isTTY === true && process.env.TERM !== 'dumb';
   }
@@ -108,6 +113,10 @@ export class Shell {
     }
   }
 
+  concealed(message: string): string {
+    return [...this.#secrets].reduce((text, secret) => text.replaceAll(secret, '[key]'), message);
+  }
+
   /** Shows on a terminal only. One spins at a time. */
   spinner(text: string): Spinner {
     this.stopSpinner();
@@ -152,8 +161,7 @@ export class Shell {
   }
 
   #say(label: string, style: Style, message: string): void {
-    let text = printable(message);
-    for (const secret of this.#secrets) text = text.replaceAll(secret, '[key]');
+    const text = this.concealed(printable(message));
     this.#send(process.stderr, `${showsColour(process.stderr) ? styled(style, label) : label} ${text}\n`);
   }
 

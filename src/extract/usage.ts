@@ -47,6 +47,11 @@ export async function checkUsage(options: UsageOptions): Promise<UsageFinding[]>
   const catalogs = [...new Map(defined.map(({ path, domain }) => [path, { path, domain }])).values()];
   const gettextCatalogs = catalogs.filter(({ path }) => isGettext(path));
   const find = definitionFinder(defined, scan.contexts);
+  // `extract` puts the tranz ids of every domain into a template, whatever that is called.
+  const findInTemplates = definitionFinder(
+    defined.flatMap((message) => (message.path.endsWith('.pot') ? { ...message, domain: undefined } : [])),
+    scan.contexts,
+  );
   const usages = settleFamilies(
     scan,
     catalogs.map(({ path }) => path),
@@ -70,7 +75,7 @@ export async function checkUsage(options: UsageOptions): Promise<UsageFinding[]>
     );
     for (const { path } of found) inUse.add(path);
     findings.push(...parameterFindings(usage, found, code.settings.prefix ?? '__'));
-    if (found.length > 0) continue;
+    if (found.length > 0 || (usage.family === 'tranz' && findInTemplates(usage).length > 0)) continue;
     if (usage.family === 'tranz' || gettextCatalogs.some(({ domain }) => reaches(usage, domain))) {
       findings.push(undefinedId(usage));
     } else if (!homeless.has(usage.domain)) {

@@ -3,7 +3,7 @@ import type { InputError } from '../errors.js';
 import { SINGLE } from '../messages/message.js';
 import type { Glossary } from '../translator/glossary.js';
 import { NOBODY } from './authorship.js';
-import { type Item, isForeignFuzzy, isOptional, staleForms, statusOf } from './item.js';
+import { type Item, isForeignFuzzy, isOptional, isVerbatim, staleForms, statusOf } from './item.js';
 import { problemsWith } from './problems.js';
 import { awaitingText, type Project } from './project.js';
 import { type Survey, surveyLocale } from './survey.js';
@@ -63,7 +63,7 @@ function remarksOn(item: Item, { requireReviewed, glossary }: CheckOptions): Rem
     remarks.push({ severity, kind, message });
   if (authors === NOBODY) {
     const where = entry ? '' : ` in ${relative('.', target.path)}`;
-    if (statusOf(item) === 'missing') add('error', 'missing', `has no translation${where}`);
+    if (statusOf(item) === 'missing') add(isVerbatim(item) ? 'note' : 'error', 'missing', `has no translation${where}`);
     return remarks;
   }
   if (isForeignFuzzy(item)) {

@@ -1,8 +1,8 @@
 import { assertWritable } from '../catalogs/safe-write.js';
 import type { InputError } from '../errors.js';
 import type { Replacement } from './commit.js';
-import { endonymFor } from './endonym.js';
 import { type Item, isForeignFuzzy, staleForms } from './item.js';
+import { factFor } from './locale-facts.js';
 import type { Project, Target } from './project.js';
 import { type Reuse, reuseFinder } from './reuse.js';
 import type { Settled } from './settled.js';
@@ -50,7 +50,7 @@ export async function* planFill(
     const surveys = surveyLocale(targets, own);
     const plan = planOf(locale, surveys, policy, own);
     errors.push(...own.filter(({ message }) => !errors.some((error) => error.message === message)));
-    const mayReuse = !policy.isPseudo && plan.tasks.some(({ way }) => way === 'translate');
+    const mayReuse = !policy.isPseudo && plan.tasks.length > 0;
     const tasks = mayReuse ? withReuse(plan.tasks, await findReuse(locale, surveys)) : plan.tasks;
     const isWhole = fingerprint && own.length + plan.blocked.length === 0;
     yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan.stale) : undefined };
@@ -83,7 +83,8 @@ function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, 
 
 function withReuse(tasks: readonly Task[], reuse: Reuse): Task[] {
   return tasks.map((task) => {
-    const filling = task.way === 'translate' ? (endonymFor(task.item) ?? reuse(task.item, task.forms)) : undefined;
+    const { item, way, forms } = task;
+    const filling = factFor(item) ?? (way === 'translate' ? reuse(item, forms) : undefined);
     return filling ? { ...task, way: 'reuse', filling } : task;
   });
 }

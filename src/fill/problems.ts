@@ -5,11 +5,19 @@ import { hasText, type Item, rulesOf, translationOf } from './item.js';
 
 export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind'] | 'glossary' };
 
+/** Rails gives these to every validation message, so each language uses those that it needs. */
+const ALWAYS_PASSED = /%\{(attribute|model|value)\} is /;
+
 /** What is wrong with these forms as the item's translation. */
 export function problemsWith(item: Item, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
   const { message } = item.source;
   if (!message || !hasText(item.source)) return [];
-  const problems: TextProblem[] = checkMessage(message, translationOf(item, forms), rulesOf(item));
+  const rules = rulesOf(item);
+  const isValidation = rules.syntax === 'rails' && /(^|\.)errors\.(?!format$)/.test(item.source.entry.key);
+  const problems = checkMessage(message, translationOf(item, forms), rules).map(
+    (problem): TextProblem =>
+      isValidation && ALWAYS_PASSED.test(problem.message) ? { ...problem, severity: 'note' } : problem,
+  );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {
     const isSingular = item.scheme?.select(1) === form && item.scheme.select(2) !== form;

@@ -12,6 +12,7 @@ import { languageOf, requireLocale } from '../messages/locales.js';
 import type { SyntaxName } from '../messages/message.js';
 import { groupBy } from '../text/group.js';
 import { didYouMean } from '../text/suggest.js';
+import { cautionsFor } from './cautions.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 
@@ -61,7 +62,7 @@ export async function openProject(scope: Scope): Promise<Project> {
   for (const set of setsIn(scope).flatMap((found) => splitByFormat(found, scope.sourceLocale))) {
     try {
       const source = await loadSource(set, scope.sourceLocale);
-      if (source) sources.push(source);
+      if (source && !isWordList(source, scope)) sources.push(source);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(error);
@@ -69,10 +70,13 @@ export async function openProject(scope: Scope): Promise<Project> {
   }
 
   const found = [...new Set(sources.flatMap(ownLocales))].sort();
+  // A table of country names in seventy languages must not give the app as many locales.
+  const certain = [...new Set(sources.filter(({ set }) => !set.mayBeData).flatMap(ownLocales))].sort();
   const notices = new Set<string>();
   const targets: Target[] = [];
   for (const source of sources) {
-    const locales = asked.size > 0 ? [...asked.keys()] : (source.set.named ?? localesFor(source, found));
+    const offered = source.set.mayBeData || certain.length === 0 ? found : certain;
+    const locales = asked.size > 0 ? [...asked.keys()] : (source.set.named ?? localesFor(source, offered));
     for (const locale of locales) {
       const file = targetFile(source.set, locale, asked.get(locale) ?? locale, source.file.path);
       const reason = whyNotFilled(source, locale, file);
@@ -84,6 +88,7 @@ export async function openProject(scope: Scope): Promise<Project> {
       targets.push(await targetOf(scope, source, locale, file));
     }
   }
+  for (const caution of cautionsFor(targets)) notices.add(caution);
   const order = asked.size > 0 ? [...asked.keys()] : found;
   targets.sort((a, b) => order.indexOf(a.locale) - order.indexOf(b.locale));
   return { scope, sources, targets: groupBy(targets, ({ locale }) => locale), errors, notices: [...notices] };
@@ -106,6 +111,11 @@ function setsIn(scope: Scope): CatalogSet[] {
     throw new ConfigurationError(`No catalog has the domain "${unknown}".${hint}`);
   }
   return sets.filter((set) => scope.domains.length === 0 || namesOf(set).some((name) => scope.domains.includes(name)));
+}
+
+function isWordList({ set, messages, file }: Source, { paths }: Scope): boolean {
+  const isAllLists = messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
+  return set.mayBeData && isAllLists && !paths.includes(file.path);
 }
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
@@ -138,6 +148,9 @@ function whyNotFilled(
   target: LocaleFile,
 ): string | undefined {
   if (locale === from) return `${locale} is the source locale, so there is nothing to fill; see --source-locale.`;
+  if (set.layout.spelling === 'compose' && target.spelling?.includes('+') && !existsSync(target.path)) {
+    return `Compose resources have no folder name for ${locale}, so they are left out. Give a country, as in zh-CN.`;
+  }
   if (!set.template.includes(SLOT) || !existsSync(target.path)) return undefined;
   const shown = relative('.', target.path);
   if (target.path === wording?.path) return `${shown} is the source, so it is not filled.`;

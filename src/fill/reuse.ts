@@ -34,6 +34,8 @@ export function reuseFinder(
       keyOf,
     );
     return (item, forms) => {
+      const spare = formsForMillions(item, forms);
+      if (spare) return { forms: spare, by: 'Reuse' };
       const found = donors.size > 0 ? donors.get(keyOf(item)) : undefined;
       if (!found) return undefined;
       const near = found.find(({ target }) => target === item.target);
@@ -44,6 +46,12 @@ export function reuseFinder(
       return undefined;
     };
   };
+}
+
+/** The `many` of French or Spanish is better served by a person's `other` than by a machine. */
+function formsForMillions({ scheme, authors, texts }: Item, forms: readonly string[]): Forms | undefined {
+  const isForMillions = forms.join() === 'many' && scheme?.samples('many').every((count) => count >= 1e6);
+  return isForMillions && texts.other && authors.person.includes('other') ? { many: texts.other } : undefined;
 }
 
 /** The project without the narrowing of paths and domains. */

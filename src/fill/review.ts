@@ -15,7 +15,7 @@ export function itemsToReview(project: Project, isChosen: (key: string) => boole
     item.authors.machine.length > 0 || (!isForeignFuzzy(item) && staleForms(item).length > 0);
   return [...project.targets.values()].flatMap((targets) =>
     surveyLocale(targets, errors).flatMap(({ items }) =>
-      items.filter((item) => needsLook(item) && isChosen(item.source.entry.key)),
+      items.filter((item) => needsLook(item) && namesOf(item).some(isChosen)),
     ),
   );
 }
@@ -46,7 +46,7 @@ export async function approve(
   errors: InputError[],
 ): Promise<Item[]> {
   const isDue = (item: Item): boolean => {
-    if (isForeignFuzzy(item) || (isChosen && !isChosen(item.source.entry.key))) return false;
+    if (isForeignFuzzy(item) || (isChosen && !namesOf(item).some(isChosen))) return false;
     return isMarked(item) || (isChosen !== undefined && staleForms(item).length > 0);
   };
   const approval = (item: Item): Decision => {
@@ -68,6 +68,12 @@ export async function approve(
     approved = approved.concat(outcome.made.map(({ item }) => item));
   }
   return approved;
+}
+
+/** Its key, and those of its plural forms as files spell them. */
+function namesOf({ source: { entry }, texts }: Item): string[] {
+  const forms = entry.plural ? Object.keys(texts) : [];
+  return [entry.key, ...forms.flatMap((form) => [`${entry.key}_${form}`, `${entry.key}.${form}`])];
 }
 
 function isMarked({ authors, entry }: Item): boolean {

@@ -120,8 +120,9 @@ function readTarget({ source, path, format, locale, spelling }: Target): Catalog
   return file;
 }
 
-function schemeFor({ plural }: Entry, { catalog, context }: CatalogFile): PluralScheme | undefined {
-  return plural && (catalog.scheme ?? cldrScheme(context.locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
+function schemeFor({ plural }: Entry, { catalog, context, path }: CatalogFile): PluralScheme | undefined {
+  const own = plural === 'indexed' || isGettext(path) ? catalog.scheme : undefined;
+  return plural && (own ?? cldrScheme(context.locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
 }
 
 function isFinished(entry: Entry): boolean {

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { splitId } from '../catalogs/formats/po/entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
 import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/pipes.js';
+import { didYouMean } from '../text/suggest.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
 import { flatten, type Message } from './loaders.js';
 import type { Loader, MessageTree } from './message-tree.js';
@@ -41,6 +42,7 @@ interface Found extends Message {
   readonly locale: string;
 }
 
+const OPTIONS = ['locale', 'fallbackLocales', 'strict', 'reload', 'syntax'];
 const DEFAULT_DOMAIN = 'messages';
 /** Locales can come from requests, so what is remembered about them is bounded. */
 const MAX_CHAINS = 1000;
@@ -56,9 +58,14 @@ export class MessageTranslator {
   readonly #chains = new Map<string, readonly string[]>();
 
   constructor(options: MessageTranslatorOptions) {
-    const { locale, fallbackLocales = [], strict = false, reload = false, syntax = 'symfony' } = options ?? {};
+    const { locale, fallbackLocales = [], strict = false, reload = false, syntax = 'symfony', ...rest } = options ?? {};
     if (typeof options !== 'object' || !Array.isArray(fallbackLocales)) {
       throw new ConfigurationError("Give options such as { locale: 'fr', fallbackLocales: ['en'] }.");
+    }
+    const [unknown] = Object.keys(rest);
+    if (unknown) throw new ConfigurationError(`Unknown option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+    if (typeof strict !== 'boolean' || typeof reload !== 'boolean') {
+      throw new ConfigurationError('The options "strict" and "reload" are true or false.');
     }
     if (syntax !== 'symfony' && syntax !== 'tranz') {
       throw new ConfigurationError(`Unknown syntax "${syntax}". Use symfony or tranz.`);

@@ -63,7 +63,7 @@ class ChainEngine implements Engine {
         return Promise.resolve({ sentence, provider: (link ?? this.#first).provider.name });
       if (!link) {
         throw new ConfigurationError(
-          `Offline, and not on this machine: ${this.#skipped}. Leave out --offline, or use -p apertium or a loopback --base-url.`,
+          `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p apertium or a loopback --base-url.`,
         );
       }
       if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);

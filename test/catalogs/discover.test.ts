@@ -34,6 +34,8 @@ describe('discovery', () => {
     ['App/Localizable.xcstrings', 'App/Localizable.xcstrings'],
     ['lib/l10n/my_app_en.arb', 'lib/l10n/my_app_pt_BR.arb'],
     ['src/messages.properties', 'src/messages_pt_BR.properties'],
+    ['languages/my-plugin.pot', 'languages/my-plugin-pt_BR.po'],
+    ['Resources/Private/Language/locallang_db.xlf', 'Resources/Private/Language/pt_BR.locallang_db.xlf'],
     ['src/locale/messages.xlf', 'src/locale/messages.pt-BR.xlf'],
   ])('from %s, puts a new locale in %s', (source, target) => {
     expect(targets([source], 'pt-BR')).toEqual([target]);
@@ -45,6 +47,8 @@ describe('discovery', () => {
 
   it('spells a new locale as its neighbours are spelt', () => {
     expect(targets(['l/en.json', 'l/zh_CN.json'], 'pt-br')).toEqual(['l/pt_BR.json']);
+    expect(targets(['l/en.json', 'l/es_419.json'], 'pt-br')).toEqual(['l/pt_BR.json']);
+    expect(targets(['composeResources/values/strings.xml'], 'he')).toEqual(['composeResources/values-he/strings.xml']);
     expect(targets(['res/values/strings.xml'], 'sr-Latn')).toEqual(['res/values-b+sr+Latn/strings.xml']);
   });
 
@@ -62,6 +66,34 @@ describe('discovery', () => {
       'res/values-v21/a.xml',
     ];
     expect(targets(names, 'fr')).toEqual([]);
+  });
+
+  it.each([
+    ['es.xliff', 'fr.xliff'],
+    ['es/app.xliff', 'fr/app.xliff'],
+    ['es.xcloc/Localized Contents/es.xliff', 'fr.xcloc/Localized Contents/fr.xliff'],
+    ['Private/Language/es.locallang.xlf', 'Private/Language/fr.locallang.xlf'],
+  ])('takes %s for the Spanish file that it says it is', (path, sibling) => {
+    const extra = { [path]: '<xliff><file source-language="en" target-language="es"/></xliff>' };
+    expect([targets([], 'es', { extra }), targets([], 'fr', { extra })]).toEqual([[path], [sibling]]);
+  });
+
+  it("skips a project's fixtures, unless they are named or are all there is", () => {
+    const [own, fixture] = ['src/main/messages.properties', 'src/test/messages.properties'];
+    expect(targets([own, fixture], 'fr')).toEqual(['src/main/messages_fr.properties']);
+    expect(targets([own, fixture], 'fr', { paths: ['.', 'src/test'] })).toHaveLength(2);
+    expect(targets([fixture], 'fr')).toHaveLength(1);
+  });
+
+  it("skips Android's locale setting, and a file of values that no locale translates", () => {
+    const names = ['', '-de', '-es', '-it'].map((locale) => `res/values${locale}/strings.xml`);
+    const extra = {
+      'res/values/arrays.xml': '',
+      'res/values/new_strings.xml': '',
+      'res/resources.properties': 'unqualifiedResLocale=en-US',
+    };
+    expect(targets(names, 'fr', { extra })).toEqual(['res/values-fr/new_strings.xml', 'res/values-fr/strings.xml']);
+    expect(targets(names, 'fr', { extra, paths: ['res/values/arrays.xml'] })).toEqual(['res/values-fr/arrays.xml']);
   });
 
   it.each(['l/en.json', 'l/fr.json'])('needs only %s to be named', (path) => {

@@ -25,6 +25,7 @@ describe('the audit', () => {
         broken: [],
         changed: [],
         isIdle: true,
+        unread: [],
       });
     },
   );

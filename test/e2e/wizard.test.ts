@@ -141,3 +141,19 @@ describe('the wizard, with piped answers', () => {
     expect(stderr).toContain('config.ini:2:');
   });
 });
+
+it('the wizard offers what flags give', async () => {
+  const { env, stored } = home();
+  await run('translate-cli', [...WIZARD, '-t', 'fr', '-p', 'deepl', '--secret-access-key', 'abc', '--pro'], { env });
+  expect(stored()).toMatch(/to_lang = fr\nprovider = deepl\n\n\[deepl\]\nsecret_access_key = abc\npro = yes\n$/);
+});
+
+it('the wizard stores no formality that a run would refuse', async () => {
+  const { env, path } = home();
+  const { status, stderr } = await run(
+    'translate-cli',
+    [...WIZARD, '-t', 'fr', '-p', 'deepl', '--formality', 'bogus'],
+    { env },
+  );
+  expect([status, stderr, existsSync(path)]).toEqual([2, expect.stringContaining('Use more or less'), false]);
+});

@@ -164,7 +164,19 @@ needing(
   ]);
 });
 
+it('approves a plural by the key of one of its forms', async () => {
+  const p = await project({ 'l/en.json': '{"n_one": "{{count}} day", "n_other": "{{count}} days", "b": "Bye"}' });
+  await p.fill('-l', 'de');
+  expect((await p.report('approve', '--key', 'n_*')).approved).toMatchObject([{ key: 'n' }]);
+});
+
 describe('check', () => {
+  it('finds the tranz ids that extract put in a template of another name', async () => {
+    const p = await project({ 'shop/v.py': 'tranz("Hello there")\n' });
+    await p.tranz('extract', '--output', 'locale/django.pot');
+    expect(await p.report('check', '--sources', '.')).toMatchObject({ errors: 0 });
+  });
+
   const files = {
     'l/en.yml':
       'en:\n  hi: "Hi %{name}"\n  b: <b>Bold</b>\n  n:\n    one: "%{count} file"\n    other: "%{count} files"\n  "a,b": Absent\n',

@@ -31,6 +31,14 @@ describe('what is worth translating', () => {
 
   it.each([
     ...['2', '1.5e3', '#ff00aa', '@string/ok', '@:app.title', '$t(app)', 'https://example.org/a', '/help/faq/'],
+    ...[
+      'dark_theme_key',
+      'com.example.Main',
+      'basket.title',
+      'sans-serif-medium',
+      'MIIE'.repeat(20),
+      'translator-credits',
+    ],
     ...['{a} – {b}', '<b>%s</b>', '%n%u', '&nbsp;', 'me@example.org', '{n, plural, other {#}}'],
     ...['%Y-%m-%d', '%B %d, %Y', '%Y-%m-%dT%H:%M:%SZ', 'YYYY-MM-DD', 'EEE, MMM d', 'h:mm a', 'EEEMMMd', 'F j, Y'],
   ])('not %s', (text) => expect(check(text)).toBe(false));

@@ -128,6 +128,8 @@ describe('loading', () => {
       [() => make().trans(undefined), ConfigurationError, 'is a string'],
       [() => make().transchoice('a', { count: 1 }), ConfigurationError, 'needs a number'],
       [() => new MessageTranslator('fr'), ConfigurationError, 'Give options'],
+      [() => make({ fallbackLocale: 'en' }), ConfigurationError, 'Did you mean "fallbackLocales"'],
+      [() => make({ strict: 'no' }), ConfigurationError, 'true or false'],
       [() => make({ syntax: 'icu' }), ConfigurationError, 'symfony or tranz'],
     ]) {
       expect(call).toThrow(type);

@@ -15,7 +15,7 @@ export const android: Format = {
   marksInFile: true,
   charset: declaredEncoding,
   read(text: string, context: FileContext): Catalog {
-    const document = parseXml(text);
+    const document = { ...parseXml(text), isCompose: context.dialect.compose === true };
     const { root } = document;
     if (!root) return rootless(document, android, context);
     const resources = resourcesOf(document, root);

@@ -1,4 +1,4 @@
-import type { InputError } from '../../errors.js';
+import { type InputError, UnsupportedLanguageError } from '../../errors.js';
 import type { LocaleResult } from '../../fill/delivery.js';
 import type { FillResult } from '../../fill/fill.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan.js';
@@ -49,7 +49,7 @@ export function reportDryRun(
   const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
   const total = { characters: sum('characters'), requests: sum('requests') };
   const blocked = plans.flatMap((plan) => plan.blocked);
-  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(job, blocked) });
+  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(job, blocked), failures: [] });
   else if (locales.some(({ filled }) => filled > 0)) {
     for (const { path, keys } of locales.flatMap(({ files }) => files)) {
       shell.print(`${path}: ${counted(keys.length, 'entry', 'entries')}`);
@@ -85,8 +85,11 @@ export function reportFill(
     providers: providersOf(done),
   }));
   const unfilled = result.locales.flatMap((done) => done.unfilled);
+  const failures = result.failures.map((error) =>
+    shell.concealed(error instanceof Error ? error.message : String(error)),
+  );
   const isFilled = locales.some(({ filled }) => filled > 0);
-  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(job, unfilled) });
+  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(job, unfilled), failures });
   else if (isFilled || unfilled.length > 0) {
     const rows = locales.map(({ locale, files, translated, reused, copied, unfilled, providers }) => {
       return [locale, files.length, translated, reused, copied, unfilled, Object.keys(providers).join(', ')];
@@ -94,13 +97,18 @@ export function reportFill(
     printTable(['Locale', 'Files', 'Translated', 'Reused', 'Copied', 'Unfilled', 'By'], rows, shell);
     const isMarked = locales.some(({ translated, reused }) => translated + reused > 0);
     shell.print(`Sent ${cost(spent)}.${isMarked ? ' The new text is marked; see tranz-fill review.' : ''}`);
-  } else if (job.errors.length + result.failures.length === 0) shell.print('Nothing to fill.');
+  } else if (job.errors.length + result.failures.length === 0) {
+    shell.print(
+      spent.requests > 0 ? `Sent ${cost(spent)}, but the entries were filled meanwhile.` : 'Nothing to fill.',
+    );
+  }
   if (locales.some(({ providers }) => PSEUDO in providers)) {
     shell.notice('Pseudo writes pseudo-localisation, not a translation. The next real fill replaces it.');
   }
   tellLeftovers(job, unfilled, locales, shell);
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
-  if (left > 0 && isFilled)
+  const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
+  if (left > 0 && isFilled && mayRecover)
     shell.notice(`What was received is saved. Run again for the other ${counted(left, 'entry', 'entries')}.`);
 }
 

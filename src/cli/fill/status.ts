@@ -5,7 +5,9 @@ import type { StatusFlags } from './flags.js';
 import { counted, errorJson, printTable, reportErrors, shown } from './output.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
-const BAR_CELLS = 16;
+const MOST_CELLS = 16;
+/** What the table takes besides its locales, domains and bars. */
+const FIXED_WIDTH = 58;
 
 export async function runStatus(flags: StatusFlags, words: readonly string[], shell: Shell): Promise<number> {
   const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
@@ -22,15 +24,28 @@ export async function runStatus(flags: StatusFlags, words: readonly string[], sh
     });
     return reportErrors(errors, 0, shell);
   }
+  const widest = (head: string, names: readonly string[]): number =>
+    Math.max(head.length, ...names.map((name) => name.length));
+  const width =
+    widest(
+      'Locale',
+      locales.map(({ locale }) => locale),
+    ) +
+    widest(
+      'Domain',
+      locales.flatMap(({ domains }) => domains.map(({ domain }) => domain)),
+    );
+  const cells = shell.terminal ? Math.max(0, Math.min(MOST_CELLS, shell.columns - FIXED_WIDTH - width)) : 0;
   const rows = locales.flatMap(({ locale, domains, ...all }) =>
     [...domains, ...(domains.length > 1 ? [{ ...all, domain: '(all)' }] : [])].map((counts) => {
       const { domain, translated, awaitingReview, stale, missing, obsolete } = counts;
-      return [locale, domain, translated, awaitingReview, stale, missing, obsolete, coverage(counts, shell)];
+      return [locale, domain, translated, awaitingReview, stale, missing, obsolete, coverage(counts, cells, shell)];
     }),
   );
   const heads = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing', 'Obsolete', 'Coverage'];
   if (rows.length > 0) printTable(heads, rows, shell);
   else if (errors.length === 0) shell.notice('No target locale was found. Name one with --locale.');
+  if (rows.length > 0 && cells > 0) shell.print(shell.paint('dim', '█ reviewed  ▒ to review  · stale or missing'));
   if (awaiting.length > 0) {
     shell.notice(`${counted(awaiting.length, 'key has', 'keys have')} no source text yet; "check" lists them.`);
   }
@@ -38,16 +53,16 @@ export async function runStatus(flags: StatusFlags, words: readonly string[], sh
 }
 
 /** The share that has current text. On a terminal a bar shows how much of that is reviewed. */
-function coverage({ total, translated, awaitingReview }: Counts, shell: Shell): string {
+function coverage({ total, translated, awaitingReview }: Counts, cells: number, shell: Shell): string {
   const share = (count: number): number => (total === 0 ? 1 : count / total);
   const percent = `${Math.floor(100 * share(translated + awaitingReview))}%`.padStart(4);
-  if (!shell.terminal) return percent;
-  const reviewed = Math.floor(BAR_CELLS * share(translated));
-  const covered = Math.floor(BAR_CELLS * share(translated + awaitingReview));
+  if (cells === 0) return percent;
+  const reviewed = Math.floor(cells * share(translated));
+  const covered = Math.floor(cells * share(translated + awaitingReview));
   const bar = [
     shell.paint('green', '█'.repeat(reviewed)),
     shell.paint('yellow', '▒'.repeat(covered - reviewed)),
-    shell.paint('dim', '·'.repeat(BAR_CELLS - covered)),
+    shell.paint('dim', '·'.repeat(cells - covered)),
   ];
   return `${percent} ${bar.join('')}`;
 }

@@ -5,6 +5,7 @@ import { namedConfigPath } from '../../config/settings.js';
 import { asSwitch, firstValue, SETTING_NAMES, type Setting, sectionSource } from '../../config/sources.js';
 import { type SettingChange, storeSettings } from '../../config/store.js';
 import { ConfigurationError } from '../../errors.js';
+import { formalityIn } from '../../providers/formality.js';
 import type { ProviderDefinition, ProviderSettings } from '../../providers/provider.js';
 import { PROVIDERS } from '../../providers/registry.js';
 import type { Shell } from '../shell.js';
@@ -43,9 +44,13 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
     )?.text;
   const { ask } = shell.interactive ? terminalQuestions(shell) : pipedQuestions(shell);
 
-  const from = await ask({ message: 'Translate from', current: stored('from') ?? AUTODETECT, check: sourceLocale });
-  const to = await ask({ message: 'Translate to', current: stored('to'), check: targetLocales });
-  const provider = await ask(providerQuestion(stored('provider') ?? DEFAULT_PROVIDER));
+  const from = await ask({
+    message: 'Translate from',
+    current: flags.from ?? stored('from') ?? AUTODETECT,
+    check: sourceLocale,
+  });
+  const to = await ask({ message: 'Translate to', current: flags.to.join(',') || stored('to'), check: targetLocales });
+  const provider = await ask(providerQuestion(flags.provider.join(',') || (stored('provider') ?? DEFAULT_PROVIDER)));
   const changes: SettingChange[] = [
     { section: DEFAULT_SECTION, key: SETTING_NAMES.from, value: from },
     { section: DEFAULT_SECTION, key: SETTING_NAMES.to, value: to },
@@ -57,11 +62,12 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
   for (const definition of shell.interactive ? chain : chain.slice(0, 1)) {
     for (const setting of settingsToAsk(definition, shell.interactive)) {
       const current = currentValue(files, definition.id, setting);
-      const question = settingQuestion(definition, setting, current, shell.interactive);
+      const given = definition === chain[0] && flags[setting];
+      const question = settingQuestion(definition, setting, given ? String(given) : current, shell.interactive);
       const answer = await ask(
         chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question,
       );
-      if (answer === (question.current ?? '')) continue;
+      if (!given && answer === (question.current ?? '')) continue;
       const key = SETTING_NAMES[setting];
       // A value stays where it is. A new one goes in the provider's section, where no other provider can get it.
       const shared =
@@ -126,6 +132,7 @@ function settingQuestion(
     secret,
     check(text) {
       if (setting === 'baseUrl' && text && text !== NONE) asEndpoint({ text, origin });
+      if (setting === 'formality' && text !== NONE) formalityIn({ formality: text });
       if (interactive && !text && !secret && settings[setting] === 'required')
         throw new ConfigurationError('This provider needs it.');
     },

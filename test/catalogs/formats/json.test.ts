@@ -105,7 +105,7 @@ describe('ARB', () => {
 
   it('reads messages, and their descriptions as comments', () => {
     expect(open(arb, SOURCE).catalog.entries).toMatchObject([
-      { id: 'a', comment: 'A verb', syntax: 'icu' },
+      { id: 'a', comment: 'A verb', syntax: 'flutter' },
       { id: 'b_one' },
       { id: 'b_other' },
     ]);

@@ -107,7 +107,7 @@ describe('plurals', () => {
     '{"kind": {"one": "Single", "other": "Other"}}',
     '{"kind": {"bug": "Bug", "other": "Other"}}',
     '{"one": "{{count}}", "other": "{{count}}"}',
-    '{"a": "{{count}} cat", "a_plural": "{{count}} cats"}',
+    '{"a": "Cat", "a_plural": "Cats"}',
   ])('finds none in %s', (text) => {
     expect(plurals(json, text, WEB)).toEqual([]);
   });

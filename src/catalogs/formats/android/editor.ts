@@ -16,13 +16,13 @@ import {
   namespacesFor,
   wrapped,
 } from '../xml/edits.js';
-import type { XmlDocument, XmlElement } from '../xml/parser.js';
+import type { XmlElement } from '../xml/parser.js';
 import { asWritten, printAttributes, printContent, type Spelling, splitInline, usesCdata } from '../xml/text.js';
 import { type AndroidEntry, isText, QUANTITIES, type Resource } from './resources.js';
-import { escapeValue, failsFormatCheck, readValue } from './text.js';
+import { escapeValue, failsFormatCheck, type ResourceDocument, readValue } from './text.js';
 
 export interface AndroidFile extends Spelling {
-  readonly document: XmlDocument;
+  readonly document: ResourceDocument;
   readonly root: XmlElement;
   readonly resources: ReadonlyMap<string, Resource>;
   readonly entries: readonly AndroidEntry[];
@@ -111,7 +111,7 @@ function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: 
     const isReference = /^[@?]/.test(text) && known.some(({ raw }) => raw === text);
     const twin = resource?.items.get(item) ?? resource?.items.get('other');
     const content = splitInline(text, known, resource && twin ? readValue(resource.document, twin) : []);
-    const markup = isReference ? text : printContent(escapeValue(content), usesCdata(twin), file);
+    const markup = isReference ? text : printContent(escapeValue(file.document, content), usesCdata(twin), file);
     return { kind: 'write', item, text, markup, mark: change.mark };
   });
 }
@@ -170,7 +170,7 @@ function resourceEdits(
   { document }: AndroidFile,
   resource: Resource,
   steps: readonly Step[],
-  origin: XmlDocument | undefined,
+  origin: ResourceDocument | undefined,
   unit: string,
 ): TextEdit[] {
   const { kind, element, items } = resource;

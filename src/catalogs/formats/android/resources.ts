@@ -2,16 +2,16 @@ import { SINGLE } from '../../../messages/message.js';
 import { joinSentence } from '../../../messages/sentence.js';
 import type { Entry } from '../../format.js';
 import { providerOf, remarksOf } from '../pairs/layout.js';
-import { childrenOf, textOf, type XmlDocument, type XmlElement } from '../xml/parser.js';
+import { childrenOf, textOf, type XmlElement } from '../xml/parser.js';
 import { masksIn } from '../xml/text.js';
-import { readValue, referenceIn } from './text.js';
+import { type ResourceDocument, readValue, referenceIn } from './text.js';
 
 /** A `<string>`, `<plurals>` or `<string-array>`. */
 export interface Resource {
   readonly kind: 'string' | 'plurals' | 'array';
   /** Names of different kinds, or for different products, do not clash. */
   readonly id: string;
-  readonly document: XmlDocument;
+  readonly document: ResourceDocument;
   readonly element: XmlElement;
   /** The elements that hold its texts: under SINGLE, a quantity or an index. */
   readonly items: ReadonlyMap<string, XmlElement>;
@@ -29,7 +29,7 @@ export const QUANTITIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many
 const TYPED_VALUE = /^(?:[-+]?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false|)$/i;
 const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$/;
 
-export function resourcesOf(document: XmlDocument, root: XmlElement): Map<string, Resource> {
+export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<string, Resource> {
   const resources = new Map<string, Resource>();
   for (const element of root.name === 'resources' ? childrenOf(root) : []) {
     const kind = kindOf(element);

@@ -2,6 +2,11 @@ import type { Mask } from '../../../messages/sentence.js';
 import { textOf, type XmlDocument, type XmlElement, type XmlNode } from '../xml/parser.js';
 import { type Content, contentOf, hexOf } from '../xml/text.js';
 
+export interface ResourceDocument extends XmlDocument {
+  /** Compose Multiplatform borrows the files, but not aapt's quoting: to it, quotes and spaces are text. */
+  readonly isCompose: boolean;
+}
+
 const REFERENCE = /^(?:@(?:null|empty)|@[+*]?(?:[\w.]+:)?\w+\/[\w.:]+|\?(?:[\w.]+:)?(?:attr\/)?[A-Za-z_][\w.]*)$/;
 const TOKEN = /\\u([\da-fA-F]{4})|\\(.?)|[ \t\r\n]+|"/gs;
 const ESCAPED: Readonly<Record<string, string>> = { '\\': '\\\\', '"': '\\"', "'": "\\'", '\n': '\\n', '\t': '\\t' };
@@ -14,8 +19,9 @@ export function referenceIn(element: XmlElement): string | undefined {
 }
 
 /** Reads a value as aapt2 does: escapes undone, quotes dropped, and white space outside quotes collapsed. */
-export function readValue(document: XmlDocument, element: XmlElement): Content {
+export function readValue(document: ResourceDocument, element: XmlElement): Content {
   const content = contentOf(document, element, isPlaceholder);
+  if (document.isCompose) return inText(content, /\\(?:[nt\\]|u[\da-fA-F]{4})/g, (code) => JSON.parse(`"${code}"`));
   // aapt2 trims only a value without styling.
   const isTrimmed = !element.children.some(isStyled);
   let isQuoted = false;
@@ -40,7 +46,8 @@ export function readValue(document: XmlDocument, element: XmlElement): Content {
 }
 
 /** Adds Android's own escapes, which lie under XML's. Throws RangeError on what aapt would drop or garble. */
-export function escapeValue(content: Content): Content {
+export function escapeValue({ isCompose }: ResourceDocument, content: Content): Content {
+  if (isCompose) return inText(content, /\\(?=[ntu\\\p{Cc}])|\p{Cc}/gu, (unit) => ESCAPED[unit] ?? `\\u${hexOf(unit)}`);
   const isShown = (part: string | Mask): boolean => typeof part === 'string' || part.role === 'atom';
   const first = content.findIndex(isShown);
   const last = content.findLastIndex(isShown);
@@ -67,6 +74,10 @@ export function escapeValue(content: Content): Content {
 export function failsFormatCheck(text: string): boolean {
   const signs: string[] = text.replace(/<[^<>]*>/g, '').match(/%(?:%|\d+\$)?/g) ?? [];
   return signs.includes('%') && signs.filter((sign) => sign !== '%%').length > 1;
+}
+
+function inText(content: Content, pattern: RegExp, replace: (match: string) => string): Content {
+  return content.map((part) => (typeof part === 'string' ? part.replace(pattern, replace) : part));
 }
 
 function isPlaceholder({ local, uri }: XmlElement): boolean {

@@ -5,11 +5,13 @@ import type { Catalog, FileContext } from '../../format.js';
 import { type TreeDocument, TreeEditor } from './editor.js';
 import { entriesOf } from './entries.js';
 import { isVacant, type Member, resolved, type Tree } from './nodes.js';
+import { numberedScheme } from './numbered-plurals.js';
 import { textKeyOf } from './objects.js';
 import { outlineOf } from './outline.js';
 import type { Plan } from './plan.js';
 import { rootKeyOf } from './root.js';
-import { type TreeMessages, viewOf } from './source.js';
+import { withSettings } from './settings.js';
+import { type TreeEntry, type TreeMessages, viewOf } from './source.js';
 
 /** `model` is the source, where that has the same syntax. It lends its habits to a file that shows none. */
 export type Printer = (plan: Plan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
@@ -28,7 +30,8 @@ export function readTree(tree: Tree, context: FileContext): TreeDocument {
   const rootKey = rootKeyOf(tree, context);
   const root = outlineOf(tree, rootKey ?? tree.top, context.dialect.dottedKeys === true);
   const textKey = textKeyOf(root, context.source);
-  return { entries: entriesOf(root.outline, context, textKey), rootKey: rootKey?.key, root, context, textKey };
+  const entries = withSettings(entriesOf(root.outline, context, textKey), root, rootKey !== undefined);
+  return { entries, rootKey: rootKey?.key, root, context, textKey };
 }
 
 export function catalogOf(document: TreeDocument, print: Printer): Catalog {
@@ -37,11 +40,14 @@ export function catalogOf(document: TreeDocument, print: Printer): Catalog {
   return {
     entries: document.entries,
     rootKey: document.rootKey,
+    scheme: document.context.source?.entries.some(isNumbered) ? numberedScheme(document.context.locale) : undefined,
     obstacle: (entry, source) => editor.obstacle(entry, source),
     edit: (changes, source) =>
       print(editor.plan(changes, source), tree, modelOf(source, tree.syntax), document.context.charset),
   };
 }
+
+const isNumbered = (entry: TreeEntry): boolean => entry.suffixes !== undefined;
 
 export function modelOf(source: TreeMessages, syntax: Tree['syntax']): Tree | undefined {
   const tree = viewOf(source).outline?.tree;

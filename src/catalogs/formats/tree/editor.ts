@@ -2,6 +2,7 @@ import { SINGLE } from '../../../messages/message.js';
 import type { Change, FileContext } from '../../format.js';
 import { idOfSteps, Lander, type Landing, type Step } from './landing.js';
 import { isVacant, type Member, ownerOf } from './nodes.js';
+import { numberedSuffixes } from './numbered-plurals.js';
 import { companionsOf } from './objects.js';
 import { keysOfId, type Place, textOf } from './outline.js';
 import { type Plan, Planner, type Value } from './plan.js';
@@ -32,7 +33,10 @@ export class TreeEditor {
   }
 
   obstacle(entry: TreeEntry, source: TreeMessages): string | undefined {
-    if (entry.plural === 'indexed') return "gettext's numbered plural forms have no place in this kind of file";
+    if (entry.plural === 'indexed') {
+      if (entry.suffixes && this.document.context.dialect.plurals === 'suffix') return undefined;
+      return "gettext's numbered plural forms have no place in this kind of file";
+    }
     const { leaves, branches, dotted } = this.document.root.outline;
     if (leaves.size + branches.size === 0) return undefined;
     for (const form of entry.plural ? Object.keys(entry.forms) : [SINGLE]) {
@@ -46,7 +50,7 @@ export class TreeEditor {
 
   plan(changes: readonly Change[], source: TreeMessages): Plan {
     const { root, trailerOf } = this.document;
-    const { leaves, tree, dotted } = root.outline;
+    const { tree, dotted } = root.outline;
     const own = viewOf(this.document).byId;
     const models = viewOf(source).byId;
     const planner = new Planner(tree);
@@ -73,8 +77,9 @@ export class TreeEditor {
       const entry = own.get(id);
       const byForm = writes.get(id);
       writes.delete(id);
-      for (const form of entry?.stem || byForm ? FORMS : [SINGLE]) {
-        const place = entry?.stem ? form !== SINGLE && leaves.get(entry.stem + form) : form === SINGLE && entry?.place;
+      const isNumbered = (entry ?? models.get(id))?.suffixes !== undefined;
+      for (const form of isNumbered ? NUMBERS : entry?.stem || byForm ? FORMS : [SINGLE]) {
+        const place = entry && placeOf(entry, form);
         for (const { steps, value } of byForm?.get(form) ?? []) {
           const landing = this.land(steps, source, written);
           if (typeof landing === 'string') throw new RangeError(landing);
@@ -102,7 +107,8 @@ export class TreeEditor {
     const byForm = new Map<string, Write[]>();
     const copyOf = (place: Place): Value => copied(place, tree.syntax);
     for (const [form, text] of Object.entries((change.kind === 'write' ? change.forms : model?.forms) ?? {})) {
-      if (!FORMS.includes(form)) throw new RangeError(`"${form}" is not a plural category`);
+      if (!(model?.suffixes ? NUMBERS : FORMS).includes(form))
+        throw new RangeError(`"${form}" is not a plural category`);
       const steps = this.stepsTo(change.id, model, form);
       const existing = leaves.get(idOfSteps(steps, dotted));
       if (change.kind === 'copy' && existing && (textOf(existing) ?? '') === text) continue;
@@ -120,8 +126,12 @@ export class TreeEditor {
 
   /** The keys that lead to one form of a message in this file. */
   private stepsTo(id: string, model: TreeEntry | undefined, form: string): Step[] {
-    const { root, textKey } = this.document;
+    const { root, textKey, context } = this.document;
     const { leaves, dotted } = root.outline;
+    if (model?.place && model.suffixes) {
+      const suffixes = viewOf(this.document).byId.get(id)?.suffixes ?? numberedSuffixes(context.locale);
+      return stepsOf(model.place).with(-1, { key: model.place.member.key + (suffixes[form] ?? '') });
+    }
     if (model?.place && model.stem) {
       const steps = stepsOf(model.place);
       const stem = model.place.member.key.slice(0, -(formOf(model.place) ?? '').length);
@@ -137,12 +147,17 @@ export class TreeEditor {
 }
 
 const FORMS = [SINGLE, ...CATEGORIES];
+const NUMBERS = CATEGORIES.map((_, index) => String(index));
+
+function placeOf({ place, stem, suffixes }: TreeEntry, form: string): Place | undefined {
+  if (stem === undefined) return form === SINGLE ? place : undefined;
+  const suffix = suffixes ? suffixes[form] : form;
+  return form === SINGLE || suffix === undefined ? undefined : place?.outline.leaves.get(stem + suffix);
+}
 
 /** The places of these forms of an entry, or of all. */
-function placesOf({ place, stem }: TreeEntry, forms: readonly string[] | undefined): Place[] {
-  if (!place) return [];
-  if (stem === undefined) return !forms || forms.includes(SINGLE) ? [place] : [];
-  return (forms ?? CATEGORIES).flatMap((form) => place.outline.leaves.get(stem + form) ?? []);
+function placesOf(entry: TreeEntry, forms: readonly string[] = [...FORMS, ...NUMBERS]): Place[] {
+  return forms.flatMap((form) => placeOf(entry, form) ?? []);
 }
 
 function stepsOf(place: Place): Step[] {

@@ -2,6 +2,7 @@ import type { Forms } from '../../../messages/message.js';
 import { cldrScheme } from '../../../messages/plural-cldr.js';
 import type { FileContext } from '../../format.js';
 import { isVacant, ownerOf } from './nodes.js';
+import { numberedGroups } from './numbered-plurals.js';
 import { descriptionOf, substitutionsIn } from './objects.js';
 import { keyOfId, type Outline, type Place, textOf } from './outline.js';
 import { isOrdinal, type PluralGroup, pluralGroups } from './plurals.js';
@@ -10,6 +11,8 @@ import { type TreeEntry, viewOf } from './source.js';
 /** The messages of a file, in file order. `textKey` is set where they are objects. */
 export function entriesOf(outline: Outline, context: FileContext, textKey: string | undefined): TreeEntry[] {
   const groups = pluralGroups(outline, context);
+  for (const group of numberedGroups(outline, context))
+    for (const place of group.forms.values()) groups.set(place, group);
   const done = new Set<PluralGroup>();
   const entries: TreeEntry[] = [];
   outline.leaves.forEach((place) => {
@@ -24,7 +27,7 @@ export function entriesOf(outline: Outline, context: FileContext, textKey: strin
       // An empty value says nothing of its shape, and may stand for a whole map of the source.
       const model = viewOf(context.source).byId.get(place.id);
       const entry = singleEntry(place, place.id, context);
-      if (model) entries.push(model.plural ? { ...entry, forms: {}, plural: model.plural } : entry);
+      if (model && !model.suffixes) entries.push(model.plural ? { ...entry, forms: {}, plural: model.plural } : entry);
     } else entries.push(singleEntry(place, place.id, context));
   });
   return entries;
@@ -58,7 +61,7 @@ function objectEntry(text: Place, object: Place, context: FileContext): TreeEntr
 }
 
 function pluralEntry(group: PluralGroup, first: Place, context: FileContext): TreeEntry {
-  const { id, stem, kind } = group;
+  const { id, stem, kind, suffixes } = group;
   const { leaves, dotted } = first.outline;
   const forms: Record<string, string> = {};
   const marks: Record<string, string> = {};
@@ -74,17 +77,19 @@ function pluralEntry(group: PluralGroup, first: Place, context: FileContext): Tr
   }
   const head = (kind === 'subkeys' && first.outline.branches.get(id)) || first;
   const declared = model?.byId.get(id)?.plural;
+  const isByRank = declared ? declared === 'ordinal' : isOrdinal(group, context);
   return {
     id,
-    key: keyOfId(stem.slice(0, -1), dotted),
+    key: keyOfId(suffixes ? stem : stem.slice(0, -1), dotted),
     line: head.member.line,
     forms,
-    plural: (declared ? declared === 'ordinal' : isOrdinal(group, context)) ? 'ordinal' : 'cardinal',
+    plural: suffixes ? 'indexed' : isByRank ? 'ordinal' : 'cardinal',
     marks: Object.keys(marks).length > 0 ? marks : undefined,
     list: first.list,
     comment: head.member.notes?.comment ?? first.member.notes?.comment,
-    place: first,
+    place: (suffixes && leaves.get(stem)) || first,
     stem,
+    suffixes,
   };
 }
 

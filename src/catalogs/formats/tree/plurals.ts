@@ -6,18 +6,22 @@ import { type SourceView, viewOf } from './source.js';
 
 export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
+/** What go-i18n keeps beside a message's forms. */
+export const GO_FIELDS = /^(id|description|hash|leftDelim|rightDelim)$/;
+
 /** Keys that are the forms of one message. */
 export interface PluralGroup {
   /** `key_other` for suffixes, since a plain `key` may stand beside them; the parent's id for sub-keys. */
   readonly id: string;
   readonly stem: string;
-  readonly kind: 'suffix' | 'subkeys';
+  readonly kind: 'suffix' | 'subkeys' | 'numbered';
   readonly forms: Map<string, Place>;
+  /** What follows the stem for each form, where that is not the form's name. */
+  readonly suffixes?: Readonly<Record<string, string>>;
 }
 
 const FORM = /(?:^|[._])(zero|one|two|few|many|other)$/;
 const COUNT = /[{%][({\s]?(?:count|n)\b|%d/;
-const OWN_COUNT = { suffix: /\{\{\s*count\b/, subkeys: /%\{count\}/ } as const;
 
 /** The group of each place that is a plural form. */
 export function pluralGroups(outline: Outline, context: FileContext): Map<Place, PluralGroup> {
@@ -70,9 +74,11 @@ function looksPlural({ stem, kind, forms }: PluralGroup, { dialect, locale }: Fi
   if (!other || places.some(({ node }) => node.kind === 'scalar' && node.type === 'literal')) return false;
   const has = (pattern: RegExp): boolean => places.some((place) => pattern.test(textOf(place) ?? ''));
   const parent = other.parent?.node;
-  const hasStrangers = kind === 'subkeys' && parent?.kind === 'map' && parent.members.length > forms.size;
-  if (forms.size === 1) return dialect.plurals === kind && !hasStrangers && has(OWN_COUNT[kind]);
-  if (dialect.plurals === undefined) return has(OWN_COUNT[kind]);
+  const siblings = kind === 'subkeys' && parent?.kind === 'map' ? parent.members : [];
+  const hasStrangers = siblings.some(({ key }) => !forms.has(key) && !GO_FIELDS.test(key));
+  const ownCount = kind === 'subkeys' ? /%\{count\}/ : /\{\{\s*count\b/;
+  if (forms.size === 1) return dialect.plurals === kind && !hasStrangers && has(ownCount);
+  if (dialect.plurals === undefined) return has(ownCount);
   if (dialect.plurals !== kind || hasStrangers) return has(COUNT);
   const rare = [...forms.keys()].filter((form) => form === 'two' || form === 'few' || form === 'many');
   if (rare.length === 0 || stem.endsWith('_ordinal_') || has(/[{%]/)) return true;

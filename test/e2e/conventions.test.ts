@@ -1,0 +1,129 @@
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { PO_HEADER, project } from '../support/project.js';
+
+const json = JSON.stringify;
+
+describe("i18next's numbered plurals", () => {
+  const source = json({ item: '{{count}} file', item_plural: '{{count}} files', user: 'User', user_plural: 'Users' });
+  const [one, many] = ['{{count}} FILE', '{{count}} FILES'];
+  const plain = { user: 'USER', user_plural: 'USERS' };
+
+  it.each([
+    ['de', { item: one, item_plural: many }],
+    ['pl', { item_0: one, item_1: many, item_2: many }],
+    ['sl', { item_0: many, item_1: one, item_2: many, item_3: many }],
+    ['ja', { item_0: many }],
+  ])('get the keys that %s looks up, which can be approved', async (locale, expected) => {
+    const p = await project({ 'locales/en.json': source });
+    await p.fill('-l', locale);
+    expect(Object.entries(p.json(`locales/${locale}.json`))).toEqual(Object.entries({ ...expected, ...plain }));
+    expect((await p.fill('--no-cache')).stdout).toBe('Nothing to fill.\n');
+    await p.tranz('approve', '--all');
+    expect((await p.tranz('check', '--require-reviewed')).stdout).toBe('No errors.\n');
+  });
+
+  it("are completed among a person's, and left where the bare key serves", async () => {
+    const ru = { item_0: '{{count}} файл', item_2: '{{count}} файлов', ...plain };
+    const ja = json({ item: '{{count}} 件', ...plain });
+    const p = await project({ 'locales/en.json': source, 'locales/ru.json': json(ru), 'locales/ja.json': ja });
+    await p.fill();
+    expect([p.json('locales/ru.json'), p.read('locales/ja.json')]).toEqual([{ ...ru, item_1: many }, ja]);
+  });
+});
+
+describe('in Rails', () => {
+  it('settings are copied, and the signs in numbers come from CLDR', async () => {
+    const en = {
+      date: { order: ['year', 'month', 'day'] },
+      number: { format: { round_mode: 'default', separator: '.', delimiter: ',' } },
+    };
+    const p = await project({ 'config/locales/en.yml': json({ en: { ...en, hi: 'Hello' } }) });
+    await p.fill('-l', 'de');
+    const number = { format: { round_mode: 'default', separator: ',', delimiter: '.' } };
+    expect([parse(p.read('config/locales/de.yml')).de, p.sent()]).toEqual([{ ...en, number, hi: 'HELLO' }, ['Hello']]);
+  });
+
+  it("the form for millions is the person's own plural", async () => {
+    const p = await project({
+      'locales/en.yml': 'en:\n  x:\n    one: "%{count} year"\n    other: "%{count} years"\n',
+      'locales/es.yml': 'es:\n  x:\n    one: "%{count} año"\n    other: "%{count} años"\n',
+    });
+    await p.fill();
+    expect([parse(p.read('locales/es.yml')).es.x.many, p.sent()]).toEqual(['%{count} años', []]);
+  });
+
+  it('a validation message may name its attribute or not', async () => {
+    const p = await project({
+      'locales/en.yml': json({
+        en: { errors: { messages: { blank: 'is blank', same: 'is not %{attribute}' } }, a: 'A %{value}' },
+      }),
+      'locales/es.yml': json({
+        es: { errors: { messages: { blank: '%{attribute} falta', same: 'difiere' } }, a: 'Un' },
+      }),
+    });
+    expect(await p.report('check')).toMatchObject({ errors: 1, notes: 2 });
+  });
+});
+
+it("go-i18n's own fields are not translated, and hide no plural", async () => {
+  const home = { id: 'start', description: 'A link', other: 'Home' };
+  const next = { description: 'A link', one: '{{.N}} page', other: '{{.N}} pages' };
+  const p = await project({ 'i18n/en.yaml': json({ home, next }) });
+  await p.fill('-l', 'ru');
+  const written = parse(p.read('i18n/ru.yaml'));
+  expect(written.home).toEqual({ id: 'start', other: 'HOME' });
+  expect(Object.keys(written.next)).toEqual(['one', 'few', 'many', 'other']);
+});
+
+it('Compose resources get no escapes that Compose would show, and no folder that it would refuse', async () => {
+  const body = `<string name="a">It's "Home"\\nor C:\\\\new</string>`;
+  const p = await project(
+    { 'composeResources/values/strings.xml': `<resources>${body}</resources>` },
+    { translate: (text) => text },
+  );
+  expect((await p.fill('-l', 'fr,zh-Hans')).stderr).toContain('no folder name for zh-Hans');
+  expect(p.read('composeResources/values-fr/strings.xml')).toContain(body);
+  expect(p.has('composeResources/values-b+zh+Hans')).toBe(false);
+});
+
+it('a fill says what else a build needs for a new locale', async () => {
+  const p = await project({
+    'l10n/app_en.arb': json({ a: 'Hi' }),
+    'po/LINGUAS': 'de\n',
+    'po/app.pot': `${PO_HEADER}\nmsgid "Hi"\nmsgstr ""\n`,
+  });
+  const { stderr } = await p.fill('-l', 'pt-BR,de');
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringContaining('Flutter needs app_pt.arb'),
+    expect.stringContaining('Add pt_BR to po/LINGUAS'),
+  ]);
+});
+
+it('data named by locale is no catalog if it is lists, and gives the app no locale in any case', async () => {
+  const p = await project({
+    'locales/en.json': json({ a: 'Hello' }),
+    'locales/es.json': '{}',
+    'stopwords/en.json': json({ stop: ['the'] }),
+    'countries/en.json': json({ fr: 'France' }),
+    'countries/de.json': json({ fr: 'Frankreich' }),
+  });
+  await p.fill();
+  expect(['locales/de.json', 'stopwords/es.json', 'countries/es.json'].map(p.has)).toEqual([false, false, true]);
+});
+
+it('a keyword that has no text yet is never sent', async () => {
+  const entries = [
+    ['basket.title', ''],
+    ['apples', '__apples'],
+    ['Good day', '__Good day'],
+    ['Good night', ''],
+    ['Bye', ''],
+  ];
+  const p = await project({
+    'tranz/messages.en.po': PO_HEADER + entries.map(([id, text]) => `\nmsgid "${id}"\nmsgstr "${text}"\n`).join(''),
+    'L.xcstrings': json({ sourceLanguage: 'en', strings: { 'settings.title': {} } }),
+  });
+  await p.fill('-l', 'fr');
+  expect([p.sent().sort(), p.read('L.xcstrings').includes('"fr"')]).toEqual([['Bye', 'Good day', 'Good night'], false]);
+});
