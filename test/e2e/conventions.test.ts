@@ -23,8 +23,21 @@ describe("i18next's numbered plurals", () => {
     expect((await p.tranz('check', '--require-reviewed')).stdout).toBe('No errors.\n');
   });
 
+  it('are added beside a pair that the language does not look up', async () => {
+    const pair = { item: '{{formattedCount}} file', item_plural: '{{formattedCount}} files' };
+    const p = await project({ 'locales/en.json': json(pair), 'locales/pl.json': json(pair) });
+    await p.fill();
+    expect(Object.keys(p.json('locales/pl.json')).sort()).toEqual([
+      'item',
+      'item_0',
+      'item_1',
+      'item_2',
+      'item_plural',
+    ]);
+  });
+
   it("are completed among a person's, and left where the bare key serves", async () => {
-    const ru = { item_0: '{{count}} файл', item_2: '{{count}} файлов', ...plain };
+    const ru = { item_plural: '{{count}} файлы', item_0: '{{count}} файл', item_2: '{{count}} файлов', ...plain };
     const ja = json({ item: '{{count}} 件', ...plain });
     const p = await project({ 'locales/en.json': source, 'locales/ru.json': json(ru), 'locales/ja.json': ja });
     await p.fill();

@@ -23,11 +23,13 @@ export function entriesOf(outline: Outline, context: FileContext, textKey: strin
     } else if (group) {
       if (!done.has(group)) entries.push(pluralEntry(group, place, context));
       done.add(group);
+    } else if (context.source && place.id.endsWith('_plural') && viewOf(context.source).byId.get(place.id)?.suffixes) {
+      // In a language with numbered forms, nothing looks this key up.
     } else if (context.source && isVacant(place.node)) {
       // An empty value says nothing of its shape, and may stand for a whole map of the source.
       const model = viewOf(context.source).byId.get(place.id);
       const entry = singleEntry(place, place.id, context);
-      if (model && !model.suffixes) entries.push(model.plural ? { ...entry, forms: {}, plural: model.plural } : entry);
+      if (model) entries.push(model.plural ? { ...entry, forms: {}, plural: model.plural } : entry);
     } else entries.push(singleEntry(place, place.id, context));
   });
   return entries;

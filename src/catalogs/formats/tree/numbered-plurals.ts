@@ -37,7 +37,7 @@ export function numberedGroups({ leaves }: Outline, { source, locale, dialect }:
   if (dialect.plurals !== 'suffix') return [];
   const ids = source
     ? source.entries.flatMap(({ id, plural }) => (plural === 'indexed' && id.endsWith(PLURAL) ? id : []))
-    : [...leaves.keys()].filter((id) => id.endsWith(PLURAL) && /\{\{-?\s*count\b/.test(textOf(leaves.get(id)) ?? ''));
+    : [...leaves.keys()].filter((id) => id.endsWith(PLURAL) && /\{\{-?\s*\w*count/i.test(textOf(leaves.get(id)) ?? ''));
   if (ids.length === 0) return [];
   const usual = source ? numberedSuffixes(locale) : { one: '', other: PLURAL };
   return ids.flatMap((id) => {
