@@ -2,6 +2,7 @@ import { posix, resolve } from 'node:path';
 import { languageOf } from '../messages/locales.js';
 import { groupBy } from '../text/group.js';
 import { type CatalogSet, carriesSource, isGettext } from './catalog-set.js';
+import { isFixture, isInCatalogFolder, isValuesFile, looksLikeCatalog } from './likelihood.js';
 import { folderOf, type LocaleFile, type Placement, placementsOf, SLOT } from './placement.js';
 import { extensionOf, FORMATS, LAYOUTS } from './registry.js';
 import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
@@ -18,12 +19,6 @@ type Group = readonly [Placement, ...Placement[]];
 export const LOOKED_FOR =
   '{domain}.{locale}.yml, {locale}.yml, {locale}.json, {locale}/{namespace}.json, {locale}/LC_MESSAGES/*.po, ' +
   'po/{locale}.po, *.pot, *.xlf, values/*.xml, *.lproj/*.strings, *.xcstrings, *_{locale}.arb and *.properties';
-
-const CATALOG_WORD =
-  /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|tranz|messages|strings|po)(?:$|[/._-])/i;
-const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
-const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|androidTest)\//;
-const FEWEST_LOCALES_TO_TELL = 3;
 
 /** The sets of catalogs that have a file at or under the paths. A set's other files may lie outside them. */
 export function discover(paths: readonly string[], { sourceLocale, isExcluded }: DiscoveryOptions): CatalogSet[] {
@@ -57,18 +52,13 @@ export function discover(paths: readonly string[], { sourceLocale, isExcluded }:
   const byLayout = new Map(
     [...groupBy(accepted, ([{ layout }]) => layout)].map(([layout, sets]) => [layout, sets.flatMap(([, all]) => all)]),
   );
-  const isFixture = ([{ template }]: readonly [Placement, unknown]): boolean =>
-    starts.every((start) => !template.startsWith(`${start}/`) || FIXTURE_FOLDER.test(template.slice(start.length))) &&
-    starts.some((start) => template.startsWith(`${start}/`));
-  const own = accepted.filter((set) => !isFixture(set));
+  const own = accepted.filter(([placement]) => !isFixture(placement, starts));
   return (own.length > 0 ? own : accepted)
-    .filter(
-      ([placement, files]) => !isLeftUntranslated(placement, files, merged.get(mergeKey(placement)) ?? [], starts),
-    )
     .flatMap(([placement, files]): CatalogSet[] => {
       const { layout, template, domain } = placement;
       const asked = files.filter(({ path }) => named.has(path));
-      if (asked.length === 0) return [];
+      const neighbours = byLayout.get(layout) ?? [];
+      if (asked.length === 0 || isValuesFile(placement, files, neighbours, starts)) return [];
       const isWhole = asked.some(({ locale }) => locale === undefined || locale === sourceLocale);
       const others = layout.merges ? (merged.get(mergeKey(placement)) ?? []) : [];
       return [
@@ -80,7 +70,7 @@ export function discover(paths: readonly string[], { sourceLocale, isExcluded }:
           mayBeData: layout.bare === true && !isInCatalogFolder(template),
           named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
           peers: others.filter((other) => other.template !== template).map(({ file }) => file),
-          neighbours: byLayout.get(layout) ?? [],
+          neighbours,
         },
       ];
     })
@@ -117,38 +107,6 @@ function groupsOf(placements: readonly Placement[]): Group[] {
 
 function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolean {
   return locale === undefined || languageOf(locale) === languageOf(sourceLocale) || carriesSource(path);
-}
-
-/** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
-function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
-  const { template, domain, file } = first;
-  if (/\.xli?ff?$/.test(file.path) || files.some(({ path }) => starts.includes(path))) return true;
-  // The last word of a lone `escaped-id.po` is no locale.
-  if (files.some(({ path }) => isGettext(path)) && (files.length > 1 || !template.endsWith(`-${SLOT}`))) return true;
-  const folder = folderOf(template);
-  if (template.endsWith(SLOT)) {
-    const isTranslated = files.length > 1 && !/\.(json|ya?ml)$/.test(file.path);
-    return isTranslated || isInCatalogFolder(template) || BUNDLE_NAME.test(domain);
-  }
-  if (/^(package|tsconfig|composer|mkdocs)\b/.test(posix.basename(domain))) return false;
-  const isNamedFolder = starts.some((start) => start === folder || posix.dirname(start) === folder);
-  return isInCatalogFolder(template) || CATALOG_WORD.test(domain) || (isNamedFolder && !domain.includes('/'));
-}
-
-function isInCatalogFolder(template: string): boolean {
-  return CATALOG_WORD.test(folderOf(template).split('/').slice(-2).join('/'));
-}
-
-/** An Android file such as `arrays.xml` that none of several locales has, and so holds values for the code. */
-function isLeftUntranslated(
-  { layout, domain }: Placement,
-  files: readonly LocaleFile[],
-  inFolder: readonly Placement[],
-  starts: readonly string[],
-): boolean {
-  if (!layout.extensions.includes('xml') || files.length > 1 || /string|plural/i.test(domain)) return false;
-  const locales = new Set(inFolder.flatMap(({ file }) => file.locale ?? []));
-  return locales.size >= FEWEST_LOCALES_TO_TELL && !files.some(({ path }) => starts.includes(path));
 }
 
 function mergeKey({ layout, template, domain }: Placement): string {

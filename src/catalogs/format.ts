@@ -43,7 +43,7 @@ export interface Entry {
   readonly marks?: Readonly<Record<string, string>> | undefined;
   /** The source text that a bilingual file holds: SINGLE, or `one` and `other`. It may be only a keyword. */
   readonly original?: Forms | undefined;
-  /** `copy`: not text (a number, boolean, null, symbol or reference). `omit`: belongs in no target. */
+  /** `copy`: not text (a number, boolean, null, symbol or reference). `omit`: belongs in no target, or not in this one. */
   readonly untranslatable?: 'copy' | 'omit' | undefined;
   /** Another tool or a person flagged it as doubtful: PO's `fuzzy` without our comment. */
   readonly fuzzy?: boolean | undefined;

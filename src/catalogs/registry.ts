@@ -97,7 +97,7 @@ export const LAYOUTS: readonly Layout[] = [
     pattern: ending(`/${DOMAIN}(?:_${LOCALE})?`),
     extensions: ['properties'],
     separator: '_',
-    syntaxes: ['java'],
+    syntaxes: ['java', 'messageformat'],
     spelling: 'underscore',
     doubtful: true,
     unless: /^unqualifiedResLocale\b/m,

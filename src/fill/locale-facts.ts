@@ -5,6 +5,7 @@ import type { Filling } from './task.js';
 
 const OWN_NAME_KEY =
   /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
+const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
 const RAILS_NUMBER_SIGN = /^number\.(?:\w+\.)?format\.(separator|delimiter)$/;
 
 /** For an entry that asks for a fact about the locale, not for a translation. */
@@ -15,6 +16,8 @@ export function factFor({ source, target }: Item): Filling | undefined {
   let fact: string | undefined;
   const sign = RAILS_NUMBER_SIGN.exec(key)?.[1];
   if (sign) fact = numberSign(target.locale, sign === 'separator' ? 'decimal' : 'group');
+  else if (text === 'ltr')
+    fact = RIGHT_TO_LEFT.test(new Intl.Locale(target.locale).maximize().script ?? '') ? 'rtl' : text;
   // `native_language_name: English` asks each locale for its own name, not for its word for English.
   else if (OWN_NAME_KEY.test(key.replaceAll('-', '_'))) {
     const isOwnName = text.toLowerCase() === endonym(languageOf(target.source.locale))?.toLowerCase();

@@ -8,7 +8,7 @@ import { type Reuse, reuseFinder } from './reuse.js';
 import type { Settled } from './settled.js';
 import { sameRecords } from './state.js';
 import { collecting, type Survey, surveyLocale } from './survey.js';
-import { type FillPolicy, reshapes, type Task, taskFor } from './task.js';
+import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
   readonly item: Item;
@@ -24,6 +24,8 @@ export interface LocalePlan {
   readonly blocked: readonly Unfilled[];
   /** Left as they are. */
   readonly stale: number;
+  /** Left without some plural form, which would have to go inside a person's text. */
+  readonly incomplete: number;
   /** To be told when every task is written, which leaves the locale with nothing to fill. */
   readonly onDone?: ((replacements: readonly Replacement[]) => void) | undefined;
 }
@@ -41,9 +43,9 @@ export async function* planFill(
   const findReuse = reuseFinder(project, policy.glossary);
   for (const [locale, targets] of project.targets) {
     const fingerprint = settled?.fingerprint(targets, policy);
-    const stale = fingerprint && settled?.recall(fingerprint);
-    if (stale !== undefined) {
-      yield { locale, targets: [], tasks: [], blocked: [], stale };
+    const leftAlone = fingerprint && settled?.recall(fingerprint);
+    if (leftAlone) {
+      yield { locale, targets: [], tasks: [], blocked: [], ...leftAlone };
       continue;
     }
     const own: InputError[] = [];
@@ -53,7 +55,7 @@ export async function* planFill(
     const mayReuse = !policy.isPseudo && plan.tasks.length > 0;
     const tasks = mayReuse ? withReuse(plan.tasks, await findReuse(locale, surveys)) : plan.tasks;
     const isWhole = fingerprint && own.length + plan.blocked.length === 0;
-    yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan.stale) : undefined };
+    yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan) : undefined };
   }
 }
 
@@ -62,6 +64,7 @@ function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, 
   const blocked: Unfilled[] = [];
   let tasks: Task[] = [];
   let stale = 0;
+  let incomplete = 0;
   for (const survey of surveys) {
     const own: Task[] = [];
     for (const item of survey.items) {
@@ -70,6 +73,7 @@ function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, 
       if (reason && task.way !== 'copy') blocked.push({ item, reason });
       else if (task && !reason) own.push(task);
       if (isForeignFuzzy(item) ? !task : staleForms(item).some((form) => !task?.forms.includes(form))) stale++;
+      if (!task && lacksInnerForms(item)) incomplete++;
     }
     const { target } = survey;
     if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
@@ -78,7 +82,7 @@ function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, 
     }
     tasks = tasks.concat(own);
   }
-  return { locale, targets, tasks, blocked, stale };
+  return { locale, targets, tasks, blocked, stale, incomplete };
 }
 
 function withReuse(tasks: readonly Task[], reuse: Reuse): Task[] {

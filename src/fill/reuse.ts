@@ -101,6 +101,6 @@ function suits(item: Item, donor: Item, texts: Forms, glossary: Glossary | undef
 
 /** An apostrophe between letters is text everywhere but in a MessageFormat with arguments, where it is doubled. */
 function readsAlike(item: Item, donor: Item, written: readonly string[]): boolean {
-  const isJava = [item, donor].some((side) => rulesOf(side).syntax === 'java');
+  const isJava = [item, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax));
   return !written.some((text) => SYNTAX_CHARACTERS.test(isJava ? text : text.replace(/(?<=\p{L})'(?=\p{L})/gu, '')));
 }

@@ -14,6 +14,12 @@ export interface Fingerprint {
   readonly files: ReadonlyMap<string, string>;
 }
 
+/** The counts that a run reports even when it has nothing to fill. */
+interface LeftAlone {
+  readonly stale: number;
+  readonly incomplete: number;
+}
+
 /**
  * Remembers, in the cache, the contents with which a locale had nothing to fill. Hashing its files takes a twentieth
  * of the time that parsing them does. `build` must differ between any two programs that might plan differently.
@@ -33,26 +39,33 @@ export class Settled {
       for (const read of paths) {
         if (!files.has(read)) files.set(read, collecting([], () => hashOf(readBytes(read))) ?? 'unreadable');
       }
-      const sources = [source.file, source.wording].map((file) => [file?.path, this.#sourceHash(file?.bytes)]);
+      const sources = [source.file, source.wording, source.overlay].map((file) => [
+        file?.path,
+        this.#sourceHash(file?.bytes),
+      ]);
       return [paths, sources, source.locale, scope.syntax, scope.protect.map(String)];
     });
     return { basis: JSON.stringify([this.build, process.versions.icu, policy, described]), files };
   }
 
-  /** How many stale entries the locale has, if it is known to have nothing to fill. */
-  recall(fingerprint: Fingerprint): number | undefined {
-    const stale = this.cache.get(keyOf(fingerprint));
-    return typeof stale === 'number' ? stale : undefined;
+  /** Undefined unless the locale is known to have nothing to fill. */
+  recall(fingerprint: Fingerprint): LeftAlone | undefined {
+    const [stale, incomplete] = [this.cache.get(keyOf(fingerprint))].flat();
+    return typeof stale === 'number' && typeof incomplete === 'number' ? { stale, incomplete } : undefined;
   }
 
   /** For a plan that was carried out in full. A file that someone saved since it was planned voids it. */
-  remember({ basis, files: planned }: Fingerprint, stale: number, replacements: readonly Replacement[]): void {
+  remember(
+    { basis, files: planned }: Fingerprint,
+    { stale, incomplete }: LeftAlone,
+    replacements: readonly Replacement[],
+  ): void {
     const files = new Map(planned);
     for (const { path, before, after } of replacements) {
       if (files.get(path) !== hashOf(before)) return;
       files.set(path, hashOf(after));
     }
-    this.cache.put(keyOf({ basis, files }), stale);
+    this.cache.put(keyOf({ basis, files }), [stale, incomplete]);
   }
 
   #sourceHash(bytes: Buffer | undefined): string {

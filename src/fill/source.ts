@@ -1,5 +1,6 @@
 import { type CatalogFile, inFile, loadFormat, readCatalogFile } from '../catalogs/catalog-file.js';
 import { type CatalogSet, carriesSource, isEditable } from '../catalogs/catalog-set.js';
+import type { Messages } from '../catalogs/format.js';
 import { type LocaleFile, SLOT } from '../catalogs/placement.js';
 import { extensionOf } from '../catalogs/registry.js';
 import { readBytes } from '../catalogs/safe-write.js';
@@ -20,6 +21,8 @@ export interface Source {
   readonly file: CatalogFile;
   /** The source locale's own catalog, if there is one. */
   readonly wording: CatalogFile | undefined;
+  /** The source locale's file, where `wording` is the one that it falls back to. */
+  readonly overlay: CatalogFile | undefined;
   readonly messages: readonly SourceMessage[];
   /** With no source file, the ids are another locale's, and serve only to start a new one. */
   readonly isBorrowed: boolean;
@@ -47,14 +50,14 @@ export async function loadSource(found: CatalogSet, asked: string): Promise<Sour
   };
   const templateFile = set.files.find(({ path }) => path.endsWith('.pot'));
   const template = templateFile && (await read(templateFile));
-  const wording = await fullest(candidates(set, locale), read);
+  const [wording, overlay] = await fullest(candidates(set, locale), read);
   const own = [template, wording].find((file) => file?.catalog.entries.length);
   const file = own ?? (await lender(set, read)) ?? template ?? wording;
   if (!file) return undefined;
 
   // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
   const isNamed = set.files.some(({ path, locale }) => path === wording?.path && locale !== undefined);
-  const worded = wording && (isNamed || !carriesSource(wording.path)) ? wording.catalog : undefined;
+  const worded = wording && (isNamed || !carriesSource(wording.path)) ? overlaid(wording.catalog, overlay) : undefined;
   const messages = sourceMessages(file.catalog.entries, file.path, locale, worded);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
@@ -63,6 +66,7 @@ export async function loadSource(found: CatalogSet, asked: string): Promise<Sour
     locale,
     file,
     wording,
+    overlay,
     messages,
     isBorrowed: !own && carriesSource(file.path),
     syntax() {
@@ -82,19 +86,37 @@ function candidates({ files }: CatalogSet, locale: string): LocaleFile[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** The first file with messages, unless it only overrides a few of the messages of the file that it falls back to. */
+/**
+ * The first file with messages. Where that only overrides some of the messages of the file that it falls back to,
+ * the latter, and the former as its overlay.
+ */
 async function fullest(
   files: readonly LocaleFile[],
   read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
-): Promise<CatalogFile | undefined> {
+): Promise<[CatalogFile | undefined, CatalogFile | undefined]> {
   const size = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
   let chosen: CatalogFile | undefined;
+  let overlay: CatalogFile | undefined;
   for (const candidate of files) {
     if (size(chosen) > 0 && candidate.locale?.includes('-')) break;
     const file = await read(candidate);
-    if (!chosen || size(file) > 2 * size(chosen)) chosen = file;
+    const isFallback = candidate.locale === undefined && !carriesSource(candidate.path) && holdsAll(file, chosen);
+    if (chosen && size(file) <= (isFallback ? 1 : 2) * size(chosen)) continue;
+    [chosen, overlay] = [file, isFallback ? chosen : undefined];
   }
-  return chosen;
+  return [chosen, overlay];
+}
+
+function holdsAll(file: CatalogFile | undefined, other: CatalogFile | undefined): boolean {
+  const ids = new Set(file?.catalog.entries.map(({ id }) => id));
+  return other?.catalog.entries.every(({ id }) => ids.has(id)) === true;
+}
+
+/** The file that others fall back to need not be in the source's language, so the overlay's text comes first. */
+function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages {
+  if (!overlay) return catalog;
+  const own = new Map(overlay.catalog.entries.map((entry) => [entry.id, entry]));
+  return { ...catalog, entries: catalog.entries.map((entry) => own.get(entry.id) ?? entry) };
 }
 
 /** Of the files that carry their own source text, the readable one with the most entries. */

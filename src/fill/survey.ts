@@ -74,6 +74,7 @@ export function surveyTarget(target: Target, state: State, peers: PeerIds): Surv
   const add = (source: SourceMessage): void => {
     const { id } = source.entry;
     const entry = entries.get(id);
+    if (entry?.untranslatable === 'omit') return;
     const item = itemOf(target, source, entry, schemeFor(source.entry, file), entry && recordOf(entry));
     unmatched.delete(id);
     if (item.authors === NOBODY && !(entry && isGettext(file.path)) && isInPeer(target, id, peers)) return;

@@ -41,11 +41,20 @@ export function taskFor(item: Item, policy: FillPolicy): Task | undefined {
   if (!message) return undefined;
   const forms = formsToWrite(item, policy);
   if (forms.length === 0) {
-    const mayComplete = policy.completePlurals && SINGLE in item.texts && !isForeignFuzzy(item);
-    const isLacking = mayComplete && lacksPluralForms(translationOf(item), message, rulesOf(item));
-    return isLacking ? { item, forms: [SINGLE], way: 'complete' } : undefined;
+    return policy.completePlurals && lacksInnerForms(item) ? { item, forms: [SINGLE], way: 'complete' } : undefined;
   }
   if (!isVerbatim(item)) return { item, forms, way: 'translate' };
+  // A person's plural may have words where the source has only the number.
+  const theirs = item.scheme && item.authors.person.map((form) => item.texts[form] ?? '').at(-1);
+  if (theirs && !Object.values(message.forms).includes(theirs) && forms.every((form) => item.missing.includes(form))) {
+    const text = item.texts.other ?? theirs;
+    return {
+      item,
+      forms,
+      way: 'reuse',
+      filling: { forms: Object.fromEntries(forms.map((form) => [form, text])), by: 'Reuse' },
+    };
+  }
   const isEmpty = Object.values(message.forms).every((text) => text === '');
   // gettext falls back to the id, so there an empty entry says all that a copy would.
   if (item.entry && (isEmpty || item.source.isOwnText) && item.authors === NOBODY) return undefined;
@@ -57,6 +66,13 @@ export function taskFor(item: Item, policy: FillPolicy): Task | undefined {
     way: 'copy',
     filling: { forms: Object.fromEntries(forms.map((form) => [form, textOf(form)])) },
   };
+}
+
+/** Whether its one text is an ICU or pipe plural without a form that the language needs. */
+export function lacksInnerForms(item: Item): boolean {
+  const { message } = item.source;
+  if (!message || !/\||plural|ordinal/.test(message.forms[SINGLE] ?? '') || !(SINGLE in item.texts)) return false;
+  return !isForeignFuzzy(item) && lacksPluralForms(translationOf(item), message, rulesOf(item));
 }
 
 /** Whether the task puts plural forms where the machine wrote one text, or the reverse. */

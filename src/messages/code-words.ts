@@ -8,14 +8,20 @@ const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}_
 export const CODE_WORDS: readonly string[] = [
   // The placeholders of WordPress and of early i18next.
   String.raw`###[A-Z_]{2,40}###|(?<!\w)__[a-z][A-Za-z]{0,40}__(?!\w)`,
+  // Laravel's placeholders, and a wiki's.
+  String.raw`(?<![^\s("'>]):[a-z]\w{1,40}|\[\[\w[\w.]{0,60}\]\]`,
   // A shortcode.
   String.raw`\[[a-z][\w-]{0,40}(?: [\w-]{1,40}="[^"]{0,200}"){1,20} ?/?\]`,
+  // A short option, and a choice of keys to press.
+  String.raw`(?<![^\s([])-[a-zA-Z](?![\w\u00c0-\u024f-])|\[\w(?:,[\w?]){2,20}\]`,
   // A path.
   String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
   // A name with underscores, a call, and a file or a host.
   String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:${SNAKE_CASE}(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
   String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:${EXTENSIONS})\b`,
+  // A dotted name, and an extension.
+  String.raw`(?<![\w.\u00c0-\u024f-])(?:[a-z]\w{1,60}\.[a-z]\w{1,60}|\.(?:${EXTENSIONS}|tar|exe)\b)(?:\.${NAME}){0,9}(?![\w\u00c0-\u024f])`,
 ];
 
 /** Matches every text in which one of them does, and few others. */
-export const CODE_SIGN = /_|###|\(\)|\w\.\w|(?<!\w)\/\w/;
+export const CODE_SIGN = /_|###|\(\)|\.\w|(?<!\w)[/:-]\w/;

@@ -18,12 +18,12 @@ const isIcu = (text: string): boolean =>
 /** What only this syntax, or only it among its usual rivals, would write. */
 const SIGNS: Readonly<Record<SyntaxName, (text: string) => boolean>> = {
   plain: (text) => hasPrintf(text) || hasPythonName(text),
-  symfony: matches(/%\w{2,99}%|\{\{ (?:limit|value|type|compared_value) \}\}|^\{\d\} .*\||\| ?[[\]]\d/),
+  symfony: matches(/%\w{2,99}%|\{\{ \w{1,99} \}\}|^\{\d\} .*\||\| ?[[\]]\d/),
   tranz: (text) => hasBraces(text) && hasPipePlural(text),
   icu: isIcu,
   angular: (text) => ANGULAR_CHOICE.test(text) || /<(?:x id|ph id="\d+" equiv)="(?:INTERPOLATION|PH|START_)/.test(text),
   flutter: isIcu,
-  i18next: matches(/\{\{(?! (?:limit|value|type|compared_value) )[^{}]{1,99}\}\}(?!\})|\$t\(|<\d>/),
+  i18next: matches(/\{\{[^{}]{1,99}\}\}(?!\})|\$t\(|<\d>/),
   vue: (text) =>
     /@(?:\.\w{1,20})?:[\w({]|\{'[^']{1,20}'\}/.test(text) || (hasPipePlural(text) && !/%[{\w]|\{\{/.test(text)),
   rails: matches(/%\{\w{1,99}\}|%<\w{1,99}>/),
@@ -32,17 +32,18 @@ const SIGNS: Readonly<Record<SyntaxName, (text: string) => boolean>> = {
   'python-brace': matches(/\{\w{0,99}[:!][^{}]{1,20}\}|\{\}/),
   android: matches(/%\d\$[sd]/),
   apple: matches(/%(?:\d\$)?(?:@|lld)/),
-  java: matches(/\{\d,(?:number|date|time|choice)|''\{\d\}''/),
+  messageformat: (text) => /\w''\w/.test(text) && !text.includes('{'),
+  java: (text) => /\w'\w/.test(text) && !text.includes('{'),
 };
 
 /** `{name}` cannot tell these apart, but it backs whichever of them shows a sign of its own. */
-const SINGLE_BRACED: ReadonlySet<SyntaxName> = new Set(['icu', 'flutter', 'vue', 'tranz', 'python-brace', 'java']);
+const SINGLE_BRACED: ReadonlySet<SyntaxName> = new Set(['icu', 'flutter', 'vue', 'tranz', 'python-brace']);
 
 /** The candidate that most of a catalog's messages speak for. The first wins a tie. */
 export function detectSyntax(texts: readonly string[], candidates: readonly SyntaxName[]): SyntaxName {
   let best = candidates[0] ?? 'plain';
   if (candidates.length < 2) return best;
-  const telling = texts.filter((text) => /[{%|@$<]/.test(text));
+  const telling = texts.filter((text) => /[{%|@$<']/.test(text));
   const braced = telling.filter(hasBraces).length;
   let most = 0;
   for (const candidate of candidates) {

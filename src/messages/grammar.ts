@@ -17,14 +17,30 @@ export interface Grammar {
   readonly guessed?: boolean;
 }
 
-const PERCENT = [is.DOUBLE_PERCENT, is.PYTHON_NAMED, is.PERCENT_NAME, is.COMMON_PRINTF, is.PERCENT_N];
-const FOREIGN = [is.NESTING, is.LINKED, is.TEMPLATE_CODE, is.VUE_LITERAL, is.RUBY_FORMATTED, is.BACKSLASH];
+const PERCENT = [
+  is.DOUBLE_PERCENT,
+  is.PYTHON_NAMED,
+  is.PERCENT_NAME,
+  is.COMMON_PRINTF,
+  is.FORMATTER_PRINTF,
+  is.PERCENT_N,
+];
+const FOREIGN = [
+  is.NESTING,
+  is.LINKED,
+  is.TEMPLATE_CODE,
+  is.VUE_LITERAL,
+  is.RUBY_FORMATTED,
+  is.SAME_ARGUMENT,
+  is.BACKSLASH,
+];
 const BRACED = [is.DOUBLE_BRACES, is.BRACES, is.EMPTY_BRACES, is.STRAY_BRACE];
 const OTHERS = [...FOREIGN, is.SIGNED_BRACES, is.EXPRESSION, ...BRACED, is.SHELL_VARIABLE];
 const COMMON = [...PERCENT, is.QT_NUMBERED, ...OTHERS];
 const STR_FORMAT = [is.ESCAPED_BRACES, is.PYTHON_BRACES, is.EMPTY_BRACES, is.STRAY_BRACE, is.BACKSLASH, ...PERCENT];
 const BESIDE_PRINTF = [is.DOLLAR_BRACES, is.DOUBLE_BRACES, is.BRACES, is.STRAY_BRACE, is.BACKSLASH];
 const INSIDE_ICU = [...PERCENT, is.SHELL_VARIABLE, is.BACKSLASH];
+const JAVA: Grammar = { rules: [...INSIDE_ICU, is.DOLLAR_BRACES, is.EXPRESSION], icu: true, braces: 'quoted' };
 
 export const GRAMMARS: Readonly<Record<SyntaxName, Grammar>> = {
   plain: { rules: COMMON, guessed: true },
@@ -37,7 +53,15 @@ export const GRAMMARS: Readonly<Record<SyntaxName, Grammar>> = {
   vue: { rules: [...PERCENT, ...FOREIGN, ...BRACED, is.AT_SIGN], braces: 'vue' },
   rails: { rules: [is.RUBY_NAMED, ...COMMON], guessed: true },
   printf: {
-    rules: [is.DOUBLE_PERCENT, is.RUBY_NAMED, is.RUBY_FORMATTED, is.C_PRINTF, is.ERRNO, ...BESIDE_PRINTF],
+    rules: [
+      is.DOUBLE_PERCENT,
+      is.RUBY_NAMED,
+      is.RUBY_FORMATTED,
+      is.C_PRINTF,
+      is.PRINTF_DIALECT,
+      is.ERRNO,
+      ...BESIDE_PRINTF,
+    ],
     printf: true,
     numbers: true,
   },
@@ -45,7 +69,8 @@ export const GRAMMARS: Readonly<Record<SyntaxName, Grammar>> = {
   'python-brace': { rules: STR_FORMAT, braces: 'doubled' },
   android: { rules: [is.DOUBLE_PERCENT, is.PERCENT_NAME, is.JAVA_PRINTF, is.JAVA_NEWLINE, ...OTHERS], numbers: true },
   apple: { rules: [is.DOUBLE_PERCENT, is.APPLE_COUNT, is.PERCENT_NAME, is.APPLE_PRINTF, ...OTHERS], numbers: true },
-  java: { rules: [...INSIDE_ICU, is.DOLLAR_BRACES, is.EXPRESSION], icu: true, braces: 'quoted' },
+  java: JAVA,
+  messageformat: JAVA,
 };
 
 /** A Java message with no arguments never meets MessageFormat. */

@@ -15,6 +15,7 @@ const LINK_TARGET = String.raw`\]\((?:[^\s()]{1,2000}(?: "[^"]{0,200}")?|\w{1,20
 
 const MARKUP = new RegExp(
   [
+    String.raw`<(?<code>code|kbd|pre|samp|tt|script|style)${ATTRIBUTES}>[^<]{1,2000}</\k<code>>`,
     String.raw`(?<tag><(?<slash>/)?(?<name>[A-Za-z][\w:.-]{0,99}|\d{1,3})${ATTRIBUTES}(?<empty>/)?>)`,
     String.raw`(?<url>\b(?:[a-z][a-z\d+]{1,15}://|mailto:|www\.)${URL_BODY})`,
     String.raw`(?<link>[!^]?\[(?=[^[\]]{1,500}${LINK_TARGET}))`,
@@ -25,7 +26,7 @@ const MARKUP = new RegExp(
     '```[^`]{1,5000}```|`[^`\\n]{1,300}(?<!\\s)`(?!\\w)',
     String.raw`(?<![\w.+-])[\w.+-]{1,64}[@][\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
     // A mention, and an option of a command.
-    String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][a-z\d-]{1,40}`,
+    String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][\w-]{1,40}`,
     // i18next's intervals: `(1)[one file];(2-inf)[some files];`
     String.raw`(?<interval>(?:^|\];)\((?:\d{1,9}|inf)(?:-(?:\d{1,9}|inf))?\)\[|\];$)`,
     ...CODE_WORDS,
@@ -34,7 +35,7 @@ const MARKUP = new RegExp(
 );
 const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]/;
 
-const BRACKETED_WORD = /^<[A-Za-z][a-z]{3,30}>$/;
+const BRACKETED_WORD = /^<([A-Za-z][a-z]{1,30})(?: [A-Za-z]{1,30}){0,5}>$/;
 const VOID_ELEMENTS = /^(br|hr|img|input|wbr|link|meta|source)$/;
 const HTML_ELEMENTS = /^(a|b|i|u|s|p|em|strong|span|div|li|ul|ol|h[1-6]|code|pre|small|su[bp]|font|t[dhr]|html|\d+)$/;
 
@@ -55,12 +56,9 @@ interface Span {
 export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly Piece[] {
   const raw = joinSentence(pieces);
   if (reading.protect.length === 0 && !reading.inline && !MARKUP_SIGN.test(raw) && !CODE_SIGN.test(raw)) return pieces;
-  // A whole message such as <none> is a word in brackets.
-  if (
-    BRACKETED_WORD.test(raw) &&
-    typeof pieces[0] === 'string' &&
-    !HTML_ELEMENTS.test(raw.slice(1, -1).toLowerCase())
-  ) {
+  // A whole message such as <none> or <No name> is words in brackets.
+  const word = typeof pieces[0] === 'string' ? BRACKETED_WORD.exec(raw)?.[1]?.toLowerCase() : undefined;
+  if (word && !HTML_ELEMENTS.test(word) && !VOID_ELEMENTS.test(word)) {
     return [{ ...literal('<'), role: 'open' }, raw.slice(1, -1), { ...literal('>'), role: 'close' }];
   }
   const spans = markupSpans(pieces);
@@ -93,7 +91,9 @@ function describe({
   link,
   target,
   interval,
+  code,
 }: Record<string, string>): Span['token'] {
+  if (code) return { kind: 'tag', role: 'atom', id: `<${code}>` };
   if (interval) return { kind: 'literal', role: 'atom', id: '', type: 'boundary' };
   if (link ?? target) return { kind: 'literal', role: link ? 'open' : 'close', id: '', pair: 'link' };
   if (tag === undefined) return { kind: 'literal', role: 'atom', id: '', type: url && 'url' };

@@ -17,6 +17,7 @@ export const SYNTAX_NAMES = [
   'android',
   'apple',
   'java', // MessageFormat where the message has arguments
+  'messageformat', // Java's, for every message
 ] as const;
 
 export type SyntaxName = (typeof SYNTAX_NAMES)[number];

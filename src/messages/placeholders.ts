@@ -72,6 +72,14 @@ export const APPLE_PRINTF = printf(
   broadType,
 );
 export const COMMON_PRINTF = printf(`${NOT_PROSE}%${NUMBER}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`, broadType);
+/** What only Java's Formatter has: grouping, dates, and `%<` for the argument before. */
+export const FORMATTER_PRINTF = printf(
+  String.raw`(?<!\d)%${NUMBER}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`,
+  broadType,
+);
+export const SAME_ARGUMENT = kept(/%<[tT]?[a-zA-Z](?![\w>])/);
+/** GCC's quotes, and Boost's numbered arguments. */
+export const PRINTF_DIALECT = kept(/%[<>]|%\d%/);
 
 export const PYTHON_NAMED = rule(
   String.raw`%\(([^()]{1,99})\)[-+#0]{0,5}${WIDTH}[hlL]?([diouxXeEfFgGcrsa])`,

@@ -35,9 +35,11 @@ export const textOf = (message: Message): string => Object.values(message.forms)
 
 export function readingOf(message: Message, declared: SyntaxName, protect: readonly RegExp[] = []): Reading {
   const text = textOf(message);
-  const syntax = syntaxOf(text, declared);
+  const syntax = syntaxOf(text, declared === 'messageformat' ? 'java' : declared);
   let grammar =
-    syntax === 'java' && !MESSAGE_FORMAT.test(text.replace(EXPRESSIONS, '')) ? UNFORMATTED : GRAMMARS[syntax];
+    syntax === 'java' && declared === 'java' && !MESSAGE_FORMAT.test(text.replace(EXPRESSIONS, ''))
+      ? UNFORMATTED
+      : GRAMMARS[syntax];
   if (!grammar.printf && (grammar.numbers ? /%[YHM]\b/ : STRFTIME_FIELD).test(text)) {
     grammar = { ...grammar, rules: [STRFTIME, ...grammar.rules] };
   }

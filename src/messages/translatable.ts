@@ -31,14 +31,14 @@ const IDENTIFIER =
 const SETTING =
   /^(?:[a-z][\w-]+(?:\.[A-Za-z][\w-]*)+|(?:sans-serif|monospace)(?:-[a-z]+)*|[A-Za-z\d+/]{60}[A-Za-z\d+/=\s]*|translator-credits)$/;
 
-const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\bY\b|\b[HgGh]:i\b/;
+const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\b(?:Y|jS?)\b|\b[HgGh]:i\b/;
 const DATE_FIELDS = /^(?:y+|Y+|M+|L+|Do|d+|D+|E+|c{3,}|H+|h+|k+|K+|m+|s+|S+|[aATZzxX]+)$/;
 
 /** Patterns of CLDR, Moment and PHP, such as `EEE, MMM d`, `YYYY-MM-DD` and `F j, Y`. */
 function isDatePattern(text: string): boolean {
   if (text.length > 60 || !DATE_SIGN.test(text)) return false;
   const words = text.replace(/'[^']*'|\[[^\]]*\]|\\./g, ' ').match(/\p{L}+/gu) ?? [];
-  if (words.length > 1 && words.every((word) => /^[dDjlNSFmMnYyaAgGhHisPT]$/.test(word))) return true;
+  if (words.length > 1 && words.every((word) => /^(jS|[dDjlNSFmMnYyaAgGhHisPT])$/.test(word))) return true;
   const fieldsOf = (word: string): string[] => word.match(/Do|(.)\1*/gu) ?? [];
   // "Add" and "Hmm" are made of fields too, so fields that run together must include an unmistakable one.
   const isField = (word: string): boolean =>

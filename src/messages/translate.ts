@@ -40,8 +40,8 @@ export async function translateMessage(
   }
   const reply = await translate([text]);
   const translation = joinSentence(reply);
-  const isSafe =
-    isProse(translation) && translation.trim() !== '' && !(rules.syntax === 'flutter' && translation.includes("'"));
+  const isQuoting = rules.syntax === 'flutter' || rules.syntax === 'messageformat';
+  const isSafe = isProse(translation) && translation.trim() !== '' && !(isQuoting && translation.includes("'"));
   return isSafe ? { [SINGLE]: translation } : translateForms(source, target, rules, async () => reply);
 }
 

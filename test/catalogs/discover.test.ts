@@ -33,6 +33,7 @@ describe('discovery', () => {
     ['App/Base.lproj/Main.strings', 'App/pt-BR.lproj/Main.strings'],
     ['App/Localizable.xcstrings', 'App/Localizable.xcstrings'],
     ['lib/l10n/my_app_en.arb', 'lib/l10n/my_app_pt_BR.arb'],
+    ['src/app_en.properties', 'src/app_pt_BR.properties'],
     ['src/messages.properties', 'src/messages_pt_BR.properties'],
     ['languages/my-plugin.pot', 'languages/my-plugin-pt_BR.po'],
     ['Resources/Private/Language/locallang_db.xlf', 'Resources/Private/Language/pt_BR.locallang_db.xlf'],
@@ -89,10 +90,11 @@ describe('discovery', () => {
     const names = ['', '-de', '-es', '-it'].map((locale) => `res/values${locale}/strings.xml`);
     const extra = {
       'res/values/arrays.xml': '',
-      'res/values/new_strings.xml': '',
+      'prefs/res/values/arrays.xml': '',
+      'res/values/errors.xml': '',
       'res/resources.properties': 'unqualifiedResLocale=en-US',
     };
-    expect(targets(names, 'fr', { extra })).toEqual(['res/values-fr/new_strings.xml', 'res/values-fr/strings.xml']);
+    expect(targets(names, 'fr', { extra })).toEqual(['res/values-fr/errors.xml', 'res/values-fr/strings.xml']);
     expect(targets(names, 'fr', { extra, paths: ['res/values/arrays.xml'] })).toEqual(['res/values-fr/arrays.xml']);
   });
 

@@ -140,3 +140,89 @@ it('a keyword that has no text yet is never sent', async () => {
   await p.fill('-l', 'fr');
   expect([p.sent().sort(), p.read('L.xcstrings').includes('"fr"')]).toEqual([['Bye', 'Good day', 'Good night'], false]);
 });
+
+it.each([
+  ["Don''t go", "l''image"],
+  ["Don't go", "l'image"],
+])('a Java bundle that has %s without arguments gets %s', async (text, expected) => {
+  const p = await project({ 'messages.properties': `a=The image\nb=${text}\n` }, { translate: () => "l'image" });
+  await p.fill('-l', 'fr');
+  expect(p.read('messages_fr.properties')).toContain(`\na=${expected}\n`);
+});
+
+it('notes under @ keys are left out, and the direction of writing is looked up', async () => {
+  const p = await project({
+    'i18n/en.json': json({ '@metadata': { authors: ['Ann'] }, a: 'Hi', '@a': 'A greeting', '@you': 'You', dir: 'ltr' }),
+  });
+  await p.fill('-l', 'ar');
+  expect(p.json('i18n/ar.json')).toEqual({ a: 'HI', '@you': 'YOU', dir: 'rtl' });
+});
+
+describe("in a string catalog, a person's translation", () => {
+  const unit = (value) => ({ stringUnit: { state: 'translated', value } });
+  const varying = (value, name, one, other) => ({
+    ...unit(value),
+    substitutions: {
+      [name]: { argNum: 1, formatSpecifier: 'lld', variations: { plural: { one: unit(one), other: unit(other) } } },
+    },
+  });
+  const catalog = (localizations) => ({
+    'L.xcstrings': json({ sourceLanguage: 'en', strings: { 'k %lld': { localizations } } }),
+  });
+
+  it('lends its words to the forms that it lacks, where the source has only the number', async () => {
+    const p = await project(
+      catalog({ en: varying('%#@n@ posts', 'n', '%arg', '%arg'), fr: varying('%#@n@', 'n', '%arg mot', '%arg mots') }),
+    );
+    await p.fill();
+    const { many } = p.json('L.xcstrings').strings['k %lld'].localizations.fr.substitutions.n.variations.plural;
+    expect(many.stringUnit).toEqual({ state: 'needs_review', value: '%arg mots' });
+  });
+
+  it('is whole with substitutions of its own, or none', async () => {
+    const p = await project(
+      catalog({
+        en: varying('%#@a@', 'a', '%arg post', '%arg posts'),
+        de: varying('%#@b@', 'b', '%arg Wort', '%arg Wörter'),
+        ko: unit('게시물 %lld개'),
+      }),
+    );
+    expect([(await p.fill()).stdout, (await p.tranz('check')).stdout]).toEqual(['Nothing to fill.\n', 'No errors.\n']);
+  });
+});
+
+it('an English file that overrides part of the default one hides none of its keys', async () => {
+  const p = await project({ 'messages.properties': 'a=Apple\nb=Color\n', 'messages_en.properties': 'b=Colour\n' });
+  await p.fill('-l', 'fr');
+  p.edit('messages_en.properties', 'Colour', 'Hue');
+  await p.fill('-l', 'fr');
+  expect(p.sent()).toEqual(['Apple', 'Colour', 'Hue']);
+});
+
+describe('a comment inside an empty value stays', () => {
+  const android = (body) => `<resources><string name="a">${body}</string></resources>`;
+  const xliff = (target) =>
+    `<xliff version="1.2"><file><body><trans-unit id="1"><source>Hi</source>${target}</trans-unit></body></file></xliff>`;
+
+  it.each([
+    [{ 'l/en.yml': 'a: Hi\n', 'l/fr.yml': 'a: | # ask\nb: x\n' }, 'a: HI # ask\nb: x'],
+    [{ 'l/en.yml': 'a: |\n  Hi\n  you\n', 'l/fr.yml': 'a: >- # ask\n' }, 'a: "HI\\nYOU\\n" # ask\n'],
+    [{ 'l/en.yml': 'a:\n  b: Hi\n', 'l/fr.yml': 'a: | # ask\n' }, /a: # ask\n.*\n {2}b: HI/],
+    [{ 'values/strings.xml': android('Hi'), 'values-fr/strings.xml': android('<!-- ask -->') }, '><!-- ask -->HI<'],
+    [{ 'm.xlf': xliff(''), 'm.fr.xlf': xliff('<target><!-- ask --></target>') }, '><!-- ask -->HI<'],
+    [{ 'l/en.json': '{"a": "Hi"}', 'l/fr.json': '{"a": [ /* ask */ ]}' }, '[ /* ask */ ]'],
+  ])('in %j', async (files, expected) => {
+    const p = await project(files);
+    await p.fill();
+    expect(p.read(Object.keys(files)[1])).toMatch(expected);
+  });
+});
+
+it("a fill points to --complete-plurals for a person's plural that lacks a form", async () => {
+  const p = await project({
+    'translations/m.en.yaml': 'a: "%count% cat|%count% cats"\n',
+    'translations/m.ru.yaml': 'a: "%count% кот|%count% котов"\n',
+  });
+  for (const _ of [1, 2])
+    expect((await p.fill()).stderr).toContain('1 translation lacks a plural form; --complete-plurals');
+});

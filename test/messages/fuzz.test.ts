@@ -65,7 +65,7 @@ it('gives a sound message or a refusal for any text, and never another error', a
 
 it('gives a text back as it was when the engine changes nothing', async () => {
   // The other syntaxes respell their apostrophes, and a plural gets the target's forms.
-  const exact = syntaxes.filter((syntax) => !['icu', 'flutter', 'java'].includes(syntax));
+  const exact = syntaxes.filter((syntax) => !['icu', 'flutter', 'java', 'messageformat'].includes(syntax));
   const singular = texts.filter((text) => !/\||plural|choice|Inf/.test(text));
   const property = fc.asyncProperty(exact, singular, async (syntax, text) => {
     expect(await translated(text, syntax)).toBe(text);

@@ -23,6 +23,7 @@ describe("a catalog's messages vote for its syntax", () => {
   it('keeps the default against a stray vote', () => {
     expect(detectSyntax(['Hi %{a}', 'Up | %{count}', 'Use {{x}}'], ['rails', 'i18next', 'vue'])).toBe('rails');
     expect(detectSyntax(['Over {{ limit }}', 'Not {{ value }}', 'A {{ b }}'], ['symfony', 'i18next'])).toBe('symfony');
+    expect(detectSyntax(['{{ width }} wide', '{{ height }} high'], ['symfony', 'i18next'])).toBe('symfony');
   });
 });
 
@@ -40,7 +41,19 @@ describe('what is worth translating', () => {
       'translator-credits',
     ],
     ...['{a} – {b}', '<b>%s</b>', '%n%u', '&nbsp;', 'me@example.org', '{n, plural, other {#}}'],
-    ...['%Y-%m-%d', '%B %d, %Y', '%Y-%m-%dT%H:%M:%SZ', 'YYYY-MM-DD', 'EEE, MMM d', 'h:mm a', 'EEEMMMd', 'F j, Y'],
+    ...[
+      '%Y-%m-%d',
+      '%B %d, %Y',
+      '%Y-%m-%dT%H:%M:%SZ',
+      'YYYY-MM-DD',
+      'EEE, MMM d',
+      'h:mm a',
+      'EEEMMMd',
+      'F j, Y',
+      'jS F Y',
+      'l, F j',
+      '<br>',
+    ],
   ])('not %s', (text) => expect(check(text)).toBe(false));
 
   it.each(['Hello', 'OK', 'Add', 'Hmm', 'mm', 'Y', 'Yy', 'and/or', '%d h', '%b %d at %H:%M', '<none>', '空', 'Add MM'])(

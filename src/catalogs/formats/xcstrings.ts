@@ -64,7 +64,7 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     const { key, value, line } = string;
     const localization = memberAt(nodeAt(value, 'localizations'), spellingIn(string));
     const units = localization ? unitsOf(key, localization) : [];
-    if (!isSource) return alignedWith(models.get(key) ?? [], units);
+    if (!isSource) return withOwnSubstitutions(models.get(key) ?? [], alignedWith(models.get(key) ?? [], units));
     // Where the source language has no text of its own, the key is the text.
     const isUnworded = units.length === 0 && KEYWORD.test(key);
     if (units.every((unit) => unit.substitution)) {
@@ -88,6 +88,21 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     obstacle: (entry) => obstacleIn(file, entry),
     edit: (changes, from) => printJson(planChanges(file, changes, from.entries), tree, undefined, charset),
   };
+}
+
+/** Each language names its substitutions as it likes, or needs none. */
+function withOwnSubstitutions(models: readonly Unit[], units: Unit[]): Unit[] {
+  const whole = units.find((unit) => unit.id === unit.name && unit.forms[SINGLE] && !unit.marks);
+  if (!whole) return units;
+  const isUsed = ({ path }: Unit): boolean => whole.forms[SINGLE]?.includes(`#@${path?.[1]}@`) === true;
+  const isIn = (list: readonly Unit[], { id }: Unit): boolean => list.some((unit) => unit.id === id);
+  const unused = models.filter((model) => model.path?.[0] === 'substitutions' && !isUsed(model) && !isIn(units, model));
+  return [
+    ...units.map(
+      (unit): Unit => (unit.substitution && !isIn(models, unit) ? { ...unit, untranslatable: 'omit' } : unit),
+    ),
+    ...unused.map(({ id, key }): Unit => ({ id, key, line: whole.line, forms: {}, untranslatable: 'omit' })),
+  ];
 }
 
 /** Each language chooses whether to vary by device, so one side's `other` answers for the other side's only text. */

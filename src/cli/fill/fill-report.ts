@@ -23,6 +23,7 @@ interface Tally {
   readonly copied: number;
   readonly unfilled: number;
   readonly stale: number;
+  readonly incomplete: number;
   readonly files: readonly { readonly path: string; readonly keys: readonly string[] }[];
 }
 
@@ -112,7 +113,7 @@ export function reportFill(
     shell.notice(`What was received is saved. Run again for the other ${counted(left, 'entry', 'entries')}.`);
 }
 
-function tally({ locale, stale }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
+function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
   const count = (way: Task['way']): number => tasks.filter((task) => task.way === way).length;
   const files = [...groupBy(tasks, ({ item }) => item.target.path)].map(([path, own]) => ({
     path: shown(path),
@@ -127,6 +128,7 @@ function tally({ locale, stale }: LocalePlan, tasks: readonly Task[], unfilled: 
     copied: count('copy'),
     unfilled,
     stale,
+    incomplete,
     files,
   };
 }
@@ -167,6 +169,12 @@ function tellLeftovers(job: Job, items: readonly Unfilled[], locales: readonly T
   for (const line of abridged(awaitingText, (place) => `${at(place)} is awaiting its source text.`, shell))
     shell.notice(line);
   const stale = locales.reduce((sum, locale) => sum + locale.stale, 0);
+  const incomplete = locales.reduce((sum, locale) => sum + locale.incomplete, 0);
+  if (incomplete > 0) {
+    shell.notice(
+      `${counted(incomplete, 'translation lacks', 'translations lack')} a plural form; --complete-plurals inserts it.`,
+    );
+  }
   if (stale > 0) {
     shell.notice(`${counted(stale, 'stale entry was', 'stale entries were')} left alone; see tranz-fill check.`);
   }

@@ -189,7 +189,7 @@ function resourceEdits(
     else {
       edits.push(...markEdits(document, item, step.kind === 'write' ? step.mark : undefined, asComment));
       // An array keeps its length, so a cleared item stays, empty.
-      if (step.kind !== 'unmark') edits.push(...contentEdits(item, step.kind === 'write' ? step.markup : ''));
+      if (step.kind !== 'unmark') edits.push(...contentEdits(document, item, step.kind === 'write' ? step.markup : ''));
     }
   }
   const order = kind === 'plurals' ? QUANTITIES : Array.from({ length: items.size + added.size }, (_, at) => `${at}`);

@@ -96,7 +96,10 @@ function isExcluded({ kind, element, items }: Resource): boolean {
   if (values.length > 0 && values.every((item) => referenceIn(item) !== undefined)) return true;
   // The `entryValues` of a preference are compared in code, and are often left without `translatable`.
   const isStored = kind === 'array' && STORED_VALUES.test(element.attributes.get('name') ?? '');
-  return isStored && values.every((item) => /^(?:[a-z\d][\w.:/-]*|[A-Z\d_-]*|@\S+)$/.test(textOf(item).trim()));
+  return (
+    isStored &&
+    values.every((item) => /^(?:[a-z\d][\w.:/-]*|[A-Z\d_-]*|[A-Z][a-z]+[A-Z]\w*|@\S+)$/.test(textOf(item).trim()))
+  );
 }
 
 function textsOf(

@@ -16,7 +16,10 @@ const CONTEXT_END = '\u0004';
 const SYNTAX_BY_FLAG: readonly (readonly [RegExp, SyntaxName])[] = [
   [/^icu(-message)?(-?format)?$/, 'icu'],
   [/^(possible-)?python-format$/, 'python'],
-  [/^(possible-)?(c|objc|php|perl|awk|tcl|go|ruby|elisp|librep|javascript|java-printf)-format$/, 'printf'],
+  [
+    /^(possible-)?(c|objc|php|perl|awk|tcl|go|ruby|elisp|librep|javascript|java-printf|lua|boost|gcc-internal)-format$/,
+    'printf',
+  ],
   [/^(possible-)?python-brace-format$/, 'python-brace'],
   [/^(possible-)?java-format$/, 'java'],
   [/-format$/, 'plain'],

@@ -54,8 +54,18 @@ export class Lander {
       return entry ? !entry.plural && !entry.textKey && this.outline.dotted : written?.has(id) === true;
     };
     const landing = this.find(this.outline.dotted ? steps.flatMap(splitAtDots) : steps, isText);
-    if (typeof landing === 'string' || !this.outline.tree.hasAliases) return landing;
+    if (typeof landing === 'string') return landing;
+    if (this.losesComment(landing))
+      return `the brackets on line ${landing.place.member.line} hold a comment; move it out`;
+    if (!this.outline.tree.hasAliases) return landing;
     return this.aliasAffected(landing, source, written) ?? landing;
+  }
+
+  /** Empty brackets of the wrong kind are replaced, with all that is between them. */
+  private losesComment({ place: { node }, rest: [next] }: Landing): boolean {
+    if (node.kind === 'scalar' || !isVacant(node) || (next && node.kind === (next.isIndex ? 'list' : 'map')))
+      return false;
+    return /[#/]/.test(this.outline.tree.text.slice(node.start, node.end));
   }
 
   private find(steps: readonly Step[], isText: (id: string) => boolean): Landing | string {

@@ -101,7 +101,10 @@ function targetEdits(
   const edits = stateEdits(segment, state);
   const scope = target ?? holder;
   const namespaces = defaultNamespace(pen, scope, [markup]) + namespacesFor(markup, origin, scope);
-  if (target) return isSame ? edits : [...addAttributes(target, namespaces), ...edits, ...contentEdits(target, markup)];
+  if (target)
+    return isSame
+      ? edits
+      : [...addAttributes(target, namespaces), ...edits, ...contentEdits(segment.document, target, markup)];
   const above = childrenOf(holder, 'source', 'seg-source').at(-1);
   if (!above) throw new RangeError('the unit has no <source>');
   const printed = printTarget(translation, pen, namespaces);

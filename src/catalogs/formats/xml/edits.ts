@@ -48,8 +48,11 @@ export function addAttributes(element: XmlElement, printed: string): TextEdit[] 
   return printed === '' ? [] : [insertion(element.start + 1 + element.name.length, printed)];
 }
 
-export function contentEdits({ name, contentStart, contentEnd, end }: XmlElement, content: string): TextEdit[] {
-  if (contentStart < end) return [{ start: contentStart, end: contentEnd, text: content }];
+/** Comments in the element stay, before the new content. */
+export function contentEdits({ text }: XmlDocument, element: XmlElement, content: string): TextEdit[] {
+  const { name, contentStart, contentEnd, end } = element;
+  const comments = text.slice(contentStart, contentEnd).replace(/<!\[CDATA\[.*?\]\]>|(<!--.*?-->)|[^<]+|</gs, '$1');
+  if (contentStart < end) return [{ start: contentStart, end: contentEnd, text: comments + content }];
   // `<a/>` opens up around its slash.
   return [insertion(end - 2, `>${content}<`), insertion(end - 1, name)];
 }
@@ -67,7 +70,7 @@ export function append(document: XmlDocument, parent: XmlElement, lines: Lines, 
   const last = parent.children.findLast((node) => node.kind === 'element');
   const indent = (last && indentAt(text, last.start)) ?? outer + unit;
   const block = lines.map((line) => indent + line + lineEnd).join('');
-  if (parent.contentStart === parent.end) return contentEdits(parent, lineEnd + block + outer);
+  if (parent.contentStart === parent.end) return contentEdits(document, parent, lineEnd + block + outer);
   const closing = indentAt(text, parent.contentEnd);
   if (closing === undefined) return [insertion(parent.contentEnd, lineEnd + block + outer)];
   return [insertion(parent.contentEnd - closing.length, block)];

@@ -80,7 +80,7 @@ class YamlEditor {
       else if (text[start] === ' ' && afterBlanks(text, start) === endOfLine(text, start)) start = ++end;
       else printed = ` ${printed}`;
     }
-    this.output.edits.push({ start, end, text: printed });
+    this.output.edits.push({ start, end, text: printed.replace(/$/m, () => this.headerComment(member)) });
     const mark = markOf(draft);
     if (!mark) return;
     if (member.flow && !startsLine(text, member.start)) {
@@ -90,6 +90,11 @@ class YamlEditor {
       const offset = member.notes?.marks[0]?.start ?? lineStart(text, member.start);
       this.marks.push(insertion(offset, indentAt(text, member.start) + mark + writer.lineEnd));
     }
+  }
+
+  /** The comment after the `|` of a block scalar, which lies inside the value's span. */
+  private headerComment({ value: { start, end } }: Member): string {
+    return /^[|>][-+\d]*([ \t]+#.*)/.exec(this.text.slice(start, end))?.[1] ?? '';
   }
 
   /** Turns an empty value into a block of these members. */
@@ -109,7 +114,7 @@ class YamlEditor {
     const holdsList = drafts[0]?.step.isIndex === true && text[member.start] !== '-';
     const block = writer.block(drafts, writer.under(this.columnOf(member), holdsList));
     this.unmark(member);
-    if (end > start) output.edits.push({ start: beforeBlanks(text, start), end, text: '' });
+    if (end > start) output.edits.push({ start: beforeBlanks(text, start), end, text: this.headerComment(member) });
     output.edits.push(insertion(endOfLine(text, end), writer.lineEnd + block));
   }
 
