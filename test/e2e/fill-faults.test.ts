@@ -146,3 +146,16 @@ describe('a fill', () => {
     expect([p.json('l/fr.json'), await marked(p), p.sent().length]).toEqual([{ a: 'CHANGED', b: 'NEW' }, [2], 3]);
   });
 });
+
+it("a fill's JSON names the provider's failure, without the key", async () => {
+  const intercept = (_, response) => respond(response, 403, { message: 'the-secret-key is wrong' });
+  const p = await project({ 'l/en.json': manyMessages(2) }, { intercept });
+  const { status, stdout } = await p.fill('-l', 'fr', '--json');
+  expect([status, JSON.parse(stdout).failures]).toEqual([3, [expect.stringContaining('is wrong')]]);
+  expect(stdout).not.toContain('the-secret-key');
+});
+
+it('a fill reports what it paid, even if a person wrote it all meanwhile', async () => {
+  const p = await project({ 'l/en.json': '{"a": "One"}' }, { intercept: () => p.write('l/fr.json', '{"a": "Un"}') });
+  expect((await p.fill('-l', 'fr')).stdout).toMatch(/^Sent 3 characters in 1 request, but/);
+});
