@@ -10,6 +10,9 @@ const inRepository = (path: string): string => fileURLToPath(new URL(`../${path}
 const folder = mkdtempSync(join(tmpdir(), 'translate-demo-'));
 const chain = ['-p', 'mymemory,apertium,pseudo', '--timeout', '5', ...(offline ? ['--offline'] : [])];
 
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => {});
+
 try {
   for (const name of ['before', 'after'])
     cpSync(inRepository('examples/shop'), join(folder, name), { recursive: true });
