@@ -33,7 +33,7 @@ const lazyHttp2: Plugin = {
   },
 };
 
-/** Even unused, these would double the time that Node takes to read a command, so each gets a file of its own. */
+/** Even unused, these would double what Node has to read to start a command, so each gets a file of its own. */
 const LARGE_PACKAGES = ['undici', 'yaml', 'entities', 'saxes'];
 const packageOf = (path: string): string => path.split('/')[0] ?? '';
 

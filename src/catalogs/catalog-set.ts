@@ -1,5 +1,5 @@
 import { type LocaleFile, SLOT } from './placement.js';
-import { extensionOf, type Layout } from './registry.js';
+import { extensionOf, isXliff, type Layout } from './registry.js';
 import { spellLocale } from './spelling.js';
 
 /** The files that hold one domain's messages, in all its locales. */
@@ -30,7 +30,7 @@ export function isGettext(path: string): boolean {
 
 /** Bilingual files hold the source text beside each translation, so they need no source file. */
 export function carriesSource(path: string): boolean {
-  return isGettext(path) || /\.xli?ff?$/.test(path);
+  return isGettext(path) || isXliff(path);
 }
 
 /** The file that holds a locale, or would. */

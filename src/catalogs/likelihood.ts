@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isGettext } from './catalog-set.js';
 import { folderOf, type LocaleFile, type Placement, SLOT } from './placement.js';
+import { isXliff } from './registry.js';
 
 // Whether files that fit a layout are the project's messages. `starts` are the paths that the user gave.
 
@@ -14,7 +15,7 @@ const FEWEST_LOCALES_TO_TELL = 3;
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
 export function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
   const { template, domain, file } = first;
-  if (/\.xli?ff?$/.test(file.path) || isNamed(files, starts)) return true;
+  if (isXliff(file.path) || isNamed(files, starts)) return true;
   // The last word of a lone `escaped-id.po` is no locale.
   if (files.some(({ path }) => isGettext(path)) && (files.length > 1 || !template.endsWith(`-${SLOT}`))) return true;
   const folder = folderOf(template);

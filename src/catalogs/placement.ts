@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
 import { canonicalLocale, languageOf } from '../messages/locales.js';
-import { extensionOf, LAYOUTS, type Layout } from './registry.js';
+import { extensionOf, isXliff, LAYOUTS, type Layout } from './registry.js';
 import { fromAndroid } from './spelling.js';
 
 /** Stands for the locale in a path template. No path can hold it. */
@@ -31,13 +31,15 @@ const LEGACY_APPLE_NAMES: ReadonlyMap<string, string> = new Map(
 export function placementsOf(path: string): Placement[] {
   const extension = extensionOf(path);
   const stem = path.slice(0, -extension.length - 1);
+  let start: string | undefined;
+  const readStart = (): string => (start ??= startOf(path));
   const placements = LAYOUTS.flatMap((layout) => {
     const placement = layout.extensions.includes(extension) ? place(layout, path, stem) : undefined;
-    return placement && !layout.unless?.test(startOf(path)) ? [placement] : [];
+    return placement && !layout.unless?.test(readStart()) ? [placement] : [];
   });
-  if (!extension.startsWith('xl')) return placements;
+  if (!isXliff(path)) return placements;
   // `es/app.xliff` is no unsuffixed source if it says that it is Spanish.
-  const declared = Array.from(startOf(path).matchAll(/(?:-language|Lang)=["']([a-z]+)/g), ([, language]) => language);
+  const declared = Array.from(readStart().matchAll(/(?:-language|Lang)=["']([a-z]+)/g), ([, language]) => language);
   const isNamed = placements.some(({ file }) => file.locale && declared.includes(languageOf(file.locale)));
   return placements.filter(({ file }) => !isNamed || file.locale !== undefined);
 }
@@ -87,7 +89,7 @@ function unsuffixed(layout: Layout, path: string, stem: string, domain: string):
     return { layout, template, domain, file: { path } };
   }
   // Android puts the locale on the folder; the others put it at the end of the name.
-  const at = layout.extensions.includes('xml') ? stem.lastIndexOf('/') : stem.length;
+  const at = layout.spelling === 'android' ? stem.lastIndexOf('/') : stem.length;
   const slot = layout.separator === undefined ? '' : layout.separator + SLOT;
   return { layout, template: stem.slice(0, at) + slot + stem.slice(at), domain, file: { path } };
 }

@@ -38,7 +38,7 @@ export interface Layout {
   readonly syntaxes: readonly SyntaxName[];
   readonly dialect?: Dialect;
   /** How the framework spells a new locale. Without a rule it is spelt as the user did. */
-  readonly spelling?: 'underscore' | 'hyphen' | 'android' | 'compose';
+  readonly spelling?: 'underscore' | 'hyphen' | 'android';
   /** Other kinds of file are named like this too, so a set needs a further sign of being a catalog. */
   readonly doubtful?: boolean;
   /** Only the locale names its files, as it does word lists and other data. */
@@ -74,7 +74,13 @@ const WEB = {
   dialect: { rootKey: true, plurals: 'suffix' },
 } as const;
 const VALUES = `/values(?:-(?!car/)(?<locale>[a-z]{2,3}(?:-r[A-Z]{2})?|b\\+[\\w+]+))?/(?!donottranslate)${DOMAIN}`;
-const ANDROID = { extensions: ['xml'], separator: '-', syntaxes: ['android'], merges: 'folder' } as const;
+const ANDROID = {
+  extensions: ['xml'],
+  separator: '-',
+  syntaxes: ['android'],
+  spelling: 'android',
+  merges: 'folder',
+} as const;
 const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: ['plain', 'icu'] } as const;
 
 /** Where a file fits several, the first that finds a source for it wins. */
@@ -83,8 +89,8 @@ export const LAYOUTS: readonly Layout[] = [
   { ...KEYED, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: ['icu'] },
   { ...KEYED, pattern: ending(`/tranz/${DOMAIN}\\.${LOCALE}`), syntaxes: ['tranz'] },
   { ...KEYED, pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}\\.${LOCALE}`), syntaxes: ['symfony', 'i18next'] },
-  { ...ANDROID, pattern: ending(`/composeResources${VALUES}`), dialect: { compose: true }, spelling: 'compose' },
-  { ...ANDROID, pattern: ending(VALUES), spelling: 'android' },
+  { ...ANDROID, pattern: ending(`/composeResources${VALUES}`), dialect: { compose: true } },
+  { ...ANDROID, pattern: ending(VALUES) },
   {
     pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`),
     extensions: ['strings'],
@@ -121,6 +127,10 @@ export const LAYOUTS: readonly Layout[] = [
     { ...family, pattern: ending(`/${LOCALE}/(?<domain>[^/]+/[^/]+/[^/]+)`), doubtful: true },
   ]),
 ];
+
+export function isXliff(path: string): boolean {
+  return /\.xli?ff?$/.test(path);
+}
 
 export function extensionOf(path: string): string {
   return path.slice(path.lastIndexOf('.') + 1);

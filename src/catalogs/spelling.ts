@@ -14,8 +14,8 @@ export function fromAndroid(spelling: string): string {
  */
 export function spellLocale(locale: string, typed: string, layout: Layout, neighbours: readonly string[]): string {
   const [language = locale, ...rest] = locale.split('-');
-  if (layout.spelling === 'android' || layout.spelling === 'compose') {
-    const code = (layout.spelling === 'android' && ANDROID_CODES.get(language)) || language;
+  if (layout.spelling === 'android') {
+    const code = layout.dialect?.compose ? language : (ANDROID_CODES.get(language) ?? language);
     if (rest.length === 0) return code;
     return /^[A-Z]{2}$/.test(rest.join()) ? `${code}-r${rest[0]}` : ['b', language, ...rest].join('+');
   }

@@ -9,6 +9,10 @@ export function exitStatus(error: unknown): number {
   return error instanceof TranslateError ? 3 : 2;
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function reportFailure(error: unknown, shell: Shell): void {
   shell.stopSpinner();
   if (error instanceof ClosedPipe) return;
@@ -16,7 +20,7 @@ export function reportFailure(error: unknown, shell: Shell): void {
     shell.notice('Interrupted.');
     return;
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const foreseen = error instanceof TranslateError || systemCode(error) !== undefined;
   shell.error(foreseen ? message : `Unexpected fault: ${message}\nRun again with --verbose, and report it as a bug.`);
   if (error instanceof Error && error.stack) shell.trace(error.stack);

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
+import { completePlurals } from '../messages/complete.js';
 import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
-import { completePlurals, translateMessage } from '../messages/translate.js';
+import { translateMessage } from '../messages/translate.js';
 import type { Cost, Engine, Errand } from '../translator/engine-contract.js';
 import { type LocaleResult, writeLocale } from './delivery.js';
 import { rulesOf, translationOf } from './item.js';

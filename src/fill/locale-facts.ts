@@ -1,4 +1,4 @@
-import { languageOf } from '../messages/locales.js';
+import { languageOf, scriptOf } from '../messages/locales.js';
 import { SINGLE } from '../messages/message.js';
 import type { Item } from './item.js';
 import type { Filling } from './task.js';
@@ -16,8 +16,7 @@ export function factFor({ source, target }: Item): Filling | undefined {
   let fact: string | undefined;
   const sign = RAILS_NUMBER_SIGN.exec(key)?.[1];
   if (sign) fact = numberSign(target.locale, sign === 'separator' ? 'decimal' : 'group');
-  else if (text === 'ltr')
-    fact = RIGHT_TO_LEFT.test(new Intl.Locale(target.locale).maximize().script ?? '') ? 'rtl' : text;
+  else if (text === 'ltr') fact = RIGHT_TO_LEFT.test(scriptOf(target.locale) ?? '') ? 'rtl' : text;
   // `native_language_name: English` asks each locale for its own name, not for its word for English.
   else if (OWN_NAME_KEY.test(key.replaceAll('-', '_'))) {
     const isOwnName = text.toLowerCase() === endonym(languageOf(target.source.locale))?.toLowerCase();

@@ -7,7 +7,7 @@ import type { Project, Target } from './project.js';
 import { type Reuse, reuseFinder } from './reuse.js';
 import type { Settled } from './settled.js';
 import { sameRecords } from './state.js';
-import { collecting, type Survey, surveyLocale } from './survey.js';
+import { addError, collecting, type Survey, surveyLocale } from './survey.js';
 import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
@@ -51,9 +51,10 @@ export async function* planFill(
     const own: InputError[] = [];
     const surveys = surveyLocale(targets, own);
     const plan = planOf(locale, surveys, policy, own);
-    errors.push(...own.filter(({ message }) => !errors.some((error) => error.message === message)));
-    const mayReuse = !policy.isPseudo && plan.tasks.length > 0;
-    const tasks = mayReuse ? withReuse(plan.tasks, await findReuse(locale, surveys)) : plan.tasks;
+    for (const error of own) addError(errors, error);
+    const needsDonors = !policy.isPseudo && plan.tasks.some(({ way }) => way === 'translate');
+    const reuse = needsDonors ? await findReuse(locale, surveys) : undefined;
+    const tasks = policy.isPseudo ? plan.tasks : withReuse(plan.tasks, reuse);
     const isWhole = fingerprint && own.length + plan.blocked.length === 0;
     yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan) : undefined };
   }
@@ -85,10 +86,10 @@ function planOf(locale: string, surveys: readonly Survey[], policy: FillPolicy, 
   return { locale, targets, tasks, blocked, stale, incomplete };
 }
 
-function withReuse(tasks: readonly Task[], reuse: Reuse): Task[] {
+function withReuse(tasks: readonly Task[], reuse: Reuse | undefined): Task[] {
   return tasks.map((task) => {
     const { item, way, forms } = task;
-    const filling = factFor(item) ?? (way === 'translate' ? reuse(item, forms) : undefined);
+    const filling = factFor(item) ?? (way === 'translate' ? reuse?.(item, forms) : undefined);
     return filling ? { ...task, way: 'reuse', filling } : task;
   });
 }

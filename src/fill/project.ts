@@ -8,7 +8,7 @@ import { folderOf, type LocaleFile, SLOT } from '../catalogs/placement.js';
 import { findProjectRoot, isInside } from '../catalogs/project-root.js';
 import { slashed } from '../catalogs/walk.js';
 import { ConfigurationError, InputError } from '../errors.js';
-import { languageOf, requireLocale } from '../messages/locales.js';
+import { inFull, languageOf, requireLocale } from '../messages/locales.js';
 import type { SyntaxName } from '../messages/message.js';
 import { groupBy } from '../text/group.js';
 import { didYouMean } from '../text/suggest.js';
@@ -114,8 +114,8 @@ function setsIn(scope: Scope): CatalogSet[] {
 }
 
 function isWordList({ set, messages, file }: Source, { paths }: Scope): boolean {
-  const isAllLists = messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
-  return set.mayBeData && isAllLists && !paths.includes(file.path);
+  if (!set.mayBeData || paths.includes(file.path)) return false;
+  return messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
 }
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
@@ -138,8 +138,7 @@ function localesFor(source: Source, found: readonly string[]): string[] {
 
 /** `ru` is like `ru-RU`, and `zh-Hans` like `zh-CN`. */
 function isLike(locale: string): (other: string) => boolean {
-  const likely = (tag: string): string => new Intl.Locale(tag).maximize().baseName;
-  return (other) => languageOf(other) === languageOf(locale) && likely(other) === likely(locale);
+  return (other) => languageOf(other) === languageOf(locale) && inFull(other) === inFull(locale);
 }
 
 function whyNotFilled(
@@ -148,7 +147,7 @@ function whyNotFilled(
   target: LocaleFile,
 ): string | undefined {
   if (locale === from) return `${locale} is the source locale, so there is nothing to fill; see --source-locale.`;
-  if (set.layout.spelling === 'compose' && target.spelling?.includes('+') && !existsSync(target.path)) {
+  if (set.layout.dialect?.compose && target.spelling?.includes('+') && !existsSync(target.path)) {
     return `Compose resources have no folder name for ${locale}, so they are left out. Give a country, as in zh-CN.`;
   }
   if (!set.template.includes(SLOT) || !existsSync(target.path)) return undefined;

@@ -9,7 +9,7 @@ import { type Item, rulesOf, statusOf } from './item.js';
 import { problemsWith } from './problems.js';
 import { openProject, type Project, type Target } from './project.js';
 import { type Survey, surveyLocale } from './survey.js';
-import type { Filling } from './task.js';
+import { type Filling, REUSE } from './task.js';
 
 export type Reuse = (item: Item, forms: readonly string[]) => Filling | undefined;
 
@@ -35,13 +35,13 @@ export function reuseFinder(
     );
     return (item, forms) => {
       const spare = formsForMillions(item, forms);
-      if (spare) return { forms: spare, by: 'Reuse' };
+      if (spare) return { forms: spare, by: REUSE };
       const found = donors.size > 0 ? donors.get(keyOf(item)) : undefined;
       if (!found) return undefined;
       const near = found.find(({ target }) => target === item.target);
       for (const donor of [...(near ? [near] : []), ...found.slice(0, MOST_DONORS)]) {
         const texts = Object.fromEntries(forms.map((form) => [form, donor.texts[form] ?? '']));
-        if (suits(item, donor, texts, glossary)) return { forms: texts, by: 'Reuse' };
+        if (suits(item, donor, texts, glossary)) return { forms: texts, by: REUSE };
       }
       return undefined;
     };

@@ -21,8 +21,8 @@ interface LeftAlone {
 }
 
 /**
- * Remembers, in the cache, the contents with which a locale had nothing to fill. Hashing its files takes a twentieth
- * of the time that parsing them does. `build` must differ between any two programs that might plan differently.
+ * Remembers, in the cache, the contents with which a locale had nothing to fill. Hashing its files is much
+ * quicker than parsing them. `build` must differ between any two programs that might plan differently.
  */
 export class Settled {
   readonly #sourceHashes = new Map<Buffer | undefined, string>();

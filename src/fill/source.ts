@@ -108,8 +108,9 @@ async function fullest(
 }
 
 function holdsAll(file: CatalogFile | undefined, other: CatalogFile | undefined): boolean {
+  if (!other) return false;
   const ids = new Set(file?.catalog.entries.map(({ id }) => id));
-  return other?.catalog.entries.every(({ id }) => ids.has(id)) === true;
+  return other.catalog.entries.every(({ id }) => ids.has(id));
 }
 
 /** The file that others fall back to need not be in the source's language, so the overlay's text comes first. */

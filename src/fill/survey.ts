@@ -44,15 +44,20 @@ export function surveyLocale(targets: readonly Target[], errors: InputError[]): 
   });
 }
 
-/** Undefined where `read` throws an InputError, which is added to `errors` unless they already tell of it. */
+/** Undefined where `read` throws an InputError, which is added to `errors`. */
 export function collecting<T>(errors: InputError[], read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (!errors.some(({ message }) => message === error.message)) errors.push(error);
+    addError(errors, error);
     return undefined;
   }
+}
+
+/** Unless they already tell of it. */
+export function addError(errors: InputError[], error: InputError): void {
+  if (!errors.some(({ message }) => message === error.message)) errors.push(error);
 }
 
 /** The translated ids of each peer that has been read, by path. */

@@ -1,10 +1,11 @@
-import { type Forms, SINGLE } from '../messages/message.js';
-import { lacksPluralForms } from '../messages/translate.js';
+import { lacksPluralForms } from '../messages/complete.js';
+import { type Forms, type Message, SINGLE } from '../messages/message.js';
 import type { Glossary } from '../translator/glossary.js';
 import { NOBODY } from './authorship.js';
 import { hasText, type Item, isForeignFuzzy, isVerbatim, rulesOf, staleForms, translationOf } from './item.js';
 
 export const PSEUDO = 'Pseudo';
+export const REUSE = 'Reuse';
 
 export interface FillPolicy {
   readonly refillFuzzy: boolean;
@@ -43,29 +44,25 @@ export function taskFor(item: Item, policy: FillPolicy): Task | undefined {
   if (forms.length === 0) {
     return policy.completePlurals && lacksInnerForms(item) ? { item, forms: [SINGLE], way: 'complete' } : undefined;
   }
-  if (!isVerbatim(item)) return { item, forms, way: 'translate' };
+  return isVerbatim(item) ? verbatimTask(item, message, forms) : { item, forms, way: 'translate' };
+}
+
+/** For a source with nothing to translate. */
+function verbatimTask(item: Item, message: Message, forms: readonly string[]): Task | undefined {
+  const filledWith = (textOf: (form: string) => string): Forms =>
+    Object.fromEntries(forms.map((form) => [form, textOf(form)]));
+  const originals = Object.values(message.forms);
   // A person's plural may have words where the source has only the number.
   const theirs = item.scheme && item.authors.person.map((form) => item.texts[form] ?? '').at(-1);
-  if (theirs && !Object.values(message.forms).includes(theirs) && forms.every((form) => item.missing.includes(form))) {
-    const text = item.texts.other ?? theirs;
-    return {
-      item,
-      forms,
-      way: 'reuse',
-      filling: { forms: Object.fromEntries(forms.map((form) => [form, text])), by: 'Reuse' },
-    };
+  if (theirs && !originals.includes(theirs) && forms.every((form) => item.missing.includes(form))) {
+    return { item, forms, way: 'reuse', filling: { forms: filledWith(() => item.texts.other ?? theirs), by: REUSE } };
   }
-  const isEmpty = Object.values(message.forms).every((text) => text === '');
+  const isEmpty = originals.every((text) => text === '');
   // gettext falls back to the id, so there an empty entry says all that a copy would.
   if (item.entry && (isEmpty || item.source.isOwnText) && item.authors === NOBODY) return undefined;
   const textOf = (form: string): string =>
     item.source.isOwnText && item.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
-  return {
-    item,
-    forms,
-    way: 'copy',
-    filling: { forms: Object.fromEntries(forms.map((form) => [form, textOf(form)])) },
-  };
+  return { item, forms, way: 'copy', filling: { forms: filledWith(textOf) } };
 }
 
 /** Whether its one text is an ICU or pipe plural without a form that the language needs. */

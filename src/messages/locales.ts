@@ -66,6 +66,15 @@ export function languageOf(locale: string): string {
   return end < 0 ? locale : locale.slice(0, end);
 }
 
+/** With the script and region that it is likely to mean: `zh-TW` is `zh-Hant-TW`. */
+export function inFull(locale: string): string {
+  return new Intl.Locale(locale).maximize().baseName;
+}
+
+export function scriptOf(locale: string): string | undefined {
+  return new Intl.Locale(locale).maximize().script;
+}
+
 function suggestLocale(word: string): string {
   const codes = [...TWO_LETTER_CODES];
   const byName = new Map(codes.map((code) => [localeName(code)?.toLowerCase() ?? code, code]));

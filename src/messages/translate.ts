@@ -16,8 +16,6 @@ import { translateNodes } from './translate-icu.js';
 import { translatePieces } from './translate-pieces.js';
 import { countsOf, PipeTranslation, translateVue, withoutTag } from './translate-pipes.js';
 
-export { completePlurals, lacksPluralForms } from './complete.js';
-
 interface Target {
   readonly forms: readonly string[];
   readonly scheme?: PluralScheme | undefined;

@@ -1,3 +1,5 @@
+import { scriptOf } from '../messages/locales.js';
+
 const TRADITIONAL_REGIONS = ['TW', 'HK', 'MO'];
 const SPANISH_OF_SPAIN = ['ES', 'GQ', 'EA', 'IC', 'PH'];
 
@@ -15,7 +17,7 @@ export function spell(locale: string, role: 'source' | 'target', spellings: Spel
     if (code) return code;
   }
   // Dropping the script would fill sr-Latn with Cyrillic: the service is asked for it, and may refuse.
-  if (role === 'target' && script && script !== new Intl.Locale(language).maximize().script) {
+  if (role === 'target' && script && script !== scriptOf(language)) {
     return `${language}-${script}`;
   }
   return spellings[language] ?? language;

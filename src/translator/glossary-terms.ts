@@ -72,8 +72,3 @@ export function honours(translation: string, target: string): boolean {
   if (!/^[a-z]{1,3}$/.test(term)) return text.includes(term);
   return new RegExp(`(?<![\\p{sc=Latn}])${term}`, 'u').test(text);
 }
-
-/** The script that a canonical locale is written in. */
-export function scriptOf(locale: string): string | undefined {
-  return new Intl.Locale(locale).maximize().script;
-}

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { ConfigurationError, InputError, systemCode } from '../errors.js';
-import { canonicalLocale, languageOf, requireLocale } from '../messages/locales.js';
+import { canonicalLocale, inFull, languageOf, requireLocale, scriptOf } from '../messages/locales.js';
 import { decodeText } from '../text/encoding.js';
-import { type FindTerms, honours, scriptOf, type Term, termFinder } from './glossary-terms.js';
+import { type FindTerms, honours, type Term, termFinder } from './glossary-terms.js';
 import { type Row, readRows } from './spreadsheet.js';
 
 export interface Glossary {
@@ -118,7 +118,6 @@ function glossaryOf(entries: readonly Entry[]): Glossary {
 
 /** The locale's own column, then one that means the same (`fr-FR` for `fr`), then its language's in the same script. */
 function columnsFor(to: string, columns: readonly string[]): string[] {
-  const inFull = (locale: string): string => new Intl.Locale(locale).maximize().baseName;
   const related = columns.filter((column) => languageOf(column) === languageOf(to) && column !== to);
   return [
     to,

@@ -1,12 +1,12 @@
 import { UnsupportedLanguageError } from '../errors.js';
-import { languageOf } from '../messages/locales.js';
+import { languageOf, scriptOf } from '../messages/locales.js';
 import type { Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderLimits, TextNote } from '../providers/provider.js';
 import type { Item, Pair } from './batches.js';
 import type { Cache } from './cache.js';
 import type { Demand } from './demand.js';
 import type { EngineOptions, Errand, Translated } from './engine-contract.js';
-import { honours, scriptOf } from './glossary-terms.js';
+import { honours } from './glossary-terms.js';
 import { byLines, rewrap, unwrap } from './line-breaks.js';
 import { Memory } from './memory.js';
 import { type Part, renderParts } from './parts.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { PO_HEADER, project } from '../support/project.js';
+import { po, project } from '../support/project.js';
 
 const json = JSON.stringify;
 
@@ -104,7 +104,7 @@ it('a fill says what else a build needs for a new locale', async () => {
   const p = await project({
     'l10n/app_en.arb': json({ a: 'Hi' }),
     'po/LINGUAS': 'de\n',
-    'po/app.pot': `${PO_HEADER}\nmsgid "Hi"\nmsgstr ""\n`,
+    'po/app.pot': po(['Hi']),
   });
   const { stderr } = await p.fill('-l', 'pt-BR,de');
   expect(stderr.trim().split('\n')).toEqual([
@@ -134,7 +134,7 @@ it('a keyword that has no text yet is never sent', async () => {
     ['Bye', ''],
   ];
   const p = await project({
-    'tranz/messages.en.po': PO_HEADER + entries.map(([id, text]) => `\nmsgid "${id}"\nmsgstr "${text}"\n`).join(''),
+    'tranz/messages.en.po': po(...entries),
     'L.xcstrings': json({ sourceLanguage: 'en', strings: { 'settings.title': {} } }),
   });
   await p.fill('-l', 'fr');

@@ -2,14 +2,12 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { itWithGettext, msgfmt } from '../support/judges-gettext.js';
-import { manyMessages, PO_HEADER, project } from '../support/project.js';
+import { manyMessages, po, project } from '../support/project.js';
 import { run } from '../support/run.js';
 import { scratch } from '../support/scratch.js';
 import { respond, shout } from '../support/services/index.js';
 import { needing } from '../support/tools.js';
 
-const po = (...entries) =>
-  PO_HEADER + entries.map(([id, text = '', above = '']) => `\n${above}msgid "${id}"\nmsgstr "${text}"\n`).join('');
 const android = (body) => `<resources>\n  ${body}\n</resources>\n`;
 const refusing =
   (word) =>

@@ -7,6 +7,10 @@ import { startService } from './services/index.js';
 
 export const PO_HEADER = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n';
 
+/** A PO file of `[id, text, lines above]` entries. */
+export const po = (...entries) =>
+  PO_HEADER + entries.map(([id, text = '', above = '']) => `\n${above}msgid "${id}"\nmsgstr "${text}"\n`).join('');
+
 /** `count` distinct JSON messages. */
 export const manyMessages = (count) =>
   JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, i) => [`k${i}`, `Text number ${i}`])), null, 2);

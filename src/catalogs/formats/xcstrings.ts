@@ -7,7 +7,7 @@ import { parseJson } from './json/parser.js';
 import { printJson } from './json/printer.js';
 import { type Member, memberAt, type Tree, textAt } from './tree/nodes.js';
 import { type Localizations, obstacleIn, planChanges } from './xcstrings/editor.js';
-import { membersOf, nodeAt, type Unit, unitsOf } from './xcstrings/units.js';
+import { isUnusedSubstitution, membersOf, nodeAt, type Unit, unitsOf } from './xcstrings/units.js';
 
 interface StringCatalog {
   readonly tree: Tree;
@@ -94,9 +94,9 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
 function withOwnSubstitutions(models: readonly Unit[], units: Unit[]): Unit[] {
   const whole = units.find((unit) => unit.id === unit.name && unit.forms[SINGLE] && !unit.marks);
   if (!whole) return units;
-  const isUsed = ({ path }: Unit): boolean => whole.forms[SINGLE]?.includes(`#@${path?.[1]}@`) === true;
+  const text = whole.forms[SINGLE] ?? '';
   const isIn = (list: readonly Unit[], { id }: Unit): boolean => list.some((unit) => unit.id === id);
-  const unused = models.filter((model) => model.path?.[0] === 'substitutions' && !isUsed(model) && !isIn(units, model));
+  const unused = models.filter((model) => isUnusedSubstitution(model.path ?? [], text) && !isIn(units, model));
   return [
     ...units.map(
       (unit): Unit => (unit.substitution && !isIn(models, unit) ? { ...unit, untranslatable: 'omit' } : unit),

@@ -6,6 +6,7 @@ import { awaitingText, type Project } from '../../fill/project.js';
 import { PSEUDO, type Task } from '../../fill/task.js';
 import { groupBy } from '../../text/group.js';
 import type { Cost } from '../../translator/engine-contract.js';
+import { messageOf } from '../failure.js';
 import type { Shell } from '../shell.js';
 import { counted, errorJson, printTable, quoted, shown } from './output.js';
 
@@ -86,9 +87,7 @@ export function reportFill(
     providers: providersOf(done),
   }));
   const unfilled = result.locales.flatMap((done) => done.unfilled);
-  const failures = result.failures.map((error) =>
-    shell.concealed(error instanceof Error ? error.message : String(error)),
-  );
+  const failures = result.failures.map((error) => shell.concealed(messageOf(error)));
   const isFilled = locales.some(({ filled }) => filled > 0);
   if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(job, unfilled), failures });
   else if (isFilled || unfilled.length > 0) {

@@ -23,22 +23,31 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
 }
 
-/** Numbers are set to the right of their column, and text to the left. */
-export function printTable(
-  heads: readonly string[],
-  rows: readonly (readonly (string | number)[])[],
-  shell: Shell,
-): void {
-  const textOf = (cell: string | number): string => (typeof cell === 'number' ? figure(cell) : cell);
-  const widths = heads.map((head, column) =>
+type Rows = readonly (readonly (string | number)[])[];
+
+const COLUMN_GAP = '  ';
+const textOf = (cell: string | number): string => (typeof cell === 'number' ? figure(cell) : cell);
+
+function columnWidths(heads: readonly string[], rows: Rows): number[] {
+  return heads.map((head, column) =>
     rows.reduce((width, row) => Math.max(width, textOf(row[column] ?? '').length), head.length),
   );
+}
+
+/** Where a further column would start. */
+export function tableWidth(heads: readonly string[], rows: Rows): number {
+  return columnWidths(heads, rows).reduce((sum, width) => sum + width + COLUMN_GAP.length, 0);
+}
+
+/** Numbers are set to the right of their column, and text to the left. */
+export function printTable(heads: readonly string[], rows: Rows, shell: Shell): void {
+  const widths = columnWidths(heads, rows);
   const line = (row: readonly (string | number)[]): string =>
     row
       .map((cell, column) =>
         textOf(cell)[typeof rows[0]?.[column] === 'number' ? 'padStart' : 'padEnd'](widths[column] ?? 0),
       )
-      .join('  ')
+      .join(COLUMN_GAP)
       .trimEnd();
   shell.print(shell.paint('bold', line(heads)));
   for (const row of rows) shell.print(line(row));

@@ -2,12 +2,11 @@ import { awaitingText } from '../../fill/project.js';
 import { type Counts, projectStatus } from '../../fill/status.js';
 import type { Shell } from '../shell.js';
 import type { StatusFlags } from './flags.js';
-import { counted, errorJson, printTable, reportErrors, shown } from './output.js';
+import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from './output.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
 const MOST_CELLS = 16;
-/** What the table takes besides its locales, domains and bars. */
-const FIXED_WIDTH = 58;
+const HEADS = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing', 'Obsolete'];
 
 export async function runStatus(flags: StatusFlags, words: readonly string[], shell: Shell): Promise<number> {
   const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
@@ -24,26 +23,20 @@ export async function runStatus(flags: StatusFlags, words: readonly string[], sh
     });
     return reportErrors(errors, 0, shell);
   }
-  const widest = (head: string, names: readonly string[]): number =>
-    Math.max(head.length, ...names.map((name) => name.length));
-  const width =
-    widest(
-      'Locale',
-      locales.map(({ locale }) => locale),
-    ) +
-    widest(
-      'Domain',
-      locales.flatMap(({ domains }) => domains.map(({ domain }) => domain)),
-    );
-  const cells = shell.terminal ? Math.max(0, Math.min(MOST_CELLS, shell.columns - FIXED_WIDTH - width)) : 0;
-  const rows = locales.flatMap(({ locale, domains, ...all }) =>
+  const lines = locales.flatMap(({ locale, domains, ...all }) =>
     [...domains, ...(domains.length > 1 ? [{ ...all, domain: '(all)' }] : [])].map((counts) => {
       const { domain, translated, awaitingReview, stale, missing, obsolete } = counts;
-      return [locale, domain, translated, awaitingReview, stale, missing, obsolete, coverage(counts, cells, shell)];
+      return { counts, row: [locale, domain, translated, awaitingReview, stale, missing, obsolete] };
     }),
   );
-  const heads = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing', 'Obsolete', 'Coverage'];
-  if (rows.length > 0) printTable(heads, rows, shell);
+  const taken =
+    tableWidth(
+      HEADS,
+      lines.map(({ row }) => row),
+    ) + '100% '.length;
+  const cells = shell.terminal ? Math.max(0, Math.min(MOST_CELLS, shell.columns - taken)) : 0;
+  const rows = lines.map(({ counts, row }) => [...row, coverage(counts, cells, shell)]);
+  if (rows.length > 0) printTable([...HEADS, 'Coverage'], rows, shell);
   else if (errors.length === 0) shell.notice('No target locale was found. Name one with --locale.');
   if (rows.length > 0 && cells > 0) shell.print(shell.paint('dim', '█ reviewed  ▒ to review  · stale or missing'));
   if (awaiting.length > 0) {

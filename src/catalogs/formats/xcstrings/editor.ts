@@ -3,7 +3,16 @@ import type { Change } from '../../format.js';
 import { type Member, memberAt, textAt } from '../tree/nodes.js';
 import type { Plan } from '../tree/plan.js';
 import { hasText, PathEditor } from './paths.js';
-import { ARGUMENT, argumentOf, membersOf, NEEDS_REVIEW, nodeAt, pathOfForm, type Unit } from './units.js';
+import {
+  ARGUMENT,
+  argumentOf,
+  isUnusedSubstitution,
+  membersOf,
+  NEEDS_REVIEW,
+  nodeAt,
+  pathOfForm,
+  type Unit,
+} from './units.js';
 
 /** One locale of a string catalog. */
 export interface Localizations {
@@ -30,7 +39,7 @@ export function obstacleIn(file: Localizations, unit: Unit): string | undefined 
     node = nodeAt(node, key);
   }
   const text = textAt(nodeAt(localization, 'stringUnit'), 'value');
-  const isUnused = path[0] === 'substitutions' && text && !text.includes(`#@${path[1]}@`);
+  const isUnused = text && isUnusedSubstitution(path, text);
   return isUnused ? 'the translation does not use this substitution' : undefined;
 }
 

@@ -32,6 +32,11 @@ export function pathOfForm(unit: Unit, form: string): string[] {
   return [...(unit.path ?? []), ...(form === SINGLE ? [] : ['variations', 'plural', form]), own];
 }
 
+/** Whether the path is that of a substitution which the text does not refer to. */
+export function isUnusedSubstitution([kind, name]: readonly string[], text: string): boolean {
+  return kind === 'substitutions' && !text.includes(`#@${name}@`);
+}
+
 /** What Xcode compiles a substitution's `%arg` to. Texts are read in that form, so that the count is known as one. */
 export function argumentOf(substitution: Node | undefined): string {
   const specifier = textAt(substitution, 'formatSpecifier');
