@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { openProject } from '../src/fill/project.js';
+import { openProject } from '../src/fill/project/project.js';
 import { startService } from '../test/support/services/index.js';
 import { absentJudges } from './audit/judges.js';
 import { mangle } from './audit/mangler.js';

@@ -3,7 +3,10 @@ import { posix } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../scripts/bundle.js';
 
-const LAYERS = 'index cli config fill extract runtime catalogs translator providers messages text errors'.split(' ');
+const LAYERS =
+  'index cli config review fill documents extract runtime frameworks catalogs translator providers messages locales text errors'.split(
+    ' ',
+  );
 const depthOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
 
 it('imports point down the layers', () => {

@@ -12,10 +12,10 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
-import { type Item, isVerbatim, statusOf } from '../../src/fill/item.js';
 import { problemsWith } from '../../src/fill/problems.js';
-import { openProject } from '../../src/fill/project.js';
-import { surveyLocale } from '../../src/fill/survey.js';
+import { type Item, isVerbatim, statusOf } from '../../src/fill/project/item.js';
+import { openProject } from '../../src/fill/project/project.js';
+import { snapshotLocale } from '../../src/fill/project/snapshot.js';
 import { ROOT } from '../bundle.js';
 import { lostText } from './bytes.js';
 import { complaints, flawBySight } from './judges.js';
@@ -106,7 +106,7 @@ async function itemsOf(folder: string, { sourceLocale, locales }: TrialOptions):
     protect: [],
   };
   const { targets } = await openProject(scope);
-  const items = [...targets.values()].flatMap((own) => surveyLocale(own, []).flatMap((survey) => survey.items));
+  const items = [...targets.values()].flatMap((own) => snapshotLocale(own, []).flatMap((snapshot) => snapshot.items));
   return new Map(
     items.map((item) => [`${item.target.name} [${item.target.locale}] ${JSON.stringify(item.source.entry.id)}`, item]),
   );

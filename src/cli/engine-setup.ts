@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.js';
 import type { Engine, EngineOptions } from '../translator/engine-contract.js';
-import type { Glossary } from '../translator/glossary.js';
+import type { Glossary } from '../translator/glossary/glossary.js';
 import type { Shell } from './shell.js';
 
 /** Tells the user what the settings have to say, and keeps their keys out of all later messages. */
@@ -14,7 +14,7 @@ export async function openGlossary(
   from: string | undefined,
 ): Promise<Glossary | undefined> {
   if (glossaryPath === undefined) return undefined;
-  return (await import('../translator/glossary.js')).readGlossary(glossaryPath, from);
+  return (await import('../translator/glossary/glossary.js')).readGlossary(glossaryPath, from);
 }
 
 /** The engine that the settings describe, reporting to the shell and stopped by it. The caller closes it. */
@@ -34,7 +34,7 @@ export async function openEngine(
 }
 
 export async function emptyCache(settings: Settings, shell: Shell): Promise<void> {
-  const { clearCache } = await import('../translator/cache.js');
+  const { clearCache } = await import('../translator/cache/cache.js');
   await clearCache(settings.cacheDir);
   shell.notice(`Emptied the cache in ${settings.cacheDir}.`);
 }

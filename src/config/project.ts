@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
-import { writablePath } from '../catalogs/project-root.js';
+import { writablePath } from '../catalogs/files/project-root.js';
 import { ConfigurationError, InputError } from '../errors.js';
-import { requireLocale } from '../messages/locales.js';
+import { requireLocale } from '../locales/locales.js';
 import { SYNTAX_NAMES, type SyntaxName } from '../messages/message.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';

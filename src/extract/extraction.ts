@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { discover } from '../catalogs/discover.js';
-import { isInside } from '../catalogs/project-root.js';
-import { assertWritable, replaceFile, sameBytes } from '../catalogs/safe-write.js';
+import { discover } from '../catalogs/discovery/discover.js';
+import { isInside } from '../catalogs/files/project-root.js';
+import { assertWritable, replaceFile, sameBytes } from '../catalogs/files/safe-write.js';
 import { InputError } from '../errors.js';
 import { type Definition, messageId, settleFamilies } from './lookup.js';
 import { type Code, type Failure, type FoundUsage, scanFiles, sourceFiles } from './sources.js';

@@ -1,9 +1,9 @@
 import { basename, resolve } from 'node:path';
-import { type CatalogFile, readCatalogFile } from '../catalogs/catalog-file.js';
-import type { CatalogSet } from '../catalogs/catalog-set.js';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
+import { homeOfTemplate, templateFor } from '../catalogs/discovery/templates.js';
+import { type CatalogFile, readCatalogFile } from '../catalogs/files/catalog-file.js';
+import { slashed } from '../catalogs/files/walk.js';
 import { po } from '../catalogs/formats/po.js';
-import { homeOfTemplate, templateFor } from '../catalogs/templates.js';
-import { slashed } from '../catalogs/walk.js';
 import { TEMPLATE_IDENTITY } from './template-file.js';
 import { catalogUpdate, type Job, reporting, type Update } from './update.js';
 

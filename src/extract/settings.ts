@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { pathMatcher } from '../catalogs/walk.js';
+import { pathMatcher } from '../catalogs/files/walk.js';
 import { ConfigurationError } from '../errors.js';
 import { didYouMean } from '../text/suggest.js';
 import { EXTRACTORS, type Extractor } from './extractors.js';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { readBytes } from '../catalogs/safe-write.js';
-import { pathMatcher, slashed, walkFiles } from '../catalogs/walk.js';
+import { readBytes } from '../catalogs/files/safe-write.js';
+import { pathMatcher, slashed, walkFiles } from '../catalogs/files/walk.js';
 import { InputError } from '../errors.js';
 import { type Extractor, extractorFor, looseText, mentionsMessages, scanSource } from './extractors.js';
 import { type Keywords, keywordsWith } from './keywords.js';

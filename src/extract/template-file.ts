@@ -1,4 +1,4 @@
-import { readCatalogFile } from '../catalogs/catalog-file.js';
+import { readCatalogFile } from '../catalogs/files/catalog-file.js';
 import { entryOf, idOf } from '../catalogs/formats/po/entry.js';
 import { type PoRecord, scanPo } from '../catalogs/formats/po/scanner.js';
 import { type PoDraft, po, printPoEntry } from '../catalogs/formats/po.js';

@@ -1,5 +1,5 @@
-import { readBytes } from '../catalogs/safe-write.js';
-import { walkFiles } from '../catalogs/walk.js';
+import { readBytes } from '../catalogs/files/safe-write.js';
+import { walkFiles } from '../catalogs/files/walk.js';
 import { InputError } from '../errors.js';
 import { groupBy } from '../text/group.js';
 import { extractorFor, looseText } from './extractors.js';
@@ -7,7 +7,7 @@ import { type Definition, messageId, reaches, readingsOf } from './lookup.js';
 import type { Usage } from './scanner.js';
 import { type Code, type Failure, isSkipped, type Scan, scanFiles } from './sources.js';
 
-export interface Survey<Item> {
+export interface Snapshot<Item> {
   /** Empty if there are failures, since a file that cannot be read may use any message. */
   readonly unused: readonly Item[];
   /** Files outside the scan that do not parse. */
@@ -26,7 +26,7 @@ export async function findUnused<Item extends Definition>(
   code: Code,
   scan: Scan,
   candidates: readonly Item[],
-): Promise<Survey<Item>> {
+): Promise<Snapshot<Item>> {
   if (scan.failures.some(({ mayHoldMessages }) => mayHoldMessages)) return { unused: [], failures: [] };
   let unused = notAskedFor(candidates, scan);
   if (unused.length === 0) return { unused, failures: [] };

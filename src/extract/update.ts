@@ -1,5 +1,5 @@
-import { type CatalogFile, editCatalogFile } from '../catalogs/catalog-file.js';
-import type { CatalogSet } from '../catalogs/catalog-set.js';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
+import { type CatalogFile, editCatalogFile } from '../catalogs/files/catalog-file.js';
 import type { Change, Entry, Messages } from '../catalogs/format.js';
 import { InputError } from '../errors.js';
 import { type Forms, SINGLE } from '../messages/message.js';

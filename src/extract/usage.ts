@@ -1,4 +1,4 @@
-import { isGettext } from '../catalogs/catalog-set.js';
+import { isGettext } from '../catalogs/discovery/catalog-set.js';
 import type { Entry } from '../catalogs/format.js';
 import type { Forms, SyntaxName } from '../messages/message.js';
 import { parameterNames } from '../messages/parameters.js';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { SLOT } from '../catalogs/placement.js';
-import { languageOf } from '../messages/locales.js';
-import type { Target } from './project.js';
+import { SLOT } from '../catalogs/discovery/placement.js';
+import { languageOf } from '../locales/locales.js';
+import type { Target } from './project/project.js';
 
 /** What a build needs besides the file of a new locale. */
 export function cautionsFor(targets: readonly Target[]): string[] {

@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
-import { completePlurals } from '../messages/complete.js';
 import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
-import { translateMessage } from '../messages/translate.js';
-import type { Cost, Engine, Errand } from '../translator/engine-contract.js';
-import { type LocaleResult, writeLocale } from './delivery.js';
-import { rulesOf, translationOf } from './item.js';
-import type { LocalePlan } from './plan.js';
-import { type Filling, type FillPolicy, needsProvider, PSEUDO, type Task } from './task.js';
+import { completePlurals } from '../messages/translate/complete.js';
+import { translateMessage } from '../messages/translate/translate.js';
+import type { Cost, Engine, SentenceRequest } from '../translator/engine-contract.js';
+import type { LocalePlan } from './plan/plan.js';
+import { type Filling, type FillPolicy, needsProvider, PSEUDO, type Task } from './plan/task.js';
+import { rulesOf, translationOf } from './project/item.js';
+import { type LocaleResult, writeLocale } from './write/delivery.js';
 
 export interface FillResult {
   readonly locales: readonly LocaleResult[];
@@ -29,9 +29,9 @@ const PAUSE_MS = 20;
 
 /** What the tasks would send at first. Retries with other masks cannot be foreseen. */
 export function estimate(tasks: readonly Task[], engine: Engine): Cost {
-  const work: [Sentence, Errand][] = [];
+  const work: [Sentence, SentenceRequest][] = [];
   for (const task of tasks.filter(needsProvider)) {
-    const errand = errandFor(task);
+    const errand = requestFor(task);
     const record: TranslateSentence = (sentence) => {
       work.push([sentence, errand]);
       return new Promise(() => {});
@@ -74,7 +74,7 @@ export async function runFill(
       if (task.filling) fillings.set(task, task.filling);
       if (task.filling || watcher.signal.aborted) continue;
       engine ??= await openEngine(task.item.target.root);
-      while (started - done >= WINDOW || (started > done && engine.isSated())) {
+      while (started - done >= WINDOW || (started > done && engine.isSaturated())) {
         await new Promise<void>((resolve) => (resume = resolve));
         await nextTurn(); // The next request leaves first.
       }
@@ -93,14 +93,14 @@ export async function runFill(
     const result = Promise.all(running).then(() => writeLocale(plan, policy, fillings, unfilled, errors, pause));
     result.catch(() => {}); // It is awaited below, once every locale has been started.
     results.push(result);
-    if (engine?.isSated()) await pause();
+    if (engine?.isSaturated()) await pause();
   }
   await Promise.allSettled(results);
   return { locales: await Promise.all(results), errors, failures: [...failures.values()] };
 }
 
 async function buy(task: Task, engine: Engine): Promise<Filling> {
-  const errand = errandFor(task);
+  const errand = requestFor(task);
   let by = '';
   const forms = await translateTask(task, async (sentence) => {
     const translated = await engine.translate(sentence, errand);
@@ -116,7 +116,7 @@ function translateTask({ item, forms, way }: Task, translate: TranslateSentence)
   return translateMessage(message, { forms, scheme: item.scheme }, rulesOf(item), translate);
 }
 
-function errandFor({ item: { source, target } }: Task): Errand {
+function requestFor({ item: { source, target } }: Task): SentenceRequest {
   const { key, comment, context } = source.entry;
   const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
   return { from: target.source.locale, to: target.locale, key: source.isOwnText ? undefined : key, comment: remarks };

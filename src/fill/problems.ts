@@ -1,7 +1,7 @@
-import { checkMessage } from '../messages/check.js';
+import { checkMessage } from '../messages/check/check.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
-import { type Glossary, glossaryViolations } from '../translator/glossary.js';
-import { hasText, type Item, rulesOf, translationOf } from './item.js';
+import { type Glossary, glossaryViolations } from '../translator/glossary/glossary.js';
+import { hasText, type Item, rulesOf, translationOf } from './project/item.js';
 
 export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind'] | 'glossary' };
 

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
-import { readBytes } from '../catalogs/safe-write.js';
-import type { Cache } from '../translator/cache.js';
-import type { Replacement } from './commit.js';
-import type { Target } from './project.js';
-import { statePath } from './state.js';
-import { collecting } from './survey.js';
-import type { FillPolicy } from './task.js';
+import { readBytes } from '../catalogs/files/safe-write.js';
+import type { Cache } from '../translator/cache/cache.js';
+import type { FillPolicy } from './plan/task.js';
+import type { Target } from './project/project.js';
+import { collecting } from './project/snapshot.js';
+import { statePath } from './state/state.js';
+import type { Replacement } from './write/commit.js';
 
 /** Everything that one locale's plan depends on. */
 export interface Fingerprint {

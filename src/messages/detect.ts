@@ -1,5 +1,5 @@
 import type { SyntaxName } from './message.js';
-import { looksPlural, splitVue } from './pipe-message.js';
+import { looksPlural, splitVue } from './plurals/pipe-message.js';
 import { ANGULAR_CHOICE, ICU_CHOICE } from './reading.js';
 
 const matches =

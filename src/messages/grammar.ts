@@ -1,5 +1,5 @@
 import type { SyntaxName } from './message.js';
-import * as is from './placeholders.js';
+import * as is from './tokens/placeholders.js';
 
 /** What sets one syntax apart from the rest. */
 export interface Grammar {

@@ -1,9 +1,9 @@
-import { parseIcu } from './icu-parser.js';
-import { choicesIn, piecesOf } from './icu-tree.js';
+import { parseIcu } from './icu/parser.js';
+import { choicesIn, piecesOf } from './icu/tree.js';
 import { SINGLE, type SyntaxName } from './message.js';
-import { argumentsIn } from './pieces.js';
-import { pipeSyntaxOf, pluralParts } from './pipe-message.js';
+import { pipeSyntaxOf, pluralParts } from './plurals/pipe-message.js';
 import { readingOf } from './reading.js';
+import { argumentsIn } from './tokens/pieces.js';
 
 /** The names that a caller must pass: `user` for `{user.name}`, and nothing for `{0}` or `%s`. */
 export function parameterNames(text: string, syntax: SyntaxName): readonly string[] {

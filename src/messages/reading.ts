@@ -1,8 +1,8 @@
-import { CODE_SIGN } from './code-words.js';
 import { GRAMMARS, type Grammar, UNFORMATTED } from './grammar.js';
 import type { Message, SyntaxName } from './message.js';
-import { EXPRESSION, STRFTIME } from './placeholders.js';
 import type { Mask } from './sentence.js';
+import { CODE_SIGN } from './tokens/code-words.js';
+import { EXPRESSION, STRFTIME } from './tokens/placeholders.js';
 
 /** How one message is read. A translation is read in the way its source is. */
 export interface Reading {

@@ -1,15 +1,15 @@
-import { findCount } from './counts.js';
-import { type IcuNode, isPlural, parseIcu } from './icu-parser.js';
-import { branchFor, choicesIn, flatten, isExact, otherOf, schemeOf } from './icu-tree.js';
+import { type IcuNode, isPlural, parseIcu } from './icu/parser.js';
+import { branchFor, choicesIn, flatten, isExact, otherOf, schemeOf } from './icu/tree.js';
 import { type Message, type PluralScheme, SINGLE, type SyntaxName } from './message.js';
-import type { Piece, Token } from './pieces.js';
-import { partFor, pipeForms, pipeSyntaxOf, pluralParts, splitVue, vueCounts } from './pipe-message.js';
-import { intervalSamples, type PipePart, type PipeSyntax } from './pipes.js';
-import { cldrScheme } from './plural-cldr.js';
-import { pipeScheme } from './plural-pipes.js';
+import { cldrScheme } from './plurals/cldr.js';
+import { findCount } from './plurals/counts.js';
+import { partFor, pipeForms, pipeSyntaxOf, pluralParts, splitVue, vueCounts } from './plurals/pipe-message.js';
+import { pipeScheme } from './plurals/pipe-rules.js';
+import { intervalSamples, type PipePart, type PipeSyntax } from './plurals/pipes.js';
+import { isSplit, overriddenCount, sourceForms } from './plurals/split-forms.js';
 import { type Reading, readingOf } from './reading.js';
-import { scan } from './scan.js';
-import { isSplit, overriddenCount, sourceForms } from './split-forms.js';
+import type { Piece, Token } from './tokens/pieces.js';
+import { scan } from './tokens/scan.js';
 
 interface Sample {
   readonly count: number;

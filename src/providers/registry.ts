@@ -1,15 +1,15 @@
 import { ConfigurationError } from '../errors.js';
 import { didYouMean } from '../text/suggest.js';
-import { apertium } from './apertium.js';
-import { deepl } from './deepl.js';
-import { google } from './google.js';
-import { libre } from './libre.js';
-import { microsoft } from './microsoft.js';
-import { mymemory } from './mymemory.js';
-import { openai } from './openai.js';
 import type { ProviderDefinition } from './provider.js';
-import { pseudo } from './pseudo.js';
-import { yandex } from './yandex.js';
+import { apertium } from './services/apertium.js';
+import { deepl } from './services/deepl.js';
+import { google } from './services/google.js';
+import { libre } from './services/libre.js';
+import { microsoft } from './services/microsoft.js';
+import { mymemory } from './services/mymemory.js';
+import { openai } from './services/openai.js';
+import { pseudo } from './services/pseudo.js';
+import { yandex } from './services/yandex.js';
 
 export const PROVIDERS: readonly ProviderDefinition[] = [
   mymemory,

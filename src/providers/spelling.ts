@@ -1,4 +1,4 @@
-import { scriptOf } from '../messages/locales.js';
+import { scriptOf } from '../locales/locales.js';
 
 const TRADITIONAL_REGIONS = ['TW', 'HK', 'MO'];
 const SPANISH_OF_SPAIN = ['ES', 'GQ', 'EA', 'IC', 'PH'];

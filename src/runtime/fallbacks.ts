@@ -1,5 +1,5 @@
 import { ConfigurationError } from '../errors.js';
-import { canonicalLocale } from '../messages/locales.js';
+import { canonicalLocale } from '../locales/locales.js';
 
 const LOCALE = /^([a-z][a-z\d_-]{0,34})(?:\.[\w-]{1,20})?(@[a-z]{1,20})?$/i;
 

@@ -1,9 +1,9 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type Placement, placementsOf } from '../catalogs/placement.js';
+import { type Placement, placementsOf } from '../catalogs/discovery/placement.js';
 import { extensionOf } from '../catalogs/registry.js';
 import { InputError, systemCode } from '../errors.js';
-import { languageOf } from '../messages/locales.js';
+import { languageOf } from '../locales/locales.js';
 import { groupBy } from '../text/group.js';
 import { localeKey } from './fallbacks.js';
 import { BUILT_IN } from './loaders.js';

@@ -1,10 +1,10 @@
-import { readCatalogFile } from '../catalogs/catalog-file.js';
+import { readCatalogFile } from '../catalogs/files/catalog-file.js';
+import { MAX_DEPTH } from '../catalogs/files/limits.js';
 import type { Entry, Format } from '../catalogs/format.js';
 import { json } from '../catalogs/formats/json.js';
 import { mo } from '../catalogs/formats/mo.js';
 import { po } from '../catalogs/formats/po.js';
 import { yaml } from '../catalogs/formats/yaml.js';
-import { MAX_DEPTH } from '../catalogs/limits.js';
 import { InputError } from '../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../messages/message.js';
 import type { MessageTree } from './message-tree.js';

@@ -1,4 +1,4 @@
-import type { PipeSyntax } from '../messages/pipes.js';
+import type { PipeSyntax } from '../messages/plurals/pipes.js';
 
 /** Values by bare name (`name`), or by the placeholder as the message spells it (`%name%`). */
 export type MessageParameters = Readonly<Record<string, unknown>>;

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { splitId } from '../catalogs/formats/po/entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
-import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/pipes.js';
+import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/plurals/pipes.js';
 import { didYouMean } from '../text/suggest.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
 import { flatten, type Message } from './loaders.js';

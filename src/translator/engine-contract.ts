@@ -1,6 +1,6 @@
 import type { Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
-import type { Glossary } from './glossary.js';
+import type { Glossary } from './glossary/glossary.js';
 
 /** A built-in provider with its own settings, or the caller's own provider. */
 export type ChainLink = { readonly id: string; readonly settings: ProviderSettings } | Provider;
@@ -23,7 +23,7 @@ export interface EngineOptions {
   readonly onTrace?: ((message: string) => void) | undefined;
 }
 
-export interface Errand {
+export interface SentenceRequest {
   /** Canonical locales. No `from` asks for detection. */
   readonly from?: string | undefined;
   readonly to: string;
@@ -53,11 +53,11 @@ export interface Engine {
    * this pair of languages. After any other error no request is started, those in flight still deliver, and
    * every call that needs a new request rejects with that error.
    */
-  translate(sentence: Sentence, errand: Errand): Promise<Translated>;
+  translate(sentence: Sentence, errand: SentenceRequest): Promise<Translated>;
   /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
-  estimate(work: Iterable<readonly [Sentence, Errand]>): Cost;
+  estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost;
   /** Whether more calls now would only wait, and hold memory meanwhile. */
-  isSated(): boolean;
+  isSaturated(): boolean;
   /** What providers have answered so far. */
   spent(): Cost;
   close(): Promise<void>;

@@ -7,15 +7,15 @@ import {
   UnsupportedLanguageError,
 } from '../errors.js';
 import type { Sentence } from '../messages/sentence.js';
+import { createTransport } from '../providers/http/transport.js';
 import type { Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
-import { createTransport } from '../providers/transport.js';
-import { BatchQueue } from './batches.js';
-import { Cache } from './cache.js';
-import { ALWAYS, type Demand, SignalDemand } from './demand.js';
-import type { Cost, Engine, EngineOptions, Errand, Translated } from './engine-contract.js';
+import { Cache } from './cache/cache.js';
+import type { Cost, Engine, EngineOptions, SentenceRequest, Translated } from './engine-contract.js';
 import { Link } from './link.js';
-import { hasLetters } from './unit.js';
+import { hasLetters } from './masking/unit.js';
+import { BatchQueue } from './scheduling/batches.js';
+import { ALWAYS, type Demand, SignalDemand } from './scheduling/cancellation.js';
 
 export function createEngine(options: EngineOptions): Engine {
   return new ChainEngine(options);
@@ -53,7 +53,7 @@ class ChainEngine implements Engine {
     options.signal?.addEventListener('abort', this.#onAbort);
   }
 
-  translate(sentence: Sentence, errand: Errand): Promise<Translated> {
+  translate(sentence: Sentence, errand: SentenceRequest): Promise<Translated> {
     try {
       const { signal } = errand;
       this.#options.signal?.throwIfAborted();
@@ -75,7 +75,7 @@ class ChainEngine implements Engine {
     }
   }
 
-  estimate(work: Iterable<readonly [Sentence, Errand]>): Cost {
+  estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost {
     const plans = (this.#links.length > 0 ? this.#links : [this.#first]).map((link) => ({
       link,
       seen: new Set<string>(),
@@ -97,8 +97,8 @@ class ChainEngine implements Engine {
     return { characters, requests: [...queue.drain()].length };
   }
 
-  isSated(): boolean {
-    return this.#links.some(({ scheduler }) => scheduler.isSated);
+  isSaturated(): boolean {
+    return this.#links.some(({ scheduler }) => scheduler.isSaturated);
   }
 
   spent(): Cost {
@@ -114,7 +114,7 @@ class ChainEngine implements Engine {
     await this.#ownTransport?.close();
   }
 
-  #follow(link: Link, sentence: Sentence, errand: Errand, demand: Demand): Promise<Translated> {
+  #follow(link: Link, sentence: Sentence, errand: SentenceRequest, demand: Demand): Promise<Translated> {
     return link.translate(sentence, errand, demand).catch((error: unknown) => {
       if (error instanceof RefusedTextError || !demand.wanted) throw error;
       const next = this.#links[this.#links.indexOf(link) + 1];
@@ -157,7 +157,7 @@ class ChainEngine implements Engine {
   };
 }
 
-function needsTranslation(sentence: Sentence, { from, to }: Errand): boolean {
+function needsTranslation(sentence: Sentence, { from, to }: SentenceRequest): boolean {
   return from !== to && sentence.some((part) => typeof part === 'string' && hasLetters(part));
 }
 

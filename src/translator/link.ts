@@ -1,19 +1,19 @@
 import { UnsupportedLanguageError } from '../errors.js';
-import { languageOf, scriptOf } from '../messages/locales.js';
+import { languageOf, scriptOf } from '../locales/locales.js';
 import type { Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderLimits, TextNote } from '../providers/provider.js';
-import type { Item, Pair } from './batches.js';
-import type { Cache } from './cache.js';
-import type { Demand } from './demand.js';
-import type { EngineOptions, Errand, Translated } from './engine-contract.js';
-import { honours } from './glossary-terms.js';
-import { byLines, rewrap, unwrap } from './line-breaks.js';
-import { Memory } from './memory.js';
-import { type Part, renderParts } from './parts.js';
-import { type Passage, toPassage, toSentence } from './passage.js';
+import type { Cache } from './cache/cache.js';
+import { Memory } from './cache/memory.js';
+import type { EngineOptions, SentenceRequest, Translated } from './engine-contract.js';
+import { honours } from './glossary/terms.js';
+import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
+import { type Part, renderParts } from './masking/parts.js';
+import { type Passage, toPassage, toSentence } from './masking/passage.js';
+import type { Rendering, Unit } from './masking/unit.js';
 import { Route } from './route.js';
-import { Scheduler } from './scheduler.js';
-import type { Rendering, Unit } from './unit.js';
+import type { Item, Pair } from './scheduling/batches.js';
+import type { Demand } from './scheduling/cancellation.js';
+import { Scheduler } from './scheduling/scheduler.js';
 
 const DEFAULT_LIMITS: ProviderLimits = { texts: 1, textSize: Infinity, requestSize: Infinity, concurrency: 4 };
 const TIMEOUT_MS = 30_000;
@@ -45,7 +45,7 @@ export class Link {
    * The first try gives the provider the most freedom: wrapped lines are joined, and glossary terms go as notes if it
    * takes them. Where that does not come out right, the `literal` try goes line by line with the terms masked.
    */
-  translate(sentence: Sentence, errand: Errand, demand: Demand, literal = false): Promise<Translated> {
+  translate(sentence: Sentence, errand: SentenceRequest, demand: Demand, literal = false): Promise<Translated> {
     const { name } = this.provider;
     const route = this.#route(errand);
     if (route instanceof Error) return Promise.reject(route);
@@ -76,7 +76,7 @@ export class Link {
   }
 
   /** What `translate` would send; an error if this provider cannot take the languages. */
-  foresee(sentence: Sentence, errand: Errand, seen: Set<string>): [Pair, Item][] | UnsupportedLanguageError {
+  foresee(sentence: Sentence, errand: SentenceRequest, seen: Set<string>): [Pair, Item][] | UnsupportedLanguageError {
     const route = this.#route(errand);
     if (!route || route instanceof Error) return route ?? [];
     const { parts, note } = this.#plan(sentence, errand, false);
@@ -86,7 +86,7 @@ export class Link {
 
   #plan(
     sentence: Sentence,
-    { to, key, comment }: Errand,
+    { to, key, comment }: SentenceRequest,
     literal: boolean,
   ): { passage: Passage; parts: Part[]; note?: TextNote | undefined } {
     const { takesNotes } = this.provider;
@@ -101,7 +101,7 @@ export class Link {
   }
 
   /** Null where the provider has one name for both locales, so that there is nothing to ask. */
-  #route({ from, to }: Errand): Route | UnsupportedLanguageError | null {
+  #route({ from, to }: SentenceRequest): Route | UnsupportedLanguageError | null {
     const asked = `${from} ${to}`;
     let route = this.#routes.get(asked);
     if (route !== undefined) return route;

@@ -1,15 +1,15 @@
 import { RefusedTextError } from '../errors.js';
 import { escapeMarkup } from '../providers/markup.js';
 import type { TextNote } from '../providers/provider.js';
-import type { Answer, Item, Pair } from './batches.js';
-import { type Demand, SharedDemand } from './demand.js';
-import { type MaskStyle, stylesFor } from './masks.js';
-import type { Memory } from './memory.js';
-import { betweenHoles, type Part, renderParts } from './parts.js';
-import type { Scheduler } from './scheduler.js';
-import { splitToFit } from './split.js';
-import type { Rendering, Unit } from './unit.js';
-import { readReply } from './verify.js';
+import type { Memory } from './cache/memory.js';
+import { type MaskStyle, stylesFor } from './masking/masks.js';
+import { betweenHoles, type Part, renderParts } from './masking/parts.js';
+import { splitToFit } from './masking/split.js';
+import type { Rendering, Unit } from './masking/unit.js';
+import { readReply } from './masking/verify.js';
+import type { Answer, Item, Pair } from './scheduling/batches.js';
+import { type Demand, SharedDemand } from './scheduling/cancellation.js';
+import type { Scheduler } from './scheduling/scheduler.js';
 
 /** One provider and one pair of languages: buys each unit once, in whichever mask comes back sound. */
 export class Route {

@@ -1,11 +1,11 @@
 import { ConfigurationError, InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
-import { requireLocale } from '../messages/locales.js';
+import { requireLocale } from '../locales/locales.js';
 import { joinSentence } from '../messages/sentence.js';
 import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
 import { createEngine } from './engine.js';
 import type { ChainLink, Engine, EngineOptions } from './engine-contract.js';
-import { readGlossary } from './glossary.js';
+import { readGlossary } from './glossary/glossary.js';
 import { mapInOrder } from './stream.js';
 
 /** A built-in provider's id, the same with settings of its own, or the caller's own provider. */

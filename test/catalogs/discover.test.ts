@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { targetFile } from '../../src/catalogs/catalog-set.js';
-import { discover } from '../../src/catalogs/discover.js';
-import { requireLocale } from '../../src/messages/locales.js';
+import { targetFile } from '../../src/catalogs/discovery/catalog-set.js';
+import { discover } from '../../src/catalogs/discovery/discover.js';
+import { requireLocale } from '../../src/locales/locales.js';
 import { scratch } from '../support/scratch.js';
 
 /** Where a locale's files are, or would be, in a project with these empty files. */

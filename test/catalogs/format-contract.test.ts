@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { editCatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../../src/catalogs/catalog-file.js';
+import { editCatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../../src/catalogs/files/catalog-file.js';
 import { FORMATS } from '../../src/catalogs/registry.js';
 import { InputError } from '../../src/errors.js';
 import { PO_HEADER } from '../support/project.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { hashForms, hashText } from '../../src/fill/hash.js';
-import { readState, writeState } from '../../src/fill/state.js';
+import { hashForms, hashText } from '../../src/fill/state/hash.js';
+import { readState, writeState } from '../../src/fill/state/state.js';
 import { scratch } from '../support/scratch.js';
 
 // As released. It must open in every later release.

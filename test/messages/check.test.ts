@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { checkMessage } from '../../src/messages/check.js';
-import { cldrScheme } from '../../src/messages/plural-cldr.js';
-import { defaultPluralForms, gettextScheme } from '../../src/messages/plural-gettext.js';
+import { checkMessage } from '../../src/messages/check/check.js';
+import { cldrScheme } from '../../src/messages/plurals/cldr.js';
+import { defaultPluralForms, gettextScheme } from '../../src/messages/plurals/gettext.js';
 import { messageOf, rulesFor } from './engines.js';
 
 function problems(syntax, to, source, text) {

@@ -1,7 +1,7 @@
 import { SINGLE } from '../../src/messages/message.js';
-import { cldrScheme } from '../../src/messages/plural-cldr.js';
+import { cldrScheme } from '../../src/messages/plurals/cldr.js';
 import { neededForms } from '../../src/messages/translatable.js';
-import { translateMessage } from '../../src/messages/translate.js';
+import { translateMessage } from '../../src/messages/translate/translate.js';
 
 export const identity = async (sentence) => sentence;
 

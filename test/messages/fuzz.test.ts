@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { RefusedTextError } from '../../src/errors.js';
-import { checkMessage } from '../../src/messages/check.js';
-import { completePlurals } from '../../src/messages/complete.js';
+import { checkMessage } from '../../src/messages/check/check.js';
 import { detectSyntax } from '../../src/messages/detect.js';
 import { SYNTAX_NAMES } from '../../src/messages/message.js';
 import { parameterNames } from '../../src/messages/parameters.js';
 import { renderSamples } from '../../src/messages/samples.js';
 import { isTranslatable } from '../../src/messages/translatable.js';
+import { completePlurals } from '../../src/messages/translate/complete.js';
 import { identity, messageOf, rewriting, rulesFor, translated } from './engines.js';
 
 const SIGNS = [

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { detectSyntax } from '../../src/messages/detect.js';
 import { parameterNames } from '../../src/messages/parameters.js';
-import { cldrScheme } from '../../src/messages/plural-cldr.js';
-import { gettextScheme } from '../../src/messages/plural-gettext.js';
+import { cldrScheme } from '../../src/messages/plurals/cldr.js';
+import { gettextScheme } from '../../src/messages/plurals/gettext.js';
 import { renderSamples } from '../../src/messages/samples.js';
 import { isTranslatable, neededForms } from '../../src/messages/translatable.js';
 import { messageOf, rulesFor } from './engines.js';

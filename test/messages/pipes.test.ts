@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inInterval, intervalSamples, selectPipeForm, splitPipes } from '../../src/messages/pipes.js';
-import { pipeScheme } from '../../src/messages/plural-pipes.js';
+import { pipeScheme } from '../../src/messages/plurals/pipe-rules.js';
+import { inInterval, intervalSamples, selectPipeForm, splitPipes } from '../../src/messages/plurals/pipes.js';
 import { askSymfony, itWithSymfony, symfonyLocales } from '../support/judges-gettext.js';
 
 const PIECES = [

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { cldrScheme } from '../../src/messages/plural-cldr.js';
-import { parsePluralExpression } from '../../src/messages/plural-expression.js';
-import { defaultPluralForms, gettextScheme } from '../../src/messages/plural-gettext.js';
+import { cldrScheme } from '../../src/messages/plurals/cldr.js';
+import { parsePluralExpression } from '../../src/messages/plurals/expression.js';
+import { defaultPluralForms, gettextScheme } from '../../src/messages/plurals/gettext.js';
 import { askPython, itWithPython } from '../support/judges-gettext.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { RefusedTextError } from '../../src/errors.js';
-import { completePlurals, lacksPluralForms } from '../../src/messages/complete.js';
-import { defaultPluralForms, gettextScheme } from '../../src/messages/plural-gettext.js';
+import { defaultPluralForms, gettextScheme } from '../../src/messages/plurals/gettext.js';
+import { completePlurals, lacksPluralForms } from '../../src/messages/translate/complete.js';
 import { identity, inflecting, messageOf, rewriting, rulesFor, sentFor, shouting, translated } from './engines.js';
 
 const gettext = (to) => ({ to, scheme: gettextScheme(defaultPluralForms(to)) });

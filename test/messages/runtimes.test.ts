@@ -5,7 +5,7 @@ import i18next from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, it } from 'vitest';
 import { RefusedTextError } from '../../src/errors.js';
-import { defaultPluralForms, gettextScheme } from '../../src/messages/plural-gettext.js';
+import { defaultPluralForms, gettextScheme } from '../../src/messages/plurals/gettext.js';
 import { scratch } from '../support/scratch.js';
 import { needing, PYTHON } from '../support/tools.js';
 import { identity, inflecting, reversing, rewriting, translated } from './engines.js';

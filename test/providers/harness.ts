@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
+import { createTransport } from '../../src/providers/http/transport.js';
 import { findProvider } from '../../src/providers/registry.js';
-import { createTransport } from '../../src/providers/transport.js';
 import { startService } from '../support/services/index.js';
 
 export const KEY = 'k3y-0f-the-user/9876543210';

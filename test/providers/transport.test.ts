@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { proxyFor } from '../../src/providers/proxy.js';
+import { proxyFor } from '../../src/providers/http/proxy.js';
 import { failureOf, never, openTransport } from './harness.js';
 
 async function listen(handler) {

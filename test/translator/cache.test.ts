@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
-import { Cache, clearCache } from '../../src/translator/cache.js';
+import { Cache, clearCache } from '../../src/translator/cache/cache.js';
 import { scratch } from '../support/scratch.js';
 import { fake, numbered, open, upper } from './fixtures.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { glossaryViolations, readGlossary } from '../../src/translator/glossary.js';
+import { glossaryViolations, readGlossary } from '../../src/translator/glossary/glossary.js';
 import { scratch } from '../support/scratch.js';
 import { fake, open } from './fixtures.js';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.js';
+import { MAX_FILE_BYTES } from '../files/limits.js';
 import type { Catalog, Entry, FileContext, Format } from '../format.js';
-import { MAX_FILE_BYTES } from '../limits.js';
 import { gettextEntry, splitId } from './po/entry.js';
 import { charsetIn, pluralRuleOf } from './po/header.js';
 import { decodeBytes } from './po/scanner.js';

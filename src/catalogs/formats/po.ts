@@ -1,4 +1,4 @@
-import { defaultPluralForms } from '../../messages/plural-gettext.js';
+import { defaultPluralForms } from '../../messages/plurals/gettext.js';
 import type { Catalog, FileContext, Format } from '../format.js';
 import { editPo, obstacleTo, type PoDocument, type PoMessages } from './po/editor.js';
 import { entryOf, idOf } from './po/entry.js';

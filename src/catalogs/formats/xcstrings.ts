@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.js';
-import { canonicalLocale } from '../../messages/locales.js';
+import { canonicalLocale } from '../../locales/locales.js';
 import { SINGLE } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Catalog, FileContext, Format } from '../format.js';

@@ -1,6 +1,6 @@
 import { ConfigurationError } from '../../errors.js';
-import { approve } from '../../fill/review.js';
-import { PSEUDO } from '../../fill/task.js';
+import { PSEUDO } from '../../fill/plan/task.js';
+import { approve } from '../../review/review.js';
 import { groupBy } from '../../text/group.js';
 import type { Shell } from '../shell.js';
 import type { ApproveFlags } from './flags.js';

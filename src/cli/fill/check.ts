@@ -1,8 +1,8 @@
 import { relative, resolve } from 'node:path';
-import { slashed } from '../../catalogs/walk.js';
+import { slashed } from '../../catalogs/files/walk.js';
 import type { InputError } from '../../errors.js';
-import { checkProject, type Finding } from '../../fill/check.js';
-import { openProject, type Project } from '../../fill/project.js';
+import { openProject, type Project } from '../../fill/project/project.js';
+import { checkProject, type Finding } from '../../review/check.js';
 import type { Shell } from '../shell.js';
 import type { CheckFlags } from './flags.js';
 import { counted, quoted, shown } from './output.js';

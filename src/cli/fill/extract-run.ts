@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findProjectRoot, isInside } from '../../catalogs/project-root.js';
-import { pathMatcher } from '../../catalogs/walk.js';
+import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
+import { pathMatcher } from '../../catalogs/files/walk.js';
 import { projectPath, readProjectSettings } from '../../config/project.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import { type Extraction, type ExtractionOptions, extract } from '../../extract/extraction.js';
 import { type Code, codeOf } from '../../extract/sources.js';
-import { withLock } from '../../fill/lock.js';
-import { requireLocale } from '../../messages/locales.js';
+import { withLock } from '../../fill/write/lock.js';
+import { requireLocale } from '../../locales/locales.js';
 import type { Shell } from '../shell.js';
 import type { ExtractFlags } from './extract.js';
 import { counted, errorJson, reportErrors, shown } from './output.js';

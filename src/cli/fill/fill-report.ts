@@ -1,9 +1,9 @@
 import { type InputError, UnsupportedLanguageError } from '../../errors.js';
-import type { LocaleResult } from '../../fill/delivery.js';
 import type { FillResult } from '../../fill/fill.js';
-import type { LocalePlan, Unfilled } from '../../fill/plan.js';
-import { awaitingText, type Project } from '../../fill/project.js';
-import { PSEUDO, type Task } from '../../fill/task.js';
+import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
+import { PSEUDO, type Task } from '../../fill/plan/task.js';
+import { awaitingText, type Project } from '../../fill/project/project.js';
+import type { LocaleResult } from '../../fill/write/delivery.js';
 import { groupBy } from '../../text/group.js';
 import type { Cost } from '../../translator/engine-contract.js';
 import { messageOf } from '../failure.js';

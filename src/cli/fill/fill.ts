@@ -1,12 +1,12 @@
 import { loadSettings, type Settings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { estimate, type FillResult, runFill } from '../../fill/fill.js';
-import { type Journal, openJournal } from '../../fill/journal.js';
-import { type LocalePlan, planFill } from '../../fill/plan.js';
+import { type LocalePlan, planFill } from '../../fill/plan/plan.js';
+import { type FillPolicy, needsProvider } from '../../fill/plan/task.js';
 import { Settled } from '../../fill/settled.js';
-import { type FillPolicy, needsProvider } from '../../fill/task.js';
+import { type Journal, openJournal } from '../../fill/write/journal.js';
 import { findProvider } from '../../providers/registry.js';
-import { Cache } from '../../translator/cache.js';
+import { Cache } from '../../translator/cache/cache.js';
 import type { Cost, Engine } from '../../translator/engine-contract.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';

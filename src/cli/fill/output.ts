@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
-import { slashed } from '../../catalogs/walk.js';
+import { slashed } from '../../catalogs/files/walk.js';
 import type { InputError } from '../../errors.js';
 import type { Shell } from '../shell.js';
 

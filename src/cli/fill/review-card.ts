@@ -1,8 +1,8 @@
-import { type Item, rulesOf, staleForms, translationOf } from '../../fill/item.js';
 import { problemsWith } from '../../fill/problems.js';
+import { type Item, rulesOf, staleForms, translationOf } from '../../fill/project/item.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
 import { renderSamples } from '../../messages/samples.js';
-import type { Glossary } from '../../translator/glossary.js';
+import type { Glossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import { quoted, shown } from './output.js';
 

@@ -1,9 +1,9 @@
 import { ConfigurationError } from '../../errors.js';
-import type { Item } from '../../fill/item.js';
 import { problemsWith } from '../../fill/problems.js';
-import { itemsToReview, mayReject, saveVerdict, type Verdict } from '../../fill/review.js';
+import type { Item } from '../../fill/project/item.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
-import type { Glossary } from '../../translator/glossary.js';
+import { itemsToReview, mayReject, saveVerdict, type Verdict } from '../../review/review.js';
+import type { Glossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import { printable } from '../terminal-text.js';
 import type { ReviewFlags } from './flags.js';

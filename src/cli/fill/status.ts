@@ -1,5 +1,5 @@
-import { awaitingText } from '../../fill/project.js';
-import { type Counts, projectStatus } from '../../fill/status.js';
+import { awaitingText } from '../../fill/project/project.js';
+import { type Counts, projectStatus } from '../../review/status.js';
 import type { Shell } from '../shell.js';
 import type { StatusFlags } from './flags.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from './output.js';

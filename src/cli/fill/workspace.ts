@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { findProjectRoot } from '../../catalogs/project-root.js';
-import { pathMatcher } from '../../catalogs/walk.js';
+import { findProjectRoot } from '../../catalogs/files/project-root.js';
+import { pathMatcher } from '../../catalogs/files/walk.js';
 import { type ProjectSettings, protectPattern, readProjectSettings } from '../../config/project.js';
 import { asPath, environmentSource, firstValue, flagSource } from '../../config/sources.js';
 import { ConfigurationError, type InputError } from '../../errors.js';
-import { openProject, type Project, type Scope } from '../../fill/project.js';
-import { requireLocale } from '../../messages/locales.js';
+import { openProject, type Project, type Scope } from '../../fill/project/project.js';
+import { requireLocale } from '../../locales/locales.js';
 import { didYouMean } from '../../text/suggest.js';
-import { type Glossary, readGlossary } from '../../translator/glossary.js';
+import { type Glossary, readGlossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import type { ScopeFlags } from './flags.js';
 

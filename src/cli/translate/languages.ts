@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import { asList, checked } from '../../config/sources.js';
 import { ConfigurationError } from '../../errors.js';
-import { requireLocale } from '../../messages/locales.js';
+import { requireLocale } from '../../locales/locales.js';
 import type { Shell } from '../shell.js';
 
 export const AUTODETECT = 'autodetect';

@@ -1,8 +1,8 @@
 import type { Settings } from '../../config/settings.js';
 import { ConfigurationError, NetworkError } from '../../errors.js';
+import { createTransport } from '../../providers/http/transport.js';
 import type { Provider } from '../../providers/provider.js';
 import { findProvider, PROVIDERS } from '../../providers/registry.js';
-import { createTransport } from '../../providers/transport.js';
 import { flagName } from '../flags.js';
 import type { Shell } from '../shell.js';
 

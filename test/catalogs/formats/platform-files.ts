@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { editCatalogFile, newCatalogFile, readCatalogFile } from '../../../src/catalogs/catalog-file.js';
+import { editCatalogFile, newCatalogFile, readCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
 import { InputError } from '../../../src/errors.js';
 import { scratch } from '../../support/scratch.js';
 

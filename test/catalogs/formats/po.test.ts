@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { editCatalogFile, newCatalogFile, readCatalogFile } from '../../../src/catalogs/catalog-file.js';
+import { editCatalogFile, newCatalogFile, readCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
 import { po, printPoEntry } from '../../../src/catalogs/formats/po.js';
 import { InputError } from '../../../src/errors.js';
 import { applyEdits } from '../../../src/text/edits.js';

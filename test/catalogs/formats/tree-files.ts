@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect } from 'vitest';
-import { editCatalogFile } from '../../../src/catalogs/catalog-file.js';
-import { canonicalLocale } from '../../../src/messages/locales.js';
+import { editCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
+import { canonicalLocale } from '../../../src/locales/locales.js';
 import { UTF8 } from '../../../src/text/encoding.js';
 import { needing, PYTHON } from '../../support/tools.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editCatalogFile } from '../../../src/catalogs/catalog-file.js';
+import { editCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
 import { xliff } from '../../../src/catalogs/formats/xliff.js';
 import { scratch } from '../../support/scratch.js';
 import { needing } from '../../support/tools.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors.js';
 import { lineFinder } from '../../../text/lines.js';
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 import { type Branch, type Member, type Node, newMember, newScalar, type Tree, tooDeep } from '../tree/nodes.js';
 import { annotate } from '../tree/notes.js';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../../../messages/message.js';
-import { MAX_PLURAL_FORMS } from '../../../messages/plural-gettext.js';
+import { MAX_PLURAL_FORMS } from '../../../messages/plurals/gettext.js';
 import type { TextEdit } from '../../../text/edits.js';
 import { lineEndOf } from '../../../text/lines.js';
 import type { Change, Entry, FileContext, Messages, ReviewMark } from '../../format.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors.js';
 import type { PluralScheme } from '../../../messages/message.js';
-import { defaultPluralForms, GERMANIC_PLURAL_FORMS, gettextScheme } from '../../../messages/plural-gettext.js';
+import { defaultPluralForms, GERMANIC_PLURAL_FORMS, gettextScheme } from '../../../messages/plurals/gettext.js';
 import type { TextEdit } from '../../../text/edits.js';
 import type { Entry, FileContext } from '../../format.js';
 import { betweenQuotes, type PoStyle, printPoEntry } from './printer.js';

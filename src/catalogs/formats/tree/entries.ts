@@ -1,5 +1,5 @@
 import type { Forms } from '../../../messages/message.js';
-import { cldrScheme } from '../../../messages/plural-cldr.js';
+import { cldrScheme } from '../../../messages/plurals/cldr.js';
 import type { FileContext } from '../../format.js';
 import { isVacant, ownerOf } from './nodes.js';
 import { numberedGroups } from './numbered-plurals.js';

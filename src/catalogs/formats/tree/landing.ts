@@ -1,6 +1,6 @@
 import { SINGLE } from '../../../messages/message.js';
 import { groupBy } from '../../../text/group.js';
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 import { isVacant, type Node } from './nodes.js';
 import { childId, type Outline, type Place, textOf } from './outline.js';
 import type { SourceView } from './source.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors.js';
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 
 /** Offsets into the file's text. A value's span leaves out its anchor, its tag and the line end after it. */
 export interface Span {

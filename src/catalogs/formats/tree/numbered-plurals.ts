@@ -1,6 +1,6 @@
-import { languageOf } from '../../../messages/locales.js';
+import { languageOf } from '../../../locales/locales.js';
 import type { PluralScheme } from '../../../messages/message.js';
-import { defaultPluralForms, gettextScheme } from '../../../messages/plural-gettext.js';
+import { defaultPluralForms, gettextScheme } from '../../../messages/plurals/gettext.js';
 import type { FileContext } from '../../format.js';
 import { type Outline, textOf } from './outline.js';
 import type { PluralGroup } from './plurals.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors.js';
-import { MAX_ALIAS_EXPANSION, MAX_DEPTH } from '../../limits.js';
+import { MAX_ALIAS_EXPANSION, MAX_DEPTH } from '../../files/limits.js';
 import { type Branch, isMergeKey, type Member, resolved, type Scalar, type Tree, tooDeep } from './nodes.js';
 
 /** A value as the runtime reaches it. Through aliases, one node can have several places. */

@@ -1,5 +1,5 @@
-import { languageOf } from '../../../messages/locales.js';
-import { cldrScheme } from '../../../messages/plural-cldr.js';
+import { languageOf } from '../../../locales/locales.js';
+import { cldrScheme } from '../../../messages/plurals/cldr.js';
 import type { FileContext } from '../../format.js';
 import { type Outline, type Place, textOf } from './outline.js';
 import { type SourceView, viewOf } from './source.js';

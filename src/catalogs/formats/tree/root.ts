@@ -1,4 +1,4 @@
-import { canonicalLocale, languageOf } from '../../../messages/locales.js';
+import { canonicalLocale, languageOf } from '../../../locales/locales.js';
 import type { FileContext } from '../../format.js';
 import { isVacant, type Member, resolved, type Tree } from './nodes.js';
 import { type TreeMessages, viewOf } from './source.js';

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../errors.js';
 import { lineEndOf, lineFinder } from '../../../text/lines.js';
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 import { type Block, type Comment, claimComments, type Page, type Span } from '../pairs/layout.js';
 
 export interface XmlElement extends Block {

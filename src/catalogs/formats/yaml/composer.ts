@@ -1,7 +1,7 @@
 import type { CST, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../../../errors.js';
 import { lineFinder } from '../../../text/lines.js';
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 import { beforeBlanks, endOfLine } from '../tree/lines.js';
 import {
   type Branch,

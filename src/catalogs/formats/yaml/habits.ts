@@ -12,8 +12,8 @@ export interface YamlHabits {
 
 /** How the file is written. What it does not show is taken from the model. */
 export function yamlHabits(tree: Tree, model: Tree | undefined): YamlHabits {
-  const own = survey(tree);
-  const lent = model && survey(model);
+  const own = snapshot(tree);
+  const lent = model && snapshot(model);
   const mapIndent = own.map ?? lent?.map ?? 2;
   const counts = own.counts.size > 0 || !lent ? own.counts : lent.counts;
   const quotes: Quote[] = ['', '"', "'"];
@@ -24,8 +24,8 @@ export function yamlHabits(tree: Tree, model: Tree | undefined): YamlHabits {
   };
 }
 
-function survey({ text, top }: Tree): { map?: number; list?: number; counts: Map<Quote, number> } {
-  const found: ReturnType<typeof survey> = { counts: new Map() };
+function snapshot({ text, top }: Tree): { map?: number; list?: number; counts: Map<Quote, number> } {
+  const found: ReturnType<typeof snapshot> = { counts: new Map() };
   const columnOf = (offset: number): number => offset - lineStart(text, offset);
   const visit = ({ value, start }: Member, isKey: boolean): void => {
     if (value.kind === 'alias') return;

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../../limits.js';
+import { MAX_DEPTH } from '../../files/limits.js';
 import { afterBlanks } from '../tree/lines.js';
 import { type Branch, type Member, type Node, newMember, newScalar, type Tree } from '../tree/nodes.js';
 import { Cursor, Unusual } from './cursor.js';

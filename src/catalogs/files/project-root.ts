@@ -1,0 +1,35 @@
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { InputError } from '../../errors.js';
+
+/** The nearest folder, from this one up, with `.tranz`, `tranz.ini` or `.git`. */
+export function findProjectRoot(folder: string): string | undefined {
+  if (['.tranz', 'tranz.ini', '.git'].some((name) => existsSync(join(folder, name)))) return folder;
+  return dirname(folder) === folder ? undefined : findProjectRoot(dirname(folder));
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const inner = relative(folder, path);
+  return inner !== '..' && !inner.startsWith(`..${sep}`) && !isAbsolute(inner);
+}
+
+/** Where a write to the path would land, with links followed. Throws if that is outside the project. */
+export function writablePath(root: string, path: string): string {
+  const real = followLinks(path);
+  if (real === undefined) throw new InputError('is a link to nothing; mend or remove the link', undefined, path);
+  if (isInside(realpathSync(root), real)) return real;
+  throw new InputError(
+    'leads outside the project, so it is not written; run in the project that owns it',
+    undefined,
+    path,
+  );
+}
+
+function followLinks(path: string): string | undefined {
+  if (existsSync(path)) return realpathSync(path);
+  const folder = followLinks(dirname(path));
+  if (folder === undefined || !lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    return folder && join(folder, basename(path));
+  }
+  return lstatSync(path, { throwIfNoEntry: false }) ? undefined : join(folder, basename(path));
+}

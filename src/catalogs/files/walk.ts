@@ -1,0 +1,104 @@
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { InputError } from '../../errors.js';
+
+export interface WalkOptions {
+  /** Asked of each file's name. */
+  readonly accept: (name: string) => boolean;
+  /** How many folders deep to go below the start. */
+  readonly depth?: number | undefined;
+}
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
+const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
+  `node_modules bower_components vendor Pods Carthage site-packages __pycache__ .git .hg .svn .tranz .tox .venv .next
+  .nuxt .cache .dart_tool .gradle .build`.split(/\s+/),
+);
+
+/**
+ * The files at or under an absolute path, sorted. Leaves out what git ignores, other people's packages, virtual
+ * environments and linked folders; the path itself is never left out.
+ */
+export function walkFiles(start: string, { accept, depth = Number.POSITIVE_INFINITY }: WalkOptions): string[] {
+  const stats = statSync(start, { throwIfNoEntry: false });
+  if (!stats) throw new InputError('no such file or folder; check the path', undefined, start);
+  if (!stats.isDirectory()) return [start];
+  const files: string[] = [];
+  const visit = (folder: string, inherited: readonly IgnoreFile[], levelsLeft: number): void => {
+    const children = listFolder(folder);
+    const has = (name: string): boolean => children.some((child) => child.name === name);
+    if (folder !== start && (has('pyvenv.cfg') || has('conda-meta'))) return;
+    const ignores = has('.gitignore') || has('.git') ? [...inherited, ...ignoreFilesOf(folder)] : inherited;
+    for (const child of children) {
+      const path = join(folder, child.name);
+      if (child.isDirectory()) {
+        const skip = levelsLeft < 1 || FOREIGN_FOLDERS.has(child.name) || isIgnored(path, '/', ignores);
+        if (!skip) visit(path, ignores, levelsLeft - 1);
+      } else if (accept(child.name) && isFile(child, path) && !isIgnored(path, '', ignores)) {
+        files.push(path);
+      }
+    }
+  };
+  const above = ignoreFilesAbove(start);
+  visit(start, isIgnored(start, '/', above) ? [] : above, depth);
+  return files;
+}
+
+/** Tests absolute paths against patterns written as in .gitignore, relative to a folder. */
+export function pathMatcher(folder: string, patterns: readonly string[]): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const rules = ignore({ ignorecase: false }).add(patterns.map((pattern) => pattern.replace(/^\.\//, '/')));
+  // A path outside the folder can still match the patterns that are not anchored to it.
+  return (path) => rules.ignores(slashed(relative(folder, path)).replace(/^(\.\.\/|[A-Za-z]:\/)+/, '_/'));
+}
+
+/** With forward slashes on every system. */
+export function slashed(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+function listFolder(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return []; // Folders that the user may not read, such as a database's volume, hold no catalog of theirs.
+  }
+}
+
+function isFile(child: Dirent, path: string): boolean {
+  return child.isFile() || (child.isSymbolicLink() && existsSync(path) && statSync(path).isFile());
+}
+
+function ignoreFilesOf(folder: string): IgnoreFile[] {
+  return ['.git/info/exclude', '.gitignore'].flatMap((name) => {
+    try {
+      return [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(join(folder, name), 'utf8')) }];
+    } catch {
+      return [];
+    }
+  });
+}
+
+function ignoreFilesAbove(start: string): IgnoreFile[] {
+  const folders: string[] = [];
+  for (let folder = start; !existsSync(join(folder, '.git')); folder = dirname(folder)) {
+    if (folder === dirname(folder)) return [];
+    folders.unshift(dirname(folder));
+  }
+  return folders.flatMap(ignoreFilesOf);
+}
+
+function isIgnored(path: string, ending: '' | '/', ignores: readonly IgnoreFile[]): boolean {
+  for (const { folder, rules } of ignores.toReversed()) {
+    const inner = slashed(relative(folder, path)) + ending;
+    if (!ignore.isPathValid(inner)) continue;
+    const { ignored, unignored } = rules.test(inner);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

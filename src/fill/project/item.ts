@@ -1,0 +1,115 @@
+import type { Entry } from '../../catalogs/format.js';
+import { type Forms, type Message, type MessageRules, type PluralScheme, SINGLE } from '../../messages/message.js';
+import { cldrScheme } from '../../messages/plurals/cldr.js';
+import { isTranslatable, neededForms } from '../../messages/translatable.js';
+import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
+import type { EntryRecord } from '../state/state.js';
+import type { Target } from './project.js';
+import { isStub, type SourceMessage } from './source-text.js';
+
+/** `uncounted` is what needs no translation and has none, or has no source text yet. */
+export type Status = 'translated' | 'review' | 'stale' | 'missing' | 'uncounted';
+
+/** One message of the source, as one target has it. */
+export interface Item {
+  readonly target: Target;
+  readonly source: SourceMessage;
+  readonly entry: Entry | undefined;
+  /** The forms that have text. */
+  readonly texts: Forms;
+  /** The target's rule, where the message is split by number. */
+  readonly scheme: PluralScheme | undefined;
+  readonly needed: readonly string[];
+  /** The needed forms that have no text. */
+  readonly missing: readonly string[];
+  readonly authors: Authorship;
+}
+
+const NONE: readonly string[] = [];
+const ONLY: readonly string[] = [SINGLE];
+
+export function itemOf(
+  target: Target,
+  source: SourceMessage,
+  entry: Entry | undefined,
+  scheme: PluralScheme | undefined,
+  stored: EntryRecord | undefined,
+): Item {
+  const texts = entry ? textsOf(entry) : {};
+  const needed = source.message && scheme ? neededForms(source.message, scheme) : ONLY;
+  const authors = entry ? authorshipOf(entry, texts, stored, source.hash, target.format.marksInFile) : NOBODY;
+  // One text for every count, or forms where the source has one text, is a person's choice that runtimes allow.
+  const isOtherShape = authors !== NOBODY && SINGLE in texts !== (needed === ONLY);
+  const isWhole = isOtherShape || (needed === ONLY && authors !== NOBODY);
+  const missing = isWhole ? NONE : needed.filter((form) => !(form in texts));
+  return { target, source, entry, texts, scheme, needed, missing, authors };
+}
+
+export function textsOf(entry: Entry): Forms {
+  const isMissing = (text: string | undefined): boolean => !text || isStub(text, entry);
+  for (const form in entry.forms) {
+    if (!isMissing(entry.forms[form])) continue;
+    return Object.fromEntries(Object.entries(entry.forms).filter(([, text]) => !isMissing(text)));
+  }
+  return entry.forms;
+}
+
+export function statusOf(item: Item): Status {
+  const { authors, missing, source } = item;
+  if (authors === NOBODY) return hasText(source) && !(source.isOwnText && isVerbatim(item)) ? 'missing' : 'uncounted';
+  if (isForeignFuzzy(item)) return 'stale';
+  if (source.message && missing.some((form) => !isOptional(item, form))) return 'missing';
+  if (staleForms(item).length > 0) return 'stale';
+  return authors.machine.length > 0 ? 'review' : 'translated';
+}
+
+/** The forms whose text was written for another source text. */
+export function staleForms({ authors: { machine, person, record }, source }: Item): readonly string[] {
+  if (!hasText(source)) return NONE;
+  const ofMachine = record.machine?.source === source.hash ? NONE : machine;
+  return record.person && record.person.source !== source.hash ? [...ofMachine, ...person] : ofMachine;
+}
+
+/** Flagged by msgmerge or a person, and not by us. */
+export function isForeignFuzzy({ entry, authors }: Item): boolean {
+  return entry?.fuzzy === true && authors !== NOBODY && authors.machine.length === 0;
+}
+
+/** An override such as `zero`, or a form that only millions or fractions reach. */
+export function isOptional(item: Item, form: string): boolean {
+  const { scheme, entry } = item;
+  if (!scheme || entry?.plural === 'indexed') return false;
+  // Their build tools insist on it, even in Russian, where only fractions take it.
+  if (form === 'other' && ['android', 'apple'].includes(rulesOf(item).syntax)) return false;
+  return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
+}
+
+export function hasText({ message, entry }: SourceMessage): boolean {
+  if (!message || entry.untranslatable) return false;
+  for (const form in message.forms) if (message.forms[form]) return true;
+  return false;
+}
+
+/** A number, a URL, a placeholder alone: the same in every language. */
+export function isVerbatim(item: Item): boolean {
+  const { source } = item;
+  if (!source.message) return false;
+  const rules = rulesOf(item);
+  if (source.verdict?.syntax !== rules.syntax) {
+    source.verdict = { syntax: rules.syntax, isVerbatim: !hasText(source) || !isTranslatable(source.message, rules) };
+  }
+  return source.verdict.isVerbatim;
+}
+
+export function rulesOf({ target, source, entry }: Item): MessageRules {
+  const { scope } = target;
+  const syntax = scope.syntax ?? source.entry.syntax ?? entry?.syntax ?? target.source.syntax();
+  return { syntax, from: target.source.locale, to: target.locale, protect: scope.protect };
+}
+
+/** The target's side of the item, with other forms if they are given. */
+export function translationOf(item: Item, forms: Forms = item.texts): Message {
+  const inline = [...(item.entry?.inline ?? []), ...(item.source.entry.inline ?? [])];
+  const scheme = SINGLE in forms ? undefined : (item.scheme ?? cldrScheme(item.target.locale));
+  return { forms, scheme, inline: forms === item.texts ? item.entry?.inline : inline };
+}

@@ -1,0 +1,152 @@
+import { isGettext } from '../../catalogs/discovery/catalog-set.js';
+import { type CatalogFile, newCatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import type { Entry, Messages } from '../../catalogs/format.js';
+import { InputError } from '../../errors.js';
+import { canonicalLocale, languageOf } from '../../locales/locales.js';
+import type { PluralScheme } from '../../messages/message.js';
+import { cldrScheme } from '../../messages/plurals/cldr.js';
+import { NOBODY } from '../state/authorship.js';
+import { nameInState, recordFinder } from '../state/records.js';
+import { type EntryRecord, type FileRecords, readState, type State } from '../state/state.js';
+import { type Item, isVerbatim, itemOf, textsOf } from './item.js';
+import type { Target } from './project.js';
+import { type SourceMessage, sourceMessages } from './source-text.js';
+
+/** A target as it stands on disk, set against its source and the state. */
+export interface Snapshot {
+  readonly target: Target;
+  readonly file: CatalogFile;
+  /** What new entries are modelled on. */
+  readonly model: Messages;
+  readonly items: readonly Item[];
+  /** Entries that the source no longer has. */
+  readonly obsolete: readonly Entry[];
+  /** Where the state keeps the file's records, what it has there, and what it should have. */
+  readonly storedAs: string;
+  readonly stored: FileRecords | undefined;
+  readonly records: FileRecords;
+}
+
+/** Surveys one locale's targets. What cannot be read is added to `errors`, and the rest is still surveyed. */
+export function snapshotLocale(targets: readonly Target[], errors: InputError[]): Snapshot[] {
+  const states = new Map<string, State | undefined>();
+  const peers: PeerIds = new Map();
+  return targets.flatMap((target) => {
+    const { root, locale } = target;
+    if (!states.has(root)) {
+      states.set(
+        root,
+        collecting(errors, () => readState(root, locale)),
+      );
+    }
+    const state = states.get(root);
+    return (state && collecting(errors, () => snapshotTarget(target, state, peers))) ?? [];
+  });
+}
+
+/** Undefined where `read` throws an InputError, which is added to `errors`. */
+export function collecting<T>(errors: InputError[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    addError(errors, error);
+    return undefined;
+  }
+}
+
+/** Unless they already tell of it. */
+export function addError(errors: InputError[], error: InputError): void {
+  if (!errors.some(({ message }) => message === error.message)) errors.push(error);
+}
+
+/** The translated ids of each peer that has been read, by path. */
+export type PeerIds = Map<string, ReadonlySet<string>>;
+
+export function snapshotTarget(target: Target, state: State, peers: PeerIds): Snapshot {
+  const file = readTarget(target);
+  const { catalog } = file;
+  const entries = new Map<string, Entry>();
+  for (const entry of catalog.entries) entries.set(entry.id, entry);
+  const storedAs = nameInState(state, target.name, entries);
+  const stored = state.files.get(storedAs);
+  const recordOf = recordFinder(stored ?? new Map(), entries);
+  const standsAlone = target.source.isBorrowed && entries.size > 0;
+  const unmatched = new Map(entries);
+  const items: Item[] = [];
+  const records = new Map<string, EntryRecord>();
+
+  const add = (source: SourceMessage): void => {
+    const { id } = source.entry;
+    const entry = entries.get(id);
+    if (entry?.untranslatable === 'omit') return;
+    const item = itemOf(target, source, entry, schemeFor(source.entry, file), entry && recordOf(entry));
+    unmatched.delete(id);
+    if (item.authors === NOBODY && !(entry && isGettext(file.path)) && isInPeer(target, id, peers)) return;
+    items.push(item);
+    const record = worthKeeping(item, item.authors.record);
+    if (record) records.set(id, record);
+  };
+  if (!standsAlone) target.source.messages.forEach(add);
+  // A gettext entry brings its own source text, so one that the template lacks can still be filled.
+  const isOwn = (entry: Entry): boolean => standsAlone || (isGettext(file.path) && !isFinished(entry));
+  const own = [...unmatched.values()].filter(isOwn);
+  sourceMessages(own, file.path, target.source.locale, target.source.wording?.catalog, catalog.entries).forEach(add);
+  for (const id of unmatched.keys()) {
+    const record = stored?.get(id);
+    if (record) records.set(id, record);
+  }
+
+  // Settings and colours share their folders with messages, and need no file for each locale.
+  const isPointless = !file.bytes && items.every(isVerbatim);
+  return {
+    target,
+    file,
+    model: standsAlone ? catalog : target.source.file.catalog,
+    items: isPointless ? [] : items,
+    obsolete: [...unmatched.values()].filter((entry) => !entry.untranslatable),
+    storedAs,
+    stored,
+    records,
+  };
+}
+
+/** Where the id is the text, a person's translation cannot go stale, and needs no record. */
+export function worthKeeping({ source }: Item, record: EntryRecord): EntryRecord | undefined {
+  return record.machine || (record.person && !source.isOwnText && source.message) ? record : undefined;
+}
+
+function readTarget({ source, path, format, locale, spelling }: Target): CatalogFile {
+  const identity = { locale, spelling, dialect: source.set.layout.dialect ?? {}, source: source.file.catalog };
+  const file = readCatalogFile(path, format, identity) ?? newCatalogFile(path, format, identity, source.file);
+  const { rootKey } = file.catalog;
+  if (rootKey !== undefined && languageOf(canonicalLocale(rootKey) ?? locale) !== languageOf(locale)) {
+    throw new InputError(`its root key is "${rootKey}", so it is not read as ${locale}; rename the key`, 1, path);
+  }
+  return file;
+}
+
+function schemeFor({ plural }: Entry, { catalog, context, path }: CatalogFile): PluralScheme | undefined {
+  const own = plural === 'indexed' || isGettext(path) ? catalog.scheme : undefined;
+  return plural && (own ?? cldrScheme(context.locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
+}
+
+function isFinished(entry: Entry): boolean {
+  return !entry.marks && textsOf(entry) === entry.forms;
+}
+
+/** A second definition would hide a person's translation, or break an Android build. */
+function isInPeer(target: Target, id: string, known: PeerIds): boolean {
+  return target.peers.some(({ path, format }) => {
+    let ids = known.get(path);
+    if (!ids) {
+      const { locale, spelling, source } = target;
+      const identity = { locale, spelling, dialect: source.set.layout.dialect ?? {} };
+      // A peer that cannot be read is reported where it is a target itself.
+      const entries = collecting([], () => readCatalogFile(path, format, identity))?.catalog.entries ?? [];
+      ids = new Set(entries.filter((entry) => Object.keys(textsOf(entry)).length > 0).map((entry) => entry.id));
+      known.set(path, ids);
+    }
+    return ids.has(id);
+  });
+}

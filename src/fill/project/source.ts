@@ -1,0 +1,160 @@
+import { type CatalogSet, carriesSource, isEditable } from '../../catalogs/discovery/catalog-set.js';
+import { type LocaleFile, SLOT } from '../../catalogs/discovery/placement.js';
+import { type CatalogFile, inFile, loadFormat, readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { readBytes } from '../../catalogs/files/safe-write.js';
+import type { Messages } from '../../catalogs/format.js';
+import { extensionOf } from '../../catalogs/registry.js';
+import { InputError } from '../../errors.js';
+import { canonicalLocale, languageOf } from '../../locales/locales.js';
+import { detectSyntax } from '../../messages/detect.js';
+import type { SyntaxName } from '../../messages/message.js';
+import { decodeText } from '../../text/encoding.js';
+import { groupBy } from '../../text/group.js';
+import { type SourceMessage, sourceMessages } from './source-text.js';
+
+/** What one set of catalogs is translated from. */
+export interface Source {
+  readonly set: CatalogSet;
+  /** Canonical. */
+  readonly locale: string;
+  /** Gives the entries and their order. */
+  readonly file: CatalogFile;
+  /** The source locale's own catalog, if there is one. */
+  readonly wording: CatalogFile | undefined;
+  /** The source locale's file, where `wording` is the one that it falls back to. */
+  readonly overlay: CatalogFile | undefined;
+  readonly messages: readonly SourceMessage[];
+  /** With no source file, the ids are another locale's, and serve only to start a new one. */
+  readonly isBorrowed: boolean;
+  /** The syntax of entries that declare none. */
+  syntax(): SyntaxName;
+}
+
+/** One source, unless the source locale keeps the domain in several formats, as Symfony allows. */
+export function splitByFormat(set: CatalogSet, locale: string): CatalogSet[] {
+  const sources = set.files.filter((file) => file.locale === locale && isEditable(file.path));
+  const extensions = [...groupBy(sources, ({ path }) => extensionOf(path)).keys()];
+  if (extensions.length < 2) return [set];
+  return extensions.map((extension) => {
+    const files = set.files.filter(({ path }) => extensionOf(path) === extension);
+    return { ...set, files, peers: [...set.peers, ...set.files.filter((file) => !files.includes(file))] };
+  });
+}
+
+/** Throws InputError where the source cannot be read. */
+export async function loadSource(found: CatalogSet, asked: string): Promise<Source | undefined> {
+  const { set, locale } = found.template.includes(SLOT) ? { set: found, locale: asked } : await listed(found, asked);
+  const read = async (file: LocaleFile): Promise<CatalogFile | undefined> => {
+    const identity = { locale: file.locale ?? locale, spelling: file.spelling ?? locale };
+    return readCatalogFile(file.path, await loadFormat(file.path), { ...identity, dialect: set.layout.dialect ?? {} });
+  };
+  const templateFile = set.files.find(({ path }) => path.endsWith('.pot'));
+  const template = templateFile && (await read(templateFile));
+  const [wording, overlay] = await fullest(candidates(set, locale), read);
+  const own = [template, wording].find((file) => file?.catalog.entries.length);
+  const file = own ?? (await lender(set, read)) ?? template ?? wording;
+  if (!file) return undefined;
+
+  // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
+  const isNamed = set.files.some(({ path, locale }) => path === wording?.path && locale !== undefined);
+  const worded = wording && (isNamed || !carriesSource(wording.path)) ? overlaid(wording.catalog, overlay) : undefined;
+  const messages = sourceMessages(file.catalog.entries, file.path, locale, worded);
+  const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
+  let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
+  return {
+    set,
+    locale,
+    file,
+    wording,
+    overlay,
+    messages,
+    isBorrowed: !own && carriesSource(file.path),
+    syntax() {
+      syntax ??= detectSyntax(texts(), set.layout.syntaxes);
+      return syntax;
+    },
+  };
+}
+
+/** The exact locale, then the unsuffixed file, then the language alone, then its regions. */
+function candidates({ files }: CatalogSet, locale: string): LocaleFile[] {
+  const language = languageOf(locale);
+  const order = [locale, undefined, language, `${language}-US`];
+  const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
+  return withoutCompiled(files)
+    .filter((file) => !file.path.endsWith('.pot') && languageOf(file.locale ?? language) === language)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * The first file with messages. Where that only overrides some of the messages of the file that it falls back to,
+ * the latter, and the former as its overlay.
+ */
+async function fullest(
+  files: readonly LocaleFile[],
+  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
+): Promise<[CatalogFile | undefined, CatalogFile | undefined]> {
+  const size = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
+  let chosen: CatalogFile | undefined;
+  let overlay: CatalogFile | undefined;
+  for (const candidate of files) {
+    if (size(chosen) > 0 && candidate.locale?.includes('-')) break;
+    const file = await read(candidate);
+    const isFallback = candidate.locale === undefined && !carriesSource(candidate.path) && holdsAll(file, chosen);
+    if (chosen && size(file) <= (isFallback ? 1 : 2) * size(chosen)) continue;
+    [chosen, overlay] = [file, isFallback ? chosen : undefined];
+  }
+  return [chosen, overlay];
+}
+
+function holdsAll(file: CatalogFile | undefined, other: CatalogFile | undefined): boolean {
+  if (!other) return false;
+  const ids = new Set(file?.catalog.entries.map(({ id }) => id));
+  return other.catalog.entries.every(({ id }) => ids.has(id));
+}
+
+/** The file that others fall back to need not be in the source's language, so the overlay's text comes first. */
+function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages {
+  if (!overlay) return catalog;
+  const own = new Map(overlay.catalog.entries.map((entry) => [entry.id, entry]));
+  return { ...catalog, entries: catalog.entries.map((entry) => own.get(entry.id) ?? entry) };
+}
+
+/** Of the files that carry their own source text, the readable one with the most entries. */
+async function lender(
+  set: CatalogSet,
+  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
+): Promise<CatalogFile | undefined> {
+  let best: CatalogFile | undefined;
+  let failure: InputError | undefined;
+  for (const candidate of withoutCompiled(set.files).filter(({ path }) => carriesSource(path))) {
+    try {
+      const file = await read(candidate);
+      if (file && file.catalog.entries.length > (best?.catalog.entries.length ?? -1)) best = file;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failure ??= error;
+    }
+  }
+  if (!best && failure) throw failure;
+  return best;
+}
+
+function withoutCompiled(files: readonly LocaleFile[]): LocaleFile[] {
+  const paths = new Set(files.map(({ path }) => path));
+  return files.filter(({ path }) => !(path.endsWith('.mo') && paths.has(`${path.slice(0, -2)}po`)));
+}
+
+/** A file that holds every locale, as a set with that one file for each. It names its own source locale. */
+async function listed(set: CatalogSet, asked: string): Promise<{ set: CatalogSet; locale: string }> {
+  const path = set.files[0]?.path ?? '';
+  const format = await loadFormat(path);
+  const found = inFile(path, () => format.locales?.(decodeText(readBytes(path) ?? Buffer.alloc(0)).text));
+  const spelling = found?.source || asked;
+  if (!canonicalLocale(spelling)) throw new InputError(`its source language, "${spelling}", is no locale`, 1, path);
+  const files = [...new Set([spelling, ...(found?.all ?? [])])].flatMap((name) => {
+    const locale = canonicalLocale(name);
+    return locale === undefined ? [] : [{ path, locale, spelling: name }];
+  });
+  return { set: { ...set, files }, locale: canonicalLocale(spelling) ?? asked };
+}

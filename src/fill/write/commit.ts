@@ -1,0 +1,202 @@
+import { editCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { ConcurrentEditError, replaceFile } from '../../catalogs/files/safe-write.js';
+import type { Change } from '../../catalogs/format.js';
+import type { InputError } from '../../errors.js';
+import { groupBy } from '../../text/group.js';
+import type { Item } from '../project/item.js';
+import type { Target } from '../project/project.js';
+import { collecting, type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
+import { NOBODY } from '../state/authorship.js';
+import { type EntryRecord, type FileRecords, readState, type State, sameRecords, writeState } from '../state/state.js';
+import { withLock } from './lock.js';
+
+/** What is to become of an item. With no change, only its record is new. */
+export interface Decision {
+  readonly item: Item;
+  readonly change?: Change | undefined;
+  /** The entry's text goes first, as the change gives it another shape. */
+  readonly startsAfresh?: boolean | undefined;
+  readonly record: EntryRecord;
+}
+
+export interface Replacement {
+  readonly path: string;
+  readonly before: Buffer | undefined;
+  readonly after: Buffer | undefined;
+}
+
+export interface Outcome {
+  /** The catalogs and states that were written. */
+  readonly replaced: Replacement[];
+  readonly made: Decision[];
+  readonly refused: { readonly item: Item; readonly reason: string }[];
+  readonly errors: InputError[];
+}
+
+export type Pause = () => Promise<void>;
+
+interface Draft extends Pick<Outcome, 'made' | 'refused'> {
+  readonly snapshot: Snapshot;
+  /** Undefined where the catalog stays as it is. */
+  readonly bytes: Buffer | undefined;
+}
+
+/** How often a file that someone else keeps saving is read again. */
+const ATTEMPTS = 4;
+
+/**
+ * Reads one locale's targets afresh, asks what to do with each, and writes that. As the decisions are made on what
+ * is on disk now, edits that people and other runs made in the meantime survive. `pause` is awaited between the steps.
+ */
+export async function commit(
+  targets: readonly Target[],
+  decide: (snapshot: Snapshot) => Decision[],
+  pause?: Pause,
+): Promise<Outcome> {
+  const outcome: Outcome = { replaced: [], made: [], refused: [], errors: [] };
+  for (const [root, group] of groupBy(targets, (target) => target.root)) {
+    const write = async (): Promise<void> => {
+      let left: readonly Target[] = group;
+      for (let attempt = 1; left.length > 0; attempt++) {
+        left = await writeAll(readState(root, group[0].locale), left, decide, outcome, attempt < ATTEMPTS, pause);
+      }
+    };
+    await withLock(root, write).catch((error: unknown) =>
+      collecting(outcome.errors, () => {
+        throw error;
+      }),
+    );
+  }
+  return outcome;
+}
+
+/** Gives the targets that changed under it. */
+async function writeAll(
+  before: State,
+  targets: readonly Target[],
+  decide: (snapshot: Snapshot) => Decision[],
+  outcome: Outcome,
+  mayRetry: boolean,
+  pause: Pause | undefined,
+): Promise<Target[]> {
+  const peers: PeerIds = new Map();
+  const drafts: Draft[] = [];
+  for (const target of targets) {
+    await pause?.();
+    const snapshot = collecting(outcome.errors, () => snapshotTarget(target, before, peers));
+    if (!snapshot) continue;
+    const decisions = decide(snapshot);
+    await pause?.();
+    drafts.push(draftOf(snapshot, decisions));
+  }
+  await pause?.();
+  // The state goes first, so that a crash never leaves machine text that nothing marks.
+  const during = updated(before, drafts, recordsWhileWriting);
+  const again: Target[] = [];
+  const written = new Set<Draft>();
+  for (const draft of drafts) {
+    await pause?.();
+    const { target, file } = draft.snapshot;
+    collecting(outcome.errors, () => {
+      try {
+        if (draft.bytes) replaceFile(target.root, target.path, draft.bytes, file.bytes);
+      } catch (error) {
+        if (!(mayRetry && error instanceof ConcurrentEditError)) throw error;
+        again.push(target);
+        return;
+      }
+      written.add(draft);
+      if (draft.bytes) outcome.replaced.push({ path: target.path, before: file.bytes, after: draft.bytes });
+    });
+  }
+  // What only the state holds, such as an approval in JSON, is not made until the state is written.
+  const report = (isInCatalog: boolean): void => {
+    for (const { made, refused, bytes } of written) {
+      if (isInCatalog !== (bytes !== undefined)) continue;
+      for (const decision of made) outcome.made.push(decision);
+      for (const refusal of refused) outcome.refused.push(refusal);
+    }
+  };
+  report(true);
+  const after = updated(during, drafts, (draft) => (written.has(draft) ? recordsAfter(draft) : draft.snapshot.records));
+  if (after !== before)
+    outcome.replaced.push({ path: after.path, before: before.stored?.bytes, after: after.stored?.bytes });
+  report(false);
+  return again;
+}
+
+function draftOf(snapshot: Snapshot, decisions: readonly Decision[]): Draft {
+  const reasons = new Map<string, string>();
+  const listOf = ({ item }: Decision): string | undefined => item.source.entry.list;
+  let made = decisions;
+  while (made.some(({ change }) => change)) {
+    const clearings = made.flatMap(({ item, startsAfresh }): Change[] =>
+      startsAfresh ? [{ kind: 'clear', id: item.source.entry.id, forms: Object.keys(item.texts) }] : [],
+    );
+    const base = clearings.length > 0 ? editCatalogFile(snapshot.file, clearings, snapshot.model).file : snapshot.file;
+    const changes = made.flatMap(({ change }) => change ?? []);
+    const { file, refused } = editCatalogFile(base, changes, snapshot.model);
+    for (const [id, reason] of refused) reasons.set(id, reason);
+    const lost = made.filter(({ item }) => refused.has(item.source.entry.id));
+    const brokenLists = new Set(lost.flatMap((decision) => listOf(decision) ?? []));
+    made = made.filter(
+      (decision) => !refused.has(decision.item.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
+    );
+    // Half a list, or a clearing without its new text, must not be written.
+    if (brokenLists.size > 0 || lost.some(({ startsAfresh }) => startsAfresh)) continue;
+    return finished(snapshot, decisions, made, reasons, file.text === snapshot.file.text ? undefined : file.bytes);
+  }
+  return finished(snapshot, decisions, made, reasons, undefined);
+}
+
+function finished(
+  snapshot: Snapshot,
+  all: readonly Decision[],
+  made: readonly Decision[],
+  reasons: ReadonlyMap<string, string>,
+  bytes: Buffer | undefined,
+): Draft {
+  const kept = new Set(reasons.size > 0 ? made : []);
+  const refused = (reasons.size > 0 ? all : [])
+    .filter((decision) => !kept.has(decision))
+    .map(({ item }) => ({ item, reason: reasons.get(item.source.entry.id) ?? INCOMPLETE_LIST }));
+  return { snapshot, made: [...made], refused, bytes };
+}
+
+export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';
+
+function recordsAfter({ snapshot, made }: Draft): FileRecords {
+  const records = new Map(snapshot.records);
+  for (const { item, record } of made) {
+    const kept = worthKeeping(item, record);
+    if (kept) records.set(item.source.entry.id, kept);
+    else records.delete(item.source.entry.id);
+  }
+  return records;
+}
+
+/** True of the catalog both before and after it is replaced. */
+function recordsWhileWriting({ snapshot, made }: Draft): FileRecords {
+  const records = new Map(snapshot.records);
+  for (const { item, record, change } of made) {
+    const { id } = item.source.entry;
+    if (change?.kind !== 'write' || !change.mark) continue;
+    records.set(id, item.authors === NOBODY ? record : { ...records.get(id), next: record });
+  }
+  return records;
+}
+
+/** Writes the state if the records are not what it holds. */
+function updated(state: State, drafts: readonly Draft[], recordsOf: (draft: Draft) => FileRecords): State {
+  const files = new Map(state.files);
+  let isChanged = false;
+  for (const draft of drafts) {
+    const { storedAs, target } = draft.snapshot;
+    const records = recordsOf(draft);
+    if (sameRecords(files.get(target.name), records)) continue;
+    files.delete(storedAs);
+    files.set(target.name, records);
+    isChanged = true;
+  }
+  return isChanged ? writeState(state, files) : state;
+}

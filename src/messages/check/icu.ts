@@ -1,0 +1,114 @@
+import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
+import {
+  absentCategories,
+  branchNamed,
+  choicesIn,
+  flatten,
+  isDispensable,
+  isExact,
+  otherOf,
+  schemeOf,
+} from '../icu/tree.js';
+import type { MessageRules, Problem } from '../message.js';
+import { isSmallForm, shows } from '../plurals/counts.js';
+import type { Reading } from '../reading.js';
+import { withMarkup } from '../tokens/markup.js';
+import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
+import { brokenNesting, error, inventoryOf, missingTokens, note, shown, strayTokens } from './mismatches.js';
+
+const selectorOf = ({ name }: Choice): Token => argument(`{${name}}`, `{${name}}`, { name });
+
+/** Compares whole messages, since a translation may arrange its choices in its own way. */
+export function checkIcu(
+  source: readonly IcuNode[],
+  translated: readonly IcuNode[],
+  reading: Reading,
+  rules: MessageRules,
+): Problem[] {
+  const [sourceChoices, choices] = [choicesIn(source), choicesIn(translated)];
+  const [original, pieces] = [withMarkup(flatten(source), reading), withMarkup(flatten(translated), reading)];
+  const allowed = inventoryOf([...sourceChoices.map(selectorOf), ...original]);
+  const found = inventoryOf(pieces);
+  const selected = new Set(choices.map(({ name }) => name));
+  // What only a singular says, or only a case that the language does not tell apart, need not be there.
+  const general = flatten(source, (choice) =>
+    isPlural(choice) || !selected.has(choice.name) ? otherOf(choice) : choice.branches.flatMap(({ nodes }) => nodes),
+  );
+  const everywhere = alwaysShown(translated, rules.to);
+  const sometimes = [...alwaysShown(source, rules.from).values()].filter(
+    ({ id }) => found.has(id) && !everywhere.has(id),
+  );
+  return [
+    ...missingTokens(inventoryOf(withMarkup(general, reading)).values(), found, allowed),
+    ...sometimes.map((token) => error('placeholder', `${shown(token)} is missing from a branch`)),
+    ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
+    ...brokenNesting(pieces, [original]),
+    ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
+    ...choices.flatMap((choice) => absentForms(choice, shows(pieces, `{${choice.name}}`), reading, rules.to)),
+    ...sourceChoices
+      .filter(
+        (choice) => !selected.has(choice.name) && (!isPlural(choice) || schemeOf(choice, rules.to).forms.length > 1),
+      )
+      .map(({ name, type }) => note('plural', `the ${type} on {${name}} is left out`)),
+  ];
+}
+
+/** The arguments that every way through the choices shows. A singular is taken to show its count. */
+function alwaysShown(nodes: readonly IcuNode[], locale: string): Map<string, Token> {
+  const always = new Map(argumentsIn(flatten(nodes, () => [])).map((token) => [token.id, token]));
+  for (const choice of nodes.filter(isChoice)) {
+    const scheme = isPlural(choice) ? schemeOf(choice, locale) : undefined;
+    const other = otherOf(choice);
+    const general = alwaysShown(other, locale);
+    const common = new Map(general);
+    for (const { key, nodes: inner } of choice.branches) {
+      if (inner === other) continue;
+      const own = alwaysShown(inner, locale);
+      const isSmall = choice.type === 'choice' || (scheme && (isExact(key) || isSmallForm(scheme, key)));
+      // Angular shows the count through an interpolation of another name.
+      const isCount = (id: string): boolean => id === `{${choice.name}}` || choice.name.startsWith('VAR_');
+      for (const id of general.keys()) if (!own.has(id) && !(isSmall && isCount(id))) common.delete(id);
+    }
+    for (const [id, token] of common) always.set(id, token);
+  }
+  return always;
+}
+
+function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }: Reading): Problem[] {
+  const { name, type, branches } = choice;
+  if (type === 'choice') return [];
+  const problems: Problem[] = [];
+  const models = sourceChoices.filter((model) => model.name === name);
+  const sourceKeys = new Set(models.flatMap((model) => model.branches.map(({ key }) => key)));
+  const keys = new Set(branches.map(({ key }) => key));
+  if (keys.size < branches.length) problems.push(error('syntax', `the ${type} on {${name}} repeats a branch`));
+  const needsOther = syntax !== 'angular' && models.every((model) => branchNamed(model, 'other'));
+  if (!keys.has('other') && (needsOther || sourceKeys.has('other'))) {
+    problems.push(error('syntax', `the ${type} on {${name}} has no "other" branch`));
+  }
+  const strays = [...keys].filter((key) => !sourceKeys.has(key) && key !== 'other');
+  if (isPlural(choice)) {
+    const unknown = strays.filter((key) => !/^(=-?[\d.]+|zero|one|two|few|many)$/.test(key));
+    problems.push(...unknown.map((key) => error('plural', `"${key}" is not a plural category`)));
+    if (models.some(isPlural) && !models.some(({ offset }) => offset === choice.offset)) {
+      problems.push(note('plural', `the plural on {${name}} has another offset than in the source`));
+    }
+  } else {
+    // A case that is gone while a new one has come was translated, and will never be chosen.
+    const report = strays.length > 0 ? error : note;
+    const lost = models.some(isPlural) ? [] : [...sourceKeys].filter((key) => !keys.has(key) && key !== 'other');
+    problems.push(...lost.map((key) => report('plural', `the select on {${name}} has no "${key}" branch`)));
+  }
+  return problems;
+}
+
+function absentForms(choice: Choice, showsCount: boolean, reading: Reading, locale: string): Problem[] {
+  const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
+  // With no number beside it, a noun is often right in just a singular and a plural.
+  const needed = absent.filter(
+    (form) => (showsCount || reading.syntax === 'angular' || form === 'one') && !isDispensable(choice, form, locale),
+  );
+  const named = (needed.length > 0 ? needed : absent).map((form) => `"${form}"`).join(' or ');
+  const report = needed.length > 0 ? error : note;
+  return named ? [report('plural', `the ${choice.type} on {${choice.name}} has no ${named} branch`)] : [];
+}

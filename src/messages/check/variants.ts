@@ -1,0 +1,89 @@
+import { piecesOf } from '../icu/tree.js';
+import type { Problem, SyntaxName } from '../message.js';
+import type { SourceForms } from '../plurals/counts.js';
+import { MAX_FORMS } from '../plurals/pipe-message.js';
+import type { Reading } from '../reading.js';
+import type { Piece, Token } from '../tokens/pieces.js';
+import {
+  brokenNesting,
+  error,
+  inventoryOf,
+  missingTokens,
+  note,
+  shown,
+  strayTokens,
+  wrongTypes,
+} from './mismatches.js';
+import { syntaxFaults } from './syntax.js';
+
+/** One form of a translation. */
+export interface Variant {
+  readonly text: string;
+  readonly label?: string | undefined;
+  /** Counts that select it. */
+  readonly counts?: readonly number[] | undefined;
+  /** Its wording can stand for its number. */
+  readonly isSmall?: boolean | undefined;
+  /** The source form that it follows, where no count tells. */
+  readonly model?: readonly Piece[] | undefined;
+}
+
+type Models = Omit<SourceForms<Piece>, 'showsCount'>;
+
+export const onlyModel = (general: readonly Piece[]): Models => ({ textFor: () => general, general, count: undefined });
+
+/** What each runtime passes to a plural without being asked to. */
+const IMPLICIT_COUNTS: Partial<Record<SyntaxName, readonly string[]>> = {
+  rails: ['%{count}'],
+  i18next: ['{{count}}'],
+  symfony: ['%count%'],
+  vue: ['{n}', '{count}'],
+};
+
+/** Holds each form of a translation against the source's forms. */
+export function checkVariants(
+  originals: readonly (readonly Piece[])[],
+  { textFor, general, count }: Models,
+  variants: readonly Variant[],
+  reading: Reading,
+): Problem[] {
+  if (variants.length > MAX_FORMS) return [error('plural', `it has more than ${MAX_FORMS} forms`)];
+  const allowed = inventoryOf(originals.flat());
+  const inventories = originals.map((pieces) => inventoryOf(pieces)).reverse();
+  const inGeneral = [...inventoryOf(general).values()];
+  const implicit = originals.length > 1 || variants.length > 1 ? (IMPLICIT_COUNTS[reading.syntax] ?? []) : [];
+  return variants.flatMap(({ text, label, counts = [], isSmall, model }) => {
+    const pieces = piecesOf(text, reading);
+    const found = inventoryOf(pieces);
+    for (const id of implicit) {
+      if (!allowed.has(id) && found.delete(id) && count) found.set(count.id, count);
+    }
+    const inModel = inventoryOf(model ?? (counts[0] === undefined ? general : textFor(counts[0])));
+    const required = inGeneral.filter(({ id }) => inModel.has(id));
+    const omitted = isSmall ? (count ?? soleNumber(required.filter(({ id }) => !found.has(id)))) : undefined;
+    const missing = missingTokens(
+      required.filter(({ id }) => id !== omitted?.id),
+      found,
+      allowed,
+    );
+    const larger = isSmall && count && !found.has(count.id) ? counts.find((n) => n > 20) : undefined;
+    // "Nothing found" need not say what the source's general form says about the things found.
+    const isOwnZero = counts.length === 1 && counts[0] === 0 && textFor(0) === general;
+    const problems = [
+      ...(isOwnZero ? missing.map(({ kind, message }) => note(kind, message)) : missing),
+      ...(count && larger
+        ? [note('placeholder', `${shown(count)} is left out, but ${larger} takes this form too`)]
+        : []),
+      ...strayTokens(found, allowed, reading),
+      ...wrongTypes(found, inventories, reading),
+      ...brokenNesting(pieces, originals),
+      ...syntaxFaults(pieces, originals, reading),
+    ];
+    return label === undefined ? problems : problems.map((it) => ({ ...it, message: `form ${label}: ${it.message}` }));
+  });
+}
+
+/** Where the source does not show which argument is the count, a lone printf argument that is absent may be. */
+function soleNumber([first, second]: readonly Token[]): Token | undefined {
+  return !second && /integer|string/.test(first?.type ?? '') ? first : undefined;
+}

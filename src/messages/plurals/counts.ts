@@ -1,0 +1,102 @@
+import type { PluralScheme } from '../message.js';
+import { argumentsIn, type Piece, shareStem, type Token, tokensIn, wordsOf } from '../tokens/pieces.js';
+
+const COUNT_NAME = /^(n|count|counter|num|number|cnt|smart_count|amount|quantity)$|^num[_A-Z]|(_count|Count)$/;
+
+/** The argument of a plural's general form that holds the count, going by its name, its type and the singular. */
+export function findCount(general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
+  const candidates = argumentsIn(general);
+  const inSingular = new Set(argumentsIn(singular).map(({ id }) => id));
+  const [wordsAfter, wordsAfterOne] = [followingWords(general), followingWords(singular)];
+  const isShifted = inSingular.size < candidates.length;
+  let best: Token | undefined;
+  let highest = 0;
+  for (const token of candidates) {
+    const after = wordsAfter.get(token.id) ?? [];
+    const afterOne = wordsAfterOne.get(token.id) ?? [];
+    const inflects = after.some((word, index) => word !== afterOne[index] && shareStem(word, afterOne[index] ?? ''));
+    const isAlone = candidates.length === 1 && after.length > 0;
+    const score =
+      (token.name === 'count' ? 16 : COUNT_NAME.test(token.name ?? '') ? 4 : 0) +
+      // Leaving out one unnumbered argument renames those after it.
+      (inSingular.has(token.id) || (isShifted && token.position !== undefined && inSingular.size > 0) ? 0 : 3) +
+      (/integer|number|any/.test(token.type ?? '') ? 4 : 0) +
+      (inflects ? 3 : isAlone ? 1 : 0);
+    if (score > highest) [best, highest] = [token, score];
+  }
+  return best;
+}
+
+/** By argument, up to three words that follow it before any punctuation or other argument. */
+function followingWords(pieces: readonly Piece[]): Map<string, string[]> {
+  const words = new Map<string, string[]>();
+  let last: string | undefined;
+  for (const piece of pieces) {
+    if (typeof piece !== 'string') last = argumentsIn([piece]).at(-1)?.id ?? last;
+    else if (last !== undefined && piece.trim() !== '') {
+      words.set(last, wordsOf(/^[^.,;:!?()]{0,99}/.exec(piece)?.[0] ?? '').slice(0, 3));
+      last = undefined;
+    }
+  }
+  return words;
+}
+
+export const shows = (pieces: readonly Piece[], id: string): boolean =>
+  tokensIn(pieces).some((token) => token.id === id);
+
+/** What a target form is translated from. */
+export interface Model<Node> {
+  readonly nodes: readonly Node[];
+  /** Counts of the target form that the text suits. */
+  readonly samples: readonly number[];
+}
+
+export interface SourceForms<Node> {
+  /** Gives the same object for counts that have the same text. */
+  textFor(count: number): readonly Node[];
+  readonly general: readonly Node[];
+  readonly count: Token | undefined;
+  showsCount(nodes: readonly Node[]): boolean;
+}
+
+/**
+ * Chooses the source text for a target form with these counts. A singular that spells out its number cannot serve a
+ * form that other counts share, as 21 does in Russian and 0 in French.
+ */
+export function modelFor<Node>(samples: readonly number[], source: SourceForms<Node | Piece>): Model<Node | Piece> {
+  const { general, count } = source;
+  const suiting = (nodes: readonly (Node | Piece)[]): number[] => samples.filter((n) => source.textFor(n) === nodes);
+  const [first] = samples;
+  const nodes = first === undefined ? general : source.textFor(first);
+  const isShared = suiting(nodes).length < samples.length;
+  if (!isShared || !count || source.showsCount(nodes)) return { nodes, samples: suiting(nodes) };
+  const larger = suiting(general).filter((n) => n > 1);
+  if (larger.length > 0) return { nodes: general, samples: larger };
+  return { nodes: withCount(nodes, count) ?? general, samples: samples.slice(0, 1) };
+}
+
+/** "One file" as "{n} file", where exactly one word could be the number. */
+function withCount<Node>(nodes: readonly (Node | Piece)[], count: Token): (Node | Piece)[] | undefined {
+  for (const one of [/(?<![\w.,])1(?![\w]|[.,]\d)/, /\bone(?= \w)/i]) {
+    const split = nodes.flatMap((node): (Node | Piece)[] =>
+      typeof node === 'string' ? node.split(one).flatMap((text, index) => (index ? [count, text] : [text])) : [node],
+    );
+    if (split.length === nodes.length + 2) return split.filter((node) => node !== '');
+  }
+  return undefined;
+}
+
+const FIRST_COUNTS = Array.from({ length: 21 }, (_, count) => count);
+
+/** A singular, dual or zero form, whose wording can stand for its number. */
+export function isSmallForm(scheme: PluralScheme, form: string): boolean {
+  const first = scheme.samples(form).filter((n) => Number.isInteger(n) && n <= 20);
+  return scheme.samples(form).length === 0 || (first.length > 0 && first.length <= 2);
+}
+
+/** For one text that has to serve several of a language's forms: the counts of the commonest form first. */
+export function commonestFirst(counts: readonly number[], scheme: PluralScheme): number[] {
+  const forms = FIRST_COUNTS.map((count) => scheme.select(count));
+  const share = new Map(counts.map((n) => [n, forms.filter((form) => form === scheme.select(n)).length]));
+  return counts.toSorted((a, b) => (share.get(b) ?? 0) - (share.get(a) ?? 0));
+}

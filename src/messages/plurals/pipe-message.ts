@@ -1,0 +1,101 @@
+import type { Reading } from '../reading.js';
+import { hasLetters, type Piece, shareStem, wordsOf } from '../tokens/pieces.js';
+import type { SourceForms } from './counts.js';
+import { pipeScheme } from './pipe-rules.js';
+import { inInterval, type PipePart, type PipeSyntax, splitPipes } from './pipes.js';
+import { formsWith } from './split-forms.js';
+
+export function pipeSyntaxOf({ syntax }: Reading): PipeSyntax | undefined {
+  return syntax === 'symfony' || syntax === 'tranz' ? syntax : undefined;
+}
+
+/** Past this, pipes draw a table. */
+export const MAX_FORMS = 100;
+
+const COUNT = /%count%|\{\{? ?(?:count|n|number|limit)\b/;
+const PLACEHOLDER = /%\w{1,99}%|\{[^{}]{0,99}\}/g;
+
+/** The forms of a pipe plural. Undefined for a message whose pipes, if it has any, only separate things. */
+export function pluralParts(text: string, syntax: PipeSyntax): PipePart[] | undefined {
+  if (!text.includes('|') && (syntax === 'tranz' || !/^\s*[{[\]]/.test(text))) return undefined;
+  const parts = splitPipes(text, syntax);
+  if (parts.length > MAX_FORMS) return undefined;
+  if (parts.length === 1) return parts[0]?.interval && COUNT.test(text) ? parts : undefined;
+  return parts.some(({ interval }) => interval) ||
+    looksPlural(
+      parts.map(({ raw }) => raw),
+      /\s\|\s/.test(text),
+    )
+    ? parts
+    : undefined;
+}
+
+/** "apple|apples" and "One|%count% apples" do; "Home | Shop", "Yes|No" and "Upvote | %count%" do not. */
+export function looksPlural(texts: readonly string[], isSpaced: boolean): boolean {
+  const bare = texts.map((text) => text.replace(PLACEHOLDER, ' '));
+  const counted = texts.filter((text) => COUNT.test(text)).length;
+  if (counted === texts.length) return true;
+  if (!bare.every(hasLetters)) return false;
+  if (counted > 0) return true;
+  const [before = [], last = []] = bare.slice(-2).map((text) => wordsOf(text).slice(0, 50));
+  const isAkin = (a: string, b: string): boolean =>
+    shareStem(a, b) || (!isSpaced && before.length === 1 && a[0] === b[0]);
+  const akin = last.filter((word) => before.some((other) => isAkin(word, other)));
+  return isSpaced ? akin.length > last.length / 2 : akin.length > 0;
+}
+
+export const positionalOf = (parts: readonly PipePart[]): PipePart[] => parts.filter(({ interval }) => !interval);
+
+export function explicitPart(parts: readonly PipePart[], count: number): PipePart | undefined {
+  return parts.find(({ interval }) => interval && inInterval(interval, count));
+}
+
+/** The part that the runtime shows, or undefined where it throws. */
+export function partFor(
+  parts: readonly PipePart[],
+  count: number,
+  locale: string,
+  syntax: PipeSyntax,
+): PipePart | undefined {
+  const index = parts.length === 1 ? 0 : Number(pipeScheme(locale, syntax).select(count));
+  return explicitPart(parts, count) ?? positionalOf(parts)[index];
+}
+
+export interface PipeForms extends SourceForms<Piece> {
+  readonly pieces: ReadonlyMap<PipePart, readonly Piece[]>;
+}
+
+export function pipeForms(
+  parts: readonly PipePart[],
+  locale: string,
+  syntax: PipeSyntax,
+  read: (text: string) => readonly Piece[],
+): PipeForms {
+  const pieces = new Map(parts.map((part) => [part, read(part.raw)]));
+  const piecesOf = (part: PipePart | undefined): readonly Piece[] | undefined => part && pieces.get(part);
+  const general = piecesOf(positionalOf(parts).at(-1) ?? parts.at(-1)) ?? [];
+  return { ...formsWith((count) => piecesOf(partFor(parts, count, locale, syntax)) ?? general, general), pieces };
+}
+
+const EVERYDAY_COUNTS = Array.from({ length: 125 }, (_, count) => count);
+
+/** The counts for which the source has a text and the translation makes the runtime throw. */
+export function unservedCounts(
+  source: readonly PipePart[],
+  translated: readonly PipePart[],
+  { from, to }: { readonly from: string; readonly to: string },
+  syntax: PipeSyntax,
+): number[] {
+  return EVERYDAY_COUNTS.filter((n) => !partFor(translated, n, to, syntax) && partFor(source, n, from, syntax));
+}
+
+/** vue-i18n divides at every pipe outside a literal such as `{'|'}`. */
+export function splitVue(text: string): string[] {
+  return text.split(/(?<!\{ ?'[^'{}]{0,20})\||\|(?![^'{}]{0,20}' ?\})/);
+}
+
+/** The counts that vue-i18n's default rule shows each of so many forms for. */
+export function vueCounts(index: number, forms: number): number[] {
+  if (index === forms - 1) return [2, 3, 4, 5, 6, 7, 8, 9, 11, 12];
+  return forms === 2 ? [1] : index < 2 ? [index] : [];
+}

@@ -1,0 +1,131 @@
+import { type PipeSyntax, pipeScheme } from './pipe-rules.js';
+
+export type { PipeSyntax };
+
+/** `{1,2}` is a set; `]1,Inf]` is a range. */
+export type Interval =
+  | { readonly kind: 'set'; readonly values: readonly number[] }
+  | {
+      readonly kind: 'range';
+      readonly low: number;
+      readonly high: number;
+      readonly includesLow: boolean;
+      readonly includesHigh: boolean;
+    };
+
+/** `prefix + raw + suffix` is the part as written, and the parts joined by `|` are the message. */
+export interface PipePart {
+  /** Leading space, then the interval or tag with the space after it. */
+  readonly prefix: string;
+  readonly interval?: Interval | undefined;
+  /** What the runtime shows: trimmed, with Symfony's `||` read as one pipe. */
+  readonly text: string;
+  /** `text` as written. */
+  readonly raw: string;
+  /** Trailing space. */
+  readonly suffix: string;
+}
+
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+const SET = /^\{\s*(-?\d[\d\s,.-]*)\}/;
+const RANGE = new RegExp(String.raw`^([[\]])\s*(-Inf|${NUMBER})\s*,\s*(\+?Inf|${NUMBER})\s*([[\]])`);
+
+/** A word and a colon are a tag, unless a line break follows within the text. Python's words are not only ASCII. */
+const TAG = { symfony: /^\w+:/, tranz: /^[\p{L}\p{N}_]+:/u };
+
+/** PHP trims only ASCII space, so a no-break space at the edge of a form is text. */
+const SPACE = { symfony: /[ \t\n\r\v\0]/, tranz: /\s/ };
+
+/** The parts of a message as the runtime divides it. A message with no pipe has one. */
+export function splitPipes(text: string, syntax: PipeSyntax): PipePart[] {
+  return (syntax === 'symfony' ? splitAtLonePipes(text) : text.split('|')).map((part) => readPart(part, syntax));
+}
+
+function splitAtLonePipes(text: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1)) {
+    if (text[at + 1] === '|') at++;
+    else {
+      parts.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
+function readPart(part: string, syntax: PipeSyntax): PipePart {
+  let end = part.length;
+  const pastSpace = (offset: number): number => {
+    let at = offset;
+    while (at < end && SPACE[syntax].test(part.charAt(at))) at++;
+    return at;
+  };
+  const start = pastSpace(0);
+  while (start < end && SPACE[syntax].test(part.charAt(end - 1))) end--;
+  const body = part.slice(start, end);
+  const { interval, length = TAG[syntax].exec(body)?.[0].length ?? 0 } = readInterval(body) ?? {};
+  const afterPrefix = pastSpace(start + length);
+  const textStart = interval || !part.slice(afterPrefix, end).includes('\n') ? afterPrefix : start;
+  const raw = part.slice(textStart, end);
+  return {
+    prefix: part.slice(0, textStart),
+    interval,
+    text: syntax === 'symfony' ? raw.replaceAll('||', '|') : raw,
+    raw,
+    suffix: part.slice(end),
+  };
+}
+
+function readInterval(body: string): { interval: Interval; length: number } | undefined {
+  const set = SET.exec(body);
+  if (set) {
+    const values = (set[1] ?? '').split(',').filter((value) => value.trim() !== '');
+    return { interval: { kind: 'set', values: values.map(Number).filter(Number.isFinite) }, length: set[0].length };
+  }
+  const range = RANGE.exec(body);
+  if (!range) return undefined;
+  const [whole, open, low = '', high = '', close] = range;
+  const bound = (value: string): number => Number(value.replace('Inf', 'Infinity'));
+  return {
+    interval: {
+      kind: 'range',
+      low: bound(low),
+      high: bound(high),
+      includesLow: open === '[',
+      includesHigh: close === ']',
+    },
+    length: whole.length,
+  };
+}
+
+export function inInterval(interval: Interval, count: number): boolean {
+  if (interval.kind === 'set') return interval.values.includes(count);
+  const { low, high, includesLow, includesHigh } = interval;
+  return (includesLow ? count >= low : count > low) && (includesHigh ? count <= high : count < high);
+}
+
+/** Counts in the interval, the most natural first: whole and positive, then 0, then the rest. */
+export function intervalSamples(interval: Interval): number[] {
+  const rank = (n: number): number => (!Number.isInteger(n) ? 3 : n < 0 ? 2 : n === 0 ? 1 : 0);
+  if (interval.kind === 'set') return interval.values.toSorted((a, b) => rank(a) - rank(b));
+  const { low, high } = interval;
+  const run = (first: number, step: number): number[] => Array.from({ length: 9 }, (_, index) => first + index * step);
+  const inside = (counts: number[]): number[] => counts.filter((n) => Number.isFinite(n) && inInterval(interval, n));
+  const natural = inside([...run(Math.max(1, Math.ceil(low)), 1), 0]);
+  if (natural.length > 0) return natural;
+  const negative = inside(run(Math.min(-1, Math.floor(high)), -1));
+  return negative.length > 0 ? negative : inside([(low + high) / 2]);
+}
+
+/** The text that the runtime shows for this count, or undefined where it would throw for want of a form. */
+export function selectPipeForm(text: string, count: number, locale: string, syntax: PipeSyntax): string | undefined {
+  if (syntax === 'symfony' && /^\|*$/.test(text)) return '';
+  // Symfony does not count the nothing before a first or after a last pipe as a form.
+  const parts = splitPipes(text, syntax).filter((part) => syntax === 'tranz' || part.prefix + part.raw + part.suffix);
+  const explicit = parts.find(({ interval }) => interval && inInterval(interval, count));
+  if (explicit) return explicit.text;
+  const positional = parts.filter(({ interval }) => !interval);
+  return positional[parts.length === 1 ? 0 : Number(pipeScheme(locale, syntax).select(count))]?.text;
+}

@@ -1,0 +1,111 @@
+import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { formalityIn } from '../formality.js';
+import { requiredKey } from '../http/credentials.js';
+import { openEndpoint } from '../http/endpoint.js';
+import { listAt, numberAt, textAt } from '../http/json.js';
+import { keyRefused, languageRefused, quotaSpent, type Refusal, rateLimited } from '../http/refusal.js';
+import { readLanguages, readReplies, strangeReply } from '../http/replies.js';
+import type { ProviderDefinition, ProviderSettings } from '../provider.js';
+import { spell } from '../spelling.js';
+
+const name = 'Deepl';
+
+const SOURCES = { no: 'nb', fil: 'tl' };
+const TARGETS = {
+  ...SOURCES,
+  en: 'en-US',
+  ...Object.fromEntries(['GB', 'IE', 'AU', 'NZ', 'IN', 'ZA'].map((region) => [`en-${region}`, 'en-GB'])),
+  pt: 'pt-PT',
+  'pt-BR': 'pt-BR',
+  'es-419': 'es-419',
+  'zh-Hans': 'zh-Hans',
+  'zh-Hant': 'zh-Hant',
+};
+
+/** The body may have 128 KiB, but DeepL's own mock server, like many gateways, stops at 100. */
+const BODY_BYTES = 99 * 1024;
+const NO_CAP = 1e12;
+
+// The default version depends on the account. Tags mark words within a sentence, never its end.
+const XML_OPTIONS = {
+  tag_handling: 'xml',
+  tag_handling_version: 'v2',
+  outline_detection: false,
+  non_splitting_tags: ['g', 'x'],
+};
+
+export const deepl: ProviderDefinition = {
+  id: 'deepl',
+  name,
+  summary: 'DeepL API, Free or Pro',
+  settings: { secretAccessKey: 'required', pro: 'optional', formality: 'optional', baseUrl: 'optional' },
+  create(settings, transport) {
+    const formality = formalityIn(settings);
+    const endpoint = openEndpoint(settings, transport, {
+      name,
+      root: hasFreeKey(settings) && !settings.pro ? 'https://api-free.deepl.com' : 'https://api.deepl.com',
+      headers: () => ({ authorization: `DeepL-Auth-Key ${requiredKey(name, settings)}` }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
+      markup: 'xml',
+      limits: {
+        texts: 50,
+        textSize: BODY_BYTES,
+        requestSize: BODY_BYTES,
+        measure: (text) => Buffer.byteLength(JSON.stringify(text)) + 1,
+        concurrency: 4,
+      },
+      // Free and Pro translate alike, and a dry run has no key to tell them apart by.
+      cacheScope: JSON.stringify([
+        endpoint.traits.cacheScope.replace('//api-free.deepl.com', '//api.deepl.com'),
+        formality,
+      ]),
+      language: (locale, role) => spell(locale, role, role === 'source' ? SOURCES : TARGETS).toUpperCase(),
+      async translate(request) {
+        const body = {
+          text: request.texts,
+          source_lang: request.from,
+          target_lang: request.to,
+          // Plain `more` and `less` fail for languages that have no such distinction.
+          formality: formality && `prefer_${formality}`,
+          ...(request.markup && XML_OPTIONS),
+        };
+        const json = await endpoint.call({ path: '/v2/translate', body }, request);
+        return readReplies(name, request, listAt(json, 'translations'), (item) => [
+          textAt(item, 'text'),
+          textAt(item, 'detected_source_language'),
+        ]);
+      },
+      async languages(signal) {
+        const json = await endpoint.call({ path: '/v3/languages', query: { resource: 'translate_text' } }, { signal });
+        return readLanguages(name, listAt(json), (item) => [textAt(item, 'lang'), textAt(item, 'name')]);
+      },
+      async usage(signal) {
+        const json = await endpoint.call({ path: '/v2/usage' }, { signal });
+        const characters = numberAt(json, 'character_count');
+        if (characters === undefined) throw strangeReply(name);
+        const limit = numberAt(json, 'character_limit') ?? NO_CAP;
+        return { characters, limit: limit < NO_CAP ? limit : undefined };
+      },
+    };
+  },
+};
+
+function hasFreeKey({ secretAccessKey }: ProviderSettings): boolean {
+  return secretAccessKey?.trim().endsWith(':fx') === true;
+}
+
+function explain(refusal: Refusal, settings: ProviderSettings): TranslateError | undefined {
+  const { status, words, reason } = refusal;
+  if (status === 456) return quotaSpent(refusal);
+  if (status === 529) return rateLimited(refusal);
+  if (status === 403 && settings.pro && hasFreeKey(settings)) {
+    return keyRefused(refusal, 'A key that ends in :fx belongs to the Free plan: leave out --pro.');
+  }
+  // A language without tag handling can still take the text with plain masks.
+  if (status !== 400 || /tag.handling/i.test(words)) return undefined;
+  if (/formality/i.test(words)) return new ConfigurationError(`${name} refused --formality (${reason}). Leave it out.`);
+  return /(source|target)_lang/.test(words) ? languageRefused(refusal) : undefined;
+}

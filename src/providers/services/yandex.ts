@@ -1,0 +1,68 @@
+import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { requiredKey } from '../http/credentials.js';
+import { openEndpoint } from '../http/endpoint.js';
+import { listAt, textAt } from '../http/json.js';
+import { keyRefused, languageRefused, type Refusal } from '../http/refusal.js';
+import { readLanguages, readReplies } from '../http/replies.js';
+import type { ProviderDefinition, ProviderSettings } from '../provider.js';
+import { spell } from '../spelling.js';
+
+const name = 'Yandex';
+
+const SPELLINGS = { 'zh-Hans': 'zh', 'pt-BR': 'pt-BR', 'sr-Latn': 'sr-Latn', nb: 'no', fil: 'tl' };
+const CHARACTERS = 10_000;
+
+export const yandex: ProviderDefinition = {
+  id: 'yandex',
+  name,
+  summary: 'Yandex Cloud Translate, version 2',
+  settings: { secretAccessKey: 'required', folderId: 'optional', isIam: 'optional', baseUrl: 'optional' },
+  create(settings, transport) {
+    const folderId = settings.folderId || undefined;
+    const endpoint = openEndpoint(settings, transport, {
+      name,
+      root: 'https://translate.api.cloud.yandex.net',
+      headers: () => ({ authorization: `${settings.isIam ? 'Bearer' : 'Api-Key'} ${requiredKey(name, settings)}` }),
+      explain: (refusal) => explain(refusal, settings),
+    });
+    return {
+      ...endpoint.traits,
+      markup: 'html',
+      limits: { texts: 500, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
+      language: (locale, role) => spell(locale, role, SPELLINGS),
+      async translate(request) {
+        const body = {
+          texts: request.texts,
+          sourceLanguageCode: request.from,
+          targetLanguageCode: request.to,
+          format: request.markup ? 'HTML' : 'PLAIN_TEXT',
+          folderId,
+        };
+        const json = await endpoint.call({ path: '/translate/v2/translate', body }, request);
+        return readReplies(name, request, listAt(json, 'translations'), (item) => [
+          textAt(item, 'text'),
+          textAt(item, 'detectedLanguageCode'),
+        ]);
+      },
+      async languages(signal) {
+        const json = await endpoint.call({ path: '/translate/v2/languages', body: { folderId } }, { signal });
+        return readLanguages(name, listAt(json, 'languages'), (item) => [textAt(item, 'code'), textAt(item, 'name')]);
+      },
+    };
+  },
+};
+
+function explain(refusal: Refusal, { isIam }: ProviderSettings): TranslateError | undefined {
+  const { status, words, reason } = refusal;
+  if (status === 401) {
+    const remedy = isIam
+      ? 'IAM tokens expire within hours: get a new one, or leave out --is_iam for an API key.'
+      : 'Check --secret_access_key, and pass --is_iam if it is an IAM token.';
+    return keyRefused(refusal, remedy);
+  }
+  if (status === 403) return keyRefused(refusal, 'Check --folder_id, and that the account may translate in it.');
+  if (status !== 400) return undefined;
+  if (/folder/i.test(words))
+    return new ConfigurationError(`${name} refused the folder (${reason}). Check --folder_id.`);
+  return /language/i.test(words) ? languageRefused(refusal) : undefined;
+}

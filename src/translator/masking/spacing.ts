@@ -1,0 +1,123 @@
+import { languageOf } from '../../locales/locales.js';
+import { HOLE, isAtom, isClose, isOpen, type Rendering, type Unit } from './unit.js';
+
+/** Scripts that put no spaces between words. */
+export const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+
+/** The text between two holes, with the plain spaces at its ends set apart. Where it is only spaces, they are `lead`. */
+interface Gap {
+  lead: string;
+  readonly core: string;
+  trail: string;
+}
+
+/** Gives back the spaces that an engine lost beside masks, and takes out those that it added. */
+export function mendSpacing({ text, shape }: Unit, rendering: Rendering, to: string): string {
+  const { order } = rendering;
+  const sources = text.split(HOLE).map(toGap);
+  const gaps = rendering.text.split(HOLE).map(toGap);
+  const language = languageOf(to);
+  const sides = (hole: number): [Gap, Gap] => [sources[hole] ?? toGap(''), sources[hole + 1] ?? toGap('')];
+
+  // A space just inside a tag belongs outside it.
+  for (const [position, hole] of order.entries()) {
+    const [left, right] = [gaps[position], gaps[position + 1]];
+    const [sourceLeft, sourceRight] = sides(hole);
+    if (!left || !right) continue;
+    if (isOpen(shape[hole]) && right.lead && !sourceRight.lead) {
+      right.lead = '';
+      if (trailOf(sourceLeft) && !UNSPACED.test(last(left))) setTrail(left, ' ');
+    } else if (isClose(shape[hole]) && trailOf(left) && !trailOf(sourceLeft)) {
+      setTrail(left, '');
+      if (sourceRight.lead && !UNSPACED.test(first(right))) right.lead = ' ';
+    }
+  }
+
+  for (const [position, hole] of order.entries()) {
+    const [left, right] = [gaps[position], gaps[position + 1]];
+    const [sourceLeft, sourceRight] = sides(hole);
+    if (!left || !right) continue;
+    const role = shape[hole];
+    const inWord =
+      !trailOf(sourceLeft) && !sourceRight.lead && isSpaced(last(sourceLeft)) && isSpaced(first(sourceRight));
+    if (left.core) {
+      const startedText = hole === 0 && !sourceLeft.core && !isClose(role);
+      const joinsUnspaced = isOpen(role) && UNSPACED.test(first(right));
+      if (trailOf(sourceLeft) || startedText) {
+        left.trail =
+          left.trail || (wantsSpaceAfter(left.core, language) && !joinsUnspaced) ? trailOf(sourceLeft) || ' ' : '';
+      } else if (inWord || clingsBefore(left.core, sourceLeft.core)) left.trail = '';
+      else left.trail = left.trail.slice(0, 1);
+    }
+    const next = order[position + 1];
+    if (right.core) {
+      const endedText = hole === shape.length - 1 && !sourceRight.core && !isOpen(role);
+      if (
+        /^[.,](?![.\p{L}\d])|^[)。、，]/u.test(right.core) &&
+        !(sourceRight.lead && first(sourceRight) === first(right))
+      )
+        right.lead = '';
+      else if (sourceRight.lead || endedText) {
+        const keptSymbol =
+          sourceRight.lead !== '' && first(right) === first(sourceRight) && /[-–—(|/&+=·•]/.test(first(right));
+        right.lead = right.lead || isSpaced(first(right)) || keptSymbol ? sourceRight.lead || ' ' : '';
+      } else if (inWord || clingsAfter(right.core, sourceRight.core, language)) right.lead = '';
+      else right.lead = right.lead.slice(0, 1);
+    } else if (next === hole + 1 && !sourceRight.core) right.lead = sourceRight.lead;
+    else if (next !== undefined) {
+      const wereApart = sourceRight.lead !== '' || trailOf(sides(next)[0]) !== '';
+      const bothWords =
+        !isOpen(role) && !isClose(shape[next]) && (isAtom(role) || isAtom(shape[next]) || !/^(zh|ja)$/.test(language));
+      right.lead = right.lead || (wereApart && bothWords) ? ' ' : '';
+    }
+  }
+  return gaps
+    .map(({ lead, core, trail }) => lead + core + trail)
+    .join(HOLE)
+    .trim();
+}
+
+function toGap(text: string): Gap {
+  let start = 0;
+  let end = text.length;
+  while (text[start] === ' ') start++;
+  while (end > start && text[end - 1] === ' ') end--;
+  return { lead: text.slice(0, start), core: text.slice(start, end), trail: text.slice(end) };
+}
+
+const trailOf = (gap: Gap): string => (gap.core ? gap.trail : gap.lead);
+const first = (gap: Gap): string => gap.core.charAt(0);
+const last = (gap: Gap): string => gap.core.slice(-1);
+
+function setTrail(gap: Gap, spaces: string): void {
+  if (gap.core) gap.trail = spaces;
+  else gap.lead = spaces;
+}
+
+/** Korean has spaces, but writes its particles onto the word before, which may be a placeholder. */
+function isSpaced(character: string): boolean {
+  return /[\p{L}\p{M}\d]/u.test(character) && !UNSPACED.test(character) && !/\p{sc=Hang}/u.test(character);
+}
+
+function wantsSpaceAfter(text: string, language: string): boolean {
+  // Arabic and Hebrew write one-letter prepositions onto the next word.
+  if (/^(ar|he)$/.test(language) && /(?:^|\s)(?:[وبلكفובלכמהש]|ال)ـ?$/.test(text.slice(-4))) return false;
+  return isSpaced(text.slice(-1)) || /[.,;:!?)\p{sc=Hang}]$|\s[-–—|/&+=·•]$|^[-–—|/&+=·•]$/u.test(text.slice(-2));
+}
+
+const firstWord = (text: string): string => /^[\p{L}\d]*/u.exec(text)?.[0] ?? '';
+const lastWord = (text: string): string => /[\p{L}\d]*$/u.exec(text.slice(-24))?.[0] ?? '';
+
+/** What touched the mask in the source still stands beside it: the same sign, or a unit such as `px`. */
+function clings(sign: string, sourceSign: string, word: string, sourceWord: string): boolean {
+  return sourceWord ? isSpaced(sourceSign) && word.length === sourceWord.length : sign === sourceSign;
+}
+
+function clingsBefore(text: string, source: string): boolean {
+  return clings(text.slice(-1), source.slice(-1), lastWord(text), lastWord(source));
+}
+
+function clingsAfter(text: string, source: string, language: string): boolean {
+  if (language === 'fr' && /^[:;!?%»]/.test(text)) return false;
+  return clings(text.charAt(0), source.charAt(0), firstWord(text), firstWord(source));
+}
