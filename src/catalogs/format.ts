@@ -100,16 +100,46 @@ export interface Catalog extends Messages {
   edit(changes: readonly Change[], source: Messages): TextEdit[];
 }
 
-/** Turns text into entries, and changes into text edits. It does no I/O. */
+/** A kind of file, and what it can do. It imports no parser, so a run loads only the codecs that it needs. */
 export interface Format {
-  /** Whether review marks stand in the file. Otherwise only the state file has them. */
-  readonly marksInFile: boolean;
+  readonly name: string;
+  /** Without the dot. The first is the usual one. */
+  readonly extensions: readonly [string, ...string[]];
+  /** For an extension that other kinds of file have too: whether a file that starts with this text is of this format. */
+  readonly claims?: (head: string) => boolean;
+  /** Each entry holds the source text beside its translation, so a set needs no source file. */
+  readonly bilingual?: boolean;
+  /** One file holds every locale. Its codec has `locales`. */
+  readonly multilingual?: boolean;
+  /** It lists messages for all locales, and has no translations. */
+  readonly template?: boolean;
+  /** A tool builds it from a file of the format `editedAs`. */
+  readonly compiled?: boolean;
+  /** Set on a read-only format: the format in which its translations are written. */
+  readonly editedAs?: Format;
+  /** An entry's id is its source text, which the runtime shows where there is no translation. */
+  readonly idIsText?: boolean;
+  /** An entry can be flagged so that the runtime ignores it until it is reviewed. */
+  readonly fuzzy?: boolean;
+  /** The file declares the plural rule that all its entries follow. */
+  readonly ownPluralRule?: boolean;
+  /** Review marks stand in the file. Otherwise only the state file has them. */
+  readonly marksInFile?: boolean;
+  /** A new file is UTF-8 with no byte-order mark, whatever its source is, since the runtime reads no other Unicode form. */
+  readonly utf8Only?: boolean;
+  load(): Promise<Codec>;
+}
+
+export type LoadedFormat = Format & Codec;
+
+/** A format's reader and editor: it turns text into entries, and changes into text edits. It does no I/O. */
+export interface Codec {
   /** The charset that the file declares or that the format implies; UTF-8 otherwise. A byte-order mark wins. */
   charset?(bytes: Buffer): string | undefined;
   /** Throws InputError, with a line, on a malformed file or one past the limits. */
   read(text: string, context: FileContext): Catalog;
   /** The text of a new target with no entries, in the style of its source. */
   create(context: FileContext, source: Messages): string;
-  /** For a format that keeps every locale in one file. */
+  /** For a multilingual format. */
   locales?(text: string): { readonly source: string; readonly all: readonly string[] };
 }

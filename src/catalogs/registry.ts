@@ -1,26 +1,7 @@
 import type { SyntaxName } from '../messages/message.js';
-import type { Dialect, Format } from './format.js';
+import type { Dialect } from './format.js';
 
-const yaml = async (): Promise<Format> => (await import('./formats/yaml.js')).yaml;
-const po = async (): Promise<Format> => (await import('./formats/po.js')).po;
-const xliff = async (): Promise<Format> => (await import('./formats/xliff.js')).xliff;
-
-/** By file extension. A run loads only the formats that it meets. */
-export const FORMATS: ReadonlyMap<string, () => Promise<Format>> = new Map([
-  ['yml', yaml],
-  ['yaml', yaml],
-  ['json', async () => (await import('./formats/json.js')).json],
-  ['po', po],
-  ['pot', po],
-  ['mo', async () => (await import('./formats/mo.js')).mo],
-  ['xlf', xliff],
-  ['xliff', xliff],
-  ['xml', async () => (await import('./formats/android.js')).android],
-  ['strings', async () => (await import('./formats/strings.js')).strings],
-  ['xcstrings', async () => (await import('./formats/xcstrings.js')).xcstrings],
-  ['arb', async () => (await import('./formats/arb.js')).arb],
-  ['properties', async () => (await import('./formats/properties.js')).properties],
-]);
+export { extensionOf } from './formats/registry.js';
 
 /** A convention for where catalogs live and how they are named. */
 export interface Layout {
@@ -130,8 +111,4 @@ export const LAYOUTS: readonly Layout[] = [
 
 export function isXliff(path: string): boolean {
   return /\.xli?ff?$/.test(path);
-}
-
-export function extensionOf(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
 }

@@ -3,7 +3,7 @@ import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { homeOfTemplate, templateFor } from '../catalogs/discovery/templates.js';
 import { type CatalogFile, readCatalogFile } from '../catalogs/files/catalog-file.js';
 import { slashed } from '../catalogs/files/walk.js';
-import { po } from '../catalogs/formats/po.js';
+import { po } from '../catalogs/formats/po/codec.js';
 import { TEMPLATE_IDENTITY } from './template-file.js';
 import { catalogUpdate, type Job, reporting, type Update } from './update.js';
 

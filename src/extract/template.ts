@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { slashed } from '../catalogs/files/walk.js';
-import type { PoDraft } from '../catalogs/formats/po.js';
+import type { PoDraft } from '../catalogs/formats/po/codec.js';
 import { groupBy } from '../text/group.js';
 import { formatFlags } from './format-flags.js';
 import { DEFAULT_DOMAIN, isInTranzFolder, messageId } from './lookup.js';

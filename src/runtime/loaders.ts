@@ -1,10 +1,10 @@
 import { readCatalogFile } from '../catalogs/files/catalog-file.js';
 import { MAX_DEPTH } from '../catalogs/files/limits.js';
-import type { Entry, Format } from '../catalogs/format.js';
-import { json } from '../catalogs/formats/json.js';
-import { mo } from '../catalogs/formats/mo.js';
-import { po } from '../catalogs/formats/po.js';
-import { yaml } from '../catalogs/formats/yaml.js';
+import type { Codec, Entry } from '../catalogs/format.js';
+import { json } from '../catalogs/formats/json/codec.js';
+import { mo } from '../catalogs/formats/mo/codec.js';
+import { po } from '../catalogs/formats/po/codec.js';
+import { yaml } from '../catalogs/formats/yaml/codec.js';
 import { InputError } from '../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../messages/message.js';
 import type { MessageTree } from './message-tree.js';
@@ -18,9 +18,9 @@ export interface Message {
 
 export type MessageTable = Map<string, Message>;
 
-export const BUILT_IN: ReadonlyMap<string, Format> = new Map(Object.entries({ yml: yaml, yaml, json, po, mo }));
+export const BUILT_IN: ReadonlyMap<string, Codec> = new Map(Object.entries({ yml: yaml, yaml, json, po, mo }));
 
-export function readMessages(path: string, format: Format, locale: string, rootKey: boolean): MessageTable {
+export function readMessages(path: string, format: Codec, locale: string, rootKey: boolean): MessageTable {
   const file = readCatalogFile(path, format, { locale, spelling: locale, dialect: { dottedKeys: true, rootKey } });
   if (!file) throw new InputError('no such file; check the path', undefined, path);
   const { entries, scheme } = file.catalog;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editCatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../../src/catalogs/files/catalog-file.js';
-import { FORMATS } from '../../src/catalogs/registry.js';
+import { FORMATS } from '../../src/catalogs/formats/registry.js';
 import { InputError } from '../../src/errors.js';
 import { PO_HEADER } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
@@ -85,7 +85,7 @@ function onlyInserts(before, after) {
 
 it('has a row for every format that can be edited', () => {
   const aliases = ['yaml', 'xliff', 'pot', 'mo'];
-  expect([...Object.keys(ROWS), ...aliases].sort()).toEqual([...FORMATS.keys()].sort());
+  expect([...Object.keys(ROWS), ...aliases].sort()).toEqual(FORMATS.flatMap(({ extensions }) => extensions).sort());
 });
 
 describe.each(Object.entries(ROWS))('the format of .%s files', (extension, { print, bad, isShared }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { po } from '../../src/catalogs/formats/po.js';
+import { po } from '../../src/catalogs/formats/po/codec.js';
 import { parseIni } from '../../src/config/ini.js';
 import { extract } from '../../src/extract/extraction.js';
 import { scanSource } from '../../src/extract/extractors.js';

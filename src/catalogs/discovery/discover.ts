@@ -2,7 +2,8 @@ import { posix, resolve } from 'node:path';
 import { languageOf } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { slashed, walkFiles } from '../files/walk.js';
-import { extensionOf, FORMATS, LAYOUTS } from '../registry.js';
+import { hasCatalogExtension } from '../formats/registry.js';
+import { LAYOUTS } from '../registry.js';
 import { type CatalogSet, carriesSource, isGettext } from './catalog-set.js';
 import { isFixture, isInCatalogFolder, isValuesFile, looksLikeCatalog } from './likelihood.js';
 import { folderOf, type LocaleFile, type Placement, placementsOf, SLOT } from './placement.js';
@@ -78,7 +79,7 @@ export function discover(paths: readonly string[], { sourceLocale, isExcluded }:
 }
 
 function catalogFiles(start: string, depth?: number): string[] {
-  return walkFiles(resolve(start), { accept: (name) => FORMATS.has(extensionOf(name)), depth }).map(slashed);
+  return walkFiles(resolve(start), { accept: hasCatalogExtension, depth }).map(slashed);
 }
 
 /** Folders outside the paths that may hold more files of the sets inside them, with how deep to look. */

@@ -3,8 +3,8 @@ import type { Forms } from '../../messages/message.js';
 import { applyEdits } from '../../text/edits.js';
 import { canEncode, decodeText, type Encoding, encodeText, UTF8 } from '../../text/encoding.js';
 import { lineEndOf } from '../../text/lines.js';
-import type { Catalog, Change, Entry, FileContext, Format, Messages } from '../format.js';
-import { extensionOf, FORMATS } from '../registry.js';
+import type { Catalog, Change, Codec, Entry, FileContext, LoadedFormat, Messages } from '../format.js';
+import { formatOf } from '../formats/registry.js';
 import { readBytes } from './safe-write.js';
 
 export type FileIdentity = Omit<FileContext, 'charset'>;
@@ -12,7 +12,7 @@ export type FileIdentity = Omit<FileContext, 'charset'>;
 /** A catalog with what is needed to write it back in its own form. */
 export interface CatalogFile {
   readonly path: string;
-  readonly format: Format;
+  readonly format: Codec;
   readonly context: FileContext;
   /** Undefined for a file that is not on disk yet. */
   readonly bytes: Buffer | undefined;
@@ -31,14 +31,15 @@ export interface EditedFile {
 /** Narrowing down which change spoils a file parses it again each time, so it is bounded. */
 const MAX_TRIALS = 64;
 
-export async function loadFormat(path: string): Promise<Format> {
-  const load = FORMATS.get(extensionOf(path));
-  if (!load) throw new InputError('is not a kind of catalog that is known', undefined, path);
-  return load();
+/** `model` is as in `formatOf`. */
+export async function loadFormat(path: string, model?: string): Promise<LoadedFormat> {
+  const format = formatOf(path, model);
+  if (!format) throw new InputError('is not a kind of catalog that is known', undefined, path);
+  return { ...format, ...(await format.load()) };
 }
 
 /** Undefined where there is no such file. Throws InputError with path and line. */
-export function readCatalogFile(path: string, format: Format, identity: FileIdentity): CatalogFile | undefined {
+export function readCatalogFile(path: string, format: Codec, identity: FileIdentity): CatalogFile | undefined {
   const bytes = readBytes(path);
   if (!bytes) return undefined;
   return inFile(path, () => {
@@ -49,9 +50,13 @@ export function readCatalogFile(path: string, format: Format, identity: FileIden
 }
 
 /** A file that does not exist yet, in the Unicode form and with the line ends of the file that it is modelled on. */
-export function newCatalogFile(path: string, format: Format, identity: FileIdentity, model?: CatalogFile): CatalogFile {
-  // gettext and Java read neither a byte-order mark nor UTF-16.
-  const followsModel = model?.encoding.charset.startsWith('utf-') && !/\.(po|properties)$/.test(path);
+export function newCatalogFile(
+  path: string,
+  format: LoadedFormat,
+  identity: FileIdentity,
+  model?: CatalogFile,
+): CatalogFile {
+  const followsModel = model?.encoding.charset.startsWith('utf-') && !format.utf8Only;
   const encoding = model && followsModel ? model.encoding : UTF8;
   const context = { ...identity, charset: encoding.charset };
   const created = format.create(context, model?.catalog ?? { entries: [] });

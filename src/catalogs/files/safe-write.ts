@@ -32,6 +32,19 @@ export function readBytes(path: string): Buffer | undefined {
   }
 }
 
+/** The first kilobyte as Latin-1, without the zero bytes of UTF-16: enough to tell kinds of file apart. */
+export function readHead(path: string): string {
+  const buffer = Buffer.alloc(1024);
+  try {
+    const descriptor = fs.openSync(path, 'r');
+    const length = fs.readSync(descriptor, buffer);
+    fs.closeSync(descriptor);
+    return buffer.toString('latin1', 0, length).replaceAll('\0', '');
+  } catch {
+    return ''; // Reading the catalog reports the cause.
+  }
+}
+
 export function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
 }

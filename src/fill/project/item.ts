@@ -37,7 +37,7 @@ export function itemOf(
 ): Item {
   const texts = entry ? textsOf(entry) : {};
   const needed = source.message && scheme ? neededForms(source.message, scheme) : ONLY;
-  const authors = entry ? authorshipOf(entry, texts, stored, source.hash, target.format.marksInFile) : NOBODY;
+  const authors = entry ? authorshipOf(entry, texts, stored, source.hash, !!target.format.marksInFile) : NOBODY;
   // One text for every count, or forms where the source has one text, is a person's choice that runtimes allow.
   const isOtherShape = authors !== NOBODY && SINGLE in texts !== (needed === ONLY);
   const isWhole = isOtherShape || (needed === ONLY && authors !== NOBODY);

@@ -6,7 +6,7 @@ import { folderOf, type LocaleFile, SLOT } from '../../catalogs/discovery/placem
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { slashed } from '../../catalogs/files/walk.js';
-import type { Format } from '../../catalogs/format.js';
+import type { LoadedFormat } from '../../catalogs/format.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import { inFull, languageOf, requireLocale } from '../../locales/locales.js';
 import type { SyntaxName } from '../../messages/message.js';
@@ -40,9 +40,9 @@ export interface Target {
   readonly name: string;
   readonly locale: string;
   readonly spelling: string;
-  readonly format: Format;
+  readonly format: LoadedFormat;
   /** The locale's other files, whose messages the runtime merges with this one's. */
-  readonly peers: readonly { readonly path: string; readonly format: Format }[];
+  readonly peers: readonly { readonly path: string; readonly format: LoadedFormat }[];
 }
 
 export interface Project {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { android } from '../../../src/catalogs/formats/android.js';
+import { android } from '../../../src/catalogs/formats/android/codec.js';
 import { scratch } from '../../support/scratch.js';
 import { needing } from '../../support/tools.js';
 import {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { arb } from '../../../src/catalogs/formats/arb.js';
-import { json } from '../../../src/catalogs/formats/json.js';
+import { arb } from '../../../src/catalogs/formats/arb/codec.js';
+import { json } from '../../../src/catalogs/formats/json/codec.js';
 import { DOTTED, MARK, open, pair, texts, WEB, write } from './tree-files.js';
 
 const AB = '{\n\t"a": "x",\n\t"b": "é"\n}\n';

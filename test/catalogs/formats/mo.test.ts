@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mo } from '../../../src/catalogs/formats/mo.js';
+import { mo } from '../../../src/catalogs/formats/mo/codec.js';
 import { InputError } from '../../../src/errors.js';
 import { itWithGettext, msgfmt } from '../../support/judges-gettext.js';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { editCatalogFile, newCatalogFile, readCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
-import { po, printPoEntry } from '../../../src/catalogs/formats/po.js';
+import { po, printPoEntry } from '../../../src/catalogs/formats/po/codec.js';
 import { InputError } from '../../../src/errors.js';
 import { applyEdits } from '../../../src/text/edits.js';
 import { askPython, itWithGettext, msgfmt } from '../../support/judges-gettext.js';

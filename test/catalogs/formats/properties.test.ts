@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { properties } from '../../../src/catalogs/formats/properties.js';
+import { properties } from '../../../src/catalogs/formats/properties/codec.js';
 import { scratch } from '../../support/scratch.js';
 import { needing } from '../../support/tools.js';
 import {

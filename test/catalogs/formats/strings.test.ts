@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { strings } from '../../../src/catalogs/formats/strings.js';
+import { strings } from '../../../src/catalogs/formats/strings/codec.js';
 import { scratch } from '../../support/scratch.js';
 import { needing, PYTHON } from '../../support/tools.js';
 import {

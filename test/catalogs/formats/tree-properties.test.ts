@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { arb } from '../../../src/catalogs/formats/arb.js';
-import { json } from '../../../src/catalogs/formats/json.js';
-import { xcstrings } from '../../../src/catalogs/formats/xcstrings.js';
+import { arb } from '../../../src/catalogs/formats/arb/codec.js';
+import { json } from '../../../src/catalogs/formats/json/codec.js';
+import { xcstrings } from '../../../src/catalogs/formats/xcstrings/codec.js';
+import { yaml } from '../../../src/catalogs/formats/yaml/codec.js';
 import { composeYaml } from '../../../src/catalogs/formats/yaml/composer.js';
 import { scanYaml } from '../../../src/catalogs/formats/yaml/scanner.js';
-import { yaml } from '../../../src/catalogs/formats/yaml.js';
 import { InputError } from '../../../src/errors.js';
 import { MARK, open, pair, pyYaml, RAILS, symfonyYaml, withPyYaml, withSymfony, write } from './tree-files.js';
 

@@ -1,7 +1,7 @@
 import i18next from 'i18next';
 import { describe, expect, it } from 'vitest';
-import { json } from '../../../src/catalogs/formats/json.js';
-import { yaml } from '../../../src/catalogs/formats/yaml.js';
+import { json } from '../../../src/catalogs/formats/json/codec.js';
+import { yaml } from '../../../src/catalogs/formats/yaml/codec.js';
 import { DOTTED, M, MARK, open, pair, RAILS, texts, WEB, write } from './tree-files.js';
 
 const read = (format, text, dialect, spelling = 'en') => open(format, text, { dialect, spelling }).catalog;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { xcstrings } from '../../../src/catalogs/formats/xcstrings.js';
+import { xcstrings } from '../../../src/catalogs/formats/xcstrings/codec.js';
 import { MARK, open, pair, texts, write } from './tree-files.js';
 
 /** As Xcode saves it: sorted keys, a space before each colon, a blank line in an empty object. */

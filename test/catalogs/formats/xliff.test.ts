@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { editCatalogFile } from '../../../src/catalogs/files/catalog-file.js';
-import { xliff } from '../../../src/catalogs/formats/xliff.js';
+import { xliff } from '../../../src/catalogs/formats/xliff/codec.js';
 import { scratch } from '../../support/scratch.js';
 import { needing } from '../../support/tools.js';
 import {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { android } from '../../../src/catalogs/formats/android.js';
+import { android } from '../../../src/catalogs/formats/android/codec.js';
 import { scratch } from '../../support/scratch.js';
 import { needing } from '../../support/tools.js';
 import { filesOf, output, write } from './platform-files.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { yaml } from '../../../src/catalogs/formats/yaml.js';
+import { yaml } from '../../../src/catalogs/formats/yaml/codec.js';
 import { InputError } from '../../../src/errors.js';
 import { M, MARK, open, pair, pyYaml, symfonyYaml, texts, withPyYaml, withSymfony, write } from './tree-files.js';
 

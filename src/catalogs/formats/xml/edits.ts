@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from '../../../text/edits.js';
-import type { Catalog, FileContext, Format } from '../../format.js';
+import type { Catalog, Codec, FileContext } from '../../format.js';
 import { type Insertion, indentAt, insertion, linesAfter, linesBefore } from '../pairs/layout.js';
 import { namespaceAt, type XmlDocument, type XmlElement } from './parser.js';
 import { printAttributes } from './text.js';
@@ -114,7 +114,7 @@ export function entityEdits(
 }
 
 /** A file with no root element yet: its first entries bring one, below any comments. */
-export function rootless({ text, lineEnd }: XmlDocument, format: Format, context: FileContext): Catalog {
+export function rootless({ text, lineEnd }: XmlDocument, format: Codec, context: FileContext): Catalog {
   return {
     entries: [],
     edit(changes, source) {

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../../errors.js';
-import { lineFinder } from '../../text/lines.js';
-import type { Catalog, FileContext, Format, Messages } from '../format.js';
-import { type Comment, claimComments, matchEnd } from './pairs/layout.js';
-import { type Row, tableCatalog } from './pairs/table.js';
+import { InputError } from '../../../errors.js';
+import { lineFinder } from '../../../text/lines.js';
+import type { Catalog, Codec, FileContext, Messages } from '../../format.js';
+import { type Comment, claimComments, matchEnd } from '../pairs/layout.js';
+import { type Row, tableCatalog } from '../pairs/table.js';
 
 interface PropertyRow extends Row {
   /** What stands between the key and the value. */
@@ -22,9 +22,7 @@ const CONTINUATION = /\\(?:\r\n|\n|\r|$)[ \t\f]*/y;
 const UNESCAPED: Readonly<Record<string, string>> = { f: '\f', n: '\n', r: '\r', t: '\t' };
 const ESCAPED: Readonly<Record<string, string>> = { '\\': '\\\\', '\f': '\\f', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Java's .properties files, as java.util.Properties reads them. */
-export const properties: Format = {
-  marksInFile: true,
+export const properties: Codec = {
   // ResourceBundle does the same: UTF-8 where the bytes allow it, else Latin-1.
   charset: (bytes) => (isUtf8(bytes) ? 'utf-8' : 'iso-8859-1'),
   create: () => '',

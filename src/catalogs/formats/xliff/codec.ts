@@ -1,16 +1,14 @@
-import type { Catalog, FileContext, Format } from '../format.js';
-import { editXliff, obstacleTo } from './xliff/editor.js';
-import { entriesOf, type XliffMessages, xliffDocument } from './xliff/units.js';
-import { declarationFor, indentUnit, rootless, wrapped } from './xml/edits.js';
-import { declaredEncoding, parseXml, type XmlElement } from './xml/parser.js';
-import { printAttributes } from './xml/text.js';
+import type { Catalog, Codec, FileContext } from '../../format.js';
+import { declarationFor, indentUnit, rootless, wrapped } from '../xml/edits.js';
+import { declaredEncoding, parseXml, type XmlElement } from '../xml/parser.js';
+import { printAttributes } from '../xml/text.js';
+import { editXliff, obstacleTo } from './editor.js';
+import { entriesOf, type XliffMessages, xliffDocument } from './units.js';
 
 const PLAIN_ROOT = { version: '1.2', xmlns: 'urn:oasis:names:tc:xliff:document:1.2' };
 const PLAIN_FILE = { 'source-language': 'en', datatype: 'plaintext', original: 'file.ext' };
 
-/** XLIFF 1.2 and 2.0. */
-export const xliff: Format = {
-  marksInFile: true,
+export const xliff: Codec = {
   charset: declaredEncoding,
   read(text: string, context: FileContext): Catalog {
     const parsed = parseXml(text);

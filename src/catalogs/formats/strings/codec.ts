@@ -1,9 +1,9 @@
-import { InputError } from '../../errors.js';
-import type { TextEdit } from '../../text/edits.js';
-import { lineFinder } from '../../text/lines.js';
-import type { Catalog, Format } from '../format.js';
-import { type Comment, claimComments, insertion, matchEnd, type Span } from './pairs/layout.js';
-import { type Row, tableCatalog } from './pairs/table.js';
+import { InputError } from '../../../errors.js';
+import type { TextEdit } from '../../../text/edits.js';
+import { lineFinder } from '../../../text/lines.js';
+import type { Catalog, Codec } from '../../format.js';
+import { type Comment, claimComments, insertion, matchEnd, type Span } from '../pairs/layout.js';
+import { type Row, tableCatalog } from '../pairs/table.js';
 
 interface Token extends Span {
   readonly value: string;
@@ -22,9 +22,7 @@ const BARE_WORD = /[\w$/:.-]+/y;
 const UNESCAPED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const ESCAPED: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Apple's .strings files, as Core Foundation reads them. */
-export const strings: Format = {
-  marksInFile: true,
+export const strings: Codec = {
   charset(bytes: Buffer): undefined {
     if (bytes.toString('latin1', 0, 6) === 'bplist') throw compiled();
   },

@@ -1,16 +1,15 @@
-import { defaultPluralForms } from '../../messages/plurals/gettext.js';
-import type { Catalog, FileContext, Format } from '../format.js';
-import { editPo, obstacleTo, type PoDocument, type PoMessages } from './po/editor.js';
-import { entryOf, idOf } from './po/entry.js';
-import { declaredCharset, pluralRuleOf, printHeader } from './po/header.js';
-import { type ObsoleteEntry, obsoleteEntries } from './po/layout.js';
-import { type PoRecord, scanPo } from './po/scanner.js';
+import { defaultPluralForms } from '../../../messages/plurals/gettext.js';
+import type { Catalog, Codec, FileContext } from '../../format.js';
+import { editPo, obstacleTo, type PoDocument, type PoMessages } from './editor.js';
+import { entryOf, idOf } from './entry.js';
+import { declaredCharset, pluralRuleOf, printHeader } from './header.js';
+import { type ObsoleteEntry, obsoleteEntries } from './layout.js';
+import { type PoRecord, scanPo } from './scanner.js';
 
-export { type PoDraft, type PoStyle, printPoEntry } from './po/printer.js';
+export { type PoDraft, type PoStyle, printPoEntry } from './printer.js';
 
 /** gettext's PO files, and templates, which have the same syntax. */
-export const po: Format = {
-  marksInFile: true,
+export const po: Codec = {
   charset: declaredCharset,
   read,
   create(context: FileContext, source: PoMessages): string {

@@ -1,18 +1,16 @@
-import { InputError } from '../../errors.js';
-import type { Catalog, FileContext, Format, Messages } from '../format.js';
-import { editAndroid } from './android/editor.js';
-import { type AndroidEntry, entriesOf, resourcesOf } from './android/resources.js';
-import { declarationFor, rootless } from './xml/edits.js';
-import { declaredEncoding, parseXml } from './xml/parser.js';
-import { printAttributes } from './xml/text.js';
+import { InputError } from '../../../errors.js';
+import type { Catalog, Codec, FileContext, Messages } from '../../format.js';
+import { declarationFor, rootless } from '../xml/edits.js';
+import { declaredEncoding, parseXml } from '../xml/parser.js';
+import { printAttributes } from '../xml/text.js';
+import { editAndroid } from './editor.js';
+import { type AndroidEntry, entriesOf, resourcesOf } from './resources.js';
 
 interface AndroidMessages extends Messages {
   readonly entries: readonly AndroidEntry[];
 }
 
-/** Android's value resources: strings, plurals and string arrays. */
-export const android: Format = {
-  marksInFile: true,
+export const android: Codec = {
   charset: declaredEncoding,
   read(text: string, context: FileContext): Catalog {
     const document = { ...parseXml(text), isCompose: context.dialect.compose === true };

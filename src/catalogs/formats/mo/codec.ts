@@ -1,17 +1,16 @@
-import { InputError } from '../../errors.js';
-import { MAX_FILE_BYTES } from '../files/limits.js';
-import type { Catalog, Entry, FileContext, Format } from '../format.js';
-import { gettextEntry, splitId } from './po/entry.js';
-import { charsetIn, pluralRuleOf } from './po/header.js';
-import { decodeBytes } from './po/scanner.js';
+import { InputError } from '../../../errors.js';
+import { MAX_FILE_BYTES } from '../../files/limits.js';
+import type { Catalog, Codec, Entry, FileContext } from '../../format.js';
+import { gettextEntry, splitId } from '../po/entry.js';
+import { charsetIn, pluralRuleOf } from '../po/header.js';
+import { decodeBytes } from '../po/scanner.js';
 
 const MAGIC = 0x950412de;
 const LAST_SEGMENT = 0xffffffff;
 const READ_ONLY = 'a compiled .mo file is never written; make a .po file from it with msgunfmt';
 
 /** gettext's compiled catalogs. Read as Latin-1, the text holds the file's bytes, one in each character. */
-export const mo: Format = {
-  marksInFile: false,
+export const mo: Codec = {
   charset: () => 'latin1',
   read,
   create() {

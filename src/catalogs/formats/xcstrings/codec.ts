@@ -1,13 +1,13 @@
-import { InputError } from '../../errors.js';
-import { canonicalLocale } from '../../locales/locales.js';
-import { SINGLE } from '../../messages/message.js';
-import { groupBy } from '../../text/group.js';
-import type { Catalog, FileContext, Format } from '../format.js';
-import { parseJson } from './json/parser.js';
-import { printJson } from './json/printer.js';
-import { type Member, memberAt, type Tree, textAt } from './tree/nodes.js';
-import { type Localizations, obstacleIn, planChanges } from './xcstrings/editor.js';
-import { isUnusedSubstitution, membersOf, nodeAt, type Unit, unitsOf } from './xcstrings/units.js';
+import { InputError } from '../../../errors.js';
+import { canonicalLocale } from '../../../locales/locales.js';
+import { SINGLE } from '../../../messages/message.js';
+import { groupBy } from '../../../text/group.js';
+import type { Catalog, Codec, FileContext } from '../../format.js';
+import { parseJson } from '../json/parser.js';
+import { printJson } from '../json/printer.js';
+import { type Member, memberAt, type Tree, textAt } from '../tree/nodes.js';
+import { type Localizations, obstacleIn, planChanges } from './editor.js';
+import { isUnusedSubstitution, membersOf, nodeAt, type Unit, unitsOf } from './units.js';
 
 interface StringCatalog {
   readonly tree: Tree;
@@ -17,9 +17,7 @@ interface StringCatalog {
   readonly locales: readonly string[];
 }
 
-/** Xcode's string catalogs, which hold every locale in one file. */
-export const xcstrings: Format = {
-  marksInFile: true,
+export const xcstrings: Codec = {
   read,
   create: ({ spelling }) =>
     `{\n  "sourceLanguage" : ${JSON.stringify(spelling)},\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,

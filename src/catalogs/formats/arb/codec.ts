@@ -1,15 +1,13 @@
-import type { FileContext, Format } from '../format.js';
-import { parseJson } from './json/parser.js';
-import { jsonHabits, printJson } from './json/printer.js';
-import { catalogOf, modelOf, requireMap } from './tree/catalog.js';
-import { entriesOf } from './tree/entries.js';
-import { type Member, textAt } from './tree/nodes.js';
-import { outlineOf } from './tree/outline.js';
-import type { TreeEntry } from './tree/source.js';
+import type { Codec, FileContext } from '../../format.js';
+import { parseJson } from '../json/parser.js';
+import { jsonHabits, printJson } from '../json/printer.js';
+import { catalogOf, modelOf, requireMap } from '../tree/catalog.js';
+import { entriesOf } from '../tree/entries.js';
+import { type Member, textAt } from '../tree/nodes.js';
+import { outlineOf } from '../tree/outline.js';
+import type { TreeEntry } from '../tree/source.js';
 
-/** Flutter's Application Resource Bundles: flat JSON of ICU messages, in which keys that start with `@` are metadata. */
-export const arb: Format = {
-  marksInFile: false,
+export const arb: Codec = {
   read(text, given) {
     const tree = parseJson(text);
     const members = requireMap(tree);

@@ -1,16 +1,14 @@
-import type { Format } from '../format.js';
-import { catalogOf, modelOf, readTree } from './tree/catalog.js';
-import type { Tree } from './tree/nodes.js';
-import { annotate, withLineFeeds } from './tree/notes.js';
-import type { TreeMessages } from './tree/source.js';
-import { composeYaml } from './yaml/composer.js';
-import { printYaml } from './yaml/printer.js';
-import { quoteYaml } from './yaml/scalars.js';
-import { scanYaml } from './yaml/scanner.js';
+import type { Codec } from '../../format.js';
+import { catalogOf, modelOf, readTree } from '../tree/catalog.js';
+import type { Tree } from '../tree/nodes.js';
+import { annotate, withLineFeeds } from '../tree/notes.js';
+import type { TreeMessages } from '../tree/source.js';
+import { composeYaml } from './composer.js';
+import { printYaml } from './printer.js';
+import { quoteYaml } from './scalars.js';
+import { scanYaml } from './scanner.js';
 
-/** YAML catalogs: Rails, Symfony and django_translate. */
-export const yaml: Format = {
-  marksInFile: true,
+export const yaml: Codec = {
   read: (text, context) => catalogOf(readTree(parseYaml(text), context), printYaml),
   create(context, source: TreeMessages): string {
     const model = modelOf(source, 'yaml');

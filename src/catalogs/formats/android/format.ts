@@ -1,0 +1,9 @@
+import type { Format } from '../../format.js';
+
+/** Android's value resources: strings, plurals and string arrays. */
+export const ANDROID: Format = {
+  name: 'Android',
+  extensions: ['xml'],
+  marksInFile: true,
+  load: async () => (await import('./codec.js')).android,
+};

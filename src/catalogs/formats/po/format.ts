@@ -1,0 +1,17 @@
+import type { Format } from '../../format.js';
+
+/** gettext's catalogs. */
+export const PO: Format = {
+  name: 'PO',
+  extensions: ['po'],
+  bilingual: true,
+  idIsText: true,
+  fuzzy: true,
+  ownPluralRule: true,
+  marksInFile: true,
+  utf8Only: true,
+  load: async () => (await import('./codec.js')).po,
+};
+
+/** gettext's templates: PO files with no translations. */
+export const POT: Format = { ...PO, name: 'POT', extensions: ['pot'], template: true, editedAs: PO };

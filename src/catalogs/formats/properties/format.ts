@@ -1,0 +1,10 @@
+import type { Format } from '../../format.js';
+
+/** Java's .properties files, as java.util.Properties reads them. */
+export const PROPERTIES: Format = {
+  name: 'properties',
+  extensions: ['properties'],
+  marksInFile: true,
+  utf8Only: true,
+  load: async () => (await import('./codec.js')).properties,
+};

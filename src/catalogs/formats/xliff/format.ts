@@ -1,0 +1,10 @@
+import type { Format } from '../../format.js';
+
+/** XLIFF 1.2 and 2.0. */
+export const XLIFF: Format = {
+  name: 'XLIFF',
+  extensions: ['xlf', 'xliff'],
+  bilingual: true,
+  marksInFile: true,
+  load: async () => (await import('./codec.js')).xliff,
+};

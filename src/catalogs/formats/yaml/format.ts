@@ -1,0 +1,9 @@
+import type { Format } from '../../format.js';
+
+/** YAML catalogs: Rails, Symfony and django_translate. */
+export const YAML: Format = {
+  name: 'YAML',
+  extensions: ['yml', 'yaml'],
+  marksInFile: true,
+  load: async () => (await import('./codec.js')).yaml,
+};
