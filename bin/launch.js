@@ -1,3 +1,5 @@
+// Both commands start here, because V8's compile cache must be on before the bundle is read, and its flags are for a
+// program to set, not a library. This folder is CommonJS, which spares each run the start of Node's ES module loader.
 const { subscribe, unsubscribe } = require('node:diagnostics_channel');
 const modules = require('node:module');
 

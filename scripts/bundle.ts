@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 
@@ -12,62 +12,84 @@ interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
-  readonly dependencies?: Record<string, string>;
 }
 
 const manifestIn = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** undici loads Node's HTTP/2 and TLS modules up front for a client that is seldom called. This defers them. */
-const lazyHttp2: Plugin = {
-  name: 'lazy-http2',
+/**
+ * The packages that a short run waits for. The commands get a copy of each as one file in dist/packages/, which Node
+ * loads several times sooner. Every other package is loaded from node_modules, where it finds its own workers and assets.
+ */
+const COPIED = ['conf', 'entities', 'ignore', 'saxes', 'undici', 'yaml', 'yargs'];
+
+/** Modules that a copied package imports at once but seldom calls, and the function that it takes from each. */
+const DEFERRED: Readonly<Record<string, string>> = {
+  // undici: loads Node's HTTP/2 and TLS.
+  './client-h2.js': 'module.exports',
+  // yargs: these lay out help, and load Unicode tables to do so.
+  cliui: 'default',
+  'string-width': 'default',
+  // conf: once loaded, it ends the process at Ctrl-C, before a fill could save its work.
+  atomically: 'writeFileSync',
+};
+
+/** conf's schemas and migrations, which we do not use, are nine tenths of its size. */
+const LEFT_OUT = /^(ajv|ajv-formats|semver)(\/|$)/;
+
+const trimPackages: Plugin = {
+  name: 'trim-packages',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/client-h2\.js$/, namespace: 'file' }, ({ path, importer }) => ({
-      path,
-      namespace: 'lazy',
-      pluginData: dirname(importer),
-    }));
-    plugin.onLoad({ filter: /./, namespace: 'lazy' }, ({ path, pluginData }) => ({
-      contents: `module.exports = (...args) => require('${path}')(...args);`,
-      resolveDir: pluginData,
-    }));
+    plugin.onResolve({ filter: /./, namespace: 'file' }, ({ path, importer, resolveDir }) => {
+      if (Object.hasOwn(DEFERRED, path))
+        return { path, namespace: 'deferred', suffix: `?${packageAt(importer)}`, pluginData: resolveDir };
+      return LEFT_OUT.test(path) && packageAt(importer) === 'conf' ? { path, namespace: 'left-out' } : undefined;
+    });
+    plugin.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: 'module.exports = {};' }));
+    plugin.onLoad({ filter: /./, namespace: 'deferred' }, ({ path, pluginData }) => {
+      const name = DEFERRED[path];
+      const contents =
+        name === 'module.exports'
+          ? `module.exports = (...args) => require('${path}')(...args);`
+          : `const call = (...args) => require('${path}').${name}(...args); export { call as ${name} };`;
+      return { contents, resolveDir: pluginData };
+    });
   },
 };
 
-/** Even unused, these would double what Node has to read to start a command, so each gets a file of its own. */
-const LARGE_PACKAGES = ['undici', 'yaml', 'entities', 'saxes'];
-const packageOf = (path: string): string => path.split('/')[0] ?? '';
+/** `@scope/name/file.js` is in the package `@scope/name`. */
+export const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
+const packageAt = (file: string): string => packageOf(file.replaceAll('\\', '/').split('node_modules/').at(-1) ?? '');
 
-function setAside(paths: Set<string>): Plugin {
+/** Points the imports of copied packages at their copies, and adds each such import to `used`. */
+function useCopies(used: Set<string>): Plugin {
   return {
-    name: 'set-aside',
+    name: 'use-copies',
     setup(plugin) {
-      plugin.onResolve({ filter: /^\w/ }, ({ path }) =>
-        LARGE_PACKAGES.includes(packageOf(path)) ? { path, namespace: 'aside' } : undefined,
+      plugin.onResolve({ filter: /^[@\w]/ }, ({ path }) =>
+        COPIED.includes(packageOf(path)) ? { path, namespace: 'copy' } : undefined,
       );
-      plugin.onResolve({ filter: /./, namespace: 'aside' }, ({ path }) => ({ path, external: true }));
-      plugin.onLoad({ filter: /./, namespace: 'aside' }, ({ path }) => {
-        paths.add(path);
-        return { contents: `module.exports = require('./${packageOf(path)}.cjs')['${path}']();` };
+      plugin.onResolve({ filter: /./, namespace: 'copy' }, ({ path }) => ({ path, external: true }));
+      plugin.onLoad({ filter: /./, namespace: 'copy' }, ({ path }) => {
+        used.add(path);
+        // Imported from an ES module, a CommonJS module is its own default export.
+        return {
+          contents: `const found = require('./packages/${packageOf(path)}.cjs')['${path}']();
+            module.exports = found.__esModule && found.default ? Object.assign(found.default, found) : found;`,
+        };
       });
     },
   };
 }
 
-/** Replaces `outdir` with the bundles. `dependencies` stay outside them, and every other package goes in. */
+/** Replaces `outdir` with the library entries, the commands, and the commands' copies of packages. */
 export async function bundle(outdir: string): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
   const shared = {
     absWorkingDir: ROOT,
-    outdir,
     bundle: true,
     platform: 'node',
     target: 'node20.19',
-    // A package's ES modules can be bundled where its UMD build cannot.
-    mainFields: ['module', 'main'],
-    external: Object.keys(manifestIn(ROOT).dependencies ?? {}),
-    plugins: [lazyHttp2],
     legalComments: 'none',
-    metafile: true,
     logLevel: 'warning',
   } satisfies BuildOptions;
   // One CommonJS file starts a quarter sooner than chunks of ES modules, and still runs a module only when it is needed.
@@ -77,35 +99,39 @@ export async function bundle(outdir: string): Promise<void> {
     outExtension: { '.js': '.cjs' },
     minifyWhitespace: true,
     lineLimit: 120,
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   } satisfies BuildOptions;
-  const aside = new Set<string>();
-  const results = await Promise.all([
-    build({
-      ...commonJs,
-      entryPoints: COMMANDS,
-      plugins: [setAside(aside)],
-      define: { 'import.meta.url': 'bundleUrl' },
-      banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-    }),
+  const used = new Set<string>();
+  await Promise.all([
+    build({ ...commonJs, outdir, entryPoints: COMMANDS, packages: 'external', plugins: [useCopies(used)] }),
     build({
       ...shared,
+      outdir,
       entryPoints: LIBRARIES,
+      packages: 'external',
       format: 'esm',
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
-      // Bundled CommonJS packages load Node's own modules through `require`.
+      // For packages that are loaded on first use by synchronous code.
       banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     }),
   ]);
-  for (const name of LARGE_PACKAGES) {
-    const paths = [...aside].filter((path) => packageOf(path) === name).sort();
-    const contents = paths.map((path) => `exports['${path}'] = () => require('${path}');`).join('\n');
-    const outfile = join(outdir, `${name}.cjs`);
-    results.push(
-      await build({ ...commonJs, stdin: { contents, resolveDir: ROOT }, outdir: undefined, outfile, minify: true }),
-    );
-  }
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const copies = await Promise.all(
+    COPIED.map((name) => {
+      const paths = [...used].filter((path) => packageOf(path) === name).sort();
+      const contents = paths.map((path) => `exports['${path}'] = () => require('${path}');`).join('\n');
+      return build({
+        ...commonJs,
+        stdin: { contents, resolveDir: ROOT },
+        outfile: join(outdir, 'packages', `${name}.cjs`),
+        plugins: [trimPackages],
+        minify: true,
+        metafile: true,
+      });
+    }),
+  );
+  const inputs = copies.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), licences(inputs));
 }
 
@@ -119,5 +145,5 @@ function licences(inputs: readonly string[]): string {
       .map((file) => readFileSync(join(folder, file), 'utf8').trim());
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
-  return `${['The files in this folder include the following packages.', ...notices].join(`\n\n${'-'.repeat(79)}\n\n`)}\n`;
+  return `${['The files in packages/ include the following packages.', ...notices].join(`\n\n${'-'.repeat(79)}\n\n`)}\n`;
 }
