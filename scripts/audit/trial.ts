@@ -13,9 +13,9 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
 import { problemsWith } from '../../src/fill/problems.js';
-import { type Item, isVerbatim, statusOf } from '../../src/fill/project/item.js';
 import { openProject } from '../../src/fill/project/project.js';
 import { snapshotLocale } from '../../src/fill/project/snapshot.js';
+import { isVerbatim, statusOf, type TranslationUnit } from '../../src/fill/project/unit.js';
 import { ROOT } from '../bundle.js';
 import { lostText } from './bytes.js';
 import { complaints, flawBySight } from './judges.js';
@@ -61,11 +61,11 @@ export async function trial(folder: string, options: TrialOptions): Promise<Tria
     const files = contentsOf(copy);
     // With the cache, it would only remember that it had finished.
     const again = await fill(copy, home, { ...options, providerFlags: [...options.providerFlags, '--no-cache'] });
-    const missing = [...before].filter(([, item]) => statusOf(item) === 'missing' && !isVerbatim(item));
+    const missing = [...before].filter(([, unit]) => statusOf(unit) === 'missing' && !isVerbatim(unit));
     const unfilled = missing.flatMap(([name, { target, source }]) => {
-      const item = after.get(name);
+      const unit = after.get(name);
       const told = summary.unfilled.find(({ locale, key }) => locale === target.locale && key === source.entry.key);
-      return item && statusOf(item) !== 'missing'
+      return unit && statusOf(unit) !== 'missing'
         ? []
         : `${name}: ${told?.reason ?? summary.failures[0] ?? 'no reason was given'}`;
     });
@@ -95,7 +95,7 @@ function fill(cwd: string, home: string, options: TrialOptions): Promise<Summary
   });
 }
 
-async function itemsOf(folder: string, { sourceLocale, locales }: TrialOptions): Promise<Map<string, Item>> {
+async function itemsOf(folder: string, { sourceLocale, locales }: TrialOptions): Promise<Map<string, TranslationUnit>> {
   const scope = {
     paths: [folder],
     sourceLocale,
@@ -106,31 +106,37 @@ async function itemsOf(folder: string, { sourceLocale, locales }: TrialOptions):
     protect: [],
   };
   const { targets } = await openProject(scope);
-  const items = [...targets.values()].flatMap((own) => snapshotLocale(own, []).flatMap((snapshot) => snapshot.items));
+  const units = [...targets.values()].flatMap((own) => snapshotLocale(own, []).flatMap((snapshot) => snapshot.units));
   return new Map(
-    items.map((item) => [`${item.target.name} [${item.target.locale}] ${JSON.stringify(item.source.entry.id)}`, item]),
+    units.map((unit) => [`${unit.target.name} [${unit.target.locale}] ${JSON.stringify(unit.source.entry.id)}`, unit]),
   );
 }
 
-function brokenMessages(before: ReadonlyMap<string, Item>, after: ReadonlyMap<string, Item>): string[] {
-  const errorsOf = (item: Item | undefined): string[] =>
-    (item && Object.keys(item.texts).length > 0 ? problemsWith(item, item.texts, undefined) : []).flatMap(
+function brokenMessages(
+  before: ReadonlyMap<string, TranslationUnit>,
+  after: ReadonlyMap<string, TranslationUnit>,
+): string[] {
+  const errorsOf = (unit: TranslationUnit | undefined): string[] =>
+    (unit && Object.keys(unit.texts).length > 0 ? problemsWith(unit, unit.texts, undefined) : []).flatMap(
       ({ severity, message }) => (severity === 'error' ? message : []),
     );
-  return [...after].flatMap(([name, item]) => {
+  return [...after].flatMap(([name, unit]) => {
     const old = before.get(name);
-    const added = Object.keys(item.texts).filter((form) => !old?.texts[form]);
-    if (added.length === 0 || isVerbatim(item)) return [];
+    const added = Object.keys(unit.texts).filter((form) => !old?.texts[form]);
+    if (added.length === 0 || isVerbatim(unit)) return [];
     const known = errorsOf(old);
     const flaw =
-      errorsOf(item).find((error) => !known.includes(error)) ??
-      flawBySight(item.source.message?.forms[''] ?? '', item.texts[''] ?? '') ??
-      (added.every((form) => item.authors.machine.includes(form)) ? undefined : 'it is not marked');
-    return flaw ? `${name}: ${flaw}: ${JSON.stringify(item.texts)}` : [];
+      errorsOf(unit).find((error) => !known.includes(error)) ??
+      flawBySight(unit.source.message?.forms[''] ?? '', unit.texts[''] ?? '') ??
+      (added.every((form) => unit.authors.machine.includes(form)) ? undefined : 'it is not marked');
+    return flaw ? `${name}: ${flaw}: ${JSON.stringify(unit.texts)}` : [];
   });
 }
 
-function changedMessages(before: ReadonlyMap<string, Item>, after: ReadonlyMap<string, Item>): string[] {
+function changedMessages(
+  before: ReadonlyMap<string, TranslationUnit>,
+  after: ReadonlyMap<string, TranslationUnit>,
+): string[] {
   return [...before].flatMap(([name, { texts, authors }]) =>
     authors.person.every((form) => after.get(name)?.texts[form] === texts[form]) ? [] : `${name}: its text changed`,
   );

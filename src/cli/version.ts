@@ -1,14 +1,7 @@
-import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 export function packageVersion(): string {
   // By the package's own name, which resolves alike from the source and from the bundle.
   const manifest: { version: string } = createRequire(import.meta.url)('translate-cli/package.json');
   return manifest.version;
-}
-
-/** Differs between builds, also where they are installed from git and share a version. */
-export function buildStamp(): string {
-  const { size, ctimeMs } = statSync(new URL(import.meta.url));
-  return `${size} ${ctimeMs}`;
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { SLOT } from '../catalogs/discovery/placement.js';
 import { languageOf } from '../locales/locales.js';
-import type { Target } from './project/project.js';
+import type { Target } from './project/target.js';
 
 /** What a build needs besides the file of a new locale. */
 export function cautionsFor(targets: readonly Target[]): string[] {

@@ -6,9 +6,9 @@ import { completePlurals } from '../messages/translate/complete.js';
 import { translateMessage } from '../messages/translate/translate.js';
 import type { Cost, Engine, SentenceRequest } from '../translator/engine-contract.js';
 import type { LocalePlan } from './plan/plan.js';
-import { type Filling, type FillPolicy, needsProvider, PSEUDO, type Task } from './plan/task.js';
-import { rulesOf, translationOf } from './project/item.js';
-import { type LocaleResult, writeLocale } from './write/delivery.js';
+import { type FillPolicy, type NewText, needsProvider, PSEUDO, type Task } from './plan/task.js';
+import { rulesOf, translationOf } from './project/unit.js';
+import { type LocaleResult, writeLocale } from './write/locale.js';
 
 export interface FillResult {
   readonly locales: readonly LocaleResult[];
@@ -22,7 +22,7 @@ export interface FillWatcher {
   onProgress(done: number): void;
 }
 
-/** The most messages under way, which bounds memory where they are duplicates and so never sate the engine. */
+/** The most messages under kind, which bounds memory where they are duplicates and so never sate the engine. */
 const WINDOW = 6000;
 /** Planning and writing block, so they take turns of this length with the replies for other locales. */
 const PAUSE_MS = 20;
@@ -63,7 +63,7 @@ export async function runFill(
   };
 
   for await (const plan of plans) {
-    const fillings = new Map<Task, Filling>();
+    const newTexts = new Map<Task, NewText>();
     const unfilled = [...plan.blocked];
     const running: Promise<void>[] = [];
     const settle = (): void => {
@@ -71,26 +71,26 @@ export async function runFill(
       resume();
     };
     for (const task of plan.tasks) {
-      if (task.filling) fillings.set(task, task.filling);
-      if (task.filling || watcher.signal.aborted) continue;
-      engine ??= await openEngine(task.item.target.root);
+      if (task.newText) newTexts.set(task, task.newText);
+      if (task.newText || watcher.signal.aborted) continue;
+      engine ??= await openEngine(task.unit.target.root);
       while (started - done >= WINDOW || (started > done && engine.isSaturated())) {
         await new Promise<void>((resolve) => (resume = resolve));
         await nextTurn(); // The next request leaves first.
       }
       started++;
-      const succeed = (filling: Filling): void => {
-        fillings.set(task, filling);
+      const succeed = (newText: NewText): void => {
+        newTexts.set(task, newText);
         settle();
       };
       const fail = (error: unknown): void => {
-        if (error instanceof RefusedTextError) unfilled.push({ item: task.item, reason: error.message });
+        if (error instanceof RefusedTextError) unfilled.push({ unit: task.unit, reason: error.message });
         else failures.set(error instanceof UnsupportedLanguageError ? error.message : '', error);
         settle();
       };
-      running.push(buy(task, engine).then(succeed, fail));
+      running.push(fetchText(task, engine).then(succeed, fail));
     }
-    const result = Promise.all(running).then(() => writeLocale(plan, policy, fillings, unfilled, errors, pause));
+    const result = Promise.all(running).then(() => writeLocale(plan, policy, newTexts, unfilled, errors, pause));
     result.catch(() => {}); // It is awaited below, once every locale has been started.
     results.push(result);
     if (engine?.isSaturated()) await pause();
@@ -99,7 +99,7 @@ export async function runFill(
   return { locales: await Promise.all(results), errors, failures: [...failures.values()] };
 }
 
-async function buy(task: Task, engine: Engine): Promise<Filling> {
+async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   const errand = requestFor(task);
   let by = '';
   const forms = await translateTask(task, async (sentence) => {
@@ -110,13 +110,13 @@ async function buy(task: Task, engine: Engine): Promise<Filling> {
   return { forms, by };
 }
 
-function translateTask({ item, forms, way }: Task, translate: TranslateSentence): Promise<Forms> {
-  const { message = { forms: {} } } = item.source;
-  if (way === 'complete') return completePlurals(message, translationOf(item), rulesOf(item), translate);
-  return translateMessage(message, { forms, scheme: item.scheme }, rulesOf(item), translate);
+function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence): Promise<Forms> {
+  const { message = { forms: {} } } = unit.source;
+  if (kind === 'complete') return completePlurals(message, translationOf(unit), rulesOf(unit), translate);
+  return translateMessage(message, { forms, scheme: unit.scheme }, rulesOf(unit), translate);
 }
 
-function requestFor({ item: { source, target } }: Task): SentenceRequest {
+function requestFor({ unit: { source, target } }: Task): SentenceRequest {
   const { key, comment, context } = source.entry;
   const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
   return { from: target.source.locale, to: target.locale, key: source.isOwnText ? undefined : key, comment: remarks };

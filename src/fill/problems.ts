@@ -1,28 +1,28 @@
 import { checkMessage } from '../messages/check/check.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
 import { type Glossary, glossaryViolations } from '../translator/glossary/glossary.js';
-import { hasText, type Item, rulesOf, translationOf } from './project/item.js';
+import { hasText, rulesOf, type TranslationUnit, translationOf } from './project/unit.js';
 
 export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind'] | 'glossary' };
 
 /** Rails gives these to every validation message, so each language uses those that it needs. */
 const ALWAYS_PASSED = /%\{(attribute|model|value)\} is /;
 
-/** What is wrong with these forms as the item's translation. */
-export function problemsWith(item: Item, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
-  const { message } = item.source;
-  if (!message || !hasText(item.source)) return [];
-  const rules = rulesOf(item);
-  const isValidation = rules.syntax === 'rails' && /(^|\.)errors\.(?!format$)/.test(item.source.entry.key);
-  const problems = checkMessage(message, translationOf(item, forms), rules).map(
+/** What is wrong with these forms as the unit's translation. */
+export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
+  const { message } = unit.source;
+  if (!message || !hasText(unit.source)) return [];
+  const rules = rulesOf(unit);
+  const isValidation = rules.syntax === 'rails' && /(^|\.)errors\.(?!format$)/.test(unit.source.entry.key);
+  const problems = checkMessage(message, translationOf(unit, forms), rules).map(
     (problem): TextProblem =>
       isValidation && ALWAYS_PASSED.test(problem.message) ? { ...problem, severity: 'note' } : problem,
   );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {
-    const isSingular = item.scheme?.select(1) === form && item.scheme.select(2) !== form;
+    const isSingular = unit.scheme?.select(1) === form && unit.scheme.select(2) !== form;
     const original = message.forms[SINGLE] ?? (isSingular ? message.forms.one : undefined) ?? message.forms.other;
-    return glossaryViolations(glossary, original ?? '', text, item.target.locale);
+    return glossaryViolations(glossary, original ?? '', text, unit.target.locale);
   });
   for (const violation of new Set(violations))
     problems.push({ kind: 'glossary', severity: 'error', message: violation });

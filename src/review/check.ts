@@ -2,9 +2,16 @@ import { relative } from 'node:path';
 import type { InputError } from '../errors.js';
 import { PSEUDO } from '../fill/plan/task.js';
 import { problemsWith } from '../fill/problems.js';
-import { type Item, isForeignFuzzy, isOptional, isVerbatim, staleForms, statusOf } from '../fill/project/item.js';
 import { awaitingText, type Project } from '../fill/project/project.js';
 import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
+import {
+  isForeignFuzzy,
+  isOptional,
+  isVerbatim,
+  staleForms,
+  statusOf,
+  type TranslationUnit,
+} from '../fill/project/unit.js';
 import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
@@ -26,10 +33,10 @@ export interface CheckOptions {
   readonly glossary: Glossary | undefined;
 }
 
-type Remark = Pick<Finding, 'severity' | 'kind' | 'message'>;
+type UnitFinding = Pick<Finding, 'severity' | 'kind' | 'message'>;
 
 export function checkProject(project: Project, options: CheckOptions, errors: InputError[]): Finding[] {
-  const unworded = awaitingText(project).map(({ path, entry: { line, key, original } }): Finding => {
+  const withoutText = awaitingText(project).map(({ path, entry: { line, key, original } }): Finding => {
     // A stub is what users of the source locale would see. A bare keyword may get its text from elsewhere.
     const severity = original ? 'note' : 'error';
     return { path, line, severity, kind: 'awaiting-text', key, message: 'has no text in the source locale yet' };
@@ -37,15 +44,15 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
   const ofTargets = [...project.targets.values()].flatMap((targets) =>
     snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options)),
   );
-  return [...unworded, ...ofTargets];
+  return [...withoutText, ...ofTargets];
 }
 
-function checkSnapshot({ target, items, obsolete }: Snapshot, options: CheckOptions): Finding[] {
+function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions): Finding[] {
   const { locale } = target;
-  const found = items.flatMap((item) => {
+  const found = units.flatMap((unit) => {
     // An absent entry has no line of its own, so it is shown where the source has it.
-    const { path, entry } = item.entry ? { path: target.path, entry: item.entry } : item.source;
-    return remarksOn(item, options).map(({ severity, kind, message }): Finding => {
+    const { path, entry } = unit.entry ? { path: target.path, entry: unit.entry } : unit.source;
+    return findingsOn(unit, options).map(({ severity, kind, message }): Finding => {
       return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
     });
   });
@@ -56,26 +63,26 @@ function checkSnapshot({ target, items, obsolete }: Snapshot, options: CheckOpti
   return [...found, ...notes];
 }
 
-function remarksOn(item: Item, { requireReviewed, glossary }: CheckOptions): Remark[] {
-  const { authors, entry, target } = item;
-  const remarks: Remark[] = [];
-  const add = (severity: Remark['severity'], kind: string, message: string): number =>
-    remarks.push({ severity, kind, message });
+function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions): UnitFinding[] {
+  const { authors, entry, target } = unit;
+  const findings: UnitFinding[] = [];
+  const add = (severity: UnitFinding['severity'], kind: string, message: string): number =>
+    findings.push({ severity, kind, message });
   if (authors === NOBODY) {
     const where = entry ? '' : ` in ${relative('.', target.path)}`;
-    if (statusOf(item) === 'missing') add(isVerbatim(item) ? 'note' : 'error', 'missing', `has no translation${where}`);
-    return remarks;
+    if (statusOf(unit) === 'missing') add(isVerbatim(unit) ? 'note' : 'error', 'missing', `has no translation${where}`);
+    return findings;
   }
-  if (isForeignFuzzy(item)) {
+  if (isForeignFuzzy(unit)) {
     add('error', 'stale', 'is fuzzy, so gettext does not use it; correct it, or fill with --refill-fuzzy');
-    return remarks;
+    return findings;
   }
-  const missing = item.source.message ? item.missing.filter((form) => form !== SINGLE) : [];
+  const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
   if (missing.length > 0) {
-    const severity = missing.every((form) => isOptional(item, form)) ? 'note' : 'error';
+    const severity = missing.every((form) => isOptional(unit, form)) ? 'note' : 'error';
     add(severity, 'plural', `lacks the plural ${missing.length > 1 ? 'forms' : 'form'} ${missing.join(', ')}`);
   }
-  const stale = staleForms(item);
+  const stale = staleForms(unit);
   if (stale.length > 0) {
     const isRefilled = !authors.record.machine?.kept && stale.every((form) => authors.machine.includes(form));
     const remedy = isRefilled ? 'fill again' : 'edit it, or confirm it with approve --key';
@@ -89,5 +96,5 @@ function remarksOn(item: Item, { requireReviewed, glossary }: CheckOptions): Rem
   } else if (authors.machine.length === 0 && entry?.flagged) {
     add('note', 'mark', 'was edited but is still fuzzy, so gettext does not use it; run approve');
   }
-  return [...remarks, ...problemsWith(item, item.texts, by === PSEUDO ? undefined : glossary)];
+  return [...findings, ...problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary)];
 }

@@ -1,7 +1,7 @@
 import type { InputError } from '../errors.js';
-import { statusOf } from '../fill/project/item.js';
 import type { Project } from '../fill/project/project.js';
 import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
+import { statusOf } from '../fill/project/unit.js';
 import { groupBy } from '../text/group.js';
 
 export interface Counts {
@@ -22,7 +22,7 @@ export interface LocaleStatus extends Counts {
 export function projectStatus(project: Project, errors: InputError[]): LocaleStatus[] {
   return [...project.targets].flatMap(([locale, targets]) => {
     const snapshots = snapshotLocale(targets, errors).filter(
-      ({ items, obsolete }) => items.length + obsolete.length > 0,
+      ({ units, obsolete }) => units.length + obsolete.length > 0,
     );
     const domains = [...groupBy(snapshots, ({ target }) => target.source.set.domain)]
       .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -35,7 +35,7 @@ function countsOf(snapshots: readonly Snapshot[]): Counts {
   const counts = { translated: 0, review: 0, stale: 0, missing: 0, uncounted: 0 };
   let obsolete = 0;
   for (const snapshot of snapshots) {
-    for (const item of snapshot.items) counts[statusOf(item)]++;
+    for (const unit of snapshot.units) counts[statusOf(unit)]++;
     obsolete += snapshot.obsolete.length;
   }
   const { translated, review, stale, missing } = counts;

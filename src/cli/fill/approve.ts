@@ -22,8 +22,8 @@ export async function runApprove(flags: ApproveFlags, words: readonly string[], 
       errors: errors.map(errorJson),
     });
   } else {
-    for (const [locale, items] of groupBy(approved, ({ target }) => target.locale)) {
-      shell.print(`${locale}: approved ${counted(items.length, 'entry', 'entries')}.`);
+    for (const [locale, units] of groupBy(approved, ({ target }) => target.locale)) {
+      shell.print(`${locale}: approved ${counted(units.length, 'entry', 'entries')}.`);
     }
     if (approved.length === 0) shell.print(flags.all ? 'Nothing awaits review.' : 'No such key awaits review.');
   }

@@ -3,14 +3,14 @@ import type { FillResult } from '../../fill/fill.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
 import { PSEUDO, type Task } from '../../fill/plan/task.js';
 import { awaitingText, type Project } from '../../fill/project/project.js';
-import type { LocaleResult } from '../../fill/write/delivery.js';
+import type { LocaleResult } from '../../fill/write/locale.js';
 import { groupBy } from '../../text/group.js';
 import type { Cost } from '../../translator/engine-contract.js';
 import { messageOf } from '../failure.js';
 import type { Shell } from '../shell.js';
 import { counted, errorJson, printTable, quoted, shown } from './output.js';
 
-interface Job {
+interface ReportInput {
   readonly project: Project;
   readonly errors: readonly InputError[];
 }
@@ -28,7 +28,7 @@ interface Tally {
   readonly files: readonly { readonly path: string; readonly keys: readonly string[] }[];
 }
 
-interface Place {
+interface KeyLocation {
   readonly path: string;
   readonly line: number;
   readonly key: string;
@@ -38,11 +38,11 @@ interface Place {
 const MOST_LISTED = 20;
 
 export function reportDryRun(
-  job: Job & { readonly plans: readonly LocalePlan[]; readonly costs: readonly Cost[] },
+  input: ReportInput & { readonly plans: readonly LocalePlan[]; readonly costs: readonly Cost[] },
   asJson: boolean,
   shell: Shell,
 ): void {
-  const { plans, costs } = job;
+  const { plans, costs } = input;
   const locales = plans.map((plan, index) => ({
     ...tally(plan, plan.tasks, plan.blocked.length),
     characters: costs[index]?.characters ?? 0,
@@ -51,7 +51,7 @@ export function reportDryRun(
   const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
   const total = { characters: sum('characters'), requests: sum('requests') };
   const blocked = plans.flatMap((plan) => plan.blocked);
-  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(job, blocked), failures: [] });
+  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(input, blocked), failures: [] });
   else if (locales.some(({ filled }) => filled > 0)) {
     for (const { path, keys } of locales.flatMap(({ files }) => files)) {
       shell.print(`${path}: ${counted(keys.length, 'entry', 'entries')}`);
@@ -69,15 +69,15 @@ export function reportDryRun(
     printTable(['Locale', 'Translate', 'Reuse', 'Copy', 'Characters', 'Requests'], rows, shell);
     shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
   } else shell.print('Nothing to fill.');
-  tellLeftovers(job, blocked, locales, shell);
+  tellLeftovers(input, blocked, locales, shell);
 }
 
 export function reportFill(
-  job: Job & { readonly result: FillResult; readonly spent: Cost },
+  input: ReportInput & { readonly result: FillResult; readonly spent: Cost },
   asJson: boolean,
   shell: Shell,
 ): void {
-  const { result, spent } = job;
+  const { result, spent } = input;
   const locales = result.locales.map((done) => ({
     ...tally(
       done.plan,
@@ -89,7 +89,7 @@ export function reportFill(
   const unfilled = result.locales.flatMap((done) => done.unfilled);
   const failures = result.failures.map((error) => shell.concealed(messageOf(error)));
   const isFilled = locales.some(({ filled }) => filled > 0);
-  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(job, unfilled), failures });
+  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(input, unfilled), failures });
   else if (isFilled || unfilled.length > 0) {
     const rows = locales.map(({ locale, files, translated, reused, copied, unfilled, providers }) => {
       return [locale, files.length, translated, reused, copied, unfilled, Object.keys(providers).join(', ')];
@@ -97,7 +97,7 @@ export function reportFill(
     printTable(['Locale', 'Files', 'Translated', 'Reused', 'Copied', 'Unfilled', 'By'], rows, shell);
     const isMarked = locales.some(({ translated, reused }) => translated + reused > 0);
     shell.print(`Sent ${cost(spent)}.${isMarked ? ' The new text is marked; see tranz-fill review.' : ''}`);
-  } else if (job.errors.length + result.failures.length === 0) {
+  } else if (input.errors.length + result.failures.length === 0) {
     shell.print(
       spent.requests > 0 ? `Sent ${cost(spent)}, but the entries were filled meanwhile.` : 'Nothing to fill.',
     );
@@ -105,7 +105,7 @@ export function reportFill(
   if (locales.some(({ providers }) => PSEUDO in providers)) {
     shell.notice('Pseudo writes pseudo-localisation, not a translation. The next real fill replaces it.');
   }
-  tellLeftovers(job, unfilled, locales, shell);
+  tellLeftovers(input, unfilled, locales, shell);
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
   const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
   if (left > 0 && isFilled && mayRecover)
@@ -113,10 +113,10 @@ export function reportFill(
 }
 
 function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
-  const count = (way: Task['way']): number => tasks.filter((task) => task.way === way).length;
-  const files = [...groupBy(tasks, ({ item }) => item.target.path)].map(([path, own]) => ({
+  const count = (kind: Task['kind']): number => tasks.filter((task) => task.kind === kind).length;
+  const files = [...groupBy(tasks, ({ unit }) => unit.target.path)].map(([path, own]) => ({
     path: shown(path),
-    keys: own.map(({ item }) => item.source.entry.key),
+    keys: own.map(({ unit }) => unit.source.entry.key),
   }));
   const translated = count('translate') + count('complete');
   return {
@@ -133,8 +133,8 @@ function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[]
 }
 
 function providersOf({ written }: LocaleResult): Record<string, number> {
-  const bought = written.filter(({ task }) => !task.filling);
-  return Object.fromEntries([...groupBy(bought, ({ by }) => by)].map(([by, all]) => [by, all.length]));
+  const fetched = written.filter(({ task }) => !task.newText);
+  return Object.fromEntries([...groupBy(fetched, ({ by }) => by)].map(([by, all]) => [by, all.length]));
 }
 
 function cost({ characters, requests }: Cost): string {
@@ -142,11 +142,11 @@ function cost({ characters, requests }: Cost): string {
 }
 
 function leftovers(
-  { project, errors }: Job,
+  { project, errors }: ReportInput,
   unfilled: readonly Unfilled[],
-): { unfilled: (Place & { locale: string; reason: string })[]; awaitingText: Place[]; errors: unknown[] } {
+): { unfilled: (KeyLocation & { locale: string; reason: string })[]; awaitingText: KeyLocation[]; errors: unknown[] } {
   return {
-    unfilled: unfilled.map(({ item: { source, target }, reason }) => {
+    unfilled: unfilled.map(({ unit: { source, target }, reason }) => {
       return {
         locale: target.locale,
         path: shown(source.path),
@@ -160,9 +160,9 @@ function leftovers(
   };
 }
 
-function tellLeftovers(job: Job, items: readonly Unfilled[], locales: readonly Tally[], shell: Shell): void {
-  const { unfilled, awaitingText } = leftovers(job, items);
-  const at = ({ path, line, key }: Place): string => `${path}:${line}: ${quoted(key)}`;
+function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: readonly Tally[], shell: Shell): void {
+  const { unfilled, awaitingText } = leftovers(input, units);
+  const at = ({ path, line, key }: KeyLocation): string => `${path}:${line}: ${quoted(key)}`;
   const lines = abridged(unfilled, (entry) => `${at(entry)} is not filled in ${entry.locale}: ${entry.reason}`, shell);
   for (const line of lines) shell.warn(line);
   for (const line of abridged(awaitingText, (place) => `${at(place)} is awaiting its source text.`, shell))

@@ -3,15 +3,12 @@ import { ConfigurationError } from '../../errors.js';
 import { estimate, type FillResult, runFill } from '../../fill/fill.js';
 import { type LocalePlan, planFill } from '../../fill/plan/plan.js';
 import { type FillPolicy, needsProvider } from '../../fill/plan/task.js';
-import { Settled } from '../../fill/settled.js';
 import { type Journal, openJournal } from '../../fill/write/journal.js';
 import { findProvider } from '../../providers/registry.js';
-import { Cache } from '../../translator/cache/cache.js';
 import type { Cost, Engine } from '../../translator/engine-contract.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
-import { buildStamp } from '../version.js';
 import { reportDryRun, reportFill } from './fill-report.js';
 import type { FillFlags } from './flags.js';
 import { figure, reportErrors } from './output.js';
@@ -38,9 +35,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   const { refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
   const policy = { refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
-  const { cacheDir } = settings.engine;
-  const cache = cacheDir === undefined ? undefined : new Cache(cacheDir, () => {});
-  const upcoming = planFill(project, policy, errors, cache && new Settled(cache, buildStamp()));
+  const upcoming = planFill(project, policy, errors);
 
   // Where no total is needed first, later locales are planned while the provider works on earlier ones.
   const needsCost = flags.dryRun || flags.maxChars !== undefined || allowanceOf(settings) !== undefined;

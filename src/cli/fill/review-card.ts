@@ -1,5 +1,5 @@
 import { problemsWith } from '../../fill/problems.js';
-import { type Item, rulesOf, staleForms, translationOf } from '../../fill/project/item.js';
+import { rulesOf, staleForms, type TranslationUnit, translationOf } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
 import { renderSamples } from '../../messages/samples.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
@@ -9,19 +9,24 @@ import { quoted, shown } from './output.js';
 const LABEL_WIDTH = 10;
 
 /** What a reviewer needs to judge an entry. */
-export function reviewCard(item: Item, position: string, glossary: Glossary | undefined, shell: Shell): string[] {
-  const { target, source, entry, authors, texts } = item;
+export function reviewCard(
+  unit: TranslationUnit,
+  position: string,
+  glossary: Glossary | undefined,
+  shell: Shell,
+): string[] {
+  const { target, source, entry, authors, texts } = unit;
   const field = (label: string, lines: readonly string[]): string[] =>
     lines
       .flatMap((line) => line.split(/\r\n|\n|\r/))
       .map((line, index) => `  ${shell.paint('dim', (index === 0 ? label : '').padEnd(LABEL_WIDTH))} ${line}`);
   const listed = (forms: Forms): string[] =>
     Object.entries(forms).map(([form, text]) => (form === SINGLE ? text : `${form}: ${text}`));
-  const samples = renderSamples(translationOf(item), target.locale, rulesOf(item).syntax);
+  const samples = renderSamples(translationOf(unit), target.locale, rulesOf(unit).syntax);
   const width = Math.max(0, ...samples.map(({ count }) => String(count).length));
   const warnings = [
-    ...(staleForms(item).length > 0 ? ['The source has changed since this was translated.'] : []),
-    ...problemsWith(item, texts, glossary).map(({ message }) => message),
+    ...(staleForms(unit).length > 0 ? ['The source has changed since this was translated.'] : []),
+    ...problemsWith(unit, texts, glossary).map(({ message }) => message),
   ];
   const author = authors.machine.length > 0 ? authors.record.machine?.by || 'a machine' : 'a person';
   return [
@@ -43,7 +48,7 @@ export function reviewCard(item: Item, position: string, glossary: Glossary | un
 }
 
 /** A plural form with some of the counts that choose it. */
-export function formLabel({ scheme }: Item, form: string): string {
+export function formLabel({ scheme }: TranslationUnit, form: string): string {
   const counts = scheme?.samples(form).slice(0, 3) ?? [];
   return counts.length > 0 ? `${form} (${counts.join(', ')})` : form;
 }

@@ -1,8 +1,8 @@
 import { ConfigurationError } from '../../errors.js';
 import { problemsWith } from '../../fill/problems.js';
-import type { Item } from '../../fill/project/item.js';
+import type { TranslationUnit } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
-import { itemsToReview, mayReject, saveVerdict, type Verdict } from '../../review/review.js';
+import { mayReject, saveVerdict, unitsToReview, type Verdict } from '../../review/review.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import { printable } from '../terminal-text.js';
@@ -23,9 +23,9 @@ export async function runReview(flags: ReviewFlags, words: readonly string[], sh
   const workspace = workspaceOf(flags, words, shell);
   const glossary = await projectGlossary(workspace, flags.glossary);
   const [project, errors] = await loadProject(workspace, shell);
-  const items = itemsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
+  const units = unitsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
   const status = reportErrors(errors, 0, shell);
-  if (items.length === 0) {
+  if (units.length === 0) {
     shell.print('Nothing awaits review.');
     return status;
   }
@@ -34,25 +34,25 @@ export async function runReview(flags: ReviewFlags, words: readonly string[], sh
   const { default: inquirer } = await import('inquirer');
   const prompt = inquirer.createPromptModule({ output: process.stderr, signal: shell.signal });
   const saved = { accept: 0, edit: 0, reject: 0 };
-  for (const [index, item] of items.entries()) {
-    for (const line of reviewCard(item, `${index + 1}/${items.length}`, glossary, shell)) shell.print(line);
-    const verdict = await judge(item, { prompt, shell, glossary });
+  for (const [index, unit] of units.entries()) {
+    for (const line of reviewCard(unit, `${index + 1}/${units.length}`, glossary, shell)) shell.print(line);
+    const verdict = await judge(unit, { prompt, shell, glossary });
     if (verdict === 'quit') break;
     if (verdict === 'skip') continue;
-    const reason = await saveVerdict(item, verdict);
+    const reason = await saveVerdict(unit, verdict);
     if (reason) shell.warn(`Not saved: ${reason}.`);
     else saved[verdict.kind]++;
   }
-  const left = items.length - saved.accept - saved.edit - saved.reject;
+  const left = units.length - saved.accept - saved.edit - saved.reject;
   shell.print(`\nAccepted ${saved.accept}, edited ${saved.edit}, rejected ${saved.reject}; ${left} left.`);
   return status;
 }
 
-async function judge(item: Item, session: Session): Promise<Verdict | 'skip' | 'quit'> {
+async function judge(unit: TranslationUnit, session: Session): Promise<Verdict | 'skip' | 'quit'> {
   const choices = [
     { name: 'Accept', value: 'accept', description: 'Clear its mark' },
     { name: 'Edit', value: 'edit', description: 'Correct it, and clear its mark' },
-    ...(mayReject(item) ? [{ name: 'Reject', value: 'reject', description: 'Make it missing again' }] : []),
+    ...(mayReject(unit) ? [{ name: 'Reject', value: 'reject', description: 'Make it missing again' }] : []),
     { name: 'Skip', value: 'skip', description: 'Leave it for later' },
     { name: 'Quit', value: 'quit', description: 'Your decisions so far are saved' },
   ];
@@ -60,21 +60,21 @@ async function judge(item: Item, session: Session): Promise<Verdict | 'skip' | '
     const { choice } = await session.prompt({ type: 'select', name: 'choice', message: 'Decision', choices });
     if (choice === 'skip' || choice === 'quit') return choice;
     if (choice !== 'edit') return { kind: choice === 'reject' ? 'reject' : 'accept' };
-    const forms = await edit(item, session);
+    const forms = await edit(unit, session);
     if (forms) return { kind: 'edit', forms };
   }
 }
 
 /** The forms as the person leaves them; undefined where they empty one, to go back. */
-async function edit(item: Item, { prompt, glossary }: Session): Promise<Forms | undefined> {
-  const forms = { ...item.texts };
-  const texts = [...Object.values(forms), ...Object.values(item.source.message?.forms ?? {})];
+async function edit(unit: TranslationUnit, { prompt, glossary }: Session): Promise<Forms | undefined> {
+  const forms = { ...unit.texts };
+  const texts = [...Object.values(forms), ...Object.values(unit.source.message?.forms ?? {})];
   // The prompt has one line, so line breaks and tabs are typed as escapes.
   const isEscaped = texts.some((text) => /[\r\n\t]/.test(text));
   const typed = (text: string): string => printable(isEscaped ? escapeBreaks(text) : text);
   const meant = (text: string): string => (isEscaped ? unescapeBreaks(text) : text);
   const errorsIn = (candidate: Forms): string[] =>
-    problemsWith(item, candidate, undefined).flatMap(({ severity, message }) => (severity === 'error' ? message : []));
+    problemsWith(unit, candidate, undefined).flatMap(({ severity, message }) => (severity === 'error' ? message : []));
   const names = Object.keys(forms);
   for (const form of names) {
     // An error in a form still to come must not block this one.
@@ -84,13 +84,13 @@ async function edit(item: Item, { prompt, glossary }: Session): Promise<Forms | 
       const error = errors.find((message) => !tolerated.includes(message));
       return error === undefined || printable(`Not saved: ${error}. Correct it, or empty the line to go back.`);
     };
-    const message = form === SINGLE ? item.target.locale : formLabel(item, form);
+    const message = form === SINGLE ? unit.target.locale : formLabel(unit, form);
     const question = { type: 'input', name: 'answer', message, prefill: 'editable', validate } as const;
     const { answer } = await prompt({ ...question, default: typed(forms[form] ?? '') });
     if (answer === '') return undefined;
     forms[form] = meant(String(answer));
   }
-  for (const { kind, message } of problemsWith(item, forms, glossary)) {
+  for (const { kind, message } of problemsWith(unit, forms, glossary)) {
     if (kind !== 'glossary') continue;
     const { sure } = await prompt({ type: 'confirm', name: 'sure', message: printable(`${message}. Save it anyway?`) });
     if (!sure) return undefined;

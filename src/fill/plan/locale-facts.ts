@@ -1,7 +1,7 @@
 import { languageOf, scriptOf } from '../../locales/locales.js';
 import { SINGLE } from '../../messages/message.js';
-import type { Item } from '../project/item.js';
-import type { Filling } from './task.js';
+import type { TranslationUnit } from '../project/unit.js';
+import type { NewText } from './task.js';
 
 const OWN_NAME_KEY =
   /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
@@ -9,7 +9,7 @@ const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
 const RAILS_NUMBER_SIGN = /^number\.(?:\w+\.)?format\.(separator|delimiter)$/;
 
 /** For an entry that asks for a fact about the locale, not for a translation. */
-export function factFor({ source, target }: Item): Filling | undefined {
+export function factFor({ source, target }: TranslationUnit): NewText | undefined {
   const { key } = source.entry;
   const text = source.message?.forms[SINGLE];
   if (!text) return undefined;

@@ -1,17 +1,16 @@
 import { assertWritable } from '../../catalogs/files/safe-write.js';
 import type { InputError } from '../../errors.js';
-import { type Item, isForeignFuzzy, staleForms } from '../project/item.js';
-import type { Project, Target } from '../project/project.js';
-import { addError, collecting, type Snapshot, snapshotLocale } from '../project/snapshot.js';
-import type { Settled } from '../settled.js';
+import type { Project } from '../project/project.js';
+import { collecting, type Snapshot, snapshotLocale } from '../project/snapshot.js';
+import type { Target } from '../project/target.js';
+import { isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
 import { sameRecords } from '../state/state.js';
-import type { Replacement } from '../write/commit.js';
 import { factFor } from './locale-facts.js';
 import { type Reuse, reuseFinder } from './reuse.js';
 import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
-  readonly item: Item;
+  readonly unit: TranslationUnit;
   readonly reason: string;
 }
 
@@ -26,8 +25,6 @@ export interface LocalePlan {
   readonly stale: number;
   /** Left without some plural form, which would have to go inside a person's text. */
   readonly incomplete: number;
-  /** To be told when every task is written, which leaves the locale with nothing to fill. */
-  readonly onDone?: ((replacements: readonly Replacement[]) => void) | undefined;
 }
 
 /**
@@ -38,25 +35,15 @@ export async function* planFill(
   project: Project,
   policy: FillPolicy,
   errors: InputError[],
-  settled?: Settled,
 ): AsyncGenerator<LocalePlan> {
   const findReuse = reuseFinder(project, policy.glossary);
   for (const [locale, targets] of project.targets) {
-    const fingerprint = settled?.fingerprint(targets, policy);
-    const leftAlone = fingerprint && settled?.recall(fingerprint);
-    if (leftAlone) {
-      yield { locale, targets: [], tasks: [], blocked: [], ...leftAlone };
-      continue;
-    }
-    const own: InputError[] = [];
-    const snapshots = snapshotLocale(targets, own);
-    const plan = planOf(locale, snapshots, policy, own);
-    for (const error of own) addError(errors, error);
-    const needsDonors = !policy.isPseudo && plan.tasks.some(({ way }) => way === 'translate');
+    const snapshots = snapshotLocale(targets, errors);
+    const plan = planOf(locale, snapshots, policy, errors);
+    const needsDonors = !policy.isPseudo && plan.tasks.some(({ kind }) => kind === 'translate');
     const reuse = needsDonors ? await findReuse(locale, snapshots) : undefined;
     const tasks = policy.isPseudo ? plan.tasks : withReuse(plan.tasks, reuse);
-    const isWhole = fingerprint && own.length + plan.blocked.length === 0;
-    yield { ...plan, tasks, onDone: isWhole ? settled?.remember.bind(settled, fingerprint, plan) : undefined };
+    yield { ...plan, tasks };
   }
 }
 
@@ -68,13 +55,13 @@ function planOf(locale: string, snapshots: readonly Snapshot[], policy: FillPoli
   let incomplete = 0;
   for (const snapshot of snapshots) {
     const own: Task[] = [];
-    for (const item of snapshot.items) {
-      const task = taskFor(item, policy);
+    for (const unit of snapshot.units) {
+      const task = taskFor(unit, policy);
       const reason = task && obstacleTo(task, snapshot);
-      if (reason && task.way !== 'copy') blocked.push({ item, reason });
+      if (reason && task.kind !== 'copy') blocked.push({ unit, reason });
       else if (task && !reason) own.push(task);
-      if (isForeignFuzzy(item) ? !task : staleForms(item).some((form) => !task?.forms.includes(form))) stale++;
-      if (!task && lacksInnerForms(item)) incomplete++;
+      if (isForeignFuzzy(unit) ? !task : staleForms(unit).some((form) => !task?.forms.includes(form))) stale++;
+      if (!task && lacksInnerForms(unit)) incomplete++;
     }
     const { target } = snapshot;
     if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
@@ -88,13 +75,13 @@ function planOf(locale: string, snapshots: readonly Snapshot[], policy: FillPoli
 
 function withReuse(tasks: readonly Task[], reuse: Reuse | undefined): Task[] {
   return tasks.map((task) => {
-    const { item, way, forms } = task;
-    const filling = factFor(item) ?? (way === 'translate' ? reuse?.(item, forms) : undefined);
-    return filling ? { ...task, way: 'reuse', filling } : task;
+    const { unit, kind, forms } = task;
+    const newText = factFor(unit) ?? (kind === 'translate' ? reuse?.(unit, forms) : undefined);
+    return newText ? { ...task, kind: 'reuse', newText } : task;
   });
 }
 
 function obstacleTo(task: Task, { file, model }: Snapshot): string | undefined {
-  if (reshapes(task) && !task.item.entry?.original) return undefined;
-  return file.catalog.obstacle?.(task.item.source.entry, model);
+  if (reshapes(task) && !task.unit.entry?.original) return undefined;
+  return file.catalog.obstacle?.(task.unit.source.entry, model);
 }

@@ -6,12 +6,13 @@ import type { Forms } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
-import { type Item, rulesOf, statusOf } from '../project/item.js';
-import { openProject, type Project, type Target } from '../project/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { type Snapshot, snapshotLocale } from '../project/snapshot.js';
-import { type Filling, REUSE } from './task.js';
+import type { Target } from '../project/target.js';
+import { rulesOf, statusOf, type TranslationUnit } from '../project/unit.js';
+import { type NewText, REUSE } from './task.js';
 
-export type Reuse = (item: Item, forms: readonly string[]) => Filling | undefined;
+export type Reuse = (unit: TranslationUnit, forms: readonly string[]) => NewText | undefined;
 
 /** What one syntax or another gives a meaning to. */
 const SYNTAX_CHARACTERS = /[{}%|'@$#<>&\\]/;
@@ -30,18 +31,18 @@ export function reuseFinder(
     const all = (await whole).targets.get(locale) ?? [];
     const others = [...all.filter(({ path }) => !inScope.has(path) && existsSync(path)), ...(await compiled(all))];
     const donors = groupBy(
-      [...snapshots, ...snapshotLocale(others, [])].flatMap(({ items }) => items.filter(isDonor)),
+      [...snapshots, ...snapshotLocale(others, [])].flatMap(({ units }) => units.filter(isDonor)),
       keyOf,
     );
-    return (item, forms) => {
-      const spare = formsForMillions(item, forms);
+    return (unit, forms) => {
+      const spare = formsForMillions(unit, forms);
       if (spare) return { forms: spare, by: REUSE };
-      const found = donors.size > 0 ? donors.get(keyOf(item)) : undefined;
+      const found = donors.size > 0 ? donors.get(keyOf(unit)) : undefined;
       if (!found) return undefined;
-      const near = found.find(({ target }) => target === item.target);
+      const near = found.find(({ target }) => target === unit.target);
       for (const donor of [...(near ? [near] : []), ...found.slice(0, MOST_DONORS)]) {
         const texts = Object.fromEntries(forms.map((form) => [form, donor.texts[form] ?? '']));
-        if (suits(item, donor, texts, glossary)) return { forms: texts, by: REUSE };
+        if (suits(unit, donor, texts, glossary)) return { forms: texts, by: REUSE };
       }
       return undefined;
     };
@@ -49,7 +50,7 @@ export function reuseFinder(
 }
 
 /** The `many` of French or Spanish is better served by a person's `other` than by a machine. */
-function formsForMillions({ scheme, authors, texts }: Item, forms: readonly string[]): Forms | undefined {
+function formsForMillions({ scheme, authors, texts }: TranslationUnit, forms: readonly string[]): Forms | undefined {
   const isForMillions = forms.join() === 'many' && scheme?.samples('many').every((count) => count >= 1e6);
   return isForMillions && texts.other && authors.person.includes('other') ? { many: texts.other } : undefined;
 }
@@ -78,29 +79,29 @@ async function compiled(targets: readonly Target[]): Promise<Target[]> {
 }
 
 /** Source text that someone pasted into a target is no translation. */
-function isDonor(item: Item): boolean {
-  const { message } = item.source;
-  if (!message || item.authors.person.length === 0 || statusOf(item) !== 'translated') return false;
-  return !Object.values(item.texts).every((text) => Object.values(message.forms).includes(text));
+function isDonor(unit: TranslationUnit): boolean {
+  const { message } = unit.source;
+  if (!message || unit.authors.person.length === 0 || statusOf(unit) !== 'translated') return false;
+  return !Object.values(unit.texts).every((text) => Object.values(message.forms).includes(text));
 }
 
-function keyOf({ source, scheme }: Item): string {
+function keyOf({ source, scheme }: TranslationUnit): string {
   const rule = scheme ? [0, 1, 2, 3, 5, 11, 21].map((count) => scheme.select(count)).join() : '';
   return `${source.hash}\0${rule}\0${source.entry.context ?? ''}`;
 }
 
-function suits(item: Item, donor: Item, texts: Forms, glossary: Glossary | undefined): boolean {
+function suits(unit: TranslationUnit, donor: TranslationUnit, texts: Forms, glossary: Glossary | undefined): boolean {
   const written = Object.values(texts);
-  if (written.includes('') || !sameForms(item.source.message?.forms ?? {}, donor.source.message?.forms ?? {}))
+  if (written.includes('') || !sameForms(unit.source.message?.forms ?? {}, donor.source.message?.forms ?? {}))
     return false;
-  if (rulesOf(item).syntax !== rulesOf(donor).syntax && !readsAlike(item, donor, written)) return false;
-  const inline = new Set(item.source.entry.inline?.map(({ raw }) => raw));
+  if (rulesOf(unit).syntax !== rulesOf(donor).syntax && !readsAlike(unit, donor, written)) return false;
+  const inline = new Set(unit.source.entry.inline?.map(({ raw }) => raw));
   if (donor.entry?.inline?.some(({ raw }) => !inline.has(raw))) return false;
-  return !problemsWith(item, texts, glossary).some(({ severity }) => severity === 'error');
+  return !problemsWith(unit, texts, glossary).some(({ severity }) => severity === 'error');
 }
 
 /** An apostrophe between letters is text everywhere but in a MessageFormat with arguments, where it is doubled. */
-function readsAlike(item: Item, donor: Item, written: readonly string[]): boolean {
-  const isJava = [item, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax));
+function readsAlike(unit: TranslationUnit, donor: TranslationUnit, written: readonly string[]): boolean {
+  const isJava = [unit, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax));
   return !written.some((text) => SYNTAX_CHARACTERS.test(isJava ? text : text.replace(/(?<=\p{L})'(?=\p{L})/gu, '')));
 }

@@ -6,44 +6,14 @@ import { folderOf, type LocaleFile, SLOT } from '../../catalogs/discovery/placem
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { slashed } from '../../catalogs/files/walk.js';
-import type { LoadedFormat } from '../../catalogs/format.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import { inFull, languageOf, requireLocale } from '../../locales/locales.js';
-import type { SyntaxName } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
 import { cautionsFor } from '../cautions.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
-
-/** What a command is asked to work on. */
-export interface Scope {
-  /** Absolute. */
-  readonly paths: readonly string[];
-  /** Canonical. */
-  readonly sourceLocale: string;
-  /** As the user spelt them. None means every one found. */
-  readonly locales: readonly string[];
-  readonly domains: readonly string[];
-  readonly isExcluded: (path: string) => boolean;
-  readonly syntax: SyntaxName | undefined;
-  readonly protect: readonly RegExp[];
-}
-
-/** One locale's catalog in one set. Its file may not exist yet. */
-export interface Target {
-  readonly scope: Scope;
-  readonly source: Source;
-  readonly root: string;
-  readonly path: string;
-  /** The path from the root, as the state has it. */
-  readonly name: string;
-  readonly locale: string;
-  readonly spelling: string;
-  readonly format: LoadedFormat;
-  /** The locale's other files, whose messages the runtime merges with this one's. */
-  readonly peers: readonly { readonly path: string; readonly format: LoadedFormat }[];
-}
+import type { Scope, Target } from './target.js';
 
 export interface Project {
   readonly scope: Scope;
@@ -142,7 +112,7 @@ function isLike(locale: string): (other: string) => boolean {
 }
 
 function whyNotFilled(
-  { set, file, wording, locale: from }: Source,
+  { set, file, textFile, locale: from }: Source,
   locale: string,
   target: LocaleFile,
 ): string | undefined {
@@ -152,7 +122,7 @@ function whyNotFilled(
   }
   if (!set.template.includes(SLOT) || !existsSync(target.path)) return undefined;
   const shown = relative('.', target.path);
-  if (target.path === wording?.path) return `${shown} is the source, so it is not filled.`;
+  if (target.path === textFile?.path) return `${shown} is the source, so it is not filled.`;
   const real = slashed(realpathSync(target.path));
   if (real === target.path) return undefined;
   const others = [file, ...set.files].filter(({ path }) => path !== target.path);

@@ -6,11 +6,11 @@ import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import type { PluralScheme } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { NOBODY } from '../state/authorship.js';
-import { nameInState, recordFinder } from '../state/records.js';
 import { type EntryRecord, type FileRecords, readState, type State } from '../state/state.js';
-import { type Item, isVerbatim, itemOf, textsOf } from './item.js';
-import type { Target } from './project.js';
+import { nameInState, recordFinder } from './records.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
+import type { Target } from './target.js';
+import { isVerbatim, type TranslationUnit, textsOf, unitOf } from './unit.js';
 
 /** A target as it stands on disk, set against its source and the state. */
 export interface Snapshot {
@@ -18,7 +18,7 @@ export interface Snapshot {
   readonly file: CatalogFile;
   /** What new entries are modelled on. */
   readonly model: Messages;
-  readonly items: readonly Item[];
+  readonly units: readonly TranslationUnit[];
   /** Entries that the source no longer has. */
   readonly obsolete: readonly Entry[];
   /** Where the state keeps the file's records, what it has there, and what it should have. */
@@ -50,14 +50,9 @@ export function collecting<T>(errors: InputError[], read: () => T): T | undefine
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    addError(errors, error);
+    if (!errors.some(({ message }) => message === error.message)) errors.push(error);
     return undefined;
   }
-}
-
-/** Unless they already tell of it. */
-export function addError(errors: InputError[], error: InputError): void {
-  if (!errors.some(({ message }) => message === error.message)) errors.push(error);
 }
 
 /** The translated ids of each peer that has been read, by path. */
@@ -71,39 +66,39 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   const storedAs = nameInState(state, target.name, entries);
   const stored = state.files.get(storedAs);
   const recordOf = recordFinder(stored ?? new Map(), entries);
-  const standsAlone = target.source.isBorrowed && entries.size > 0;
+  const standsAlone = target.source.hasIdsFromTarget && entries.size > 0;
   const unmatched = new Map(entries);
-  const items: Item[] = [];
+  const units: TranslationUnit[] = [];
   const records = new Map<string, EntryRecord>();
 
   const add = (source: SourceMessage): void => {
     const { id } = source.entry;
     const entry = entries.get(id);
     if (entry?.untranslatable === 'omit') return;
-    const item = itemOf(target, source, entry, schemeFor(source.entry, file), entry && recordOf(entry));
+    const unit = unitOf(target, source, entry, schemeFor(source.entry, file), entry && recordOf(entry));
     unmatched.delete(id);
-    if (item.authors === NOBODY && !(entry && isGettext(file.path)) && isInPeer(target, id, peers)) return;
-    items.push(item);
-    const record = worthKeeping(item, item.authors.record);
+    if (unit.authors === NOBODY && !(entry && isGettext(file.path)) && isInPeer(target, id, peers)) return;
+    units.push(unit);
+    const record = worthKeeping(unit, unit.authors.record);
     if (record) records.set(id, record);
   };
   if (!standsAlone) target.source.messages.forEach(add);
   // A gettext entry brings its own source text, so one that the template lacks can still be filled.
   const isOwn = (entry: Entry): boolean => standsAlone || (isGettext(file.path) && !isFinished(entry));
   const own = [...unmatched.values()].filter(isOwn);
-  sourceMessages(own, file.path, target.source.locale, target.source.wording?.catalog, catalog.entries).forEach(add);
+  sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
   for (const id of unmatched.keys()) {
     const record = stored?.get(id);
     if (record) records.set(id, record);
   }
 
   // Settings and colours share their folders with messages, and need no file for each locale.
-  const isPointless = !file.bytes && items.every(isVerbatim);
+  const isPointless = !file.bytes && units.every(isVerbatim);
   return {
     target,
     file,
     model: standsAlone ? catalog : target.source.file.catalog,
-    items: isPointless ? [] : items,
+    units: isPointless ? [] : units,
     obsolete: [...unmatched.values()].filter((entry) => !entry.untranslatable),
     storedAs,
     stored,
@@ -112,7 +107,7 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
 }
 
 /** Where the id is the text, a person's translation cannot go stale, and needs no record. */
-export function worthKeeping({ source }: Item, record: EntryRecord): EntryRecord | undefined {
+export function worthKeeping({ source }: TranslationUnit, record: EntryRecord): EntryRecord | undefined {
   return record.machine || (record.person && !source.isOwnText && source.message) ? record : undefined;
 }
 

@@ -15,7 +15,7 @@ export interface SourceMessage {
   /** The id is the text, as in gettext: the text cannot change under a translation, and the runtime falls back to it. */
   readonly isOwnText: boolean;
   /** Whether it needs no translation, worked out for one locale and kept for the rest. */
-  verdict: { readonly syntax: SyntaxName; readonly isVerbatim: boolean } | undefined;
+  verbatimCache: { readonly syntax: SyntaxName; readonly isVerbatim: boolean } | undefined;
 }
 
 /** `blog.post.delete`, `nav_home`, `ERROR_TITLE`; not `Loading...`, `e-mail` or `e.g.` */
@@ -27,24 +27,25 @@ export function isStub(text: string, { key }: Entry): boolean {
 }
 
 /**
- * The messages of a file. `wording` is the source locale's own catalog, which is that very file unless the file is a
+ * The messages of a file. `textFile` is the source locale's own catalog, which is that very file unless the file is a
  * template or another locale's. Where `entries` are only some of the file's, `all` tell what kind of ids it has.
  */
 export function sourceMessages(
   entries: readonly Entry[],
   path: string,
   locale: string,
-  wording: Messages | undefined,
+  textFile: Messages | undefined,
   all: readonly Entry[] = entries,
 ): SourceMessage[] {
   if (entries.length === 0) return [];
-  const worded = wording?.entries === entries ? undefined : new Map(wording?.entries.map((entry) => [entry.id, entry]));
+  const sourceTexts =
+    textFile?.entries === entries ? undefined : new Map(textFile?.entries.map((entry) => [entry.id, entry]));
   const hasKeywordIds = mostlyKeywords(all);
   return entries
     .filter((entry) => entry.untranslatable !== 'omit')
     .map((entry) => {
-      const own = worded ? worded.get(entry.id) : entry;
-      const written = own && writtenForms(own, wording, locale);
+      const own = sourceTexts ? sourceTexts.get(entry.id) : entry;
+      const written = own && writtenForms(own, textFile, locale);
       const forms = written ?? impliedForms(entry, own, hasKeywordIds);
       const scheme = entry.plural && cldrScheme(locale, entry.plural === 'ordinal' ? 'ordinal' : 'cardinal');
       return {
@@ -53,7 +54,7 @@ export function sourceMessages(
         message: forms && { forms, scheme, inline: entry.inline },
         hash: hashForms(forms ?? {}),
         isOwnText: !written && forms !== undefined && isGettext(path),
-        verdict: undefined,
+        verbatimCache: undefined,
       };
     });
 }

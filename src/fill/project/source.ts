@@ -20,12 +20,12 @@ export interface Source {
   /** Gives the entries and their order. */
   readonly file: CatalogFile;
   /** The source locale's own catalog, if there is one. */
-  readonly wording: CatalogFile | undefined;
-  /** The source locale's file, where `wording` is the one that it falls back to. */
+  readonly textFile: CatalogFile | undefined;
+  /** The source locale's file, where `textFile` is the one that it falls back to. */
   readonly overlay: CatalogFile | undefined;
   readonly messages: readonly SourceMessage[];
   /** With no source file, the ids are another locale's, and serve only to start a new one. */
-  readonly isBorrowed: boolean;
+  readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
   syntax(): SyntaxName;
 }
@@ -50,25 +50,26 @@ export async function loadSource(found: CatalogSet, asked: string): Promise<Sour
   };
   const templateFile = set.files.find(({ path }) => path.endsWith('.pot'));
   const template = templateFile && (await read(templateFile));
-  const [wording, overlay] = await fullest(candidates(set, locale), read);
-  const own = [template, wording].find((file) => file?.catalog.entries.length);
-  const file = own ?? (await lender(set, read)) ?? template ?? wording;
+  const [textFile, overlay] = await fullest(candidates(set, locale), read);
+  const own = [template, textFile].find((file) => file?.catalog.entries.length);
+  const file = own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
   if (!file) return undefined;
 
   // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
-  const isNamed = set.files.some(({ path, locale }) => path === wording?.path && locale !== undefined);
-  const worded = wording && (isNamed || !carriesSource(wording.path)) ? overlaid(wording.catalog, overlay) : undefined;
-  const messages = sourceMessages(file.catalog.entries, file.path, locale, worded);
+  const isNamed = set.files.some(({ path, locale }) => path === textFile?.path && locale !== undefined);
+  const sourceTexts =
+    textFile && (isNamed || !carriesSource(textFile.path)) ? overlaid(textFile.catalog, overlay) : undefined;
+  const messages = sourceMessages(file.catalog.entries, file.path, locale, sourceTexts);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
   return {
     set,
     locale,
     file,
-    wording,
+    textFile,
     overlay,
     messages,
-    isBorrowed: !own && carriesSource(file.path),
+    hasIdsFromTarget: !own && carriesSource(file.path),
     syntax() {
       syntax ??= detectSyntax(texts(), set.layout.syntaxes);
       return syntax;
@@ -121,7 +122,7 @@ function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages
 }
 
 /** Of the files that carry their own source text, the readable one with the most entries. */
-async function lender(
+async function largestBilingualFile(
   set: CatalogSet,
   read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
 ): Promise<CatalogFile | undefined> {

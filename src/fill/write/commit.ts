@@ -3,39 +3,31 @@ import { ConcurrentEditError, replaceFile } from '../../catalogs/files/safe-writ
 import type { Change } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
-import type { Item } from '../project/item.js';
-import type { Target } from '../project/project.js';
 import { collecting, type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
+import type { Target } from '../project/target.js';
+import type { TranslationUnit } from '../project/unit.js';
 import { NOBODY } from '../state/authorship.js';
 import { type EntryRecord, type FileRecords, readState, type State, sameRecords, writeState } from '../state/state.js';
 import { withLock } from './lock.js';
 
-/** What is to become of an item. With no change, only its record is new. */
+/** What is to become of a unit. With no change, only its record is new. */
 export interface Decision {
-  readonly item: Item;
+  readonly unit: TranslationUnit;
   readonly change?: Change | undefined;
   /** The entry's text goes first, as the change gives it another shape. */
   readonly startsAfresh?: boolean | undefined;
   readonly record: EntryRecord;
 }
 
-export interface Replacement {
-  readonly path: string;
-  readonly before: Buffer | undefined;
-  readonly after: Buffer | undefined;
-}
-
-export interface Outcome {
-  /** The catalogs and states that were written. */
-  readonly replaced: Replacement[];
+export interface CommitResult {
   readonly made: Decision[];
-  readonly refused: { readonly item: Item; readonly reason: string }[];
+  readonly refused: { readonly unit: TranslationUnit; readonly reason: string }[];
   readonly errors: InputError[];
 }
 
 export type Pause = () => Promise<void>;
 
-interface Draft extends Pick<Outcome, 'made' | 'refused'> {
+interface PendingWrite extends Pick<CommitResult, 'made' | 'refused'> {
   readonly snapshot: Snapshot;
   /** Undefined where the catalog stays as it is. */
   readonly bytes: Buffer | undefined;
@@ -52,22 +44,22 @@ export async function commit(
   targets: readonly Target[],
   decide: (snapshot: Snapshot) => Decision[],
   pause?: Pause,
-): Promise<Outcome> {
-  const outcome: Outcome = { replaced: [], made: [], refused: [], errors: [] };
+): Promise<CommitResult> {
+  const result: CommitResult = { made: [], refused: [], errors: [] };
   for (const [root, group] of groupBy(targets, (target) => target.root)) {
     const write = async (): Promise<void> => {
       let left: readonly Target[] = group;
       for (let attempt = 1; left.length > 0; attempt++) {
-        left = await writeAll(readState(root, group[0].locale), left, decide, outcome, attempt < ATTEMPTS, pause);
+        left = await writeAll(readState(root, group[0].locale), left, decide, result, attempt < ATTEMPTS, pause);
       }
     };
     await withLock(root, write).catch((error: unknown) =>
-      collecting(outcome.errors, () => {
+      collecting(result.errors, () => {
         throw error;
       }),
     );
   }
-  return outcome;
+  return result;
 }
 
 /** Gives the targets that changed under it. */
@@ -75,72 +67,69 @@ async function writeAll(
   before: State,
   targets: readonly Target[],
   decide: (snapshot: Snapshot) => Decision[],
-  outcome: Outcome,
+  result: CommitResult,
   mayRetry: boolean,
   pause: Pause | undefined,
 ): Promise<Target[]> {
   const peers: PeerIds = new Map();
-  const drafts: Draft[] = [];
+  const writes: PendingWrite[] = [];
   for (const target of targets) {
     await pause?.();
-    const snapshot = collecting(outcome.errors, () => snapshotTarget(target, before, peers));
+    const snapshot = collecting(result.errors, () => snapshotTarget(target, before, peers));
     if (!snapshot) continue;
     const decisions = decide(snapshot);
     await pause?.();
-    drafts.push(draftOf(snapshot, decisions));
+    writes.push(prepareWrite(snapshot, decisions));
   }
   await pause?.();
   // The state goes first, so that a crash never leaves machine text that nothing marks.
-  const during = updated(before, drafts, recordsWhileWriting);
+  const during = updated(before, writes, recordsWhileWriting);
   const again: Target[] = [];
-  const written = new Set<Draft>();
-  for (const draft of drafts) {
+  const written = new Set<PendingWrite>();
+  for (const pending of writes) {
     await pause?.();
-    const { target, file } = draft.snapshot;
-    collecting(outcome.errors, () => {
+    const { target, file } = pending.snapshot;
+    collecting(result.errors, () => {
       try {
-        if (draft.bytes) replaceFile(target.root, target.path, draft.bytes, file.bytes);
+        if (pending.bytes) replaceFile(target.root, target.path, pending.bytes, file.bytes);
       } catch (error) {
         if (!(mayRetry && error instanceof ConcurrentEditError)) throw error;
         again.push(target);
         return;
       }
-      written.add(draft);
-      if (draft.bytes) outcome.replaced.push({ path: target.path, before: file.bytes, after: draft.bytes });
+      written.add(pending);
     });
   }
   // What only the state holds, such as an approval in JSON, is not made until the state is written.
   const report = (isInCatalog: boolean): void => {
     for (const { made, refused, bytes } of written) {
       if (isInCatalog !== (bytes !== undefined)) continue;
-      for (const decision of made) outcome.made.push(decision);
-      for (const refusal of refused) outcome.refused.push(refusal);
+      for (const decision of made) result.made.push(decision);
+      for (const refusal of refused) result.refused.push(refusal);
     }
   };
   report(true);
-  const after = updated(during, drafts, (draft) => (written.has(draft) ? recordsAfter(draft) : draft.snapshot.records));
-  if (after !== before)
-    outcome.replaced.push({ path: after.path, before: before.stored?.bytes, after: after.stored?.bytes });
+  updated(during, writes, (pending) => (written.has(pending) ? recordsAfter(pending) : pending.snapshot.records));
   report(false);
   return again;
 }
 
-function draftOf(snapshot: Snapshot, decisions: readonly Decision[]): Draft {
+function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): PendingWrite {
   const reasons = new Map<string, string>();
-  const listOf = ({ item }: Decision): string | undefined => item.source.entry.list;
+  const listOf = ({ unit }: Decision): string | undefined => unit.source.entry.list;
   let made = decisions;
   while (made.some(({ change }) => change)) {
-    const clearings = made.flatMap(({ item, startsAfresh }): Change[] =>
-      startsAfresh ? [{ kind: 'clear', id: item.source.entry.id, forms: Object.keys(item.texts) }] : [],
+    const clearings = made.flatMap(({ unit, startsAfresh }): Change[] =>
+      startsAfresh ? [{ kind: 'clear', id: unit.source.entry.id, forms: Object.keys(unit.texts) }] : [],
     );
     const base = clearings.length > 0 ? editCatalogFile(snapshot.file, clearings, snapshot.model).file : snapshot.file;
     const changes = made.flatMap(({ change }) => change ?? []);
     const { file, refused } = editCatalogFile(base, changes, snapshot.model);
     for (const [id, reason] of refused) reasons.set(id, reason);
-    const lost = made.filter(({ item }) => refused.has(item.source.entry.id));
+    const lost = made.filter(({ unit }) => refused.has(unit.source.entry.id));
     const brokenLists = new Set(lost.flatMap((decision) => listOf(decision) ?? []));
     made = made.filter(
-      (decision) => !refused.has(decision.item.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
+      (decision) => !refused.has(decision.unit.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
     );
     // Half a list, or a clearing without its new text, must not be written.
     if (brokenLists.size > 0 || lost.some(({ startsAfresh }) => startsAfresh)) continue;
@@ -155,44 +144,48 @@ function finished(
   made: readonly Decision[],
   reasons: ReadonlyMap<string, string>,
   bytes: Buffer | undefined,
-): Draft {
+): PendingWrite {
   const kept = new Set(reasons.size > 0 ? made : []);
   const refused = (reasons.size > 0 ? all : [])
     .filter((decision) => !kept.has(decision))
-    .map(({ item }) => ({ item, reason: reasons.get(item.source.entry.id) ?? INCOMPLETE_LIST }));
+    .map(({ unit }) => ({ unit, reason: reasons.get(unit.source.entry.id) ?? INCOMPLETE_LIST }));
   return { snapshot, made: [...made], refused, bytes };
 }
 
 export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';
 
-function recordsAfter({ snapshot, made }: Draft): FileRecords {
+function recordsAfter({ snapshot, made }: PendingWrite): FileRecords {
   const records = new Map(snapshot.records);
-  for (const { item, record } of made) {
-    const kept = worthKeeping(item, record);
-    if (kept) records.set(item.source.entry.id, kept);
-    else records.delete(item.source.entry.id);
+  for (const { unit, record } of made) {
+    const kept = worthKeeping(unit, record);
+    if (kept) records.set(unit.source.entry.id, kept);
+    else records.delete(unit.source.entry.id);
   }
   return records;
 }
 
 /** True of the catalog both before and after it is replaced. */
-function recordsWhileWriting({ snapshot, made }: Draft): FileRecords {
+function recordsWhileWriting({ snapshot, made }: PendingWrite): FileRecords {
   const records = new Map(snapshot.records);
-  for (const { item, record, change } of made) {
-    const { id } = item.source.entry;
+  for (const { unit, record, change } of made) {
+    const { id } = unit.source.entry;
     if (change?.kind !== 'write' || !change.mark) continue;
-    records.set(id, item.authors === NOBODY ? record : { ...records.get(id), next: record });
+    records.set(id, unit.authors === NOBODY ? record : { ...records.get(id), next: record });
   }
   return records;
 }
 
 /** Writes the state if the records are not what it holds. */
-function updated(state: State, drafts: readonly Draft[], recordsOf: (draft: Draft) => FileRecords): State {
+function updated(
+  state: State,
+  writes: readonly PendingWrite[],
+  recordsOf: (pending: PendingWrite) => FileRecords,
+): State {
   const files = new Map(state.files);
   let isChanged = false;
-  for (const draft of drafts) {
-    const { storedAs, target } = draft.snapshot;
-    const records = recordsOf(draft);
+  for (const pending of writes) {
+    const { storedAs, target } = pending.snapshot;
+    const records = recordsOf(pending);
     if (sameRecords(files.get(target.name), records)) continue;
     files.delete(storedAs);
     files.set(target.name, records);

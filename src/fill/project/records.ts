@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '../../catalogs/format.js';
-import { textsOf } from '../project/item.js';
-import { hashesOf } from './authorship.js';
-import { hashForms } from './hash.js';
-import type { EntryRecord, FileRecords, State } from './state.js';
+import { hashesOf } from '../state/authorship.js';
+import { hashForms } from '../state/hash.js';
+import type { EntryRecord, FileRecords, State } from '../state/state.js';
+import { textsOf } from './unit.js';
 
 type Entries = ReadonlyMap<string, Entry>;
 

@@ -4,14 +4,14 @@ import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
 import type { EntryRecord } from '../state/state.js';
-import type { Target } from './project.js';
 import { isStub, type SourceMessage } from './source-text.js';
+import type { Target } from './target.js';
 
 /** `uncounted` is what needs no translation and has none, or has no source text yet. */
 export type Status = 'translated' | 'review' | 'stale' | 'missing' | 'uncounted';
 
 /** One message of the source, as one target has it. */
-export interface Item {
+export interface TranslationUnit {
   readonly target: Target;
   readonly source: SourceMessage;
   readonly entry: Entry | undefined;
@@ -28,13 +28,13 @@ export interface Item {
 const NONE: readonly string[] = [];
 const ONLY: readonly string[] = [SINGLE];
 
-export function itemOf(
+export function unitOf(
   target: Target,
   source: SourceMessage,
   entry: Entry | undefined,
   scheme: PluralScheme | undefined,
   stored: EntryRecord | undefined,
-): Item {
+): TranslationUnit {
   const texts = entry ? textsOf(entry) : {};
   const needed = source.message && scheme ? neededForms(source.message, scheme) : ONLY;
   const authors = entry ? authorshipOf(entry, texts, stored, source.hash, !!target.format.marksInFile) : NOBODY;
@@ -54,33 +54,33 @@ export function textsOf(entry: Entry): Forms {
   return entry.forms;
 }
 
-export function statusOf(item: Item): Status {
-  const { authors, missing, source } = item;
-  if (authors === NOBODY) return hasText(source) && !(source.isOwnText && isVerbatim(item)) ? 'missing' : 'uncounted';
-  if (isForeignFuzzy(item)) return 'stale';
-  if (source.message && missing.some((form) => !isOptional(item, form))) return 'missing';
-  if (staleForms(item).length > 0) return 'stale';
+export function statusOf(unit: TranslationUnit): Status {
+  const { authors, missing, source } = unit;
+  if (authors === NOBODY) return hasText(source) && !(source.isOwnText && isVerbatim(unit)) ? 'missing' : 'uncounted';
+  if (isForeignFuzzy(unit)) return 'stale';
+  if (source.message && missing.some((form) => !isOptional(unit, form))) return 'missing';
+  if (staleForms(unit).length > 0) return 'stale';
   return authors.machine.length > 0 ? 'review' : 'translated';
 }
 
 /** The forms whose text was written for another source text. */
-export function staleForms({ authors: { machine, person, record }, source }: Item): readonly string[] {
+export function staleForms({ authors: { machine, person, record }, source }: TranslationUnit): readonly string[] {
   if (!hasText(source)) return NONE;
   const ofMachine = record.machine?.source === source.hash ? NONE : machine;
   return record.person && record.person.source !== source.hash ? [...ofMachine, ...person] : ofMachine;
 }
 
 /** Flagged by msgmerge or a person, and not by us. */
-export function isForeignFuzzy({ entry, authors }: Item): boolean {
+export function isForeignFuzzy({ entry, authors }: TranslationUnit): boolean {
   return entry?.fuzzy === true && authors !== NOBODY && authors.machine.length === 0;
 }
 
 /** An override such as `zero`, or a form that only millions or fractions reach. */
-export function isOptional(item: Item, form: string): boolean {
-  const { scheme, entry } = item;
+export function isOptional(unit: TranslationUnit, form: string): boolean {
+  const { scheme, entry } = unit;
   if (!scheme || entry?.plural === 'indexed') return false;
   // Their build tools insist on it, even in Russian, where only fractions take it.
-  if (form === 'other' && ['android', 'apple'].includes(rulesOf(item).syntax)) return false;
+  if (form === 'other' && ['android', 'apple'].includes(rulesOf(unit).syntax)) return false;
   return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
 }
 
@@ -91,25 +91,28 @@ export function hasText({ message, entry }: SourceMessage): boolean {
 }
 
 /** A number, a URL, a placeholder alone: the same in every language. */
-export function isVerbatim(item: Item): boolean {
-  const { source } = item;
+export function isVerbatim(unit: TranslationUnit): boolean {
+  const { source } = unit;
   if (!source.message) return false;
-  const rules = rulesOf(item);
-  if (source.verdict?.syntax !== rules.syntax) {
-    source.verdict = { syntax: rules.syntax, isVerbatim: !hasText(source) || !isTranslatable(source.message, rules) };
+  const rules = rulesOf(unit);
+  if (source.verbatimCache?.syntax !== rules.syntax) {
+    source.verbatimCache = {
+      syntax: rules.syntax,
+      isVerbatim: !hasText(source) || !isTranslatable(source.message, rules),
+    };
   }
-  return source.verdict.isVerbatim;
+  return source.verbatimCache.isVerbatim;
 }
 
-export function rulesOf({ target, source, entry }: Item): MessageRules {
+export function rulesOf({ target, source, entry }: TranslationUnit): MessageRules {
   const { scope } = target;
   const syntax = scope.syntax ?? source.entry.syntax ?? entry?.syntax ?? target.source.syntax();
   return { syntax, from: target.source.locale, to: target.locale, protect: scope.protect };
 }
 
-/** The target's side of the item, with other forms if they are given. */
-export function translationOf(item: Item, forms: Forms = item.texts): Message {
-  const inline = [...(item.entry?.inline ?? []), ...(item.source.entry.inline ?? [])];
-  const scheme = SINGLE in forms ? undefined : (item.scheme ?? cldrScheme(item.target.locale));
-  return { forms, scheme, inline: forms === item.texts ? item.entry?.inline : inline };
+/** The target's side of the unit, with other forms if they are given. */
+export function translationOf(unit: TranslationUnit, forms: Forms = unit.texts): Message {
+  const inline = [...(unit.entry?.inline ?? []), ...(unit.source.entry.inline ?? [])];
+  const scheme = SINGLE in forms ? undefined : (unit.scheme ?? cldrScheme(unit.target.locale));
+  return { forms, scheme, inline: forms === unit.texts ? unit.entry?.inline : inline };
 }

@@ -1,0 +1,32 @@
+import type { LoadedFormat } from '../../catalogs/format.js';
+import type { SyntaxName } from '../../messages/message.js';
+import type { Source } from './source.js';
+
+/** What a command is asked to work on. */
+export interface Scope {
+  /** Absolute. */
+  readonly paths: readonly string[];
+  /** Canonical. */
+  readonly sourceLocale: string;
+  /** As the user spelt them. None means every one found. */
+  readonly locales: readonly string[];
+  readonly domains: readonly string[];
+  readonly isExcluded: (path: string) => boolean;
+  readonly syntax: SyntaxName | undefined;
+  readonly protect: readonly RegExp[];
+}
+
+/** One locale's catalog in one set. Its file may not exist yet. */
+export interface Target {
+  readonly scope: Scope;
+  readonly source: Source;
+  readonly root: string;
+  readonly path: string;
+  /** The path from the root, as the state has it. */
+  readonly name: string;
+  readonly locale: string;
+  readonly spelling: string;
+  readonly format: LoadedFormat;
+  /** The locale's other files, whose messages the runtime merges with this one's. */
+  readonly peers: readonly { readonly path: string; readonly format: LoadedFormat }[];
+}
