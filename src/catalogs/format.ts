@@ -1,5 +1,6 @@
-import type { Forms, PluralScheme, SyntaxName } from '../messages/message.js';
+import type { Forms, PluralScheme } from '../messages/message.js';
 import type { Mask } from '../messages/sentence.js';
+import type { Syntax } from '../messages/syntax.js';
 import type { TextEdit } from '../text/edits.js';
 
 /** The conventions of the framework that owns a file, where they change how its keys are read. */
@@ -56,7 +57,7 @@ export interface Entry {
   /** What developers wrote for translators. */
   readonly comment?: string | undefined;
   /** Where the entry or its format declares one. */
-  readonly syntax?: SyntaxName | undefined;
+  readonly syntax?: Syntax | undefined;
   /** The inline elements that stand, as written, in `forms` or `original`. */
   readonly inline?: readonly Mask[] | undefined;
 }

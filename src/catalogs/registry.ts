@@ -1,4 +1,16 @@
-import type { SyntaxName } from '../messages/message.js';
+import type { Syntax } from '../messages/syntax.js';
+import { androidSyntax } from '../messages/syntaxes/android.js';
+import { appleSyntax } from '../messages/syntaxes/apple.js';
+import { flutterSyntax } from '../messages/syntaxes/flutter.js';
+import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
+import { icuSyntax } from '../messages/syntaxes/icu.js';
+import { javaSyntax } from '../messages/syntaxes/java.js';
+import { messageformatSyntax } from '../messages/syntaxes/messageformat.js';
+import { plainSyntax } from '../messages/syntaxes/plain.js';
+import { railsSyntax } from '../messages/syntaxes/rails.js';
+import { symfonySyntax } from '../messages/syntaxes/symfony.js';
+import { tranzSyntax } from '../messages/syntaxes/tranz.js';
+import { vueSyntax } from '../messages/syntaxes/vue.js';
 import type { Dialect } from './format.js';
 
 export { extensionOf } from './formats/registry.js';
@@ -16,7 +28,7 @@ export interface Layout {
   /** The locale goes before the name, not after it. */
   readonly prefixed?: boolean;
   /** The catalog's own messages choose among these; the first is the default. */
-  readonly syntaxes: readonly SyntaxName[];
+  readonly syntaxes: readonly Syntax[];
   readonly dialect?: Dialect;
   /** How the framework spells a new locale. Without a rule it is spelt as the user did. */
   readonly spelling?: 'underscore' | 'hyphen' | 'android';
@@ -35,7 +47,7 @@ const ANY_CASE_LOCALE = LOCALE.replace('a-z', 'A-Za-z');
 const DOMAIN = '(?<domain>[^/]+?)';
 const ending = (source: string): RegExp => new RegExp(`${source}$`, 'd');
 
-const GETTEXT = { extensions: ['po', 'mo'], syntaxes: ['plain', 'icu'], spelling: 'underscore' } as const;
+const GETTEXT = { extensions: ['po', 'mo'], syntaxes: [plainSyntax, icuSyntax], spelling: 'underscore' } as const;
 const KEYED = {
   extensions: ['yml', 'yaml', 'json', 'po', 'mo', 'xlf', 'xliff'],
   dialect: { dottedKeys: true },
@@ -45,46 +57,55 @@ const KEYED = {
 } as const;
 const RAILS = {
   extensions: ['yml', 'yaml'],
-  syntaxes: ['rails', 'i18next', 'icu', 'vue'],
+  syntaxes: [railsSyntax, i18nextSyntax, icuSyntax, vueSyntax],
   dialect: { rootKey: true, plurals: 'subkeys' },
   merges: 'folder',
 } as const;
 const WEB = {
   extensions: ['json'],
-  syntaxes: ['plain', 'i18next', 'icu', 'vue'],
+  syntaxes: [plainSyntax, i18nextSyntax, icuSyntax, vueSyntax],
   dialect: { rootKey: true, plurals: 'suffix' },
 } as const;
 const VALUES = `/values(?:-(?!car/)(?<locale>[a-z]{2,3}(?:-r[A-Z]{2})?|b\\+[\\w+]+))?/(?!donottranslate)${DOMAIN}`;
 const ANDROID = {
   extensions: ['xml'],
   separator: '-',
-  syntaxes: ['android'],
+  syntaxes: [androidSyntax],
   spelling: 'android',
   merges: 'folder',
 } as const;
-const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: ['plain', 'icu'] } as const;
+const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: [plainSyntax, icuSyntax] } as const;
 
 /** Where a file fits several, the first that finds a source for it wins. */
 export const LAYOUTS: readonly Layout[] = [
   { ...GETTEXT, pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/${DOMAIN}`) },
-  { ...KEYED, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: ['icu'] },
-  { ...KEYED, pattern: ending(`/tranz/${DOMAIN}\\.${LOCALE}`), syntaxes: ['tranz'] },
-  { ...KEYED, pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}\\.${LOCALE}`), syntaxes: ['symfony', 'i18next'] },
+  { ...KEYED, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [icuSyntax] },
+  { ...KEYED, pattern: ending(`/tranz/${DOMAIN}\\.${LOCALE}`), syntaxes: [tranzSyntax] },
+  {
+    ...KEYED,
+    pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}\\.${LOCALE}`),
+    syntaxes: [symfonySyntax, i18nextSyntax],
+  },
   { ...ANDROID, pattern: ending(`/composeResources${VALUES}`), dialect: { compose: true } },
   { ...ANDROID, pattern: ending(VALUES) },
   {
     pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`),
     extensions: ['strings'],
-    syntaxes: ['apple'],
+    syntaxes: [appleSyntax],
     spelling: 'hyphen',
   },
-  { pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'], syntaxes: ['apple'], spelling: 'hyphen' },
-  { pattern: ending(`/(?:${DOMAIN}_)?${LOCALE}`), extensions: ['arb'], syntaxes: ['flutter'], spelling: 'underscore' },
+  { pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'], syntaxes: [appleSyntax], spelling: 'hyphen' },
+  {
+    pattern: ending(`/(?:${DOMAIN}_)?${LOCALE}`),
+    extensions: ['arb'],
+    syntaxes: [flutterSyntax],
+    spelling: 'underscore',
+  },
   {
     pattern: ending(`/${DOMAIN}(?:_${LOCALE})?`),
     extensions: ['properties'],
     separator: '_',
-    syntaxes: ['java', 'messageformat'],
+    syntaxes: [javaSyntax, messageformatSyntax],
     spelling: 'underscore',
     doubtful: true,
     unless: /^unqualifiedResLocale\b/m,

@@ -2,7 +2,8 @@ import { join, resolve } from 'node:path';
 import { writablePath } from '../catalogs/files/project-root.js';
 import { ConfigurationError, InputError } from '../errors.js';
 import { requireLocale } from '../locales/locales.js';
-import { SYNTAX_NAMES, type SyntaxName } from '../messages/message.js';
+import type { Syntax } from '../messages/syntax.js';
+import { SYNTAX_NAMES, syntaxNamed } from '../messages/syntaxes/registry.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';
 import { asList, checked, type Source, type Value } from './sources.js';
@@ -24,7 +25,7 @@ export interface ProjectSettings {
   readonly exclude: readonly string[];
   /** Each has the `g` flag. */
   readonly protect: readonly RegExp[];
-  readonly syntax: SyntaxName | undefined;
+  readonly syntax: Syntax | undefined;
   /** Provider, glossary, formality and model, which `loadSettings` weighs against the user's own. */
   readonly source: Source;
   /** The other sections, as written. */
@@ -107,8 +108,8 @@ function knownLocale(spelling: string): string {
   return spelling;
 }
 
-function knownSyntax(text: string): SyntaxName {
-  const syntax = SYNTAX_NAMES.find((name) => name === text.toLowerCase());
+function knownSyntax(text: string): Syntax {
+  const syntax = syntaxNamed(text.toLowerCase());
   if (syntax) return syntax;
   throw new ConfigurationError(
     `Unknown syntax "${text}".${didYouMean(text, SYNTAX_NAMES) || ` Use ${SYNTAX_NAMES.join(', ')}.`}`,

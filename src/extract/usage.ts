@@ -1,7 +1,10 @@
 import { isGettext } from '../catalogs/discovery/catalog-set.js';
 import type { Entry } from '../catalogs/format.js';
-import type { Forms, SyntaxName } from '../messages/message.js';
+import type { Forms } from '../messages/message.js';
 import { parameterNames } from '../messages/parameters.js';
+import type { Syntax } from '../messages/syntax.js';
+import { plainSyntax } from '../messages/syntaxes/plain.js';
+import { syntaxNamed } from '../messages/syntaxes/registry.js';
 import { DEFAULT_DOMAIN, definitionFinder, isInTranzFolder, reaches, settleFamilies } from './lookup.js';
 import type { ProjectFile } from './settings.js';
 import { codeOf, type Failure, type FoundUsage, scanFiles, sourceFiles } from './sources.js';
@@ -13,7 +16,7 @@ export interface DefinedMessage {
   readonly entry: Entry;
   /** Empty where the message still awaits its text. */
   readonly text: Forms;
-  readonly syntax: SyntaxName;
+  readonly syntax: Syntax;
   /** Absolute. */
   readonly path: string;
 }
@@ -127,11 +130,11 @@ function parameterFindings(usage: FoundUsage, found: readonly DefinedMessage[], 
   const supplied = isTranz && usage.number ? [...passed, 'count'] : passed;
   const messages = found.map(({ text, syntax }) => ({ texts: Object.values(text).filter(Boolean), syntax }));
   // gettext shows the id where it has nothing else.
-  if (!isTranz && messages.length === 0) messages.push({ texts: [usage.id, usage.plural ?? ''], syntax: 'plain' });
+  if (!isTranz && messages.length === 0) messages.push({ texts: [usage.id, usage.plural ?? ''], syntax: plainSyntax });
 
   const verdicts = messages.map(({ texts, syntax }): UsageFinding[] => {
     if (texts.every((text) => text === stubPrefix + usage.id || text === `__${usage.id}`)) return [];
-    const wanted = new Set(texts.flatMap((text) => parameterNames(text, usage.formatting ?? syntax)));
+    const wanted = new Set(texts.flatMap((text) => parameterNames(text, syntaxNamed(usage.formatting) ?? syntax)));
     if (usage.formatting === 'python-brace') for (const index of texts.flatMap(positionalFields)) wanted.add(index);
     const missing = [...wanted].filter((name) => !supplied.includes(name));
     const extra = passed.filter((name) => !wanted.has(name) && !/^(count|\d+)$/.test(name));

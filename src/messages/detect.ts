@@ -1,6 +1,8 @@
 import type { SyntaxName } from './message.js';
 import { looksPlural, splitVue } from './plurals/pipe-message.js';
 import { ANGULAR_CHOICE, ICU_CHOICE } from './reading.js';
+import type { Syntax } from './syntax.js';
+import { plainSyntax } from './syntaxes/plain.js';
 
 const matches =
   (pattern: RegExp) =>
@@ -40,16 +42,18 @@ const SIGNS: Readonly<Record<SyntaxName, (text: string) => boolean>> = {
 const SINGLE_BRACED: ReadonlySet<SyntaxName> = new Set(['icu', 'flutter', 'vue', 'tranz', 'python-brace']);
 
 /** The candidate that most of a catalog's messages speak for. The first wins a tie. */
-export function detectSyntax(texts: readonly string[], candidates: readonly SyntaxName[]): SyntaxName {
-  let best = candidates[0] ?? 'plain';
+export function detectSyntax(texts: readonly string[], candidates: readonly Syntax[]): Syntax {
+  let best = candidates[0] ?? plainSyntax;
   if (candidates.length < 2) return best;
   const telling = texts.filter((text) => /[{%|@$<']/.test(text));
   const braced = telling.filter(hasBraces).length;
   let most = 0;
   for (const candidate of candidates) {
     // ICU's own `{{name}}` is an argument that fills a branch.
-    const own = telling.filter((text) => SIGNS[candidate](text) && !(candidate === 'i18next' && isIcu(text))).length;
-    const votes = own > 0 && SINGLE_BRACED.has(candidate) ? own + braced : own;
+    const own = telling.filter(
+      (text) => SIGNS[candidate.name](text) && !(candidate.name === 'i18next' && isIcu(text)),
+    ).length;
+    const votes = own > 0 && SINGLE_BRACED.has(candidate.name) ? own + braced : own;
     if (votes > most) [best, most] = [candidate, votes];
   }
   return best;

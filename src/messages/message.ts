@@ -1,7 +1,7 @@
 import type { Mask } from './sentence.js';
 
 /** How a runtime reads the text of a message. Independent of the file format that holds it. */
-export const SYNTAX_NAMES = [
+const SYNTAX_NAMES = [
   'plain', // no known runtime: every common placeholder is protected, and no pipe is a plural
   'symfony', // %name%, pipe plurals
   'tranz', // django_translate and python_translate: str.format braces, pipe plurals
@@ -44,18 +44,11 @@ export interface Message {
   readonly inline?: readonly Mask[] | undefined;
 }
 
-export interface MessageRules {
-  readonly syntax: SyntaxName;
-  /** Canonical locales. */
-  readonly from: string;
-  readonly to: string;
-  /** Further patterns to treat as placeholders; each has the `g` flag. */
-  readonly protect: readonly RegExp[];
-}
-
 export interface Problem {
   readonly kind: 'placeholder' | 'markup' | 'plural' | 'syntax';
   /** An error breaks the message or shows wrong text at run time. A note is only worth a look. */
   readonly severity: 'error' | 'note';
   readonly message: string;
+  /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
+  readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };
 }

@@ -1,12 +1,13 @@
 import { parseIcu } from './icu/parser.js';
 import { choicesIn, piecesOf } from './icu/tree.js';
-import { SINGLE, type SyntaxName } from './message.js';
+import { SINGLE } from './message.js';
 import { pipeSyntaxOf, pluralParts } from './plurals/pipe-message.js';
 import { readingOf } from './reading.js';
+import type { Syntax } from './syntax.js';
 import { argumentsIn } from './tokens/pieces.js';
 
 /** The names that a caller must pass: `user` for `{user.name}`, and nothing for `{0}` or `%s`. */
-export function parameterNames(text: string, syntax: SyntaxName): readonly string[] {
+export function parameterNames(text: string, syntax: Syntax): readonly string[] {
   const reading = readingOf({ forms: { [SINGLE]: text } }, syntax);
   const pipes = pipeSyntaxOf(reading);
   const forms = (pipes && pluralParts(text, pipes)?.map(({ raw }) => raw)) ?? [text];

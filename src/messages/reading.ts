@@ -1,6 +1,7 @@
 import { GRAMMARS, type Grammar, UNFORMATTED } from './grammar.js';
 import type { Message, SyntaxName } from './message.js';
 import type { Mask } from './sentence.js';
+import type { Syntax } from './syntax.js';
 import { CODE_SIGN } from './tokens/code-words.js';
 import { EXPRESSION, STRFTIME } from './tokens/placeholders.js';
 
@@ -33,7 +34,7 @@ export const isProse = (text: string): boolean => !SYNTAX_SIGN.test(text) && !CO
 
 export const textOf = (message: Message): string => Object.values(message.forms).join('\n');
 
-export function readingOf(message: Message, declared: SyntaxName, protect: readonly RegExp[] = []): Reading {
+export function readingOf(message: Message, { name: declared }: Syntax, protect: readonly RegExp[] = []): Reading {
   const text = textOf(message);
   const syntax = syntaxOf(text, declared === 'messageformat' ? 'java' : declared);
   let grammar =

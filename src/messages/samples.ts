@@ -1,6 +1,6 @@
 import { type IcuNode, isPlural, parseIcu } from './icu/parser.js';
 import { branchFor, choicesIn, flatten, isExact, otherOf, schemeOf } from './icu/tree.js';
-import { type Message, type PluralScheme, SINGLE, type SyntaxName } from './message.js';
+import { type Message, type PluralScheme, SINGLE } from './message.js';
 import { cldrScheme } from './plurals/cldr.js';
 import { findCount } from './plurals/counts.js';
 import { partFor, pipeForms, pipeSyntaxOf, pluralParts, splitVue, vueCounts } from './plurals/pipe-message.js';
@@ -8,6 +8,7 @@ import { pipeScheme } from './plurals/pipe-rules.js';
 import { intervalSamples, type PipePart, type PipeSyntax } from './plurals/pipes.js';
 import { isSplit, overriddenCount, sourceForms } from './plurals/split-forms.js';
 import { type Reading, readingOf } from './reading.js';
+import type { Syntax } from './syntax.js';
 import type { Piece, Token } from './tokens/pieces.js';
 import { scan } from './tokens/scan.js';
 
@@ -17,7 +18,7 @@ interface Sample {
 }
 
 /** What the runtime shows for a count of each form, in rising order. Other placeholders stay as they are written. */
-export function renderSamples(message: Message, locale: string, syntax: SyntaxName): readonly Sample[] {
+export function renderSamples(message: Message, locale: string, syntax: Syntax): readonly Sample[] {
   return samplesOf(message, locale, readingOf(message, syntax)).sort((a, b) => a.count - b.count);
 }
 

@@ -1,8 +1,9 @@
 import { piecesOf } from './icu/tree.js';
-import { type Message, type MessageRules, type PluralScheme, SINGLE } from './message.js';
+import { type Message, type PluralScheme, SINGLE } from './message.js';
 import { pipeSyntaxOf, pluralParts } from './plurals/pipe-message.js';
 import { isSplit, overriddenCount } from './plurals/split-forms.js';
 import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
+import type { MessageRules } from './syntax.js';
 import { hasLetters, hasWords } from './tokens/pieces.js';
 
 /** False for what is copied rather than translated: numbers, references, addresses, date patterns, placeholders alone. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readProjectSettings } from '../../src/config/project.js';
 import { loadSettings } from '../../src/config/settings.js';
+import { syntaxNamed } from '../../src/messages/syntaxes/registry.js';
 import { scratch } from '../support/scratch.js';
 
 function load({ flags = {}, env = {}, project = '', user = '', legacy = '' }) {
@@ -126,7 +127,7 @@ describe('tranz.ini', () => {
       locales: ['fr', 'pt_BR', 'de'],
       paths: [join(root, 'my app'), join(root, 'lib')],
       exclude: ['*.{a,b}', 'old'],
-      syntax: 'icu',
+      syntax: syntaxNamed('icu'),
       protect: [/%%\w{1,3}%/gu, /{{x/g],
       warnings: [],
     });

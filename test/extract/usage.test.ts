@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkUsage } from '../../src/extract/usage.js';
+import { syntaxNamed } from '../../src/messages/syntaxes/registry.js';
 import { scratch } from '../support/scratch.js';
 
 const TRANZ = { file: 'tranz/messages.en.yml', domain: 'messages', syntax: 'tranz' };
@@ -12,7 +13,7 @@ async function findings(files, catalogs, sources = ['.']) {
   const defined = catalogs.flatMap(([{ file, domain, syntax }, messages]) =>
     Object.entries(messages).map(([id, text], index) => {
       const entry = { id, key: id, line: index + 1, forms: { '': text } };
-      return { domain, syntax, entry, text: entry.forms, path: join(root, file) };
+      return { domain, syntax: syntaxNamed(syntax), entry, text: entry.forms, path: join(root, file) };
     }),
   );
   const project = { sections: new Map(), exclude: [] };

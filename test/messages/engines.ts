@@ -1,5 +1,6 @@
 import { SINGLE } from '../../src/messages/message.js';
 import { cldrScheme } from '../../src/messages/plurals/cldr.js';
+import { syntaxNamed } from '../../src/messages/syntaxes/registry.js';
 import { neededForms } from '../../src/messages/translatable.js';
 import { translateMessage } from '../../src/messages/translate/translate.js';
 
@@ -27,7 +28,7 @@ export const inflecting = (locale, type = 'cardinal') =>
     ),
   );
 
-export const rulesFor = (syntax, to = 'fr', protect = []) => ({ syntax, from: 'en', to, protect });
+export const rulesFor = (syntax, to = 'fr', protect = []) => ({ syntax: syntaxNamed(syntax), from: 'en', to, protect });
 
 /** A text, or the forms of a plural that its file splits. */
 export const messageOf = (content, scheme = cldrScheme('en')) =>

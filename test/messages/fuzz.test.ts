@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { RefusedTextError } from '../../src/errors.js';
 import { checkMessage } from '../../src/messages/check/check.js';
 import { detectSyntax } from '../../src/messages/detect.js';
-import { SYNTAX_NAMES } from '../../src/messages/message.js';
 import { parameterNames } from '../../src/messages/parameters.js';
 import { renderSamples } from '../../src/messages/samples.js';
+import { SYNTAX_NAMES, SYNTAXES } from '../../src/messages/syntaxes/registry.js';
 import { isTranslatable } from '../../src/messages/translatable.js';
 import { completePlurals } from '../../src/messages/translate/complete.js';
 import { identity, messageOf, rewriting, rulesFor, translated } from './engines.js';
@@ -42,10 +42,10 @@ function unlessRefused(error) {
 async function exercise(syntax, first, second) {
   const rules = rulesFor(syntax, 'ru');
   const [source, other] = [messageOf(first), messageOf(second)];
-  detectSyntax([first, second], SYNTAX_NAMES);
+  detectSyntax([first, second], SYNTAXES);
   isTranslatable(source, rules);
-  parameterNames(first, syntax);
-  renderSamples(source, 'ru', syntax);
+  parameterNames(first, rules.syntax);
+  renderSamples(source, 'ru', rules.syntax);
   checkMessage(source, other, rules);
   await completePlurals(source, other, rules, identity).catch(unlessRefused);
   await translated({ one: first, other: second }, syntax, identity, { to: 'ru' }).catch(unlessRefused);

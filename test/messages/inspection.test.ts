@@ -4,8 +4,11 @@ import { parameterNames } from '../../src/messages/parameters.js';
 import { cldrScheme } from '../../src/messages/plurals/cldr.js';
 import { gettextScheme } from '../../src/messages/plurals/gettext.js';
 import { renderSamples } from '../../src/messages/samples.js';
+import { syntaxNamed } from '../../src/messages/syntaxes/registry.js';
 import { isTranslatable, neededForms } from '../../src/messages/translatable.js';
 import { messageOf, rulesFor } from './engines.js';
+
+const detected = (texts, names) => detectSyntax(texts, names.map(syntaxNamed)).name;
 
 describe("a catalog's messages vote for its syntax", () => {
   it.each([
@@ -17,13 +20,13 @@ describe("a catalog's messages vote for its syntax", () => {
     ['vue', ['Hi {name}', 'no cats | one cat | {n} cats']],
     ['vue', ['See @:app.title']],
   ])('%s: %j', (expected, texts) => {
-    expect(detectSyntax(texts, ['plain', 'i18next', 'icu', 'vue'])).toBe(expected);
+    expect(detected(texts, ['plain', 'i18next', 'icu', 'vue'])).toBe(expected);
   });
 
   it('keeps the default against a stray vote', () => {
-    expect(detectSyntax(['Hi %{a}', 'Up | %{count}', 'Use {{x}}'], ['rails', 'i18next', 'vue'])).toBe('rails');
-    expect(detectSyntax(['Over {{ limit }}', 'Not {{ value }}', 'A {{ b }}'], ['symfony', 'i18next'])).toBe('symfony');
-    expect(detectSyntax(['{{ width }} wide', '{{ height }} high'], ['symfony', 'i18next'])).toBe('symfony');
+    expect(detected(['Hi %{a}', 'Up | %{count}', 'Use {{x}}'], ['rails', 'i18next', 'vue'])).toBe('rails');
+    expect(detected(['Over {{ limit }}', 'Not {{ value }}', 'A {{ b }}'], ['symfony', 'i18next'])).toBe('symfony');
+    expect(detected(['{{ width }} wide', '{{ height }} high'], ['symfony', 'i18next'])).toBe('symfony');
   });
 });
 
@@ -81,7 +84,7 @@ it.each([
   ['python', '%(a)s %(b)d %(a)s', ['a', 'b']],
   ['icu', '{g, select, other {<a href="{url}">{0}</a>}}', ['g', 'url']],
 ])('names the parameters in %s: %s', (syntax, text, expected) => {
-  expect(parameterNames(text, syntax)).toEqual(expected);
+  expect(parameterNames(text, syntaxNamed(syntax))).toEqual(expected);
 });
 
 it.each([
@@ -92,6 +95,6 @@ it.each([
   ['icu', 'Hi {name}', []],
   ['symfony', 'Home | Shop', []],
 ])('renders samples of %s: %j', (syntax, content, expected) => {
-  const samples = renderSamples(messageOf(content, cldrScheme('ru')), 'ru', syntax);
+  const samples = renderSamples(messageOf(content, cldrScheme('ru')), 'ru', syntaxNamed(syntax));
   expect(samples.map(({ count, text }) => `${count}: ${text}`)).toEqual(expected);
 });

@@ -1,4 +1,4 @@
-import { SYNTAX_NAMES } from '../../messages/message.js';
+import { SYNTAX_NAMES } from '../../messages/syntaxes/registry.js';
 import { ENGINE_FLAGS } from '../engine-flags.js';
 import type { FlagTable, FlagValues } from '../flags.js';
 

@@ -8,6 +8,7 @@ import { ConfigurationError, type InputError } from '../../errors.js';
 import { openProject, type Project } from '../../fill/project/project.js';
 import type { Scope } from '../../fill/project/target.js';
 import { requireLocale } from '../../locales/locales.js';
+import { syntaxNamed } from '../../messages/syntaxes/registry.js';
 import { didYouMean } from '../../text/suggest.js';
 import { type Glossary, readGlossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
@@ -39,7 +40,7 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
     locales: flags.locale.length > 0 ? flags.locale : settings.locales,
     domains: flags.domain,
     isExcluded: (path) => exclusions.some((matches) => matches(path)),
-    syntax: flags.syntax ?? settings.syntax,
+    syntax: syntaxNamed(flags.syntax) ?? settings.syntax,
     protect: [...settings.protect, ...flags.protect.map(protectPattern)],
   };
   return { root, settings, scope };

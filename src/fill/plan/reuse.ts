@@ -102,6 +102,6 @@ function suits(unit: TranslationUnit, donor: TranslationUnit, texts: Forms, glos
 
 /** An apostrophe between letters is text everywhere but in a MessageFormat with arguments, where it is doubled. */
 function readsAlike(unit: TranslationUnit, donor: TranslationUnit, written: readonly string[]): boolean {
-  const isJava = [unit, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax));
+  const isJava = [unit, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax.name));
   return !written.some((text) => SYNTAX_CHARACTERS.test(isJava ? text : text.replace(/(?<=\p{L})'(?=\p{L})/gu, '')));
 }

@@ -1,7 +1,8 @@
 import { isGettext } from '../../catalogs/discovery/catalog-set.js';
 import type { Entry, Messages } from '../../catalogs/format.js';
-import { type Forms, type Message, SINGLE, type SyntaxName } from '../../messages/message.js';
+import { type Forms, type Message, SINGLE } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
+import type { Syntax } from '../../messages/syntax.js';
 import { hashForms } from '../state/hash.js';
 
 /** An entry of the source, with the text that it is translated from. */
@@ -15,7 +16,7 @@ export interface SourceMessage {
   /** The id is the text, as in gettext: the text cannot change under a translation, and the runtime falls back to it. */
   readonly isOwnText: boolean;
   /** Whether it needs no translation, worked out for one locale and kept for the rest. */
-  verbatimCache: { readonly syntax: SyntaxName; readonly isVerbatim: boolean } | undefined;
+  verbatimCache: { readonly syntax: Syntax; readonly isVerbatim: boolean } | undefined;
 }
 
 /** `blog.post.delete`, `nav_home`, `ERROR_TITLE`; not `Loading...`, `e-mail` or `e.g.` */

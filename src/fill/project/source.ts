@@ -7,7 +7,7 @@ import { extensionOf } from '../../catalogs/registry.js';
 import { InputError } from '../../errors.js';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { detectSyntax } from '../../messages/detect.js';
-import type { SyntaxName } from '../../messages/message.js';
+import type { Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
@@ -27,7 +27,7 @@ export interface Source {
   /** With no source file, the ids are another locale's, and serve only to start a new one. */
   readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
-  syntax(): SyntaxName;
+  syntax(): Syntax;
 }
 
 /** One source, unless the source locale keeps the domain in several formats, as Symfony allows. */

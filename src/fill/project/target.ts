@@ -1,5 +1,5 @@
 import type { LoadedFormat } from '../../catalogs/format.js';
-import type { SyntaxName } from '../../messages/message.js';
+import type { Syntax } from '../../messages/syntax.js';
 import type { Source } from './source.js';
 
 /** What a command is asked to work on. */
@@ -12,7 +12,7 @@ export interface Scope {
   readonly locales: readonly string[];
   readonly domains: readonly string[];
   readonly isExcluded: (path: string) => boolean;
-  readonly syntax: SyntaxName | undefined;
+  readonly syntax: Syntax | undefined;
   readonly protect: readonly RegExp[];
 }
 

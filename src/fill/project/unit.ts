@@ -1,6 +1,7 @@
 import type { Entry } from '../../catalogs/format.js';
-import { type Forms, type Message, type MessageRules, type PluralScheme, SINGLE } from '../../messages/message.js';
+import { type Forms, type Message, type PluralScheme, SINGLE } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
+import type { MessageRules } from '../../messages/syntax.js';
 import { isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
 import type { EntryRecord } from '../state/state.js';
@@ -80,7 +81,7 @@ export function isOptional(unit: TranslationUnit, form: string): boolean {
   const { scheme, entry } = unit;
   if (!scheme || entry?.plural === 'indexed') return false;
   // Their build tools insist on it, even in Russian, where only fractions take it.
-  if (form === 'other' && ['android', 'apple'].includes(rulesOf(unit).syntax)) return false;
+  if (form === 'other' && ['android', 'apple'].includes(rulesOf(unit).syntax.name)) return false;
   return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
 }
 

@@ -1,6 +1,6 @@
 import { parseIcu } from '../icu/parser.js';
 import { flatten, piecesOf } from '../icu/tree.js';
-import { type Message, type MessageRules, type Problem, SINGLE } from '../message.js';
+import { type Message, type Problem, SINGLE } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
 import {
   MAX_FORMS,
@@ -15,6 +15,7 @@ import { pipeScheme } from '../plurals/pipe-rules.js';
 import { intervalSamples, type PipeSyntax, splitPipes } from '../plurals/pipes.js';
 import { formsWith, isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js';
 import { ICU_CHOICE, inlineElements, isProse, type Reading, readingOf, textOf, withoutIcu } from '../reading.js';
+import type { MessageRules } from '../syntax.js';
 import { argumentsIn, type Piece } from '../tokens/pieces.js';
 import { checkIcu } from './icu.js';
 import { error, note } from './mismatches.js';
@@ -28,7 +29,7 @@ export function checkMessage(source: Message, translated: Message, rules: Messag
   if (isProse(original) && isProse(text) && rules.protect.length === 0) return foreignForms(translated, rules.to);
   const inline = inlineElements([...(source.inline ?? []), ...(translated.inline ?? [])]);
   // A translation may need a plural where its source does not.
-  const guide = !isSplit(source) && rules.syntax === 'plain' && ICU_CHOICE.test(text) ? translated : source;
+  const guide = !isSplit(source) && rules.syntax.name === 'plain' && ICU_CHOICE.test(text) ? translated : source;
   const reading = { ...readingOf(guide, rules.syntax, rules.protect), inline };
   const problems =
     isSplit(source) || isSplit(translated)

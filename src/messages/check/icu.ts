@@ -9,12 +9,13 @@ import {
   otherOf,
   schemeOf,
 } from '../icu/tree.js';
-import type { MessageRules, Problem } from '../message.js';
+import type { Problem } from '../message.js';
 import { isSmallForm, shows } from '../plurals/counts.js';
 import type { Reading } from '../reading.js';
+import type { MessageRules } from '../syntax.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
-import { brokenNesting, error, inventoryOf, missingTokens, note, shown, strayTokens } from './mismatches.js';
+import { about, brokenNesting, error, inventoryOf, missingTokens, note, shown, strayTokens } from './mismatches.js';
 
 const selectorOf = ({ name }: Choice): Token => argument(`{${name}}`, `{${name}}`, { name });
 
@@ -40,7 +41,7 @@ export function checkIcu(
   );
   return [
     ...missingTokens(inventoryOf(withMarkup(general, reading)).values(), found, allowed),
-    ...sometimes.map((token) => error('placeholder', `${shown(token)} is missing from a branch`)),
+    ...sometimes.map((token) => about(token, 'lost', error('placeholder', `${shown(token)} is missing from a branch`))),
     ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
     ...brokenNesting(pieces, [original]),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),

@@ -6,6 +6,10 @@ import { type Piece, type Token, tokensIn } from '../tokens/pieces.js';
 export const error = (kind: Problem['kind'], message: string): Problem => ({ kind, severity: 'error', message });
 export const note = (kind: Problem['kind'], message: string): Problem => ({ kind, severity: 'note', message });
 
+export function about({ id, name }: Token, change: 'added' | 'lost', problem: Problem): Problem {
+  return { ...problem, placeholder: { id, name, change } };
+}
+
 /** Arguments, references and tags, by identity. */
 export type Inventory = ReadonlyMap<string, Token>;
 
@@ -31,7 +35,10 @@ export function missingTokens(required: Iterable<Token>, found: Inventory, allow
     const message = `${shown(token)} is missing`;
     if (token.kind === 'tag') problems.push((LAYOUT.test(token.id) ? note : error)('markup', message));
     // A person may write out the text that a reference stands for.
-    else problems.push((token.kind === 'reference' && !hasStrayReference ? note : error)('placeholder', message));
+    else
+      problems.push(
+        about(token, 'lost', (token.kind === 'reference' && !hasStrayReference ? note : error)('placeholder', message)),
+      );
   }
   return problems;
 }
@@ -45,8 +52,8 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
     if (token.kind === 'tag') problems.push((LAYOUT.test(token.id) ? note : error)('markup', message));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.
     else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.grammar.printf) {
-      if (/^%(\d\$)?[sd@]$/.test(token.raw)) problems.push(error('placeholder', message));
-    } else problems.push(error('placeholder', message));
+      if (/^%(\d\$)?[sd@]$/.test(token.raw)) problems.push(about(token, 'added', error('placeholder', message)));
+    } else problems.push(about(token, 'added', error('placeholder', message)));
   }
   return problems;
 }

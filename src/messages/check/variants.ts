@@ -70,7 +70,7 @@ export function checkVariants(
     // "Nothing found" need not say what the source's general form says about the things found.
     const isOwnZero = counts.length === 1 && counts[0] === 0 && textFor(0) === general;
     const problems = [
-      ...(isOwnZero ? missing.map(({ kind, message }) => note(kind, message)) : missing),
+      ...(isOwnZero ? missing.map((it): Problem => ({ ...it, severity: 'note' })) : missing),
       ...(count && larger
         ? [note('placeholder', `${shown(count)} is left out, but ${larger} takes this form too`)]
         : []),

@@ -1,11 +1,12 @@
 import { RefusedTextError } from '../../errors.js';
 import { type IcuNode, parseIcu } from '../icu/parser.js';
 import { choicesIn } from '../icu/tree.js';
-import { type Forms, type Message, type MessageRules, SINGLE } from '../message.js';
+import { type Forms, type Message, SINGLE } from '../message.js';
 import { pipeSyntaxOf, pluralParts, unservedCounts } from '../plurals/pipe-message.js';
 import { splitPipes } from '../plurals/pipes.js';
 import { ICU_CHOICE, type Reading, readingOf, textOf } from '../reading.js';
 import type { TranslateSentence } from '../sentence.js';
+import type { MessageRules } from '../syntax.js';
 import { completeIcu, lackingCategories } from './complete-icu.js';
 import { errorsIn, jobFor } from './job.js';
 import { completePipes } from './pipes.js';

@@ -1,7 +1,8 @@
 import { checkMessage } from '../check/check.js';
-import type { Message, MessageRules } from '../message.js';
+import type { Message } from '../message.js';
 import { readingOf, textOf } from '../reading.js';
 import type { TranslateSentence } from '../sentence.js';
+import type { MessageRules } from '../syntax.js';
 import { type Writing, writingOf } from '../tokens/escaping.js';
 
 /** What translating one message needs at every step. */

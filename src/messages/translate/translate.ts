@@ -1,13 +1,14 @@
 import { RefusedTextError } from '../../errors.js';
 import { parseIcu } from '../icu/parser.js';
 import { choicesIn, flatten } from '../icu/tree.js';
-import { type Forms, type Message, type MessageRules, type PluralScheme, SINGLE } from '../message.js';
+import { type Forms, type Message, type PluralScheme, SINGLE } from '../message.js';
 import { modelFor } from '../plurals/counts.js';
 import { pipeSyntaxOf, pluralParts } from '../plurals/pipe-message.js';
 import { splitPipes } from '../plurals/pipes.js';
 import { isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js';
 import { ICU_CHOICE, isProse, withoutIcu } from '../reading.js';
 import { joinSentence, type TranslateSentence } from '../sentence.js';
+import type { MessageRules } from '../syntax.js';
 import type { Piece } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
 import { gettextFault, suitsGettext } from './gettext-format.js';
@@ -38,7 +39,7 @@ export async function translateMessage(
   }
   const reply = await translate([text]);
   const translation = joinSentence(reply);
-  const isQuoting = rules.syntax === 'flutter' || rules.syntax === 'messageformat';
+  const isQuoting = rules.syntax.name === 'flutter' || rules.syntax.name === 'messageformat';
   const isSafe = isProse(translation) && translation.trim() !== '' && !(isQuoting && translation.includes("'"));
   return isSafe ? { [SINGLE]: translation } : translateForms(source, target, rules, async () => reply);
 }

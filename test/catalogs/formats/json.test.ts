@@ -60,7 +60,7 @@ describe('messages that are objects', () => {
 
   it('reads only the message as text', () => {
     expect(open(json, FORMATJS).catalog.entries).toMatchObject([
-      { id: 'a', forms: { '': 'x' }, comment: 'A verb', syntax: 'icu' },
+      { id: 'a', forms: { '': 'x' }, comment: 'A verb', syntax: { name: 'icu' } },
       { id: 'b', forms: { '': 'z' } },
     ]);
   });
@@ -105,7 +105,7 @@ describe('ARB', () => {
 
   it('reads messages, and their descriptions as comments', () => {
     expect(open(arb, SOURCE).catalog.entries).toMatchObject([
-      { id: 'a', comment: 'A verb', syntax: 'flutter' },
+      { id: 'a', comment: 'A verb', syntax: { name: 'flutter' } },
       { id: 'b_one' },
       { id: 'b_other' },
     ]);

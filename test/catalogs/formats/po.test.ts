@@ -49,7 +49,7 @@ describe('reading PO', () => {
     ['no-c-format', 'plain'],
     ['no-wrap', undefined],
   ])('takes the syntax from the flag %s', (flags, syntax) => {
-    expect(read(`#, ${flags}\n${entry('a')}`).entries[0].syntax).toBe(syntax);
+    expect(read(`#, ${flags}\n${entry('a')}`).entries[0].syntax?.name).toBe(syntax);
   });
 
   it('tells a person’s fuzzy from ours, and from that of an obsolete entry', () => {

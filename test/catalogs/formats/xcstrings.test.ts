@@ -31,7 +31,7 @@ describe('a string catalog', () => {
     expect(
       open(xcstrings, file({ ...strings, d: { localizations: { en: unit('D', 'new') } } })).catalog.entries,
     ).toMatchObject([
-      { id: 'A', forms: { '': 'A' }, comment: 'c', untranslatable: undefined, syntax: 'apple' },
+      { id: 'A', forms: { '': 'A' }, comment: 'c', untranslatable: undefined, syntax: { name: 'apple' } },
       { untranslatable: 'omit' },
       { untranslatable: 'omit' },
       { id: 'd', forms: { '': 'D' } },

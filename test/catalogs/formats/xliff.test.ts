@@ -53,7 +53,7 @@ describe('reading XLIFF', () => {
     const notes = ['<note from="description">A verb</note>', '<note from="meaning">menu</note>'];
     const hidden = '<alt-trans><target>Other</target></alt-trans>';
     expect(entries(v1(unit('a', 'Open', undefined, ...notes, hidden)))).toMatchObject([
-      { comment: 'A verb', context: 'menu', syntax: 'angular', forms: { '': '' } },
+      { comment: 'A verb', context: 'menu', syntax: { name: 'angular' }, forms: { '': '' } },
     ]);
     const second = nest(
       '<unit id="a">',

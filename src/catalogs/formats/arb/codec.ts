@@ -1,3 +1,4 @@
+import { flutterSyntax } from '../../../messages/syntaxes/flutter.js';
 import type { Codec, FileContext } from '../../format.js';
 import { parseJson } from '../json/parser.js';
 import { jsonHabits, printJson } from '../json/printer.js';
@@ -16,7 +17,9 @@ export const arb: Codec = {
     const metadata = new Map(members.filter(({ key }) => key.startsWith('@')).map((member) => [member.key, member]));
     const entries = entriesOf(root.outline, context, undefined).flatMap((entry): TreeEntry[] => {
       if (entry.key.startsWith('@')) return [];
-      return [{ ...entry, syntax: 'flutter', comment: textAt(metadata.get(`@${entry.key}`)?.value, 'description') }];
+      return [
+        { ...entry, syntax: flutterSyntax, comment: textAt(metadata.get(`@${entry.key}`)?.value, 'description') },
+      ];
     });
     const trailerOf = (member: Member): Member | undefined => {
       const trailer = metadata.get(`@${member.key}`);

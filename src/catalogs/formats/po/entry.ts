@@ -1,4 +1,11 @@
-import { SINGLE, type SyntaxName } from '../../../messages/message.js';
+import { SINGLE } from '../../../messages/message.js';
+import type { Syntax } from '../../../messages/syntax.js';
+import { icuSyntax } from '../../../messages/syntaxes/icu.js';
+import { javaSyntax } from '../../../messages/syntaxes/java.js';
+import { plainSyntax } from '../../../messages/syntaxes/plain.js';
+import { printfSyntax } from '../../../messages/syntaxes/printf.js';
+import { pythonSyntax } from '../../../messages/syntaxes/python.js';
+import { pythonBraceSyntax } from '../../../messages/syntaxes/python-brace.js';
 import type { Entry } from '../../format.js';
 import { markedBy } from '../../mark.js';
 import type { PoRecord } from './scanner.js';
@@ -13,16 +20,16 @@ export interface PoEntry extends Entry {
 const CONTEXT_END = '\u0004';
 
 /** In order of precedence, since Babel adds `python-format` beside other flags and xgettext may give two. */
-const SYNTAX_BY_FLAG: readonly (readonly [RegExp, SyntaxName])[] = [
-  [/^icu(-message)?(-?format)?$/, 'icu'],
-  [/^(possible-)?python-format$/, 'python'],
+const SYNTAX_BY_FLAG: readonly (readonly [RegExp, Syntax])[] = [
+  [/^icu(-message)?(-?format)?$/, icuSyntax],
+  [/^(possible-)?python-format$/, pythonSyntax],
   [
     /^(possible-)?(c|objc|php|perl|awk|tcl|go|ruby|elisp|librep|javascript|java-printf|lua|boost|gcc-internal)-format$/,
-    'printf',
+    printfSyntax,
   ],
-  [/^(possible-)?python-brace-format$/, 'python-brace'],
-  [/^(possible-)?java-format$/, 'java'],
-  [/-format$/, 'plain'],
+  [/^(possible-)?python-brace-format$/, pythonBraceSyntax],
+  [/^(possible-)?java-format$/, javaSyntax],
+  [/-format$/, plainSyntax],
 ];
 
 export function idOf({ context, msgid }: Pick<PoRecord, 'context' | 'msgid'>): string {

@@ -1,5 +1,6 @@
 import type { Forms } from '../../../messages/message.js';
 import { cldrScheme } from '../../../messages/plurals/cldr.js';
+import { icuSyntax } from '../../../messages/syntaxes/icu.js';
 import type { FileContext } from '../../format.js';
 import { isVacant, ownerOf } from './nodes.js';
 import { numberedGroups } from './numbered-plurals.js';
@@ -56,7 +57,7 @@ function objectEntry(text: Place, object: Place, context: FileContext): TreeEntr
   return {
     ...singleEntry(text, object.id, context),
     comment: descriptionOf(text),
-    syntax: text.member.key === 'defaultMessage' ? 'icu' : undefined,
+    syntax: text.member.key === 'defaultMessage' ? icuSyntax : undefined,
     inline: substitutionsIn(text),
     textKey: text.member.key,
   };

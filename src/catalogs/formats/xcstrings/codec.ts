@@ -1,6 +1,7 @@
 import { InputError } from '../../../errors.js';
 import { canonicalLocale } from '../../../locales/locales.js';
 import { SINGLE } from '../../../messages/message.js';
+import { appleSyntax } from '../../../messages/syntaxes/apple.js';
 import { groupBy } from '../../../text/group.js';
 import type { Catalog, Codec, FileContext } from '../../format.js';
 import { parseJson } from '../json/parser.js';
@@ -66,7 +67,7 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     // Where the source language has no text of its own, the key is the text.
     const isUnworded = units.length === 0 && KEYWORD.test(key);
     if (units.every((unit) => unit.substitution)) {
-      units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: 'apple' });
+      units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: appleSyntax });
     }
     const flag = nodeAt(value, 'shouldTranslate');
     const isLeftOut =

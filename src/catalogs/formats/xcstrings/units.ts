@@ -1,4 +1,5 @@
 import { SINGLE } from '../../../messages/message.js';
+import { appleSyntax } from '../../../messages/syntaxes/apple.js';
 import type { Entry } from '../../format.js';
 import { type Member, memberAt, type Node, textAt } from '../tree/nodes.js';
 
@@ -52,7 +53,7 @@ export function unitsOf(name: string, holder: Member, path: readonly string[] = 
     const parts = [...path.filter((key) => key !== 'variations'), ...more];
     return parts.length === 0 ? name : `${name}|==|${parts.join('.')}`;
   };
-  const base = { id: idOf(), key: idOf(), name, path, line: holder.line, syntax: 'apple' } as const;
+  const base = { id: idOf(), key: idOf(), name, path, line: holder.line, syntax: appleSyntax } as const;
   const units: Unit[] = [];
 
   const cases = membersOf(nodeAt(node, 'variations', 'plural'));

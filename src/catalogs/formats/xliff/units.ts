@@ -1,6 +1,7 @@
 import { InputError } from '../../../errors.js';
 import { SINGLE } from '../../../messages/message.js';
 import { joinSentence } from '../../../messages/sentence.js';
+import { angularSyntax } from '../../../messages/syntaxes/angular.js';
 import type { Entry, FileContext, Messages } from '../../format.js';
 import { childrenOf, textOf, type XmlDocument, type XmlElement } from '../xml/parser.js';
 import { masksIn } from '../xml/text.js';
@@ -63,7 +64,7 @@ export function entriesOf(document: XliffDocument, context: FileContext): XliffE
     const isAngular = /^ng2?\.template$/.test(file) || element.attributes.get('id') === 'ngi18n';
     for (const unit of unitsIn(element)) {
       const holders = document.version === 1 ? [unit] : childrenOf(unit, 'segment');
-      const shared = { ...notesOf(unit), syntax: isAngular ? ('angular' as const) : undefined };
+      const shared = { ...notesOf(unit), syntax: isAngular ? angularSyntax : undefined };
       for (const [index, holder] of holders.entries()) {
         const [[source], [target]] = [childrenOf(holder, 'source'), childrenOf(holder, 'target')];
         const segment = { document, file, unit, holder, source, target };

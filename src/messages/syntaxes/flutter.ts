@@ -1,0 +1,3 @@
+import type { Syntax } from '../syntax.js';
+
+export const flutterSyntax: Syntax = { name: 'flutter' };

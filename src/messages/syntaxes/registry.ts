@@ -1,0 +1,40 @@
+import type { Syntax } from '../syntax.js';
+import { androidSyntax } from './android.js';
+import { angularSyntax } from './angular.js';
+import { appleSyntax } from './apple.js';
+import { flutterSyntax } from './flutter.js';
+import { i18nextSyntax } from './i18next.js';
+import { icuSyntax } from './icu.js';
+import { javaSyntax } from './java.js';
+import { messageformatSyntax } from './messageformat.js';
+import { plainSyntax } from './plain.js';
+import { printfSyntax } from './printf.js';
+import { pythonSyntax } from './python.js';
+import { pythonBraceSyntax } from './python-brace.js';
+import { railsSyntax } from './rails.js';
+import { symfonySyntax } from './symfony.js';
+import { tranzSyntax } from './tranz.js';
+import { vueSyntax } from './vue.js';
+
+export const SYNTAXES: readonly Syntax[] = [
+  plainSyntax,
+  symfonySyntax,
+  tranzSyntax,
+  icuSyntax,
+  angularSyntax,
+  flutterSyntax,
+  i18nextSyntax,
+  vueSyntax,
+  railsSyntax,
+  printfSyntax,
+  pythonSyntax,
+  pythonBraceSyntax,
+  androidSyntax,
+  appleSyntax,
+  javaSyntax,
+  messageformatSyntax,
+];
+
+export const SYNTAX_NAMES: readonly string[] = SYNTAXES.map(({ name }) => name);
+
+export const syntaxNamed = (name: string | undefined): Syntax | undefined => SYNTAXES.find((it) => it.name === name);
