@@ -13,6 +13,8 @@ export interface Dialect {
   readonly plurals?: 'suffix' | 'subkeys' | undefined;
   /** Android's resource files, as Compose Multiplatform reads them. */
   readonly compose?: boolean | undefined;
+  /** Tells the values in a tree that look like text, and are settings of the framework. */
+  readonly untranslatable?: ((entry: Entry) => Entry['untranslatable']) | undefined;
 }
 
 export interface FileContext {

@@ -4,6 +4,7 @@ import { discover } from '../catalogs/discovery/discover.js';
 import { isInside } from '../catalogs/files/project-root.js';
 import { assertWritable, replaceFile, sameBytes } from '../catalogs/files/safe-write.js';
 import { InputError } from '../errors.js';
+import { FRAMEWORKS } from '../frameworks/registry.js';
 import { type Definition, messageId, settleFamilies } from './lookup.js';
 import { type Code, type Failure, type FoundUsage, scanFiles, sourceFiles } from './sources.js';
 import { planStubs, type StubOptions } from './stubs.js';
@@ -43,7 +44,7 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
   const { paths, sourceLocale, target, domains } = options;
   const scan = await scanFiles(code, sourceFiles(code, paths));
   const output = 'template' in target ? dirname(target.template.path) : target.stubs.folder;
-  const sets = discover([code.root], { sourceLocale });
+  const sets = discover([code.root], FRAMEWORKS, { sourceLocale });
   const catalogs = sets.flatMap(({ files }) => files.map(({ path }) => path));
   const all = settleFamilies(scan, catalogs);
 

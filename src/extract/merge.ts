@@ -49,7 +49,7 @@ function setsOf(template: string, planned: readonly string[], all: readonly Cata
   const known = all.flatMap(({ files }) => files.map(({ path }) => path).filter((path) => path.endsWith('.pot')));
   const templates = [...new Set([template, ...planned, ...known])];
   const sets = all.filter(({ files }) => files.some(({ path }) => path.endsWith('.po')));
-  const owner = (set: CatalogSet): string | undefined => templateFor({ ...set, file: { path: '' } }, templates);
+  const owner = (set: CatalogSet): string | undefined => templateFor(set, templates);
   const own = sets.filter((set) => owner(set) === template);
   if (own.length > 0) return own;
   // A template in an unusual place, or with another name, serves the one set that it can be meant for.

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { type CatalogSet, isEditable } from '../catalogs/discovery/catalog-set.js';
-import type { LocaleFile } from '../catalogs/discovery/placement.js';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
+import type { LocaleFile } from '../catalogs/discovery/layout.js';
 import { type CatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../catalogs/files/catalog-file.js';
 import { isInside } from '../catalogs/files/project-root.js';
 import { walkFiles } from '../catalogs/files/walk.js';
 import type { Entry } from '../catalogs/format.js';
+import { isEditable } from '../catalogs/formats/registry.js';
 import { InputError } from '../errors.js';
 import { canonicalLocale, languageOf } from '../locales/locales.js';
 import { SINGLE } from '../messages/message.js';

@@ -5,20 +5,14 @@ import { hasText, rulesOf, type TranslationUnit, translationOf } from './project
 
 export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind'] | 'glossary' };
 
-/** Rails gives these to every validation message, so each language uses those that it needs. */
-const ALWAYS_PASSED = ['%{attribute}', '%{model}', '%{value}'];
-
 /** What is wrong with these forms as the unit's translation. */
 export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
   const { message } = unit.source;
   if (!message || !hasText(unit.source)) return [];
-  const rules = rulesOf(unit);
-  const isValidation = rules.syntax.name === 'rails' && /(^|\.)errors\.(?!format$)/.test(unit.source.entry.key);
-  const problems = checkMessage(message, translationOf(unit, forms), rules).map(
+  const passed = unit.target.source.set.framework.passedArguments?.(unit.source.entry.key) ?? [];
+  const problems = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map(
     (problem): TextProblem =>
-      isValidation && ALWAYS_PASSED.includes(problem.placeholder?.id ?? '')
-        ? { ...problem, severity: 'note' }
-        : problem,
+      passed.includes(problem.placeholder?.id ?? '') ? { ...problem, severity: 'note' } : problem,
   );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {

@@ -1,8 +1,10 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { layoutsOf } from '../catalogs/discovery/layout.js';
 import { type Placement, placementsOf } from '../catalogs/discovery/placement.js';
-import { extensionOf } from '../catalogs/registry.js';
+import { extensionOf } from '../catalogs/formats/registry.js';
 import { InputError, systemCode } from '../errors.js';
+import { FRAMEWORKS } from '../frameworks/registry.js';
 import { languageOf } from '../locales/locales.js';
 import { groupBy } from '../text/group.js';
 import { localeKey } from './fallbacks.js';
@@ -24,6 +26,9 @@ export interface Listing {
   /** Each folder that was read, with its stamp. */
   readonly stamps: readonly (readonly [string, string])[];
 }
+
+/** Those that the path alone tells. */
+const LAYOUTS = layoutsOf(FRAMEWORKS.filter(({ recognises }) => !recognises));
 
 /** For locales that discovery does not know, such as `sh` or `en_US_POSIX`. */
 const DOMAIN_AND_LOCALE = /([^/]+)\.([a-z]{2,3}(?:[-_][A-Za-z\d]{1,8}){0,3})\.[^./]+$/;
@@ -62,7 +67,7 @@ export function listFolder(folder: string, formats: ReadonlySet<string>, expecte
 function readingsOf(path: string): Placement[] {
   // A custom format may be laid out in any way that JSON is.
   const known = BUILT_IN.has(extensionOf(path)) ? path : path.replace(/[^.]*$/, 'json');
-  return placementsOf(known).filter(({ file }) => file.locale !== undefined);
+  return placementsOf(known, LAYOUTS).filter(({ file }) => file.locale !== undefined);
 }
 
 /**

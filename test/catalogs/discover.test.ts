@@ -2,6 +2,7 @@ import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { targetFile } from '../../src/catalogs/discovery/catalog-set.js';
 import { discover } from '../../src/catalogs/discovery/discover.js';
+import { FRAMEWORKS } from '../../src/frameworks/registry.js';
 import { requireLocale } from '../../src/locales/locales.js';
 import { scratch } from '../support/scratch.js';
 
@@ -10,6 +11,7 @@ function targets(names, typed, { extra = {}, paths = ['.'] } = {}) {
   const folder = scratch({ ...Object.fromEntries(names.map((name) => [name, ''])), ...extra });
   const sets = discover(
     paths.map((path) => join(folder, path)),
+    FRAMEWORKS,
     { sourceLocale: 'en' },
   );
   return sets.map((set) => relative(folder, targetFile(set, requireLocale(typed), typed, set.files[0].path).path));

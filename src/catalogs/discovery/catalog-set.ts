@@ -1,9 +1,30 @@
-import { extensionOf, isXliff, type Layout } from '../registry.js';
-import { type LocaleFile, SLOT } from './placement.js';
+import type { Syntax } from '../../messages/syntax.js';
+import type { Dialect } from '../format.js';
+import { extensionOf, formatOf, isEditable } from '../formats/registry.js';
+import type { Evidence } from './evidence.js';
+import { type Layout, type LocaleFile, SLOT } from './layout.js';
 import { spellLocale } from './spelling.js';
 
+/** What discovery needs to know of a framework. */
+export interface Conventions {
+  readonly name: string;
+  /** In order of preference. Several frameworks may share one. */
+  readonly layouts: readonly Layout[];
+  /** Whether a set in one of its layouts is its own. Without this, the layout alone tells. */
+  recognises?(evidence: Evidence): boolean;
+  /** These take the place of a shared layout's syntaxes, and add to its format options. */
+  readonly syntaxes?: readonly Syntax[];
+  readonly dialect?: Dialect;
+  /** The path template for the translations of a template file that has none yet. `isAlone`: in its folder. */
+  placeTemplate?(folder: string, domain: string, isAlone: boolean): string | undefined;
+  /** Why a set holds no messages. It is used all the same if the user names its file. */
+  whyPassedOver?(set: CatalogSet): string | undefined;
+}
+
 /** The files that hold one domain's messages, in all its locales. */
-export interface CatalogSet {
+export interface CatalogSet<F extends Conventions = Conventions> {
+  readonly framework: F;
+  /** With the framework's own syntaxes and format options. */
   readonly layout: Layout;
   /** With no SLOT in it, one file holds every locale. */
   readonly template: string;
@@ -19,23 +40,18 @@ export interface CatalogSet {
   readonly neighbours: readonly LocaleFile[];
 }
 
-/** Templates and compiled files are read, never edited. */
-export function isEditable(path: string): boolean {
-  return !/\.(pot|mo)$/.test(path);
-}
-
 export function isGettext(path: string): boolean {
   return /\.(pot?|mo)$/.test(path);
 }
 
 /** Bilingual files hold the source text beside each translation, so they need no source file. */
 export function carriesSource(path: string): boolean {
-  return isGettext(path) || isXliff(path);
+  return formatOf(path)?.bilingual === true;
 }
 
 /** The file that holds a locale, or would. */
 export function targetFile(set: CatalogSet, locale: string, typed: string, sourcePath: string): LocaleFile {
-  const extension = isGettext(sourcePath) ? 'po' : extensionOf(sourcePath);
+  const extension = formatOf(sourcePath)?.editedAs?.extensions[0] ?? extensionOf(sourcePath);
   const own = set.files.filter((file) => file.locale === locale && isEditable(file.path));
   const existing = own.find((file) => extensionOf(file.path) === extension) ?? own[0];
   if (existing) return existing;

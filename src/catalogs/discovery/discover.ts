@@ -2,11 +2,12 @@ import { posix, resolve } from 'node:path';
 import { languageOf } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { slashed, walkFiles } from '../files/walk.js';
-import { hasCatalogExtension } from '../formats/registry.js';
-import { LAYOUTS } from '../registry.js';
-import { type CatalogSet, carriesSource, isGettext } from './catalog-set.js';
-import { isFixture, isInCatalogFolder, isValuesFile, looksLikeCatalog } from './likelihood.js';
-import { folderOf, type LocaleFile, type Placement, placementsOf, SLOT } from './placement.js';
+import { formatOf, hasCatalogExtension } from '../formats/registry.js';
+import type { CatalogSet, Conventions } from './catalog-set.js';
+import { evidenceOf } from './evidence.js';
+import { type LocaleFile, layoutsOf, runtimeDomain, SLOT } from './layout.js';
+import { isFixture, isInCatalogFolder, isNamed, looksLikeCatalog } from './likelihood.js';
+import { folderOf, type Placement, placementsOf } from './placement.js';
 import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
 
 export interface DiscoveryOptions {
@@ -15,67 +16,87 @@ export interface DiscoveryOptions {
   readonly isExcluded?: ((path: string) => boolean) | undefined;
 }
 
-type Group = readonly [Placement, ...Placement[]];
-
-export const LOOKED_FOR =
-  '{domain}.{locale}.yml, {locale}.yml, {locale}.json, {locale}/{namespace}.json, {locale}/LC_MESSAGES/*.po, ' +
-  'po/{locale}.po, *.pot, *.xlf, values/*.xml, *.lproj/*.strings, *.xcstrings, *_{locale}.arb and *.properties';
+/** A set, before it is known which of its files were asked for. */
+type Claim<F> = Placement & { readonly framework: F; readonly files: readonly LocaleFile[] };
 
 /** The sets of catalogs that have a file at or under the paths. A set's other files may lie outside them. */
-export function discover(paths: readonly string[], { sourceLocale, isExcluded }: DiscoveryOptions): CatalogSet[] {
+export function discover<F extends Conventions>(
+  paths: readonly string[],
+  frameworks: readonly F[],
+  { sourceLocale, isExcluded }: DiscoveryOptions,
+): CatalogSet<F>[] {
+  const layouts = layoutsOf(frameworks);
   const starts = paths.map((path) => slashed(resolve(path)));
   const named = new Set(starts.flatMap((start) => catalogFiles(start)).filter((path) => !isExcluded?.(path)));
-  const known = new Map([...named].map((path) => [path, placementsOf(path)]));
+  const known = new Map([...named].map((path) => [path, placementsOf(path, layouts)]));
   for (const [folder, depth] of surroundings(known, starts)) {
-    for (const path of catalogFiles(folder, depth)) if (!known.has(path)) known.set(path, placementsOf(path));
+    for (const path of catalogFiles(folder, depth)) if (!known.has(path)) known.set(path, placementsOf(path, layouts));
   }
 
-  const placements = [...known.values()].flat();
-  const templates = [...known.keys()].filter((path) => path.endsWith('.pot'));
-  const claimed = new Set<string>();
-  const accepted: [Placement, LocaleFile[]][] = [];
-  for (const group of groupsOf(placements)) {
-    const [first] = group;
-    const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
-    const template = files.some(({ path }) => isGettext(path)) ? templateFor(first, templates) : undefined;
-    if (template) files.push({ path: template });
-    if (!files.some((file) => canBeSource(file, sourceLocale))) continue;
-    if (first.layout.doubtful && !looksLikeCatalog(first, files, starts)) continue;
-    for (const { path } of files) claimed.add(path);
-    accepted.push([first, files]);
-  }
-  for (const path of templates.filter((template) => !claimed.has(template))) {
-    const placement = placeLoneTemplate(path, templates);
-    if (placement) accepted.push([placement, [placement.file]]);
-  }
-
-  const merged = groupBy(placements, mergeKey);
+  const claims = claimFiles(known, frameworks, sourceLocale, starts);
+  const merged = groupBy([...known.values()].flat(), mergeKey);
   const byLayout = new Map(
-    [...groupBy(accepted, ([{ layout }]) => layout)].map(([layout, sets]) => [layout, sets.flatMap(([, all]) => all)]),
+    [...groupBy(claims, ({ layout }) => layout)].map(([layout, sets]) => [layout, sets.flatMap(({ files }) => files)]),
   );
-  const own = accepted.filter(([placement]) => !isFixture(placement, starts));
-  return (own.length > 0 ? own : accepted)
-    .flatMap(([placement, files]): CatalogSet[] => {
-      const { layout, template, domain } = placement;
+  const own = claims.filter((claim) => !isFixture(claim, starts));
+  return (own.length > 0 ? own : claims)
+    .flatMap((claim) => {
+      const { framework, layout, template, domain, files } = claim;
       const asked = files.filter(({ path }) => named.has(path));
-      const neighbours = byLayout.get(layout) ?? [];
-      if (asked.length === 0 || isValuesFile(placement, files, neighbours, starts)) return [];
       const isWhole = asked.some(({ locale }) => locale === undefined || locale === sourceLocale);
-      const others = layout.merges ? (merged.get(mergeKey(placement)) ?? []) : [];
-      return [
-        {
-          layout,
-          template,
-          domain,
-          files,
-          mayBeData: layout.bare === true && !isInCatalogFolder(template),
-          named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
-          peers: others.filter((other) => other.template !== template).map(({ file }) => file),
-          neighbours,
-        },
-      ];
+      const others = layout.merges ? (merged.get(mergeKey(claim)) ?? []) : [];
+      const syntaxes = framework.syntaxes ?? layout.syntaxes;
+      const set: CatalogSet<F> = {
+        framework,
+        layout: { ...layout, syntaxes, dialect: { ...layout.dialect, ...framework.dialect } },
+        template,
+        domain,
+        files,
+        mayBeData: layout.bare === true && !isInCatalogFolder(template),
+        named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
+        peers: others.filter((other) => other.template !== template).map(({ file }) => file),
+        neighbours: byLayout.get(layout) ?? [],
+      };
+      return asked.length > 0 && (isNamed(files, starts) || !framework.whyPassedOver?.(set)) ? [set] : [];
     })
     .sort((a, b) => (a.template < b.template ? -1 : 1));
+}
+
+/** Each layout in turn takes the files that form a set with a source, for the first framework that recognises it. */
+function claimFiles<F extends Conventions>(
+  known: ReadonlyMap<string, Placement[]>,
+  frameworks: readonly F[],
+  sourceLocale: string,
+  starts: readonly string[],
+): Claim<F>[] {
+  const byLayout = groupBy([...known.values()].flat(), ({ layout }) => layout);
+  const templates = [...known.keys()].filter((path) => formatOf(path)?.template);
+  const claimed = new Set<string>();
+  const claims: Claim<F>[] = [];
+  for (const layout of layoutsOf(frameworks)) {
+    const users = frameworks.filter(({ layouts }) => layouts.includes(layout));
+    for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
+      const [first] = group;
+      const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
+      const template = files.some(({ path }) => takesTemplate(path)) ? templateFor(first, templates) : undefined;
+      if (template) files.push({ path: template });
+      const source = sourceAmong(files, sourceLocale);
+      if (!source || !looksLikeCatalog(first, files, starts)) continue;
+      const evidence = evidenceOf(source, files);
+      const framework = users.find((user) => user.recognises?.(evidence) ?? true);
+      if (!framework) continue;
+      for (const { path } of files) claimed.add(path);
+      claims.push({ ...first, framework, files });
+    }
+  }
+  for (const path of templates.filter((template) => !claimed.has(template))) {
+    const [claim] = frameworks.flatMap((framework) => {
+      const placement = placeLoneTemplate(path, templates, framework);
+      return placement ? { ...placement, framework, files: [placement.file] } : [];
+    });
+    if (claim) claims.push(claim);
+  }
+  return claims;
 }
 
 function catalogFiles(start: string, depth?: number): string[] {
@@ -90,27 +111,30 @@ function surroundings(known: ReadonlyMap<string, Placement[]>, starts: readonly 
     folders.set(folder, Math.max(depth, folders.get(folder) ?? 0));
   };
   for (const [path, placements] of known) {
-    if (path.endsWith('.pot')) add(homeOfTemplate(path), 4);
+    if (formatOf(path)?.template) add(homeOfTemplate(path), 4);
     for (const { template } of placements) {
       const folder = folderOf(template);
       add(folder, template.slice(folder.length + 1).split('/').length - 1);
-      if (isGettext(path)) add(posix.dirname(folder), 0);
+      if (takesTemplate(path)) add(posix.dirname(folder), 0);
     }
   }
   return folders;
 }
 
-/** In the order of the layouts. */
-function groupsOf(placements: readonly Placement[]): Group[] {
-  const byLayout = groupBy(placements, ({ layout }) => layout);
-  return LAYOUTS.flatMap((layout) => [...groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()]);
+function sourceAmong(files: readonly LocaleFile[], sourceLocale: string): LocaleFile | undefined {
+  return (
+    files.find(({ locale }) => locale === sourceLocale) ??
+    files.find(({ locale }) => locale === undefined || languageOf(locale) === languageOf(sourceLocale)) ??
+    files.find(({ path }) => formatOf(path)?.bilingual)
+  );
 }
 
-function canBeSource({ path, locale }: LocaleFile, sourceLocale: string): boolean {
-  return locale === undefined || languageOf(locale) === languageOf(sourceLocale) || carriesSource(path);
+/** Only a catalog whose ids are its source texts is made from a template. */
+function takesTemplate(path: string): boolean {
+  return formatOf(path)?.idIsText === true;
 }
 
 function mergeKey({ layout, template, domain }: Placement): string {
-  const scope = layout.merges === 'domain' ? domain.replace('+intl-icu', '') : '';
+  const scope = layout.merges === 'domain' ? runtimeDomain({ layout, domain }) : '';
   return [layout.merges, layout.extensions[0], folderOf(template), scope].join(SLOT);
 }

@@ -1,18 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { posix } from 'node:path';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
-import { extensionOf, isXliff, LAYOUTS, type Layout } from '../registry.js';
-import { fromAndroid } from './spelling.js';
-
-/** Stands for the locale in a path template. No path can hold it. */
-export const SLOT = '\0';
-
-export interface LocaleFile {
-  readonly path: string;
-  /** Canonical. An unsuffixed source or a template has none. */
-  readonly locale?: string | undefined;
-  readonly spelling?: string | undefined;
-}
+import { readHead } from '../files/safe-write.js';
+import { extensionOf, formatOf } from '../formats/registry.js';
+import { type Layout, type LocaleFile, SLOT } from './layout.js';
+import { plainTag } from './spelling.js';
 
 /** One way to read a file's path. Files with the same layout and template are one set. */
 export interface Placement {
@@ -23,21 +14,18 @@ export interface Placement {
   readonly file: LocaleFile;
 }
 
-const LEGACY_APPLE_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ English: 'en', French: 'fr', German: 'de', Japanese: 'ja', Spanish: 'es', Italian: 'it' }),
-);
-
-/** Every layout that a path, written with forward slashes, fits. */
-export function placementsOf(path: string): Placement[] {
+/** Each of the layouts that a path, written with forward slashes, fits. */
+export function placementsOf(path: string, layouts: readonly Layout[]): Placement[] {
   const extension = extensionOf(path);
   const stem = path.slice(0, -extension.length - 1);
   let start: string | undefined;
-  const readStart = (): string => (start ??= startOf(path));
-  const placements = LAYOUTS.flatMap((layout) => {
+  const readStart = (): string => (start ??= readHead(path));
+  const placements = layouts.flatMap((layout) => {
     const placement = layout.extensions.includes(extension) ? place(layout, path, stem) : undefined;
     return placement && !layout.unless?.test(readStart()) ? [placement] : [];
   });
-  if (!isXliff(path)) return placements;
+  const hasUnsuffixed = placements.some(({ file }) => file.locale === undefined);
+  if (!hasUnsuffixed || !formatOf(path)?.bilingual) return placements;
   // `es/app.xliff` is no unsuffixed source if it says that it is Spanish.
   const declared = Array.from(readStart().matchAll(/(?:-language|Lang)=["']([a-z]+)/g), ([, language]) => language);
   const isNamed = placements.some(({ file }) => file.locale && declared.includes(languageOf(file.locale)));
@@ -60,7 +48,7 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
   // In `my_app_fr` the pattern first takes `app_fr` for the locale, so shorter endings are tried too.
   for (let from = start; from < end; from = nextPart(stem, from, start)) {
     const spelling = stem.slice(from, end);
-    const locale = canonicalLocale(LEGACY_APPLE_NAMES.get(spelling) ?? fromAndroid(spelling));
+    const locale = canonicalLocale(layout.aliases?.get(spelling) ?? plainTag(spelling));
     if (locale === undefined && spelling !== 'Base') continue;
     // Some projects repeat the locale as a folder: `en/en.json`. So does Xcode's export.
     const before = stem
@@ -73,7 +61,7 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
     const wholeDomain = from === start ? domain : posix.basename(stem.slice(0, from - 1));
     return { layout, template, domain: wholeDomain, file: { path, locale, spelling } };
   }
-  const isSuffix = layout.separator !== undefined && end === stem.length;
+  const isSuffix = layout.addSlot !== undefined && end === stem.length;
   return isSuffix ? unsuffixed(layout, path, stem, posix.basename(stem)) : undefined;
 }
 
@@ -84,24 +72,5 @@ function nextPart(stem: string, from: number, start: number): number {
 }
 
 function unsuffixed(layout: Layout, path: string, stem: string, domain: string): Placement {
-  if (layout.prefixed) {
-    const template = posix.join(posix.dirname(stem), SLOT + layout.separator + posix.basename(stem));
-    return { layout, template, domain, file: { path } };
-  }
-  // Android puts the locale on the folder; the others put it at the end of the name.
-  const at = layout.spelling === 'android' ? stem.lastIndexOf('/') : stem.length;
-  const slot = layout.separator === undefined ? '' : layout.separator + SLOT;
-  return { layout, template: stem.slice(0, at) + slot + stem.slice(at), domain, file: { path } };
-}
-
-function startOf(path: string): string {
-  const buffer = Buffer.alloc(1024);
-  try {
-    const descriptor = openSync(path, 'r');
-    const length = readSync(descriptor, buffer);
-    closeSync(descriptor);
-    return buffer.toString('latin1', 0, length).replaceAll('\0', '');
-  } catch {
-    return ''; // Reading the catalog reports the cause.
-  }
+  return { layout, template: layout.addSlot?.(stem) ?? stem, domain, file: { path } };
 }

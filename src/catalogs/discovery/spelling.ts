@@ -1,10 +1,7 @@
-import type { Layout } from '../registry.js';
-
-// Android looks these languages up under their retired codes.
-const ANDROID_CODES: ReadonlyMap<string, string> = new Map(Object.entries({ he: 'iw', id: 'in', yi: 'ji' }));
+import type { Layout } from './layout.js';
 
 /** `pt-rBR` and `b+sr+Latn` as ordinary tags; any other spelling as it is. */
-export function fromAndroid(spelling: string): string {
+export function plainTag(spelling: string): string {
   return spelling.startsWith('b+') ? spelling.slice(2).replaceAll('+', '-') : spelling.replace(/-r([A-Z]{2})$/, '-$1');
 }
 
@@ -14,11 +11,7 @@ export function fromAndroid(spelling: string): string {
  */
 export function spellLocale(locale: string, typed: string, layout: Layout, neighbours: readonly string[]): string {
   const [language = locale, ...rest] = locale.split('-');
-  if (layout.spelling === 'android') {
-    const code = layout.dialect?.compose ? language : (ANDROID_CODES.get(language) ?? language);
-    if (rest.length === 0) return code;
-    return /^[A-Z]{2}$/.test(rest.join()) ? `${code}-r${rest[0]}` : ['b', language, ...rest].join('+');
-  }
+  if (typeof layout.spelling === 'function') return layout.spelling(locale);
   if (rest.length === 0) return language;
   if (typed.includes('@')) return typed;
 

@@ -1,31 +1,38 @@
 import { posix } from 'node:path';
-import { LAYOUTS } from '../registry.js';
-import { folderOf, type Placement, SLOT } from './placement.js';
+import type { Conventions } from './catalog-set.js';
+import { SLOT } from './layout.js';
+import { folderOf, type Placement } from './placement.js';
 
 const { basename, dirname } = posix;
+const stemOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 
-/** The `.pot` among `templates` from which a set of PO files is made. */
-export function templateFor({ template, domain }: Placement, templates: readonly string[]): string | undefined {
+/** The one among `templates` from which a set's files are made. */
+export function templateFor(
+  { template, domain }: Pick<Placement, 'template' | 'domain'>,
+  templates: readonly string[],
+): string | undefined {
   const folder = folderOf(template);
   const homes = ['', '/templates/LC_MESSAGES', '/templates', '/pot'].map((place) => folder + place);
-  const byDomain = [...homes, dirname(folder), dirname(dirname(folder))].map((home) => `${home}/${domain}.pot`);
-  if (template !== `${folder}/${SLOT}`) return byDomain.find((path) => templates.includes(path));
+  const byDomain = [...homes, dirname(folder), dirname(dirname(folder))]
+    .map((home) => templates.find((path) => stemOf(path) === `${home}/${domain}`))
+    .find(Boolean);
+  if (template !== `${folder}/${SLOT}`) return byDomain;
   // In `po/{locale}.po` the template is named for the package, which the other names do not tell.
   const beside = templates.filter((path) => dirname(path) === folder);
-  return beside.length === 1 ? beside[0] : byDomain.find((path) => templates.includes(path));
+  return beside.length === 1 ? beside[0] : byDomain;
 }
 
-/** Where the PO files of a template that has none yet will go. */
-export function placeLoneTemplate(path: string, templates: readonly string[]): Placement | undefined {
-  const layout = LAYOUTS.find(({ extensions }) => extensions.includes('po'));
-  const domain = basename(path, '.pot');
-  const folder = homeOfTemplate(path);
+/** Where a framework would put the translations of a template that has none yet. */
+export function placeLoneTemplate(
+  path: string,
+  templates: readonly string[],
+  framework: Conventions,
+): Placement | undefined {
+  const [layout] = framework.layouts;
+  const domain = basename(stemOf(path));
   const isAlone = templates.filter((other) => dirname(other) === dirname(path)).length === 1;
-  let template = `${folder}/${SLOT}/LC_MESSAGES/${domain}`;
-  if (basename(folder) === 'po' && isAlone) template = `${folder}/${SLOT}`;
-  // WordPress.
-  if (basename(folder) === 'languages') template = `${folder}/${domain}-${SLOT}`;
-  return layout && { layout, template, domain, file: { path } };
+  const template = framework.placeTemplate?.(homeOfTemplate(path), domain, isAlone);
+  return layout && template ? { layout, template, domain, file: { path } } : undefined;
 }
 
 export function homeOfTemplate(path: string): string {

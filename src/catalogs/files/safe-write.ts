@@ -33,13 +33,16 @@ export function readBytes(path: string): Buffer | undefined {
 }
 
 /** The first kilobyte as Latin-1, without the zero bytes of UTF-16: enough to tell kinds of file apart. */
-export function readHead(path: string): string {
-  const buffer = Buffer.alloc(1024);
+export function readHead(path: string, bytes = 1024): string {
+  const buffer = Buffer.allocUnsafe(bytes);
   try {
     const descriptor = fs.openSync(path, 'r');
     const length = fs.readSync(descriptor, buffer);
     fs.closeSync(descriptor);
-    return buffer.toString('latin1', 0, length).replaceAll('\0', '');
+    return buffer
+      .toString('latin1', 0, length)
+      .replaceAll('\0', '')
+      .replace(/^[\x80-\xff]+/, '');
   } catch {
     return ''; // Reading the catalog reports the cause.
   }

@@ -1,16 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { type CatalogSet, isEditable, targetFile } from '../../catalogs/discovery/catalog-set.js';
-import { discover, LOOKED_FOR } from '../../catalogs/discovery/discover.js';
-import { folderOf, type LocaleFile, SLOT } from '../../catalogs/discovery/placement.js';
+import { type CatalogSet, targetFile } from '../../catalogs/discovery/catalog-set.js';
+import { discover } from '../../catalogs/discovery/discover.js';
+import { type LocaleFile, runtimeDomain, SLOT } from '../../catalogs/discovery/layout.js';
+import { folderOf } from '../../catalogs/discovery/placement.js';
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { slashed } from '../../catalogs/files/walk.js';
+import { isEditable } from '../../catalogs/formats/registry.js';
 import { ConfigurationError, InputError } from '../../errors.js';
+import type { Framework } from '../../frameworks/framework.js';
+import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { inFull, languageOf, requireLocale } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
-import { cautionsFor } from '../cautions.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 import type { Scope, Target } from './target.js';
@@ -58,22 +61,27 @@ export async function openProject(scope: Scope): Promise<Project> {
       targets.push(await targetOf(scope, source, locale, file));
     }
   }
-  for (const caution of cautionsFor(targets)) notices.add(caution);
+  const planned = new Set(targets.map(({ path }) => path));
+  for (const target of targets) {
+    const { framework, template } = target.source.set;
+    const need = framework.alsoNeeds?.(target, template, (path) => planned.has(path) || existsSync(path));
+    if (need) notices.add(need);
+  }
   const order = asked.size > 0 ? [...asked.keys()] : found;
   targets.sort((a, b) => order.indexOf(a.locale) - order.indexOf(b.locale));
   return { scope, sources, targets: groupBy(targets, ({ locale }) => locale), errors, notices: [...notices] };
 }
 
-function setsIn(scope: Scope): CatalogSet[] {
-  const sets = discover(scope.paths, scope);
+function setsIn(scope: Scope): CatalogSet<Framework>[] {
+  const sets = discover(scope.paths, FRAMEWORKS, scope);
   if (sets.length === 0) {
     const places = scope.paths.map((path) => relative('.', path) || 'this folder').join(', ');
     throw new ConfigurationError(
       `No catalog with the source locale ${scope.sourceLocale} was found in ${places}; check the path and --source-locale.\n` +
-        `Looked for ${LOOKED_FOR}.`,
+        `Looked for ${[...new Set(FRAMEWORKS.flatMap(({ examples }) => examples ?? []))].join(', ')}.`,
     );
   }
-  const namesOf = ({ domain }: CatalogSet): string[] => [domain, domain.replace('+intl-icu', '')];
+  const namesOf = (set: CatalogSet): string[] => [set.domain, runtimeDomain(set)];
   const known = new Set(sets.flatMap(namesOf));
   const unknown = scope.domains.find((domain) => !known.has(domain));
   if (unknown !== undefined) {
@@ -117,10 +125,9 @@ function whyNotFilled(
   target: LocaleFile,
 ): string | undefined {
   if (locale === from) return `${locale} is the source locale, so there is nothing to fill; see --source-locale.`;
-  if (set.layout.dialect?.compose && target.spelling?.includes('+') && !existsSync(target.path)) {
-    return `Compose resources have no folder name for ${locale}, so they are left out. Give a country, as in zh-CN.`;
-  }
-  if (!set.template.includes(SLOT) || !existsSync(target.path)) return undefined;
+  if (!existsSync(target.path))
+    return set.framework.whyUnloadable?.({ path: target.path, locale, spelling: target.spelling ?? locale });
+  if (!set.template.includes(SLOT)) return undefined;
   const shown = relative('.', target.path);
   if (target.path === textFile?.path) return `${shown} is the source, so it is not filled.`;
   const real = slashed(realpathSync(target.path));

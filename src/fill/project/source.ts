@@ -1,10 +1,11 @@
-import { type CatalogSet, carriesSource, isEditable } from '../../catalogs/discovery/catalog-set.js';
-import { type LocaleFile, SLOT } from '../../catalogs/discovery/placement.js';
+import { type CatalogSet, carriesSource } from '../../catalogs/discovery/catalog-set.js';
+import { type LocaleFile, SLOT } from '../../catalogs/discovery/layout.js';
 import { type CatalogFile, inFile, loadFormat, readCatalogFile } from '../../catalogs/files/catalog-file.js';
 import { readBytes } from '../../catalogs/files/safe-write.js';
 import type { Messages } from '../../catalogs/format.js';
-import { extensionOf } from '../../catalogs/registry.js';
+import { extensionOf, isEditable } from '../../catalogs/formats/registry.js';
 import { InputError } from '../../errors.js';
+import type { Framework } from '../../frameworks/framework.js';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { detectSyntax } from '../../messages/detect.js';
 import type { Syntax } from '../../messages/syntax.js';
@@ -14,7 +15,7 @@ import { type SourceMessage, sourceMessages } from './source-text.js';
 
 /** What one set of catalogs is translated from. */
 export interface Source {
-  readonly set: CatalogSet;
+  readonly set: CatalogSet<Framework>;
   /** Canonical. */
   readonly locale: string;
   /** Gives the entries and their order. */
@@ -31,7 +32,7 @@ export interface Source {
 }
 
 /** One source, unless the source locale keeps the domain in several formats, as Symfony allows. */
-export function splitByFormat(set: CatalogSet, locale: string): CatalogSet[] {
+export function splitByFormat(set: CatalogSet<Framework>, locale: string): CatalogSet<Framework>[] {
   const sources = set.files.filter((file) => file.locale === locale && isEditable(file.path));
   const extensions = [...groupBy(sources, ({ path }) => extensionOf(path)).keys()];
   if (extensions.length < 2) return [set];
@@ -42,7 +43,7 @@ export function splitByFormat(set: CatalogSet, locale: string): CatalogSet[] {
 }
 
 /** Throws InputError where the source cannot be read. */
-export async function loadSource(found: CatalogSet, asked: string): Promise<Source | undefined> {
+export async function loadSource(found: CatalogSet<Framework>, asked: string): Promise<Source | undefined> {
   const { set, locale } = found.template.includes(SLOT) ? { set: found, locale: asked } : await listed(found, asked);
   const read = async (file: LocaleFile): Promise<CatalogFile | undefined> => {
     const identity = { locale: file.locale ?? locale, spelling: file.spelling ?? locale };
@@ -78,7 +79,7 @@ export async function loadSource(found: CatalogSet, asked: string): Promise<Sour
 }
 
 /** The exact locale, then the unsuffixed file, then the language alone, then its regions. */
-function candidates({ files }: CatalogSet, locale: string): LocaleFile[] {
+function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFile[] {
   const language = languageOf(locale);
   const order = [locale, undefined, language, `${language}-US`];
   const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
@@ -123,7 +124,7 @@ function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages
 
 /** Of the files that carry their own source text, the readable one with the most entries. */
 async function largestBilingualFile(
-  set: CatalogSet,
+  set: CatalogSet<Framework>,
   read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
 ): Promise<CatalogFile | undefined> {
   let best: CatalogFile | undefined;
@@ -147,7 +148,10 @@ function withoutCompiled(files: readonly LocaleFile[]): LocaleFile[] {
 }
 
 /** A file that holds every locale, as a set with that one file for each. It names its own source locale. */
-async function listed(set: CatalogSet, asked: string): Promise<{ set: CatalogSet; locale: string }> {
+async function listed(
+  set: CatalogSet<Framework>,
+  asked: string,
+): Promise<{ set: CatalogSet<Framework>; locale: string }> {
   const path = set.files[0]?.path ?? '';
   const format = await loadFormat(path);
   const found = inFile(path, () => format.locales?.(decodeText(readBytes(path) ?? Buffer.alloc(0)).text));

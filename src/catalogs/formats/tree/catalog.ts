@@ -30,7 +30,7 @@ export function readTree(tree: Tree, context: FileContext): TreeDocument {
   const rootKey = rootKeyOf(tree, context);
   const root = outlineOf(tree, rootKey ?? tree.top, context.dialect.dottedKeys === true);
   const textKey = textKeyOf(root, context.source);
-  const entries = withSettings(entriesOf(root.outline, context, textKey), root, rootKey !== undefined);
+  const entries = withSettings(entriesOf(root.outline, context, textKey), root, context.dialect);
   return { entries, rootKey: rootKey?.key, root, context, textKey };
 }
 

@@ -1,0 +1,35 @@
+import { commonLayouts, DOMAIN, ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
+import { icuSyntax } from '../messages/syntaxes/icu.js';
+import { plainSyntax } from '../messages/syntaxes/plain.js';
+import { railsSyntax } from '../messages/syntaxes/rails.js';
+import { vueSyntax } from '../messages/syntaxes/vue.js';
+import type { Framework } from './framework.js';
+
+export const YAML_LAYOUTS = commonLayouts({
+  extensions: ['yml', 'yaml'],
+  syntaxes: [railsSyntax, i18nextSyntax, icuSyntax, vueSyntax],
+  dialect: { rootKey: true, plurals: 'subkeys' },
+  merges: 'folder',
+  bare: true,
+});
+
+export const WEB_JSON = {
+  extensions: ['json'],
+  syntaxes: [plainSyntax, i18nextSyntax, icuSyntax, vueSyntax],
+  dialect: { rootKey: true, plurals: 'suffix' },
+} as const;
+export const JSON_LAYOUTS = commonLayouts({ ...WEB_JSON, bare: true });
+
+export const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: [plainSyntax, icuSyntax], doubtful: false } as const;
+export const XLIFF_LAYOUTS: readonly Layout[] = [
+  { ...XLIFF, pattern: ending(`/${DOMAIN}(?:\\.${LOCALE})?`), addSlot: (stem) => `${stem}.${SLOT}`, common: true },
+  ...commonLayouts(XLIFF),
+];
+
+/** Catalogs that no other framework claims. i18next, FormatJS and vue-i18n differ only in their messages' syntax. */
+export const generic: Framework = {
+  name: 'generic',
+  examples: ['{locale}.yml', '{locale}.json', '{locale}/{namespace}.json', '*.xlf'],
+  layouts: [...YAML_LAYOUTS, ...JSON_LAYOUTS, ...XLIFF_LAYOUTS],
+};

@@ -1,0 +1,27 @@
+import { readHead } from '../catalogs/files/safe-write.js';
+import type { Framework } from './framework.js';
+import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
+import { TRANSLATIONS_FOLDER } from './symfony.js';
+
+const KEY = /(?:^|[{,])[ \t]*(?:"([^"\n]{1,200})"|([\w.-]{1,200})) ?:/gm;
+const FIELD = /^(?:id|description|hash|leftDelim|rightDelim|zero|one|two|few|many|other)$/;
+
+/** go-i18n and Hugo, where a message is a map of plural forms and a few other fields. */
+export const goI18n: Framework = {
+  name: 'go-i18n',
+  layouts: [TRANSLATIONS_FOLDER, ...YAML_LAYOUTS, ...JSON_LAYOUTS],
+  /** Most messages have the field `other`, or `goi18n merge` has left its hashes in a file. */
+  recognises({ files, text }) {
+    if (files.some(({ path }) => /\bhash"?: "?sha1-/.test(readHead(path)))) return true;
+    if (!/\bother"?:/.test(text())) return false;
+    const keys = Array.from(text().matchAll(KEY), ([, quoted, plain]) => quoted ?? plain ?? '');
+    return keys.filter((key) => key === 'other').length * 2 > keys.filter((key) => !FIELD.test(key)).length;
+  },
+  dialect: {
+    untranslatable({ id, plural }) {
+      const [, field] = /.\.(id|description|hash|leftDelim|rightDelim)$/.exec(id) ?? [];
+      if (plural || !field) return undefined;
+      return /description|hash/.test(field) ? 'omit' : 'copy';
+    },
+  },
+};

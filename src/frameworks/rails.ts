@@ -1,0 +1,34 @@
+import { languageOf } from '../locales/locales.js';
+import type { Framework } from './framework.js';
+import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
+
+/** Rails reads these as symbols, even where they are written as text. */
+const SYMBOL = /^date\.order\.\d$|^number\.[\w.]+\.round_mode$/;
+const NUMBER_SIGN = /^number\.(?:\w+\.)?format\.(separator|delimiter)$/;
+/** The scopes in which Active Model looks for a validation message. */
+const VALIDATION =
+  /^(?:errors\.(?:messages|attributes)|(?:activerecord|activemodel|mongoid)\.errors\.(?:messages|models))\./;
+/** Keys in those scopes that other code looks up, with arguments of its own. */
+const NOT_VALIDATION = /\.format$|\.messages\.(?:record_invalid|model_invalid|not_saved)$/;
+
+/** Rails, and Ruby's I18n without it. */
+export const rails: Framework = {
+  name: 'Rails',
+  layouts: [...YAML_LAYOUTS, ...JSON_LAYOUTS],
+  /** Its messages sit under a top-level key that names the locale: `en:`, `:en:` or `{"en": {`. */
+  recognises({ source, text }) {
+    const key = String.raw`["']?:?${languageOf(source.locale ?? 'en')}(?:[-_]\w+)*["']? *:\s*?(?:[{#&]|$)`;
+    return new RegExp(String.raw`^(?:\{\s*)?${key}`, 'im').test(text());
+  },
+  dialect: {
+    untranslatable: ({ id }) => (id.startsWith('i18n.plural.') ? 'omit' : SYMBOL.test(id) ? 'copy' : undefined),
+  },
+  localeFact(key, text, locale) {
+    const sign = NUMBER_SIGN.exec(key)?.[1];
+    if (!sign || /^\p{L}/u.test(text) || Intl.NumberFormat.supportedLocalesOf(locale).length === 0) return undefined;
+    const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1_234_567.5);
+    return parts.find(({ type }) => type === (sign === 'separator' ? 'decimal' : 'group'))?.value;
+  },
+  passedArguments: (key) =>
+    VALIDATION.test(key) && !NOT_VALIDATION.test(key) ? ['%{attribute}', '%{model}', '%{value}'] : [],
+};

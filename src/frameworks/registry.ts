@@ -1,0 +1,35 @@
+import { android } from './android.js';
+import { angular } from './angular.js';
+import { apple } from './apple.js';
+import { browserExtension } from './browser-extension.js';
+import { compose } from './compose.js';
+import { djangoTranslate } from './django-translate.js';
+import { flutter } from './flutter.js';
+import type { Framework } from './framework.js';
+import { generic } from './generic.js';
+import { gettext } from './gettext.js';
+import { goI18n } from './go-i18n.js';
+import { java } from './java.js';
+import { rails } from './rails.js';
+import { symfony } from './symfony.js';
+import { typo3 } from './typo3.js';
+import { wordpress } from './wordpress.js';
+
+/** Where several share a layout, a set of catalogs belongs to the first that recognises it. */
+export const FRAMEWORKS: readonly Framework[] = [
+  wordpress,
+  gettext,
+  djangoTranslate,
+  goI18n,
+  symfony,
+  compose,
+  android,
+  apple,
+  flutter,
+  java,
+  typo3,
+  browserExtension,
+  angular,
+  rails,
+  generic,
+];

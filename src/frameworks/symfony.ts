@@ -1,0 +1,31 @@
+import { DOMAIN, ending, type Layout, LOCALE } from '../catalogs/discovery/layout.js';
+import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
+import { icuSyntax } from '../messages/syntaxes/icu.js';
+import { symfonySyntax } from '../messages/syntaxes/symfony.js';
+import { ANGULAR_FILE } from './angular.js';
+import type { Framework } from './framework.js';
+
+/** Files named `{domain}.{locale}.{format}`, in any of several formats. */
+export const DOMAIN_FILES = {
+  extensions: ['yml', 'yaml', 'json', 'po', 'mo', 'xlf', 'xliff'],
+  dialect: { dottedKeys: true },
+  spelling: 'underscore',
+  merges: 'domain',
+  domainSuffix: '+intl-icu',
+  unless: ANGULAR_FILE,
+} as const;
+
+export const TRANSLATIONS_FOLDER: Layout = {
+  ...DOMAIN_FILES,
+  pattern: ending(`/translations/(?:[^/]+/)*${DOMAIN}(?<!\\+intl-icu)\\.${LOCALE}`),
+  syntaxes: [symfonySyntax, i18nextSyntax],
+};
+
+export const symfony: Framework = {
+  name: 'Symfony',
+  examples: ['{domain}.{locale}.yml'],
+  layouts: [
+    { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [icuSyntax] },
+    TRANSLATIONS_FOLDER,
+  ],
+};
