@@ -110,6 +110,8 @@ export interface Format {
   readonly extensions: readonly [string, ...string[]];
   /** For an extension that other kinds of file have too: whether a file that starts with this text is of this format. */
   readonly claims?: (head: string) => boolean;
+  /** Settings and other data are kept in such files too. */
+  readonly generalPurpose?: boolean;
   /** Each entry holds the source text beside its translation, so a set needs no source file. */
   readonly bilingual?: boolean;
   /** One file holds every locale. Its codec has `locales`. */

@@ -6,11 +6,11 @@ import { assertWritable, replaceFile, sameBytes } from '../catalogs/files/safe-w
 import { InputError } from '../errors.js';
 import { FRAMEWORKS } from '../frameworks/registry.js';
 import { type Definition, messageId, settleFamilies } from './lookup.js';
+import { planStubs, type StubOptions } from './output/stubs.js';
+import { planTemplates, type TemplateOptions } from './output/template.js';
+import { type ExtractionContext, reporting, type Update } from './output/update.js';
 import { type Code, type Failure, type FoundUsage, scanFiles, sourceFiles } from './sources.js';
-import { planStubs, type StubOptions } from './stubs.js';
-import { planTemplates, type TemplateOptions } from './template.js';
 import { findUnused } from './unused.js';
-import { type Job, reporting, type Update } from './update.js';
 
 export interface ExtractionOptions {
   /** Absolute files and folders. */
@@ -56,7 +56,7 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
     if (options.clean && failures.length > 0) notices.add('Nothing is removed while a source file cannot be read.');
   };
   reportAll(scan.failures);
-  const job: Job = {
+  const run: ExtractionContext = {
     code,
     scan,
     sets,
@@ -74,9 +74,9 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
 
   const planned =
     'template' in target
-      ? await planTemplates(job, target.template)
-      : await planStubs(job, { ...target.stubs, paths, sourceLocale });
-  if ('stubs' in target && job.usages.some(({ family }) => family === 'gettext')) {
+      ? await planTemplates(run, target.template)
+      : await planStubs(run, { ...target.stubs, paths, sourceLocale });
+  if ('stubs' in target && run.usages.some(({ family }) => family === 'gettext')) {
     notices.add('gettext messages get no stubs. Write them to a template with --format pot --output FILE.');
   }
 
@@ -87,7 +87,7 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
     const isAway = output !== undefined && isInside(output, update.path) && !isInside(code.root, update.path);
     const bounds = isAway ? existingFolder(output) : code.root;
     const write = (): void => replaceFile(bounds, update.path, update.after, update.before);
-    await reporting(job, async () => {
+    await reporting(run, async () => {
       if (options.dryRun) assertWritable(bounds, update.path);
       else if (isAway) write();
       else await options.exclusively(write);
@@ -96,7 +96,7 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
   }
   return {
     sourceFiles: scan.files.size,
-    messages: new Set(job.usages.map((usage) => `${usage.domain ?? ''}\0${messageId(usage)}`)).size,
+    messages: new Set(run.usages.map((usage) => `${usage.domain ?? ''}\0${messageId(usage)}`)).size,
     updates,
     computed: all.filter(({ computed, computedDomain }) => computed || (computedDomain && 'stubs' in target)),
     errors: [...errors.values()],

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 import { decodeText, sniffEncoding } from '../text/encoding.js';
-import type { Scanner, ScanOptions, Usage } from './scanner.js';
+import type { MessageUsage, Scanner, ScanOptions } from './scanner.js';
 
 // Parsers are slow to load, and most projects need only some of them.
 const SCANNERS = {
@@ -34,7 +34,7 @@ export function extractorFor(path: string): Extractor | undefined {
 }
 
 /** The messages that one file asks for. Throws InputError where it cannot be read as what it is. */
-export async function scanSource(bytes: Buffer, extractor: Extractor, options: ScanOptions): Promise<Usage[]> {
+export async function scanSource(bytes: Buffer, extractor: Extractor, options: ScanOptions): Promise<MessageUsage[]> {
   // Most .html and .txt files are not templates of ours, and need be neither valid nor UTF-8.
   if (extractor === 'template' && !isTemplateWithMessages(looseText(bytes), options)) return [];
   // Nor need other people's scripts, whose licence comments are often in some code page.

@@ -1,11 +1,11 @@
 import { ConfigurationError } from '../errors.js';
-import type { Family } from './scanner.js';
+import type { RuntimeFamily } from './scanner.js';
 
 export type Role = 'id' | 'plural' | 'context' | 'domain' | 'number' | 'parameters';
 
 /** A function that looks a message up. */
 export interface Keyword {
-  readonly family: Family;
+  readonly family: RuntimeFamily;
   /** What each positional argument is. */
   readonly roles: readonly (Role | undefined)[];
 }

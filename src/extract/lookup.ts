@@ -1,5 +1,6 @@
+import { formatOf } from '../catalogs/formats/registry.js';
 import { groupBy } from '../text/group.js';
-import type { TranzContext, Usage } from './scanner.js';
+import type { MessageUsage, TranzContext } from './scanner.js';
 import type { FoundUsage, Scan } from './sources.js';
 
 export const DEFAULT_DOMAIN = 'messages';
@@ -13,7 +14,7 @@ export interface Definition {
   readonly path: string;
 }
 
-export function messageId({ context, id }: Pick<Usage, 'context' | 'id'>): string {
+export function messageId({ context, id }: Pick<MessageUsage, 'context' | 'id'>): string {
   return context === undefined ? id : `${context}\u0004${id}`;
 }
 
@@ -22,10 +23,10 @@ export function isInTranzFolder(path: string): boolean {
 }
 
 /** The usage as written, then as each `tranz_context` of another template would make it. */
-export function readingsOf(usage: Usage, contexts: readonly TranzContext[]): Usage[] {
+export function readingsOf(usage: MessageUsage, contexts: readonly TranzContext[]): MessageUsage[] {
   const { inherits } = usage;
   if (!inherits) return [usage];
-  const under = ({ prefix, domain }: TranzContext): Usage => ({
+  const under = ({ prefix, domain }: TranzContext): MessageUsage => ({
     ...usage,
     ...(inherits.domain && domain !== '' && { domain, computedDomain: domain === undefined }),
     ...(inherits.prefix && prefix !== undefined && { id: prefix + usage.id }),
@@ -35,7 +36,7 @@ export function readingsOf(usage: Usage, contexts: readonly TranzContext[]): Usa
 }
 
 /** A gettext call does not show its domain: the program sets it elsewhere. */
-export function reaches({ family, domain, computedDomain }: Usage, candidate: string | undefined): boolean {
+export function reaches({ family, domain, computedDomain }: MessageUsage, candidate: string | undefined): boolean {
   if (candidate === undefined || computedDomain || (domain === undefined && family !== 'tranz')) return true;
   return (domain ?? DEFAULT_DOMAIN) === candidate.replace('+intl-icu', '');
 }
@@ -44,7 +45,7 @@ export function reaches({ family, domain, computedDomain }: Usage, candidate: st
 export function definitionFinder<Item extends Definition>(
   definitions: readonly Item[],
   contexts: readonly TranzContext[],
-): (usage: Usage) => Item[] {
+): (usage: MessageUsage) => Item[] {
   const byId = groupBy(definitions, ({ id }) => id);
   return (usage) => {
     for (const reading of readingsOf(usage, contexts)) {
@@ -60,11 +61,11 @@ export function definitionFinder<Item extends Definition>(
  * project. With no sign of either, it is tranz.
  */
 export function settleFamilies(scan: Scan, catalogs: readonly string[]): FoundUsage[] {
-  const familyAmong = (usages: readonly Usage[]): 'tranz' | 'gettext' | undefined =>
+  const familyAmong = (usages: readonly MessageUsage[]): 'tranz' | 'gettext' | undefined =>
     (['tranz', 'gettext'] as const).find((name) => usages.some(({ family, id }) => family === name && id !== ''));
   const usual = catalogs.some(isInTranzFolder)
     ? 'tranz'
-    : (familyAmong(scan.usages) ?? (catalogs.some((path) => /\.(pot?|mo)$/.test(path)) ? 'gettext' : 'tranz'));
+    : (familyAmong(scan.usages) ?? (catalogs.some((path) => formatOf(path)?.idIsText) ? 'gettext' : 'tranz'));
   return [...groupBy(scan.usages, ({ path }) => path).values()].flatMap((usages) => {
     const family = familyAmong(usages) ?? usual;
     return usages.map((usage) => (usage.family === 'either' ? { ...usage, family } : usage));

@@ -1,11 +1,11 @@
 import type { Keywords } from './keywords.js';
 
 /** The runtime that looks a message up. `either` is for functions such as `_`, which both runtimes offer. */
-export type Family = 'tranz' | 'gettext' | 'either';
+export type RuntimeFamily = 'tranz' | 'gettext' | 'either';
 
 /** One place where source code asks for a message. */
-export interface Usage {
-  readonly family: Family;
+export interface MessageUsage {
+  readonly family: RuntimeFamily;
   readonly line: number;
   /** Where `computed` is set, only the start of the id that the source spells out, which may be empty. */
   readonly id: string;
@@ -49,4 +49,4 @@ export interface ScanOptions {
 }
 
 /** Takes text with LF line ends. Throws InputError, with the line, where it does not parse. */
-export type Scanner = (text: string, options: ScanOptions) => Usage[];
+export type Scanner = (text: string, options: ScanOptions) => MessageUsage[];

@@ -1,5 +1,8 @@
 import { join } from 'node:path';
 import { pathMatcher } from '../catalogs/files/walk.js';
+import { JSON_FORMAT } from '../catalogs/formats/json/format.js';
+import { PO } from '../catalogs/formats/po/format.js';
+import { YAML } from '../catalogs/formats/yaml/format.js';
 import { ConfigurationError } from '../errors.js';
 import { didYouMean } from '../text/suggest.js';
 import { EXTRACTORS, type Extractor } from './extractors.js';
@@ -13,19 +16,21 @@ export interface ProjectFile {
 }
 
 /** How the files that match a pattern are read. */
-export interface Rule {
+export interface SourceRule {
   matches(path: string): boolean;
   readonly ignore: boolean;
   readonly extractor: Extractor | undefined;
   readonly domain: string | undefined;
 }
 
+/** The formats that stubs are written in. */
+export const STUB_FORMATS = [YAML, JSON_FORMAT, PO];
 const OUTPUT_FORMATS = ['yml', 'yaml', 'json', 'po', 'pot'] as const;
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface ExtractSettings {
   /** The first that matches a file counts. */
-  readonly rules: readonly Rule[];
+  readonly rules: readonly SourceRule[];
   readonly keywords: readonly string[];
   readonly commentTags: readonly string[];
   readonly trimmed: boolean;
@@ -55,7 +60,7 @@ export function isDomainName(name: string): boolean {
 /** Reads `[extract]` and each `[extract: PATTERN]`. */
 export function extractSettings(root: string, { sections }: ProjectFile): ExtractSettings {
   const path = join(root, 'tranz.ini');
-  const rules: Rule[] = [];
+  const rules: SourceRule[] = [];
   let general = new SectionReader(path, new Map(), GENERAL_KEYS);
   for (const [name, section] of sections) {
     const [isOurs, patterns] = /^extract(?:\s*:\s*|\s+|$)(.*)$/i.exec(name.trim()) ?? [];
@@ -79,7 +84,7 @@ export function extractSettings(root: string, { sections }: ProjectFile): Extrac
   };
 }
 
-function ruleOf(root: string, patterns: string, section: SectionReader): Rule {
+function ruleOf(root: string, patterns: string, section: SectionReader): SourceRule {
   const domain = section.text('domain');
   if (domain !== undefined && !isDomainName(domain)) {
     throw section.fault('domain', `"${domain}" cannot be a domain. Use letters, digits, _ and -.`);

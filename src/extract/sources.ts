@@ -5,7 +5,7 @@ import { pathMatcher, slashed, walkFiles } from '../catalogs/files/walk.js';
 import { InputError } from '../errors.js';
 import { type Extractor, extractorFor, looseText, mentionsMessages, scanSource } from './extractors.js';
 import { type Keywords, keywordsWith } from './keywords.js';
-import type { ScanOptions, TranzContext, Usage } from './scanner.js';
+import type { MessageUsage, ScanOptions, TranzContext } from './scanner.js';
 import { type ExtractSettings, extractSettings, type ProjectFile } from './settings.js';
 
 /** A project's source code, and how to read it. */
@@ -17,7 +17,7 @@ export interface Code {
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface FoundUsage extends Usage {
+export interface FoundUsage extends MessageUsage {
   readonly path: string;
   readonly extractor: Extractor;
 }
@@ -47,7 +47,7 @@ export function codeOf(root: string, project: ProjectFile, keywords: readonly st
 /** The source files at or under absolute paths, less those that are excluded or ignored. */
 export function sourceFiles(code: Code, paths: readonly string[]): string[] {
   const files = new Set(paths.flatMap((path) => walkFiles(path, { accept: () => true })));
-  const sources = [...files].filter((path) => readingOf(code, path).extractor && !isSkipped(code, path));
+  const sources = [...files].filter((path) => optionsFor(code, path).extractor && !isSkipped(code, path));
   if (sources.length > 0) return sources;
   throw new InputError(
     `No source file was found in ${paths.join(', ')}. Looked for Python, JavaScript, TypeScript, and Django or ` +
@@ -68,7 +68,7 @@ export async function scanFiles(code: Code, paths: readonly string[], fallback?:
   const { commentTags, trimmed, newstyle } = code.settings;
   const onContext = (context: TranzContext): void => void contexts.set(JSON.stringify(context), context);
   for (const path of paths) {
-    const { extractor = fallback, domain, name } = readingOf(code, path);
+    const { extractor = fallback, domain, name } = optionsFor(code, path);
     if (!extractor) continue;
     // Parsing never yields, and Ctrl-C is heard only between turns of the event loop.
     await setImmediate();
@@ -90,13 +90,13 @@ export async function scanFiles(code: Code, paths: readonly string[], fallback?:
   return { files, usages, contexts: [...contexts.values()], failures };
 }
 
-interface Reading {
+interface SourceOptions {
   readonly name: string;
   readonly extractor: Extractor | undefined;
   readonly domain: string | undefined;
 }
 
-function readingOf({ root, settings }: Code, path: string): Reading {
+function optionsFor({ root, settings }: Code, path: string): SourceOptions {
   const name = slashed(relative(root, path));
   const rule = settings.rules.find(({ matches }) => matches(path));
   return { name, extractor: rule?.extractor ?? extractorFor(name), domain: rule?.domain };

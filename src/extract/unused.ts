@@ -1,20 +1,22 @@
 import { readBytes } from '../catalogs/files/safe-write.js';
 import { walkFiles } from '../catalogs/files/walk.js';
+import { formatOf } from '../catalogs/formats/registry.js';
 import { InputError } from '../errors.js';
 import { groupBy } from '../text/group.js';
 import { extractorFor, looseText } from './extractors.js';
 import { type Definition, messageId, reaches, readingsOf } from './lookup.js';
-import type { Usage } from './scanner.js';
+import type { MessageUsage } from './scanner.js';
+import { STUB_FORMATS } from './settings.js';
 import { type Code, type Failure, isSkipped, type Scan, scanFiles } from './sources.js';
 
-export interface Snapshot<Item> {
+export interface UnusedMessages<Item> {
   /** Empty if there are failures, since a file that cannot be read may use any message. */
   readonly unused: readonly Item[];
   /** Files outside the scan that do not parse. */
   readonly failures: readonly Failure[];
 }
 
-const CATALOG = /\.(pot?|mo|xli?ff?|arb)$|[/\\](tranz|translations)[/\\][^/\\]+\.(ya?ml|json)$/;
+const IN_CATALOG_FOLDER = /[/\\](tranz|translations)[/\\][^/\\]+$/;
 const NOT_TEXT = /\.(png|jpe?g|gif|webp|avif|ico|pdf|woff2?|[ot]tf|eot|mp[34]|webm|zip|gz|pyc|so|map|sqlite3?)$/i;
 const FIELD = /\$?\{[^{}]{0,80}\}+|%(?:\(\w+\))?[sd]/;
 
@@ -26,26 +28,26 @@ export async function findUnused<Item extends Definition>(
   code: Code,
   scan: Scan,
   candidates: readonly Item[],
-): Promise<Snapshot<Item>> {
+): Promise<UnusedMessages<Item>> {
   if (scan.failures.some(({ mayHoldMessages }) => mayHoldMessages)) return { unused: [], failures: [] };
   let unused = notAskedFor(candidates, scan);
   if (unused.length === 0) return { unused, failures: [] };
 
   const catalogs = new Set(candidates.map(({ path }) => path));
   const others = walkFiles(code.root, { accept: (name) => !NOT_TEXT.test(name) }).filter(
-    (path) => !scan.files.has(path) && !catalogs.has(path) && !CATALOG.test(path),
+    (path) => !scan.files.has(path) && !catalogs.has(path) && !isCatalog(path),
   );
   const rest = await scanFiles(code, others);
   const failures = rest.failures.filter(({ path, mayHoldMessages }) => mayHoldMessages && !isSkipped(code, path));
   if (failures.length > 0) return { unused: [], failures };
 
   // A template can have any name, and the id of a block is not spelt out in it.
-  const strangers = await scanFiles(
+  const unmapped = await scanFiles(
     code,
     others.filter((path) => !rest.files.has(path)),
     'template',
   );
-  const scans = [scan, rest, strangers];
+  const scans = [scan, rest, unmapped];
   const usages = scans.flatMap((each) => each.usages);
   unused = notAskedFor(unused, { usages, contexts: scans.flatMap(({ contexts }) => contexts) });
   const understood = new Set([...scan.usages, ...rest.usages].map(({ path }) => path));
@@ -63,6 +65,13 @@ export async function findUnused<Item extends Definition>(
   return { unused: unused.filter((item) => !spelt.has(item) && !passed.has(item)), failures: [] };
 }
 
+/** A catalog spells ids out without using them. A JSON or YAML file elsewhere may be data that does use them. */
+function isCatalog(path: string): boolean {
+  const format = formatOf(path);
+  if (!format?.generalPurpose) return format !== undefined;
+  return IN_CATALOG_FOLDER.test(path) && STUB_FORMATS.includes(format);
+}
+
 function notAskedFor<Item extends Definition>(
   items: readonly Item[],
   { usages, contexts }: Pick<Scan, 'usages' | 'contexts'>,
@@ -76,7 +85,7 @@ function notAskedFor<Item extends Definition>(
   const partial = distinct(readings.filter(({ computed, id, suffix }) => computed && (id || suffix)));
   return items.filter((item) => {
     const id = withoutContext(item.id);
-    const fits = (usage: Usage): boolean =>
+    const fits = (usage: MessageUsage): boolean =>
       id.startsWith(usage.id) && id.endsWith(usage.suffix ?? '') && reaches(usage, item.domain);
     return !literal.get(loosely(item.id))?.some((usage) => reaches(usage, item.domain)) && !partial.some(fits);
   });
@@ -87,8 +96,8 @@ function loosely(id: string): string {
   return id.replace(/\s+/g, '').replaceAll('%%', '%');
 }
 
-function distinct(usages: readonly Usage[]): Usage[] {
-  const keyOf = ({ family, id, suffix, domain, computedDomain }: Usage): string =>
+function distinct(usages: readonly MessageUsage[]): MessageUsage[] {
+  const keyOf = ({ family, id, suffix, domain, computedDomain }: MessageUsage): string =>
     JSON.stringify([family, id, suffix, domain, computedDomain]);
   return [...new Map(usages.map((usage) => [keyOf(usage), usage])).values()];
 }

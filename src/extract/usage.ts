@@ -1,5 +1,5 @@
-import { isGettext } from '../catalogs/discovery/catalog-set.js';
 import type { Entry } from '../catalogs/format.js';
+import { formatOf } from '../catalogs/formats/registry.js';
 import type { Forms } from '../messages/message.js';
 import { parameterNames } from '../messages/parameters.js';
 import type { Syntax } from '../messages/syntax.js';
@@ -48,11 +48,11 @@ export async function checkUsage(options: UsageOptions): Promise<UsageFinding[]>
   const scan = await scanFiles(code, sourceFiles(code, options.sources));
   const defined = options.defined.map((message) => ({ ...message, id: message.entry.id }));
   const catalogs = [...new Map(defined.map(({ path, domain }) => [path, { path, domain }])).values()];
-  const gettextCatalogs = catalogs.filter(({ path }) => isGettext(path));
+  const gettextCatalogs = catalogs.filter(({ path }) => formatOf(path)?.idIsText);
   const find = definitionFinder(defined, scan.contexts);
   // `extract` puts the tranz ids of every domain into a template, whatever that is called.
   const findInTemplates = definitionFinder(
-    defined.flatMap((message) => (message.path.endsWith('.pot') ? { ...message, domain: undefined } : [])),
+    defined.flatMap((message) => (formatOf(message.path)?.template ? { ...message, domain: undefined } : [])),
     scan.contexts,
   );
   const usages = settleFamilies(
@@ -74,7 +74,7 @@ export async function checkUsage(options: UsageOptions): Promise<UsageFinding[]>
     // An unsettled `_` is content with a message of either runtime.
     const isEither = scan.usages[index]?.family === 'either';
     const found = find(isEither ? { ...usage, family: 'either' } : usage).filter(
-      ({ path }) => isEither || usage.family === 'tranz' || isGettext(path) || isInTranzFolder(path),
+      ({ path }) => isEither || usage.family === 'tranz' || formatOf(path)?.idIsText || isInTranzFolder(path),
     );
     for (const { path } of found) inUse.add(path);
     findings.push(...parameterFindings(usage, found, code.settings.prefix ?? '__'));

@@ -2,7 +2,7 @@ import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'no
 import { basename, join } from 'node:path';
 import { layoutsOf } from '../catalogs/discovery/layout.js';
 import { type Placement, placementsOf } from '../catalogs/discovery/placement.js';
-import { extensionOf } from '../catalogs/formats/registry.js';
+import { compiledFrom, extensionOf } from '../catalogs/formats/registry.js';
 import { InputError, systemCode } from '../errors.js';
 import { FRAMEWORKS } from '../frameworks/registry.js';
 import { languageOf } from '../locales/locales.js';
@@ -42,7 +42,7 @@ export function listFolder(folder: string, formats: ReadonlySet<string>, expecte
   const names = new Set(paths.map(([, inner]) => inner));
   const files = paths
     .filter(([, inner]) => formats.has(extensionOf(inner)))
-    .filter(([, inner]) => !(inner.endsWith('.mo') && names.has(inner.replace(/mo$/, 'po'))))
+    .filter(([, inner]) => !names.has(compiledFrom(inner) ?? ''))
     .map(([path, inner]) => ({ path, inner, readings: readingsOf(inner) }));
   const sets = groupBy(
     files.flatMap(({ readings }) => readings),

@@ -9,14 +9,14 @@ import { InputError } from '../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../messages/message.js';
 import type { MessageTree } from './message-tree.js';
 
-export interface Message {
+export interface LoadedMessage {
   /** Undefined where the catalog has the id but no text that may be shown. */
   readonly text: string | undefined;
   /** Set for a gettext entry with plural forms. */
   readonly plural?: { readonly forms: Forms; readonly scheme: PluralScheme; readonly original: Forms } | undefined;
 }
 
-export type MessageTable = Map<string, Message>;
+export type MessageTable = Map<string, LoadedMessage>;
 
 export const BUILT_IN: ReadonlyMap<string, Codec> = new Map(Object.entries({ yml: yaml, yaml, json, po, mo }));
 

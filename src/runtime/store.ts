@@ -6,23 +6,23 @@ import type { Loader } from './message-tree.js';
 import { stampOf } from './stamp.js';
 
 /** Messages for one locale and domain. `read` does the work only when it must. */
-interface Shelf {
+interface LazyTable {
   readonly locale: string;
   readonly domain: string;
   read(): MessageTable;
 }
 
-interface Source {
-  shelves: readonly Shelf[];
-  /** Brings `shelves` up to date, and says whether that changed them. */
+interface TableSource {
+  tables: readonly LazyTable[];
+  /** Brings `tables` up to date, and says whether that changed them. */
   refresh?(): boolean;
 }
 
 /** Keeps what was added, and reads each resource on first use. */
 export class MessageStore {
   readonly #loaders = new Map<string, Loader>();
-  readonly #sources: Source[] = [];
-  #index: Map<string, Map<string, Shelf[]>> | undefined;
+  readonly #sources: TableSource[] = [];
+  #index: Map<string, Map<string, LazyTable[]>> | undefined;
 
   constructor(private readonly reload: boolean) {}
 
@@ -31,11 +31,11 @@ export class MessageStore {
   }
 
   addTable(table: MessageTable, locale: string, domain: string): void {
-    this.#add({ shelves: [{ locale, domain, read: () => table }] });
+    this.#add({ tables: [{ locale, domain, read: () => table }] });
   }
 
   addResource(resource: Resource): void {
-    this.#add({ shelves: [this.#shelf(resource)] });
+    this.#add({ tables: [this.#lazyTable(resource)] });
   }
 
   addFolder(folder: string, expected: readonly string[]): void {
@@ -45,13 +45,13 @@ export class MessageStore {
       const names = '{domain}.{locale}.yml, {locale}.json, {locale}/{domain}.json or {locale}/LC_MESSAGES/{domain}.po';
       throw new InputError(`holds no catalog; name the files like ${names}`, undefined, folder);
     }
-    const shelve = (): Shelf[] => listing.resources.map((resource) => this.#shelf(resource));
-    const source: Source = {
-      shelves: shelve(),
+    const lazyTables = (): LazyTable[] => listing.resources.map((resource) => this.#lazyTable(resource));
+    const source: TableSource = {
+      tables: lazyTables(),
       refresh() {
         if (listing.stamps.every(([path, stamp]) => stampOf(path) === stamp)) return false;
         listing = list();
-        source.shelves = shelve();
+        source.tables = lazyTables();
         return true;
       },
     };
@@ -64,17 +64,17 @@ export class MessageStore {
     for (const source of this.#sources) if (source.refresh?.()) this.#index = undefined;
   }
 
-  /** A locale's shelves by domain, the last added first. */
-  domains(locale: string): ReadonlyMap<string, readonly Shelf[]> | undefined {
+  /** A locale's tables by domain, the last added first. */
+  domains(locale: string): ReadonlyMap<string, readonly LazyTable[]> | undefined {
     if (!this.#index) {
-      const shelves = this.#sources.flatMap((source) => source.shelves).reverse();
-      const byLocale = [...groupBy(shelves, (shelf) => shelf.locale)];
-      this.#index = new Map(byLocale.map(([key, own]) => [key, groupBy(own, (shelf) => shelf.domain)]));
+      const tables = this.#sources.flatMap((source) => source.tables).reverse();
+      const byLocale = [...groupBy(tables, (lazy) => lazy.locale)];
+      this.#index = new Map(byLocale.map(([key, own]) => [key, groupBy(own, (lazy) => lazy.domain)]));
     }
     return this.#index.get(locale);
   }
 
-  #add(source: Source): void {
+  #add(source: TableSource): void {
     this.#sources.push(source);
     this.#index = undefined;
   }
@@ -83,7 +83,7 @@ export class MessageStore {
     return [...BUILT_IN.keys(), ...this.#loaders.keys()];
   }
 
-  #shelf(resource: Resource): Shelf {
+  #lazyTable(resource: Resource): LazyTable {
     const load = this.#reader(resource);
     let table: MessageTable | undefined;
     let stamp = '';

@@ -5,7 +5,7 @@ import { ConfigurationError, TranslateError } from '../errors.js';
 import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/plurals/pipes.js';
 import { didYouMean } from '../text/suggest.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
-import { flatten, type Message } from './loaders.js';
+import { flatten, type LoadedMessage } from './loaders.js';
 import type { Loader, MessageTree } from './message-tree.js';
 import { type MessageParameters, substitute } from './parameters.js';
 import { MessageStore } from './store.js';
@@ -38,7 +38,7 @@ export class MissingMessageError extends TranslateError {
 /** Null as well as undefined skips an argument, as None does in python_translate. */
 type Optional<T> = T | null | undefined;
 
-interface Found extends Message {
+interface Found extends LoadedMessage {
   readonly locale: string;
 }
 
@@ -134,11 +134,11 @@ export class MessageTranslator {
     this.#store.refresh();
     const domains = new Map<string, Map<string, string>>();
     for (const key of this.#chain(locale ?? this.locale)) {
-      for (const [domain, shelves] of this.#store.domains(key) ?? []) {
+      for (const [domain, tables] of this.#store.domains(key) ?? []) {
         const texts = domains.get(domain) ?? new Map<string, string>();
         domains.set(domain, texts);
-        for (const shelf of shelves) {
-          for (const [id, { text }] of shelf.read()) if (text !== undefined && !texts.get(id)) texts.set(id, text);
+        for (const lazy of tables) {
+          for (const [id, { text }] of lazy.read()) if (text !== undefined && !texts.get(id)) texts.set(id, text);
         }
       }
     }
@@ -174,8 +174,8 @@ export class MessageTranslator {
     this.#store.refresh();
     const found: Found[] = [];
     for (const key of this.#chain(locale)) {
-      for (const shelf of this.#store.domains(key)?.get(domain) ?? []) {
-        const message = shelf.read().get(id);
+      for (const lazy of this.#store.domains(key)?.get(domain) ?? []) {
+        const message = lazy.read().get(id);
         if (message) found.push({ text: message.text, plural: message.plural, locale: key });
         if (message?.text && !message.plural) return found;
       }

@@ -1,8 +1,21 @@
-/** Replaces `start` up to `end` (string offsets) with `text`. */
-export interface TextEdit {
+/** From `start` up to `end`, as string offsets. */
+export interface Span {
   readonly start: number;
   readonly end: number;
+}
+
+/** Replaces the span with `text`. */
+export interface TextEdit extends Span {
   readonly text: string;
+}
+
+/** A comment in a file. Its `text` has no delimiters. */
+export interface Comment extends Span {
+  readonly text: string;
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
 }
 
 /** Insertions at one offset keep the order given, and come before a replacement that starts there. */

@@ -1,26 +1,26 @@
 import type { Keyword, Role } from '../keywords.js';
-import type { Usage } from '../scanner.js';
+import type { MessageUsage } from '../scanner.js';
 
 /** What can be told about an argument without running the code. */
-export type Value =
+export type ArgumentValue =
   /** A string. Unless `whole`, something computed follows `text`. */
   | { readonly kind: 'text'; readonly text: string; readonly whole: boolean; readonly line: number }
   | { readonly kind: 'mapping'; readonly names: readonly string[] }
   | { readonly kind: 'nothing' }
   | { readonly kind: 'unknown' };
 
-export const UNKNOWN: Value = { kind: 'unknown' };
-export const NOTHING: Value = { kind: 'nothing' };
+export const UNKNOWN: ArgumentValue = { kind: 'unknown' };
+export const NOTHING: ArgumentValue = { kind: 'nothing' };
 
 export interface Arguments {
   /** Those before any spread. */
-  readonly positional: readonly Value[];
-  readonly named: ReadonlyMap<string, Value>;
+  readonly positional: readonly ArgumentValue[];
+  readonly named: ReadonlyMap<string, ArgumentValue>;
   readonly spread: boolean;
 }
 
 /** What is applied to a call's result: `% {...}`, `.format(...)`, `|f(...)`. */
-export type Formatting = Pick<Usage, 'formatting' | 'parameters'>;
+export type Formatting = Pick<MessageUsage, 'formatting' | 'parameters'>;
 
 const ARGUMENT_NAMES: Readonly<Record<Role, readonly string[]>> = {
   id: ['id', 'message', 'singular'],
@@ -31,11 +31,11 @@ const ARGUMENT_NAMES: Readonly<Record<Role, readonly string[]>> = {
   parameters: ['parameters', 'params'],
 };
 
-export function literal(value: Value | undefined): string | undefined {
+export function literal(value: ArgumentValue | undefined): string | undefined {
   return value?.kind === 'text' && value.whole ? value.text : undefined;
 }
 
-export function concatenate(left: Value, right: Value): Value {
+export function concatenate(left: ArgumentValue, right: ArgumentValue): ArgumentValue {
   if (left.kind !== 'text') return UNKNOWN;
   if (!left.whole) return left;
   return right.kind === 'text'
@@ -44,13 +44,13 @@ export function concatenate(left: Value, right: Value): Value {
 }
 
 /** A string that is formatted before it is looked up: only the part before its first field is known. */
-export function formatted(template: Value): Value {
+export function formatted(template: ArgumentValue): ArgumentValue {
   return template.kind === 'text'
     ? { ...template, text: template.text.split(/[%{]/, 1).join(''), whole: false }
     : UNKNOWN;
 }
 
-export function mappingOf(keys: readonly (string | undefined)[]): Value {
+export function mappingOf(keys: readonly (string | undefined)[]): ArgumentValue {
   return keys.every((key) => key !== undefined) ? { kind: 'mapping', names: keys } : UNKNOWN;
 }
 
@@ -59,7 +59,7 @@ export function braceFormatting({ positional, named, spread }: Arguments): Forma
   return { formatting: 'python-brace', parameters: spread ? undefined : parameters };
 }
 
-export function percentFormatting(operand: Value): Formatting {
+export function percentFormatting(operand: ArgumentValue): Formatting {
   return { formatting: 'python', parameters: operand.kind === 'mapping' ? operand.names : undefined };
 }
 
@@ -70,8 +70,8 @@ export function usageOfCall(
   line: number,
   commentsAt: (line: number) => readonly string[] | undefined,
   formatting?: Formatting,
-): Usage | undefined {
-  const argument = (role: Role): Value | undefined => {
+): MessageUsage | undefined {
+  const argument = (role: Role): ArgumentValue | undefined => {
     const position = keyword.roles.indexOf(role);
     if (position < 0) return undefined;
     const named = ARGUMENT_NAMES[role].map((name) => call.named.get(name)).find(Boolean);

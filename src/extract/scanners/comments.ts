@@ -1,9 +1,4 @@
-export interface Comment {
-  readonly start: number;
-  readonly end: number;
-  /** Without the comment's own delimiters. */
-  readonly text: string;
-}
+import type { Comment } from '../../text/edits.js';
 
 /** The lines of a comment from its tag onwards; none if it has no tag. */
 export function taggedLines(comment: string, tags: readonly string[]): string[] {

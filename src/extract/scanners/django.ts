@@ -1,7 +1,8 @@
 import { InputError } from '../../errors.js';
+import type { Comment } from '../../text/edits.js';
 import { lineFinder } from '../../text/lines.js';
-import type { ScanOptions, TranzContext, Usage } from '../scanner.js';
-import { type Comment, commentsByLine } from './comments.js';
+import type { MessageUsage, ScanOptions, TranzContext } from '../scanner.js';
+import { commentsByLine } from './comments.js';
 import { trimBlock } from './whitespace.js';
 
 interface Tag {
@@ -12,7 +13,7 @@ interface Tag {
   readonly line: number;
 }
 
-type Found = Omit<Usage, 'comments'>;
+type DjangoUsage = Omit<MessageUsage, 'comments'>;
 
 /** What `{% tranz_context %}` has set, as written. */
 type Assignments = Map<string, string>;
@@ -24,10 +25,10 @@ const WORD = new RegExp(`(?:${OPEN_ENDED}|\\S)+`, 'g');
 const LEADING_STRING = new RegExp(`^(?:${QUOTED})(?=$|\\|)`);
 const CONSTANT = new RegExp(`(?<![\\w.])_\\((${QUOTED})\\)|${OPEN_ENDED}`, 'g');
 
-export function scanDjango(text: string, options: ScanOptions): Usage[] {
+export function scanDjango(text: string, options: ScanOptions): MessageUsage[] {
   const lineOf = lineFinder(text);
   const tags = tagsOf(text, lineOf);
-  const found: Found[] = [];
+  const found: DjangoUsage[] = [];
   const comments: Comment[] = [];
   const context: Assignments = new Map();
   const skipTo = (opening: Tag, closing: string): Tag => {
@@ -121,13 +122,13 @@ function subjectOf(tag: Tag, words: readonly string[]): string {
   return word;
 }
 
-function contextOf(words: readonly string[]): Pick<Usage, 'context' | 'computed'> {
+function contextOf(words: readonly string[]): Pick<MessageUsage, 'context' | 'computed'> {
   const at = words.findIndex((word, index) => word === 'context' && words[index - 1] !== 'as');
   const context = at < 0 ? '' : unquote(words[at + 1]);
   return { context: context || undefined, computed: context === undefined };
 }
 
-function inlineMessage(tag: Tag, words: readonly string[]): Found {
+function inlineMessage(tag: Tag, words: readonly string[]): DjangoUsage {
   const id = unquote(subjectOf(tag, words));
   const { context, computed } = contextOf(words.slice(1));
   return {
@@ -145,7 +146,7 @@ function blockMessage(
   name: string,
   words: readonly string[],
   tags: Iterator<Tag, undefined>,
-): Found {
+): DjangoUsage {
   const forms: string[] = [];
   let form = '';
   let position = opening.end;
@@ -175,7 +176,7 @@ function tranzContext(assignments: Assignments): TranzContext {
   return { prefix: prefix && `${prefix}_`, domain: unquote(assignments.get('domain') ?? '""') };
 }
 
-function tranzMessage(tag: Tag, name: string, words: readonly string[], context: Assignments): Found {
+function tranzMessage(tag: Tag, name: string, words: readonly string[], context: Assignments): DjangoUsage {
   const id = unquote(subjectOf(tag, words));
   const parameters: string[] = [];
   const clauses = new Map<string, string | undefined>();

@@ -3,14 +3,14 @@ import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/
 import { InputError } from '../../errors.js';
 import { lineFinder } from '../../text/lines.js';
 import { importedKeyword, type Keyword } from '../keywords.js';
-import type { ScanOptions, Usage } from '../scanner.js';
-import { concatenate, literal, mappingOf, NOTHING, UNKNOWN, usageOfCall, type Value } from './call.js';
+import type { MessageUsage, ScanOptions } from '../scanner.js';
+import { type ArgumentValue, concatenate, literal, mappingOf, NOTHING, UNKNOWN, usageOfCall } from './call.js';
 import { commentsByLine } from './comments.js';
 
 /** Their `_` wraps a value; it translates nothing. */
 const UTILITY_BELTS = /^(lodash|underscore)\b/;
 
-export function scanJavaScript(text: string, options: ScanOptions): Usage[] {
+export function scanJavaScript(text: string, options: ScanOptions): MessageUsage[] {
   const file = parseFile(text, options.path);
   const calls: (CallExpression | OptionalCallExpression)[] = [];
   const aliases = new Map<string, Keyword | undefined>();
@@ -139,7 +139,7 @@ function aliasesOf(node: Node, { keywords }: ScanOptions): [string, Keyword | un
   return lastName(init) === '_' ? [] : alias(id.name, keywords.get(lastName(init) ?? ''));
 }
 
-function evaluate(node: Node): Value {
+function evaluate(node: Node): ArgumentValue {
   switch (node.type) {
     case 'StringLiteral':
       return { kind: 'text', text: node.value, whole: true, line: lineOf(node) };

@@ -1,26 +1,26 @@
 import { InputError } from '../../errors.js';
 import { lineFinder } from '../../text/lines.js';
 
-export interface Token {
+export interface JinjaToken {
   readonly kind: 'name' | 'string' | 'other' | 'group';
   /** As written. For a group, its opening bracket. */
   readonly text: string;
   readonly line: number;
   /** What stands between a group's brackets. */
-  readonly inner: readonly Token[];
+  readonly inner: readonly JinjaToken[];
 }
 
-export type Piece =
+export type JinjaPiece =
   | { readonly kind: 'data' | 'comment'; readonly text: string; readonly line: number }
-  | { readonly kind: 'block' | 'variable'; readonly tokens: readonly Token[]; readonly line: number };
+  | { readonly kind: 'block' | 'variable'; readonly tokens: readonly JinjaToken[]; readonly line: number };
 
 const CLOSERS: ReadonlyMap<string, string> = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const TOKEN = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|([\p{ID_Start}_]\p{ID_Continue}*)|\d\w*|\*\*|[=!<>]=|./suy;
 
 /** Splits a template as Jinja's lexer does, with `-` white space control applied and `raw` blocks as data. */
-export function piecesOf(text: string): Piece[] {
+export function piecesOf(text: string): JinjaPiece[] {
   const lineOf = lineFinder(text);
-  const pieces: Piece[] = [];
+  const pieces: JinjaPiece[] = [];
   let position = 0;
 
   const take = (pattern: RegExp): RegExpExecArray | null => {
@@ -37,9 +37,9 @@ export function piecesOf(text: string): Piece[] {
     if (/-[%#]\}$/.test(end[0])) take(/\s*/y);
     return end[0].startsWith('{%-') ? body.trimEnd() : body;
   };
-  const takeTokens = (end: RegExp, tagLine: number): Token[] => {
-    const root: Token[] = [];
-    const open: { closer: string; tokens: Token[] }[] = [];
+  const takeTokens = (end: RegExp, tagLine: number): JinjaToken[] => {
+    const root: JinjaToken[] = [];
+    const open: { closer: string; tokens: JinjaToken[] }[] = [];
     while (take(/\s*/y) && (open.length > 0 || !take(end))) {
       const line = lineOf(position);
       const [token, string, name] = take(TOKEN) ?? [];
@@ -50,7 +50,7 @@ export function piecesOf(text: string): Piece[] {
       }
       if (/^["')\]}]$/.test(token)) throw new InputError(`this tag has an unmatched ${token}; correct it`, tagLine);
       const closer = CLOSERS.get(token);
-      const inner: Token[] = [];
+      const inner: JinjaToken[] = [];
       const kind = closer ? 'group' : string ? 'string' : name ? 'name' : 'other';
       (open.at(-1)?.tokens ?? root).push({ kind, text: token, line, inner });
       if (closer) open.push({ closer, tokens: inner });
@@ -74,8 +74,8 @@ export function piecesOf(text: string): Piece[] {
   return pieces;
 }
 
-export function splitAt(tokens: readonly Token[], separator: RegExp): Token[][] {
-  const parts: Token[][] = [[]];
+export function splitAt(tokens: readonly JinjaToken[], separator: RegExp): JinjaToken[][] {
+  const parts: JinjaToken[][] = [[]];
   for (const token of tokens) {
     if (token.kind === 'other' && separator.test(token.text)) parts.push([]);
     else parts.at(-1)?.push(token);

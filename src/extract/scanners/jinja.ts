@@ -1,7 +1,8 @@
 import { InputError } from '../../errors.js';
-import type { ScanOptions, Usage } from '../scanner.js';
+import type { MessageUsage, ScanOptions } from '../scanner.js';
 import {
   type Arguments,
+  type ArgumentValue,
   braceFormatting,
   concatenate,
   type Formatting,
@@ -12,15 +13,14 @@ import {
   percentFormatting,
   UNKNOWN,
   usageOfCall,
-  type Value,
 } from './call.js';
 import { taggedLines } from './comments.js';
-import { type Piece, piecesOf, splitAt, type Token } from './jinja-tokens.js';
+import { type JinjaPiece, type JinjaToken, piecesOf, splitAt } from './jinja-tokens.js';
 import { unescapePython } from './python-escapes.js';
 import { collapseBlock, trimBlock } from './whitespace.js';
 
-export function scanJinja(text: string, options: ScanOptions, tidy = (block: string): string => block): Usage[] {
-  const usages: Usage[] = [];
+export function scanJinja(text: string, options: ScanOptions, tidy = (block: string): string => block): MessageUsage[] {
+  const usages: MessageUsage[] = [];
   const pieces = piecesOf(text).values();
   // As in Babel, a comment belongs to the next message, however far off.
   let comments: readonly string[] = [];
@@ -43,11 +43,11 @@ export function scanJinja(text: string, options: ScanOptions, tidy = (block: str
 }
 
 /** Jinja with Puente's extension, which collapses the white space of every `trans` block. */
-export function scanPuente(text: string, options: ScanOptions): Usage[] {
+export function scanPuente(text: string, options: ScanOptions): MessageUsage[] {
   return scanJinja(text, options, collapseBlock);
 }
 
-function* callsIn(tokens: readonly Token[], options: ScanOptions): Generator<Usage> {
+function* callsIn(tokens: readonly JinjaToken[], options: ScanOptions): Generator<MessageUsage> {
   for (const [at, token] of tokens.entries()) {
     if (token.kind === 'group') yield* callsIn(token.inner, options);
     const list = tokens[at + 1];
@@ -61,9 +61,9 @@ function* callsIn(tokens: readonly Token[], options: ScanOptions): Generator<Usa
   }
 }
 
-function argumentsOf(list: Token): Arguments {
-  const positional: Value[] = [];
-  const named = new Map<string, Value>();
+function argumentsOf(list: JinjaToken): Arguments {
+  const positional: ArgumentValue[] = [];
+  const named = new Map<string, ArgumentValue>();
   let spread = false;
   for (const item of splitAt(list.inner, /,/)) {
     if (item[0]?.text.startsWith('*')) spread = true;
@@ -73,19 +73,19 @@ function argumentsOf(list: Token): Arguments {
   return { positional, named, spread };
 }
 
-function evaluate(tokens: readonly Token[]): Value {
+function evaluate(tokens: readonly JinjaToken[]): ArgumentValue {
   if (tokens.some(({ text }) => /^(if|or|and)$/.test(text))) return UNKNOWN;
   const [first = UNKNOWN, ...rest] = splitAt(tokens, /[~+]/).map(evaluateTerm);
   return rest.reduce(concatenate, first);
 }
 
-function evaluateTerm(tokens: readonly Token[]): Value {
+function evaluateTerm(tokens: readonly JinjaToken[]): ArgumentValue {
   const [first] = tokens;
   if (first?.kind === 'string') {
     const end = tokens.findIndex(({ kind }) => kind !== 'string');
     const strings = end < 0 ? tokens : tokens.slice(0, end);
     const text = strings.map(({ text, line }) => unescapePython(text.slice(1, -1), line)).join('');
-    const value: Value = { kind: 'text', text, whole: true, line: first.line };
+    const value: ArgumentValue = { kind: 'text', text, whole: true, line: first.line };
     return end < 0 ? value : formatted(value);
   }
   if (first === undefined || tokens.length > 1) return UNKNOWN;
@@ -94,7 +94,7 @@ function evaluateTerm(tokens: readonly Token[]): Value {
   return mappingOf(splitAt(first.inner, /,/).map((item) => literal(evaluate(splitAt(item, /:/)[0] ?? []))));
 }
 
-function formattingOf(call: Arguments, [operator, operand, list]: readonly Token[]): Formatting | undefined {
+function formattingOf(call: Arguments, [operator, operand, list]: readonly JinjaToken[]): Formatting | undefined {
   if (operator?.text === '%' && operand) return percentFormatting(evaluate([operand]));
   const applied = `${operator?.text}${operand?.text}`;
   if (list?.text === '(' && /^(\|fe?|\.format)$/.test(applied)) return braceFormatting(argumentsOf(list));
@@ -106,14 +106,14 @@ function formattingOf(call: Arguments, [operator, operand, list]: readonly Token
 }
 
 function blockMessage(
-  header: readonly Token[],
+  header: readonly JinjaToken[],
   line: number,
-  pieces: Iterator<Piece, undefined>,
+  pieces: Iterator<JinjaPiece, undefined>,
   options: ScanOptions,
   tidy: (block: string) => string,
-): Usage {
+): MessageUsage {
   const context = header[0]?.kind === 'string' ? literal(evaluate(header.slice(0, 1))) : undefined;
-  const isModifier = ({ text }: Token, at: number): boolean =>
+  const isModifier = ({ text }: JinjaToken, at: number): boolean =>
     /^(no)?trimmed$/.test(text) && header[at - 1]?.text !== '=' && header[at + 1]?.text !== '=';
   const modifier = header.find(isModifier);
   const trimmed = modifier ? modifier.text === 'trimmed' : options.trimmed;

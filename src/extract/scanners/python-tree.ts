@@ -1,12 +1,11 @@
 import { parser } from '@lezer/python';
 import { InputError } from '../../errors.js';
-import { applyEdits, type TextEdit } from '../../text/edits.js';
-import type { Comment } from './comments.js';
+import { applyEdits, type Comment, type TextEdit } from '../../text/edits.js';
 
-type Tree = ReturnType<typeof parser.parse>;
-export type SyntaxNode = Tree['topNode'];
+type PythonTree = ReturnType<typeof parser.parse>;
+export type SyntaxNode = PythonTree['topNode'];
 
-interface Token {
+interface PythonToken {
   readonly text: string;
   readonly start: number;
   /** Brackets open around it. */
@@ -20,7 +19,7 @@ const STRING = ['"""', "'''"]
 const TOKEN = String.raw`#[^\n]*|\\\n|[a-zA-Z]{0,2}(?:${STRING})|\d[\w]*(?:\.\w*)?|[\p{ID_Continue}]+|\*\*|[^ \t]`;
 
 export interface PythonFile {
-  readonly tree: Tree;
+  readonly tree: PythonTree;
   readonly comments: readonly Comment[];
 }
 
@@ -44,7 +43,7 @@ export function parsePython(text: string, lineOf: (offset: number) => number): P
 }
 
 /** The comments up to the first error, and its offset. */
-function inspect(tree: Tree, text: string): { comments: Comment[]; error?: number } {
+function inspect(tree: PythonTree, text: string): { comments: Comment[]; error?: number } {
   const comments: Comment[] = [];
   const cursor = tree.cursor();
   do {
@@ -58,8 +57,8 @@ function inspect(tree: Tree, text: string): { comments: Comment[]; error?: numbe
 }
 
 /** `blanks` turn comments and empty lines into spaces at the end of the line before. */
-function tokenize(text: string): { lines: Token[][]; remarks: Comment[]; blanks: TextEdit[] } {
-  const lines: Token[][] = [[]];
+function tokenize(text: string): { lines: PythonToken[][]; remarks: Comment[]; blanks: TextEdit[] } {
+  const lines: PythonToken[][] = [[]];
   const remarks: Comment[] = [];
   const blanks: TextEdit[] = [];
   const blank = (start: number, length: number): void => {
@@ -85,7 +84,7 @@ function tokenize(text: string): { lines: Token[][]; remarks: Comment[]; blanks:
   return { lines, remarks, blanks };
 }
 
-function respell(line: readonly Token[]): TextEdit[] {
+function respell(line: readonly PythonToken[]): TextEdit[] {
   const textAt = (index: number): string => line[index]?.text ?? '';
   const headAt = textAt(0) === 'async' ? 1 : 0;
   const head = textAt(headAt);
@@ -100,7 +99,7 @@ function respell(line: readonly Token[]): TextEdit[] {
   const isGeneric = /^(def|class|type)$/.test(head) && textAt(headAt + 2) === '[';
   const genericsEnd = isGeneric ? line.findIndex(({ text, depth }) => text === ']' && depth === 0) : -1;
 
-  const swap = ({ text, depth }: Token, index: number): string | undefined => {
+  const swap = ({ text, depth }: PythonToken, index: number): string | undefined => {
     const [before, after] = [textAt(index - 1), textAt(index + 1)];
     if (index >= headAt + 2 && index <= genericsEnd) return ' '.repeat(text.length);
     if (text === ',' && (after === 'in' || index + 1 === colon)) return ' ';

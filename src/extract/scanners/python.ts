@@ -1,8 +1,9 @@
 import { lineFinder } from '../../text/lines.js';
 import { importedKeyword, type Keyword } from '../keywords.js';
-import type { ScanOptions, Usage } from '../scanner.js';
+import type { MessageUsage, ScanOptions } from '../scanner.js';
 import {
   type Arguments,
+  type ArgumentValue,
   braceFormatting,
   concatenate,
   type Formatting,
@@ -13,19 +14,18 @@ import {
   percentFormatting,
   UNKNOWN,
   usageOfCall,
-  type Value,
 } from './call.js';
 import { commentsByLine } from './comments.js';
 import { unescapePython } from './python-escapes.js';
 import { parsePython, type SyntaxNode } from './python-tree.js';
 
-interface Source {
+interface PythonSource {
   readonly text: string;
   lineOf(offset: number): number;
 }
 
-export function scanPython(text: string, options: ScanOptions): Usage[] {
-  const source: Source = { text, lineOf: lineFinder(text) };
+export function scanPython(text: string, options: ScanOptions): MessageUsage[] {
+  const source: PythonSource = { text, lineOf: lineFinder(text) };
   const { tree, comments } = parsePython(text, source.lineOf);
   const calls: SyntaxNode[] = [];
   const aliases = new Map<string, Keyword>();
@@ -50,7 +50,7 @@ export function scanPython(text: string, options: ScanOptions): Usage[] {
   });
 }
 
-function spelling(node: SyntaxNode | null | undefined, { text }: Source): string {
+function spelling(node: SyntaxNode | null | undefined, { text }: PythonSource): string {
   return node ? text.slice(node.from, node.to) : '';
 }
 
@@ -73,13 +73,13 @@ function itemsOf(node: SyntaxNode | null): SyntaxNode[][] {
 }
 
 /** `c`, of `c` or `a.b.c`. */
-function lastName(node: SyntaxNode | null | undefined, source: Source): string | undefined {
+function lastName(node: SyntaxNode | null | undefined, source: PythonSource): string | undefined {
   const last = node?.name === 'MemberExpression' ? node.lastChild : node;
   return last?.name === 'VariableName' || last?.name === 'PropertyName' ? spelling(last, source) : undefined;
 }
 
 /** The names that `from m import gettext as t` or `t = translator.trans` gives to keywords. */
-function aliasesOf(statement: SyntaxNode, source: Source, { keywords }: ScanOptions): [string, Keyword][] {
+function aliasesOf(statement: SyntaxNode, source: PythonSource, { keywords }: ScanOptions): [string, Keyword][] {
   const children = childrenOf(statement);
   if (statement.name === 'AssignStatement') {
     const keyword = keywords.get(lastName(children.at(-1), source) ?? '');
@@ -98,9 +98,9 @@ function aliasesOf(statement: SyntaxNode, source: Source, { keywords }: ScanOpti
   });
 }
 
-function argumentsOf(call: SyntaxNode, source: Source): Arguments {
-  const positional: Value[] = [];
-  const named = new Map<string, Value>();
+function argumentsOf(call: SyntaxNode, source: PythonSource): Arguments {
+  const positional: ArgumentValue[] = [];
+  const named = new Map<string, ArgumentValue>();
   let spread = false;
   for (const [first, second, third] of itemsOf(call.getChild('ArgList'))) {
     // A star may be in the text and not in the tree: see parsePython.
@@ -117,7 +117,7 @@ function argumentsOf(call: SyntaxNode, source: Source): Arguments {
   return { positional, named, spread };
 }
 
-function evaluate(node: SyntaxNode | null | undefined, source: Source): Value {
+function evaluate(node: SyntaxNode | null | undefined, source: PythonSource): ArgumentValue {
   switch (node?.name) {
     case 'None':
       return NOTHING;
@@ -149,7 +149,7 @@ function evaluate(node: SyntaxNode | null | undefined, source: Source): Value {
   }
 }
 
-function stringValue(node: SyntaxNode, source: Source): Value {
+function stringValue(node: SyntaxNode, source: PythonSource): ArgumentValue {
   const written = spelling(node, source);
   const [opening = '', prefix = '', quote = ''] = /^(\w*)("""|'''|"|')/.exec(written) ?? [];
   const field = node.getChild('FormatReplacement');
@@ -159,7 +159,7 @@ function stringValue(node: SyntaxNode, source: Source): Value {
   return { kind: 'text', text: /r/i.test(prefix) ? body : unescapePython(body, line), whole: !field, line };
 }
 
-function formattingOf(call: SyntaxNode, source: Source): Formatting | undefined {
+function formattingOf(call: SyntaxNode, source: PythonSource): Formatting | undefined {
   const { parent } = call;
   if (parent?.from !== call.from) return undefined;
   if (parent.name === 'BinaryExpression') {

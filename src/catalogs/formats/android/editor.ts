@@ -1,9 +1,9 @@
 import { SINGLE } from '../../../messages/message.js';
-import type { TextEdit } from '../../../text/edits.js';
+import type { Span, TextEdit } from '../../../text/edits.js';
 import { groupBy } from '../../../text/group.js';
 import type { Change, ReviewMark } from '../../format.js';
 import { markComment } from '../../mark.js';
-import { besideNeighbours, markEdits, removals, type Span, withMarks } from '../pairs/layout.js';
+import { besideNeighbours, markEdits, removals, withMarks } from '../pairs/layout.js';
 import {
   addAttributes,
   append,
@@ -17,19 +17,19 @@ import {
   wrapped,
 } from '../xml/edits.js';
 import type { XmlElement } from '../xml/parser.js';
-import { asWritten, printAttributes, printContent, type Spelling, splitInline, usesCdata } from '../xml/text.js';
-import { type AndroidEntry, isText, QUANTITIES, type Resource } from './resources.js';
+import { asWritten, printAttributes, printContent, splitInline, usesCdata, type XmlStyle } from '../xml/text.js';
+import { type AndroidEntry, type AndroidResource, isText, QUANTITIES } from './resources.js';
 import { escapeValue, failsFormatCheck, type ResourceDocument, readValue } from './text.js';
 
-export interface AndroidFile extends Spelling {
+export interface AndroidFile extends XmlStyle {
   readonly document: ResourceDocument;
   readonly root: XmlElement;
-  readonly resources: ReadonlyMap<string, Resource>;
+  readonly resources: ReadonlyMap<string, AndroidResource>;
   readonly entries: readonly AndroidEntry[];
 }
 
 /** What becomes of one item of a resource. */
-type Step =
+type ItemChange =
   | {
       readonly kind: 'write';
       readonly item: string;
@@ -39,7 +39,7 @@ type Step =
     }
   | { readonly kind: 'unmark' | 'clear'; readonly item: string };
 
-type Write = Step & { kind: 'write' };
+type ItemWrite = ItemChange & { kind: 'write' };
 
 /** The rest, such as `msgid` and `tools:ignore`, speak of the source's own text. */
 const INHERITED = new Set(['name', 'type', 'format', 'formatted', 'product']);
@@ -92,7 +92,7 @@ export function editAndroid(
   return [...entityEdits(document, origin, all), ...all];
 }
 
-function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: AndroidEntry): Step[] {
+function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: AndroidEntry): ItemChange[] {
   const resource = model?.resource;
   const itemOf = (form: string): string => (own ?? model)?.index ?? form;
   if (change.kind === 'copy') {
@@ -103,20 +103,20 @@ function stepsOf(file: AndroidFile, change: Change, own?: AndroidEntry, model?: 
     return forms.map((form) => ({ kind: change.kind === 'unmark' ? 'unmark' : 'clear', item: itemOf(form) }));
   }
   const known = [...(model?.inline ?? []), ...(own?.inline ?? [])];
-  return Object.entries(change.forms).map(([form, text]): Step => {
+  return Object.entries(change.forms).map(([form, text]): ItemChange => {
     if ((own ?? model)?.plural ? !QUANTITIES.includes(form) : form !== SINGLE) {
       throw new RangeError(`the resource has no form "${form}"`);
     }
     const item = itemOf(form);
     const isReference = /^[@?]/.test(text) && known.some(({ raw }) => raw === text);
-    const twin = resource?.items.get(item) ?? resource?.items.get('other');
-    const content = splitInline(text, known, resource && twin ? readValue(resource.document, twin) : []);
-    const markup = isReference ? text : printContent(escapeValue(file.document, content), usesCdata(twin), file);
+    const counterpart = resource?.items.get(item) ?? resource?.items.get('other');
+    const content = splitInline(text, known, resource && counterpart ? readValue(resource.document, counterpart) : []);
+    const markup = isReference ? text : printContent(escapeValue(file.document, content), usesCdata(counterpart), file);
     return { kind: 'write', item, text, markup, mark: change.mark };
   });
 }
 
-function copyOf(file: AndroidFile, { document, items }: Resource, item: string): Write[] {
+function copyOf(file: AndroidFile, { document, items }: AndroidResource, item: string): ItemWrite[] {
   const element = items.get(item);
   if (!element) return [];
   const raw = asWritten(document, element.contentStart, element.contentEnd);
@@ -125,14 +125,14 @@ function copyOf(file: AndroidFile, { document, items }: Resource, item: string):
 }
 
 /** An empty value would be shown as it is; only an absent resource falls back to the source. */
-function isEmptiedBy({ kind, document, items }: Resource, steps: readonly Step[]): boolean {
+function isEmptiedBy({ kind, document, items }: AndroidResource, steps: readonly ItemChange[]): boolean {
   const cleared = new Set(steps.flatMap((step) => (step.kind === 'clear' ? [step.item] : [])));
   if (cleared.size < steps.length || cleared.size === 0) return false;
   const isBlank = (item: XmlElement): boolean => readValue(document, item).every((part) => part === '');
   return [...items].every(([name, item]) => cleared.has(name) || (kind !== 'string' && isBlank(item)));
 }
 
-function printResource(file: AndroidFile, model: Resource, given: readonly Write[], unit: string): Lines {
+function printResource(file: AndroidFile, model: AndroidResource, given: readonly ItemWrite[], unit: string): Lines {
   const { kind, element, items } = model;
   const byItem = new Map(given.map((write) => [write.item, write]));
   const writes = (kind === 'plurals' ? QUANTITIES : [...items.keys()]).flatMap((name) => {
@@ -153,23 +153,23 @@ function printResource(file: AndroidFile, model: Resource, given: readonly Write
   return wrapped(element.name, attributes, inner, unit);
 }
 
-function printItem({ kind }: Resource, write: Write): Lines {
+function printItem({ kind }: AndroidResource, write: ItemWrite): Lines {
   return [...markLines(write), `<item${kind === 'plurals' ? ` quantity="${write.item}"` : ''}>${write.markup}</item>`];
 }
 
-function markLines(write: Write | undefined): Lines {
+function markLines(write: ItemWrite | undefined): Lines {
   return write?.mark ? [asComment(markComment(write.mark.provider))] : [];
 }
 
 /** On `<plurals>` the attribute has no effect. */
-function needsUnformatted({ kind }: Resource, writes: readonly Write[]): boolean {
+function needsUnformatted({ kind }: AndroidResource, writes: readonly ItemWrite[]): boolean {
   return kind !== 'plurals' && writes.some(({ text }) => failsFormatCheck(text));
 }
 
 function resourceEdits(
   { document }: AndroidFile,
-  resource: Resource,
-  steps: readonly Step[],
+  resource: AndroidResource,
+  steps: readonly ItemChange[],
   origin: ResourceDocument | undefined,
   unit: string,
 ): TextEdit[] {

@@ -5,5 +5,6 @@ export const ANDROID: Format = {
   name: 'Android',
   extensions: ['xml'],
   marksInFile: true,
+  generalPurpose: true,
   load: async () => (await import('./codec.js')).android,
 };

@@ -7,7 +7,7 @@ import { masksIn } from '../xml/text.js';
 import { type ResourceDocument, readValue, referenceIn } from './text.js';
 
 /** A `<string>`, `<plurals>` or `<string-array>`. */
-export interface Resource {
+export interface AndroidResource {
   readonly kind: 'string' | 'plurals' | 'array';
   /** Names of different kinds, or for different products, do not clash. */
   readonly id: string;
@@ -18,7 +18,7 @@ export interface Resource {
 }
 
 export interface AndroidEntry extends Entry {
-  readonly resource?: Resource | undefined;
+  readonly resource?: AndroidResource | undefined;
   /** Of an item in its array. */
   readonly index?: string | undefined;
 }
@@ -29,8 +29,8 @@ export const QUANTITIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many
 const TYPED_VALUE = /^(?:[-+]?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false|)$/i;
 const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$/;
 
-export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<string, Resource> {
-  const resources = new Map<string, Resource>();
+export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<string, AndroidResource> {
+  const resources = new Map<string, AndroidResource>();
   for (const element of root.name === 'resources' ? childrenOf(root) : []) {
     const kind = kindOf(element);
     if (!kind || !element.attributes.get('name')) continue;
@@ -45,7 +45,7 @@ export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<s
   return resources;
 }
 
-export function entriesOf(resource: Resource): AndroidEntry[] {
+export function entriesOf(resource: AndroidResource): AndroidEntry[] {
   const { kind, id, element, items } = resource;
   const key = keyOf(element);
   const isOmitted = isExcluded(resource);
@@ -75,7 +75,7 @@ export function isText(parent: XmlElement, item: XmlElement): boolean {
   return referenceIn(item) === undefined && !(parent.local === 'array' && TYPED_VALUE.test(textOf(item).trim()));
 }
 
-function kindOf(element: XmlElement): Resource['kind'] | undefined {
+function kindOf(element: XmlElement): AndroidResource['kind'] | undefined {
   const { local, attributes } = element;
   if (local === 'string' || (local === 'item' && attributes.get('type') === 'string')) return 'string';
   if (local === 'plurals') return 'plurals';
@@ -88,7 +88,7 @@ function keyOf({ attributes }: XmlElement): string {
   return (attributes.get('name') ?? '') + (product && product !== 'default' ? `@${product}` : '');
 }
 
-function isExcluded({ kind, element, items }: Resource): boolean {
+function isExcluded({ kind, element, items }: AndroidResource): boolean {
   if ([element, element.parent].some((owner) => owner?.attributes.get('translatable') === 'false')) return true;
   // On `<resources>` this only says that translations may lag behind, which is what a fill is for.
   if (element.attributes.get('tools:ignore')?.includes('MissingTranslation')) return true;
@@ -103,7 +103,7 @@ function isExcluded({ kind, element, items }: Resource): boolean {
 }
 
 function textsOf(
-  { document }: Resource,
+  { document }: AndroidResource,
   { start }: XmlElement,
   items: ReadonlyMap<string, XmlElement>,
 ): Pick<Entry, 'line' | 'forms' | 'marks' | 'inline'> {

@@ -1,7 +1,7 @@
 import { flutterSyntax } from '../../../messages/syntaxes/flutter.js';
 import type { Codec, FileContext } from '../../format.js';
 import { parseJson } from '../json/parser.js';
-import { jsonHabits, printJson } from '../json/printer.js';
+import { jsonStyle, printJson } from '../json/printer.js';
 import { catalogOf, modelOf, requireMap } from '../tree/catalog.js';
 import { entriesOf } from '../tree/entries.js';
 import { type Member, textAt } from '../tree/nodes.js';
@@ -28,7 +28,7 @@ export const arb: Codec = {
     return catalogOf({ entries, root, context, textKey: undefined, trailerOf }, printJson);
   },
   create({ spelling }, source) {
-    const { unit = '  ', colon } = jsonHabits(modelOf(source, 'json'));
+    const { unit = '  ', colon } = jsonStyle(modelOf(source, 'json'));
     // gen-l10n refuses a locale that differs from the one in the file's name.
     return `{\n${unit}"@@locale"${colon}${JSON.stringify(spelling)}\n}\n`;
   },

@@ -4,5 +4,6 @@ import type { Format } from '../../format.js';
 export const JSON_FORMAT: Format = {
   name: 'JSON',
   extensions: ['json'],
+  generalPurpose: true,
   load: async () => (await import('./codec.js')).json,
 };

@@ -1,7 +1,7 @@
 import { InputError } from '../../../errors.js';
 import { lineFinder } from '../../../text/lines.js';
 import { MAX_DEPTH } from '../../files/limits.js';
-import { type Branch, type Member, type Node, newMember, newScalar, type Tree, tooDeep } from '../tree/nodes.js';
+import { type BranchNode, type Member, type Node, newMember, newScalar, type Tree, tooDeep } from '../tree/nodes.js';
 import { annotate } from '../tree/notes.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
@@ -39,7 +39,7 @@ class JsonParser {
     return spelling === 'null' ? newScalar('null', '', start, this.at) : newScalar('literal', spelling, start, this.at);
   }
 
-  private branch(kind: Branch['kind'], closer: string, depth: number): Branch {
+  private branch(kind: BranchNode['kind'], closer: string, depth: number): BranchNode {
     if (depth >= MAX_DEPTH) throw tooDeep(this.line());
     const start = this.at++;
     const members: Member[] = [];

@@ -1,12 +1,11 @@
 import type { TextEdit } from '../../../text/edits.js';
 import { canEncode } from '../../../text/encoding.js';
-import { lineEndOf } from '../../../text/lines.js';
-import { editFlow, type FlowStyle, innermostFirst, type Output } from '../tree/flow.js';
-import { deletions, indentAt, startsLine } from '../tree/lines.js';
+import { indentAt, lineEndOf, startsLine } from '../../../text/lines.js';
+import { deletions, editFlow, type FlowStyle, innermostFirst, type PrintedEdits } from '../tree/edit/flow.js';
+import { isList, type MemberDraft, type ScalarValue, type TreePlan } from '../tree/edit/plan.js';
 import type { Member, Tree } from '../tree/nodes.js';
-import { type Draft, isList, type Plan, type Value } from '../tree/plan.js';
 
-interface Habits {
+interface JsonStyle {
   /** Undefined in a file that is all on one line. */
   readonly unit: string | undefined;
   /** With the spaces around it. */
@@ -17,7 +16,7 @@ const LITERAL = /^(?:true|false|\{\}|\[\]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?
 const NON_ASCII = /[\u0080-\uffff]/g;
 const LINE_TAIL = /[ \t]*(?:\/\*(?:[^*\r\n]|\*(?!\/)){0,1000}\*\/[ \t]*)?(?:\/\/|[\r\n])/y;
 
-export function jsonHabits(...trees: readonly (Tree | undefined)[]): Habits {
+export function jsonStyle(...trees: readonly (Tree | undefined)[]): JsonStyle {
   for (const tree of trees) {
     const root = tree?.top.value;
     const first = root?.kind === 'map' ? root.members[0] : undefined;
@@ -30,18 +29,18 @@ export function jsonHabits(...trees: readonly (Tree | undefined)[]): Habits {
   return { unit: '  ', colon: ': ' };
 }
 
-export function printJson(plan: Plan, tree: Tree, model: Tree | undefined, charset: string): TextEdit[] {
+export function printJson(plan: TreePlan, tree: Tree, model: Tree | undefined, charset: string): TextEdit[] {
   const { text } = tree;
-  const { unit, colon } = jsonHabits(tree, model);
+  const { unit, colon } = jsonStyle(tree, model);
   const lineEnd = lineEndOf(/[\r\n]/.test(text) ? text : (model?.text ?? ''));
   const space = colon.endsWith(' ') ? ' ' : '';
   const quote = quoter(text, model?.text ?? '', charset);
 
-  const printScalar = ({ type, value }: Value): string => {
+  const printScalar = ({ type, value }: ScalarValue): string => {
     if (type === 'null') return 'null';
     return type === 'literal' && LITERAL.test(value) ? value : quote(value);
   };
-  const printValue = (draft: Draft, indent: string | undefined): string => {
+  const printValue = (draft: MemberDraft, indent: string | undefined): string => {
     if (draft.value) return printScalar(draft.value);
     const inner = indent === undefined ? undefined : indent + (unit ?? '');
     const members = Array.from(draft.children?.values() ?? [], (child) => print(child, inner));
@@ -51,14 +50,14 @@ export function printJson(plan: Plan, tree: Tree, model: Tree | undefined, chars
         : lineEnd + inner + members.join(`,${lineEnd}${inner}`) + lineEnd + indent;
     return isList(draft) ? `[${body}]` : `{${body}}`;
   };
-  const print = (draft: Draft, indent: string | undefined): string =>
+  const print = (draft: MemberDraft, indent: string | undefined): string =>
     (draft.step.isIndex ? '' : quote(draft.step.key) + colon) + printValue(draft, indent);
   const indentOf = (member: Member): string | undefined => {
     if (member === tree.top) return unit === undefined ? undefined : '';
     return startsLine(text, member.start) ? indentAt(text, member.start) : undefined;
   };
 
-  const output: Output = { edits: [], deleted: [] };
+  const output: PrintedEdits = { edits: [], deleted: [] };
   for (const [member, draft] of plan.replaced) {
     const { start, end } = member.value;
     const printed = printValue(draft, indentOf(member));

@@ -1,16 +1,7 @@
-import type { TextEdit } from '../../../text/edits.js';
+import { type Comment, insertion, type Span, type TextEdit } from '../../../text/edits.js';
+import { beforeBlanks, matchEnd, startsLine } from '../../../text/lines.js';
 import type { ReviewMark } from '../../format.js';
 import { markComment, markedBy } from '../../mark.js';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface Comment extends Span {
-  /** Without the comment syntax around it. */
-  readonly text: string;
-}
 
 /** An entry or element, with the comments that belong to it. */
 export interface Block extends Span {
@@ -20,7 +11,7 @@ export interface Block extends Span {
   readonly tail: number;
 }
 
-export interface Page {
+export interface FileText {
   readonly text: string;
   readonly lineEnd: string;
 }
@@ -36,11 +27,6 @@ const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/;
 const REST_OF_LINE = /[ \t]*(?=[\r\n]|$)/y;
 const LINE_END = /\r\n|\n|\r/y;
 const SPACE = /[ \t\r\n]*/y;
-
-export function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
 
 /** Shares out the comments between two blocks: those on the first one's line are its own, and so is no other. */
 export function claimComments(
@@ -76,36 +62,30 @@ export function remarksOf({ comments }: Block): string | undefined {
 }
 
 /** The indentation of what starts at the offset; undefined where something else precedes it on its line. */
-export function indentAt(text: string, offset: number): string | undefined {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start === 0 || lineEndBefore(text, start) < start ? text.slice(start, offset) : undefined;
+export function indentBefore(text: string, offset: number): string | undefined {
+  return startsLine(text, offset) ? text.slice(beforeBlanks(text, offset), offset) : undefined;
 }
 
 export function isBelowBlankLine(text: string, offset: number): boolean {
-  const above = lineEndBefore(text, offset - (indentAt(text, offset)?.length ?? 0));
+  const above = lineEndBefore(text, beforeBlanks(text, offset));
   return lineEndBefore(text, above) < above;
 }
 
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
-}
-
-export function linesBefore({ text, lineEnd }: Page, offset: number, lines: readonly string[]): TextEdit {
-  const indent = indentAt(text, offset);
+export function linesBefore({ text, lineEnd }: FileText, offset: number, lines: readonly string[]): TextEdit {
+  const indent = indentBefore(text, offset);
   if (indent === undefined) return insertion(offset, lineEnd + lines.join(lineEnd) + lineEnd);
   return insertion(offset - indent.length, lines.map((line) => indented(indent, line) + lineEnd).join(''));
 }
 
-export function linesAfter({ text, lineEnd }: Page, block: Block, lines: readonly string[]): TextEdit {
-  const indent = indentAt(text, block.start) ?? '';
+export function linesAfter({ text, lineEnd }: FileText, block: Block, lines: readonly string[]): TextEdit {
+  const indent = indentBefore(text, block.start) ?? '';
   const offset = matchEnd(REST_OF_LINE, text, block.tail) ?? block.tail;
   return insertion(offset, lines.map((line) => lineEnd + indented(indent, line)).join(''));
 }
 
 /** Gives the block this mark, on a line of its own, or takes its marks off. */
 export function markEdits(
-  page: Page,
+  file: FileText,
   block: Block,
   mark: ReviewMark | undefined,
   asComment: (words: string) => string,
@@ -113,11 +93,11 @@ export function markEdits(
   const words = mark && markComment(mark.provider);
   const marks = block.comments.filter(isMark);
   if (marks.length === 1 && marks[0]?.text.trim() === words) return [];
-  const edits = marks.map(({ start, end }) => ({ start, end: matchEnd(SPACE, page.text, end) ?? end, text: '' }));
+  const edits = marks.map(({ start, end }) => ({ start, end: matchEnd(SPACE, file.text, end) ?? end, text: '' }));
   if (words === undefined) return edits;
-  const indent = indentAt(page.text, block.start);
-  const line = asComment(words) + page.lineEnd;
-  return [...edits, insertion(block.start, indent === undefined ? page.lineEnd + line : line + indent)];
+  const indent = indentBefore(file.text, block.start);
+  const line = asComment(words) + file.lineEnd;
+  return [...edits, insertion(block.start, indent === undefined ? file.lineEnd + line : line + indent)];
 }
 
 /** The block and its mark, without what people wrote above it. */
@@ -176,7 +156,7 @@ function lineEndBefore(text: string, offset: number): number {
 }
 
 function withItsLines(text: string, span: Span): Span {
-  const indent = indentAt(text, span.start);
+  const indent = indentBefore(text, span.start);
   const end = matchEnd(REST_OF_LINE, text, span.end);
   if (indent === undefined || end === undefined) return span;
   const start = span.start - indent.length;

@@ -1,23 +1,21 @@
 import { SINGLE } from '../../../messages/message.js';
-import type { TextEdit } from '../../../text/edits.js';
+import { insertion, type Span, type TextEdit } from '../../../text/edits.js';
 import { lineEndOf, lineFinder } from '../../../text/lines.js';
 import type { Catalog, Change, Entry, Messages, ReviewMark } from '../../format.js';
 import { markComment } from '../../mark.js';
 import {
   type Block,
   besideNeighbours,
-  indentAt,
-  insertion,
+  type FileText,
+  indentBefore,
   isBelowBlankLine,
   isMark,
   linesAfter,
   linesBefore,
   markEdits,
-  type Page,
   providerOf,
   remarksOf,
   removals,
-  type Span,
   withMarks,
 } from './layout.js';
 
@@ -35,13 +33,13 @@ export interface Table<R extends Row> {
   /** Where the first row of a file without any goes. */
   readonly end: number;
   /** Whether a file without rows repeats its source's comments, and has blank lines between rows. */
-  readonly isRoomy: boolean;
+  readonly isSpacious: boolean;
   comment(words: string): string;
   print(key: string, value: string, source: Messages): string;
   setValue(row: R, value: string): TextEdit;
 }
 
-interface Style {
+interface TableStyle {
   readonly gap: readonly string[];
   readonly repeatsComments: boolean;
 }
@@ -66,7 +64,7 @@ function editTable<R extends Row>(
   changes: readonly Change[],
   source: Messages,
 ): TextEdit[] {
-  const page = { text: table.text, lineEnd: lineEndOf(table.text) };
+  const file = { text: table.text, lineEnd: lineEndOf(table.text) };
   const models = new Map(source.entries.map((entry) => [entry.id, entry]));
   const style = styleOf(table);
   const added = new Map<string, string[]>();
@@ -78,7 +76,7 @@ function editTable<R extends Row>(
     if (value === undefined) throw new RangeError('this format has no plural forms');
     const row = byKey.get(id);
     if (row) {
-      marks.push(...markEdits(page, row, mark, table.comment));
+      marks.push(...markEdits(file, row, mark, table.comment));
       if (value !== row.value) values.push(table.setValue(row, value));
       return;
     }
@@ -91,7 +89,7 @@ function editTable<R extends Row>(
     const row = byKey.get(change.id);
     if (change.kind === 'write') write(change.id, change.forms[SINGLE], change.mark);
     else if (change.kind === 'copy') write(change.id, models.get(change.id)?.forms[SINGLE], undefined);
-    else if (row && change.kind === 'unmark') marks.push(...markEdits(page, row, undefined, table.comment));
+    else if (row && change.kind === 'unmark') marks.push(...markEdits(file, row, undefined, table.comment));
     // An empty value would be shown as it is; only an absent key falls back.
     else if (row && (change.kind !== 'clear' || change.forms.includes(SINGLE))) removed.add(row);
   }
@@ -108,21 +106,21 @@ function editTable<R extends Row>(
   if (last && rest.length > 0) insertions.push({ anchor: last, side: 'after', items: rest });
   const additions = insertions.map(({ anchor, side, items }) => {
     const lines = items.flatMap((item) => (side === 'after' ? [...style.gap, ...item] : [...item, ...style.gap]));
-    if (side === 'before') return linesBefore(page, topOf(anchor, table, style), lines);
-    return linesAfter(page, anchor, anchor.isOpen ? ['', ...lines] : lines);
+    if (side === 'before') return linesBefore(file, topOf(anchor, table, style), lines);
+    return linesAfter(file, anchor, anchor.isOpen ? ['', ...lines] : lines);
   });
-  if (!last && rest.length > 0) additions.push(firstRows(page, table.end, rest, style));
-  const doomed = [...removed].flatMap((row) => spansOf(row, models.get(row.key)));
+  if (!last && rest.length > 0) additions.push(firstRows(file, table.end, rest, style));
+  const deleted = [...removed].flatMap((row) => spansOf(row, models.get(row.key)));
   // At one offset, a row's value precedes the rows that go below it, and those precede the next row's mark.
-  return [...values, ...additions, ...marks, ...removals(table.text, doomed)];
+  return [...values, ...additions, ...marks, ...removals(table.text, deleted)];
 }
 
-function styleOf({ text, rows, isRoomy }: Table<Row>): Style {
+function styleOf({ text, rows, isSpacious }: Table<Row>): TableStyle {
   // What stands above the first row may be the file's own heading.
   const later = rows.slice(1);
   const mostly = (test: (row: Row) => boolean): boolean => later.filter(test).length * 2 > later.length;
   if (later.length === 0) {
-    const isCommented = isRoomy && rows.every((row) => remarksOf(row) !== undefined);
+    const isCommented = isSpacious && rows.every((row) => remarksOf(row) !== undefined);
     return { gap: isCommented ? [''] : [], repeatsComments: isCommented };
   }
   return {
@@ -132,16 +130,21 @@ function styleOf({ text, rows, isRoomy }: Table<Row>): Style {
 }
 
 /** Where a row begins with its comments. A heading at the top of the file stays there. */
-function topOf(row: Row, { text }: Table<Row>, style: Style): number {
+function topOf(row: Row, { text }: Table<Row>, style: TableStyle): number {
   const [first = row] = row.comments;
-  const isHeading = !style.repeatsComments && indentAt(text, first.start)?.length === first.start;
+  const isHeading = !style.repeatsComments && indentBefore(text, first.start)?.length === first.start;
   return (isHeading ? (row.comments.find(isMark) ?? row) : first).start;
 }
 
-function firstRows({ text, lineEnd }: Page, offset: number, items: readonly string[][], style: Style): TextEdit {
+function firstRows(
+  { text, lineEnd }: FileText,
+  offset: number,
+  items: readonly string[][],
+  style: TableStyle,
+): TextEdit {
   const lines = items.flatMap((item, index) => (index === 0 ? item : [...style.gap, ...item]));
   const isApart = text.slice(0, offset).trim() === '' || isBelowBlankLine(text, offset);
-  const lead = (indentAt(text, offset) === '' ? '' : lineEnd) + (isApart ? '' : lineEnd);
+  const lead = (indentBefore(text, offset) === '' ? '' : lineEnd) + (isApart ? '' : lineEnd);
   return insertion(offset, lead + lines.join(lineEnd) + lineEnd);
 }
 

@@ -34,7 +34,7 @@ function read(text: string, context: FileContext): Catalog & PoMessages {
     header,
     byId,
     rule,
-    obsoleteTwin(id) {
+    obsoleteEntry(id) {
       obsolete ??= obsoleteEntries(file, context.charset);
       return obsolete.get(id);
     },

@@ -18,7 +18,7 @@ export interface PoDocument extends PoFile {
   /** Of duplicates, the one in use. */
   readonly byId: ReadonlyMap<string, PoRecord>;
   readonly rule: PluralRule;
-  obsoleteTwin(id: string): ObsoleteEntry | undefined;
+  obsoleteEntry(id: string): ObsoleteEntry | undefined;
 }
 
 /** A source as PO and MO files give it; one in another format has only what Messages has. */
@@ -38,7 +38,7 @@ export function obstacleTo(document: PoDocument, id: string, isPlural: boolean):
   if (id === '') return 'an empty key is the header in a PO file';
   if (isPlural && document.rule.origin === 'malformed') return "the file's Plural-Forms is malformed; correct it";
   // msgfmt refuses a file that has a message both live and obsolete.
-  if (document.obsoleteTwin(id))
+  if (document.obsoleteEntry(id))
     return 'the file has it as an obsolete entry; take the "#~" off its lines, or delete them';
   return undefined;
 }
@@ -64,9 +64,9 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     const model = sourceById.get(id);
     const isPlural = names.length > 0 ? !names.includes(SINGLE) : model?.plural !== undefined;
     const isMerge = !mark && Object.values(forms).every((form) => form === '');
-    const twin = !record && isMerge ? document.obsoleteTwin(id) : undefined;
-    if (twin && twin.plural === model?.original?.other) {
-      edits.push(revival(text, twin));
+    const obsolete = !record && isMerge ? document.obsoleteEntry(id) : undefined;
+    if (obsolete && obsolete.plural === model?.original?.other) {
+      edits.push(revival(text, obsolete));
       return;
     }
     const obstacle = obstacleTo(document, id, isPlural);
@@ -103,7 +103,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
   // Text beyond ASCII breaks Python's gettext if no header names a charset. A file that has some already gets by.
   const needsHeader = !header && (needs.pluralForms !== undefined || (needs.utf8 && !beyondAscii(text)));
   const newHeader = needsHeader ? printHeader(document.context, rule.value, source.header ?? '', style) : undefined;
-  const doomed = removed.size === 0 ? [] : document.records.filter((record) => removed.has(idOf(record)));
+  const deleted = removed.size === 0 ? [] : document.records.filter((record) => removed.has(idOf(record)));
   const { top, below } = additions(document, source, added, removed, newHeader, style.lineEnd);
   // Edits at one offset apply in this order: an entry's marks follow what goes above it, and its slots precede the rest.
   return [
@@ -112,7 +112,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     ...edits,
     ...below,
     ...marks,
-    ...removals(text, doomed),
+    ...removals(text, deleted),
   ];
 }
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../../errors.js';
-import type { TextEdit } from '../../../text/edits.js';
+import { insertion, type Span, type TextEdit } from '../../../text/edits.js';
+import { afterBlanks, beforeBlanks, matchEnd } from '../../../text/lines.js';
 import { idOf } from './entry.js';
-import { indentStart } from './marks.js';
-import { type PoFile, type PoRecord, type Span, scanPo } from './scanner.js';
+import { type PoFile, type PoRecord, scanPo } from './scanner.js';
 
 /** A `#~` entry. */
 export interface ObsoleteEntry extends Span {
@@ -13,11 +13,6 @@ const TRAILER = /[ \t]*(?:#[^\r\n]*)?/y;
 const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/y;
 const NEXT_LINE_FILLED = /(?:\r\n|\n|\r)[ \t]*\S/y;
 
-function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
-
 /** Past the spaces or comment that follow a value on its line. */
 export function afterTrailer(text: string, offset: number): number {
   return matchEnd(TRAILER, text, offset) ?? offset;
@@ -26,7 +21,7 @@ export function afterTrailer(text: string, offset: number): number {
 /** Where an entry begins with its comments. Those above a blank line, such as a licence, are not its own. */
 function blockStart(text: string, record: PoRecord): number {
   const detached = record.comments.findLastIndex(({ end }) => matchEnd(BLANK_LINE, text, end) !== undefined);
-  return indentStart(text, record.comments[detached + 1]?.start ?? record.start);
+  return beforeBlanks(text, record.comments[detached + 1]?.start ?? record.start);
 }
 
 export function insertAfter(text: string, record: PoRecord, blocks: readonly string[], lineEnd: string): TextEdit {
@@ -44,10 +39,7 @@ export function insertFirst(
   lineEnd: string,
 ): TextEdit {
   const gap = lineEnd + lineEnd;
-  if (first) {
-    const start = blockStart(text, first);
-    return { start, end: start, text: blocks.join(gap) + gap };
-  }
+  if (first) return insertion(blockStart(text, first), blocks.join(gap) + gap);
   const lead = text.trim() === '' || text.endsWith(gap) ? '' : /[\r\n]/.test(text.slice(-1)) ? lineEnd : gap;
   return { start: text.length, end: text.length, text: lead + blocks.join(gap) + lineEnd };
 }
@@ -61,8 +53,8 @@ export function removals(text: string, records: readonly PoRecord[]): TextEdit[]
     while (start > done && /\s/.test(text.charAt(start - 1))) start--;
     let end = afterTrailer(text, record.end);
     atTop &&= start === done;
-    if (atTop) end = indentStart(text, matchEnd(/\s*/y, text, end) ?? end);
-    else start = Math.max(done, matchEnd(/[ \t]*/y, text, start) ?? start);
+    if (atTop) end = beforeBlanks(text, matchEnd(/\s*/y, text, end) ?? end);
+    else start = Math.max(done, afterBlanks(text, start));
     done = end;
     return { start, end, text: '' };
   });

@@ -1,8 +1,9 @@
-import type { TextEdit } from '../../../text/edits.js';
+import { insertion, type Span, type TextEdit } from '../../../text/edits.js';
+import { beforeBlanks, startsLine } from '../../../text/lines.js';
 import type { ReviewMark } from '../../format.js';
 import { markComment, markedBy } from '../../mark.js';
 import { flagsIn } from './entry.js';
-import type { PoRecord, Span } from './scanner.js';
+import type { PoRecord } from './scanner.js';
 
 export function hasOurComment(text: string, record: PoRecord): boolean {
   return record.comments.some((comment) => isOurs(text, comment));
@@ -14,10 +15,11 @@ export function markEdits(text: string, record: PoRecord, mark: ReviewMark | und
   const kindOf = (comment: Span): string => text.charAt(comment.start + 1);
   const insertAbove = (kinds: RegExp, line: string): void => {
     const offset = record.comments.find((comment) => kinds.test(kindOf(comment)))?.start ?? record.start;
-    const indent = indentStart(text, offset);
-    const sharesLine = indent > 0 && !/[\r\n]/.test(text.charAt(indent - 1));
-    const start = sharesLine ? offset : indent;
-    edits.push({ start, end: start, text: (sharesLine ? lineEnd : '') + line + lineEnd });
+    edits.push(
+      startsLine(text, offset)
+        ? insertion(beforeBlanks(text, offset), line + lineEnd)
+        : insertion(offset, lineEnd + line + lineEnd),
+    );
   };
 
   const ours = record.comments.filter((comment) => isOurs(text, comment));
@@ -35,8 +37,7 @@ export function markEdits(text: string, record: PoRecord, mark: ReviewMark | und
     // GNU gettext reads only an entry's last line of flags, so a second line would hide one or the other.
     const last = flagLines.at(-1);
     if (!last) insertAbove(/\|/, '#, fuzzy');
-    else if (!flagsOf(last).includes('fuzzy'))
-      edits.push({ start: last.start + 2, end: last.start + 2, text: ' fuzzy,' });
+    else if (!flagsOf(last).includes('fuzzy')) edits.push(insertion(last.start + 2, ' fuzzy,'));
     return edits;
   }
   for (const line of flagLines.filter((comment) => flagsOf(comment).includes('fuzzy'))) {
@@ -52,12 +53,5 @@ function isOurs(text: string, comment: Span): boolean {
 }
 
 function deleteLine(text: string, { start, end }: Span): TextEdit {
-  return { start: indentStart(text, start), end: end + (text.startsWith('\r\n', end) ? 2 : 1), text: '' };
-}
-
-/** Where the spaces before `offset` begin. */
-export function indentStart(text: string, offset: number): number {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return start;
+  return { start: beforeBlanks(text, start), end: end + (text.startsWith('\r\n', end) ? 2 : 1), text: '' };
 }

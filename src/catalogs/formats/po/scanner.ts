@@ -1,10 +1,7 @@
 import { InputError } from '../../../errors.js';
+import type { Span } from '../../../text/edits.js';
 import { decodeText } from '../../../text/encoding.js';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import { endOfLine } from '../../../text/lines.js';
 
 /** A value, from the opening quote of its first string to just past the closing quote of its last. */
 export interface PoValue extends Span {
@@ -33,7 +30,6 @@ export interface PoFile {
 }
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, BACKSLASH, TILDE] = [9, 10, 13, 32, 34, 35, 92, 126];
-const REST_OF_LINE = /[^\r\n]*/y;
 const PLAIN_TEXT = /[^"\\\r\n]*/y;
 const SLOT_INDEX = /[ \t]*\[[ \t]*(\d+)[ \t]*\]/y;
 const BYTE_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+))/y;
@@ -43,17 +39,10 @@ const ESCAPES = new Map(
 
 /** `charset` is that of the bytes which octal and hex escapes stand for. */
 export function scanPo(text: string, charset: string): PoFile {
-  return new Scanner(text, charset).file();
+  return new PoScanner(text, charset).file();
 }
 
-/** The offset of the line end at or after `offset`. */
-export function endOfLine(text: string, offset: number): number {
-  REST_OF_LINE.lastIndex = offset;
-  REST_OF_LINE.test(text);
-  return REST_OF_LINE.lastIndex;
-}
-
-class Scanner {
+class PoScanner {
   private at = 0;
   private line = 1;
   /** The line on which the last string ended. */

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../../errors.js';
-import { lineFinder } from '../../../text/lines.js';
+import type { Comment } from '../../../text/edits.js';
+import { endOfLine, lineFinder, matchEnd } from '../../../text/lines.js';
 import type { Catalog, Codec, FileContext, Messages } from '../../format.js';
-import { type Comment, claimComments, matchEnd } from '../pairs/layout.js';
+import { claimComments } from '../pairs/layout.js';
 import { type Row, tableCatalog } from '../pairs/table.js';
 
 interface PropertyRow extends Row {
@@ -17,7 +18,6 @@ interface PropertyMessages extends Messages {
 }
 
 const SPACE = /[ \t\f\r\n]*/y;
-const LINE = /[^\r\n]*/y;
 const CONTINUATION = /\\(?:\r\n|\n|\r|$)[ \t\f]*/y;
 const UNESCAPED: Readonly<Record<string, string>> = { f: '\f', n: '\n', r: '\r', t: '\t' };
 const ESCAPED: Readonly<Record<string, string>> = { '\\': '\\\\', '\f': '\\f', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -40,7 +40,7 @@ export const properties: Codec = {
       text,
       rows,
       end: text.length,
-      isRoomy: false,
+      isSpacious: false,
       comment: (words) => `# ${encoded(words)}`,
       print: (key, value, source: PropertyMessages) =>
         escaped(key, /[\\ =:]|^[#!]/g) + (separator ?? source.separator ?? '=') + asValue(value),
@@ -71,7 +71,7 @@ function scan(text: string): PropertyRow[] {
     const continued = matchEnd(CONTINUATION, text, start);
     if (continued !== undefined) at = continued;
     else if (text[start] === '#' || text[start] === '!') {
-      at = matchEnd(LINE, text, start) ?? start;
+      at = endOfLine(text, start);
       const words = text.slice(start + 1, at).replace(/\\u([\da-f]{4})/gi, (_, hex: string) => fromHex(hex));
       comments.push({ start, end: at, text: words });
     } else {

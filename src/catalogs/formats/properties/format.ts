@@ -6,5 +6,6 @@ export const PROPERTIES: Format = {
   extensions: ['properties'],
   marksInFile: true,
   utf8Only: true,
+  generalPurpose: true,
   load: async () => (await import('./codec.js')).properties,
 };

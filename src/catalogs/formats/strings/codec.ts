@@ -1,11 +1,11 @@
 import { InputError } from '../../../errors.js';
-import type { TextEdit } from '../../../text/edits.js';
-import { lineFinder } from '../../../text/lines.js';
+import { type Comment, insertion, type Span, type TextEdit } from '../../../text/edits.js';
+import { lineFinder, matchEnd } from '../../../text/lines.js';
 import type { Catalog, Codec } from '../../format.js';
-import { type Comment, claimComments, insertion, matchEnd, type Span } from '../pairs/layout.js';
+import { claimComments } from '../pairs/layout.js';
 import { type Row, tableCatalog } from '../pairs/table.js';
 
-interface Token extends Span {
+interface StringsToken extends Span {
   readonly value: string;
 }
 
@@ -13,7 +13,7 @@ interface StringsRow extends Row {
   tail: number;
   readonly keyEnd: number;
   /** Absent in `"key";`, whose value is its key. */
-  readonly token: Token | undefined;
+  readonly token: StringsToken | undefined;
 }
 
 const SPACE = /[ \t-\r\u2028\u2029]*/y;
@@ -33,7 +33,7 @@ export const strings: Codec = {
       text,
       rows,
       end,
-      isRoomy: true,
+      isSpacious: true,
       comment: (words) => `/* ${words.replaceAll('*/', '* /')} */`,
       print: (key, value) => `"${escaped(key)}" = "${escaped(value)}";`,
       setValue: (row, value) => setValue(text, row, value),
@@ -66,7 +66,7 @@ function scan(text: string): { rows: StringsRow[]; end: number } {
       } else return comments;
     }
   };
-  const token = (role: string): Token => {
+  const token = (role: string): StringsToken => {
     const start = at;
     const quote = text[start];
     if (quote !== '"' && quote !== "'") {
@@ -92,7 +92,7 @@ function scan(text: string): { rows: StringsRow[]; end: number } {
     const comments = claimComments(text, rows.at(-1), skipComments(), at);
     if (at >= text.length || (isBraced && text[at] === '}')) break;
     const key = token('key');
-    let value: Token | undefined;
+    let value: StringsToken | undefined;
     if (take('=')) {
       skipComments();
       value = token('value');

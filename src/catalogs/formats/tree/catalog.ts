@@ -2,25 +2,25 @@ import { InputError } from '../../../errors.js';
 import type { TextEdit } from '../../../text/edits.js';
 import { lineFinder } from '../../../text/lines.js';
 import type { Catalog, FileContext } from '../../format.js';
-import { type TreeDocument, TreeEditor } from './editor.js';
+import { type TreeDocument, TreeEditor } from './edit/editor.js';
+import type { TreePlan } from './edit/plan.js';
 import { entriesOf } from './entries.js';
-import { isVacant, type Member, resolved, type Tree } from './nodes.js';
+import { isEmptyNode, type Member, resolved, type Tree } from './nodes.js';
 import { numberedScheme } from './numbered-plurals.js';
 import { textKeyOf } from './objects.js';
 import { outlineOf } from './outline.js';
-import type { Plan } from './plan.js';
 import { rootKeyOf } from './root.js';
 import { withSettings } from './settings.js';
 import { type TreeEntry, type TreeMessages, viewOf } from './source.js';
 
-/** `model` is the source, where that has the same syntax. It lends its habits to a file that shows none. */
-export type Printer = (plan: Plan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
+/** `model` is the source, where that has the same syntax. It lends its style to a file that shows none. */
+export type Printer = (plan: TreePlan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
 
 /** The top-level members. A file with nothing in it has none. */
 export function requireMap(tree: Tree): readonly Member[] {
   const top = resolved(tree.top);
   if (top.kind === 'map') return top.members;
-  if (isVacant(top)) return [];
+  if (isEmptyNode(top)) return [];
   const found = top.kind === 'list' ? 'a list' : 'a single value';
   throw new InputError(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
 }

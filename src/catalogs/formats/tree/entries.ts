@@ -2,10 +2,10 @@ import type { Forms } from '../../../messages/message.js';
 import { cldrScheme } from '../../../messages/plurals/cldr.js';
 import { icuSyntax } from '../../../messages/syntaxes/icu.js';
 import type { FileContext } from '../../format.js';
-import { isVacant, ownerOf } from './nodes.js';
+import { isEmptyNode, ownerOf } from './nodes.js';
 import { numberedGroups } from './numbered-plurals.js';
 import { descriptionOf, substitutionsIn } from './objects.js';
-import { keyOfId, type Outline, type Place, textOf } from './outline.js';
+import { keyOfId, type NodePlace, type Outline, textOf } from './outline.js';
 import { isOrdinal, type PluralGroup, pluralGroups } from './plurals.js';
 import { type TreeEntry, viewOf } from './source.js';
 
@@ -26,7 +26,7 @@ export function entriesOf(outline: Outline, context: FileContext, textKey: strin
       done.add(group);
     } else if (context.source && place.id.endsWith('_plural') && viewOf(context.source).byId.get(place.id)?.suffixes) {
       // In a language with numbered forms, nothing looks this key up.
-    } else if (context.source && isVacant(place.node)) {
+    } else if (context.source && isEmptyNode(place.node)) {
       // An empty value says nothing of its shape, and may stand for a whole map of the source.
       const model = viewOf(context.source).byId.get(place.id);
       const entry = singleEntry(place, place.id, context);
@@ -36,7 +36,7 @@ export function entriesOf(outline: Outline, context: FileContext, textKey: strin
   return entries;
 }
 
-function singleEntry(place: Place, id: string, { source }: FileContext): TreeEntry {
+function singleEntry(place: NodePlace, id: string, { source }: FileContext): TreeEntry {
   const { member, node } = place;
   const provider = markOf(place);
   const isText = node.kind === 'scalar' && (node.type === 'text' || (node.type === 'null' && source !== undefined));
@@ -53,7 +53,7 @@ function singleEntry(place: Place, id: string, { source }: FileContext): TreeEnt
   };
 }
 
-function objectEntry(text: Place, object: Place, context: FileContext): TreeEntry {
+function objectEntry(text: NodePlace, object: NodePlace, context: FileContext): TreeEntry {
   return {
     ...singleEntry(text, object.id, context),
     comment: descriptionOf(text),
@@ -63,7 +63,7 @@ function objectEntry(text: Place, object: Place, context: FileContext): TreeEntr
   };
 }
 
-function pluralEntry(group: PluralGroup, first: Place, context: FileContext): TreeEntry {
+function pluralEntry(group: PluralGroup, first: NodePlace, context: FileContext): TreeEntry {
   const { id, stem, kind, suffixes } = group;
   const { leaves, dotted } = first.outline;
   const forms: Record<string, string> = {};
@@ -101,6 +101,6 @@ function single(text: string): Forms {
   return { '': text };
 }
 
-function markOf({ member }: Place): string | undefined {
+function markOf({ member }: NodePlace): string | undefined {
   return ownerOf(member).notes?.marks[0]?.provider;
 }

@@ -1,12 +1,8 @@
 import { InputError } from '../../../errors.js';
+import type { Span } from '../../../text/edits.js';
 import { MAX_DEPTH } from '../../files/limits.js';
 
-/** Offsets into the file's text. A value's span leaves out its anchor, its tag and the line end after it. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
+/** A value's span leaves out its anchor, its tag and the line end after it. */
 export interface Scalar extends Span {
   readonly kind: 'scalar';
   /** A literal is a number, boolean, symbol or tagged value, and its `value` is its spelling. */
@@ -14,7 +10,7 @@ export interface Scalar extends Span {
   readonly value: string;
 }
 
-export interface Branch extends Span {
+export interface BranchNode extends Span {
   readonly kind: 'map' | 'list';
   /** Written between brackets. */
   readonly flow: boolean;
@@ -27,7 +23,7 @@ export interface Alias extends Span {
   readonly target: Member;
 }
 
-export type Node = Scalar | Branch | Alias;
+export type Node = Scalar | BranchNode | Alias;
 
 /** The comments that belong to a member. */
 export interface Notes {
@@ -74,12 +70,12 @@ export function ownerOf(member: Member): Member {
   return member.value.kind === 'alias' ? member.value.target : member;
 }
 
-export function resolved(member: Member): Scalar | Branch {
+export function resolved(member: Member): Scalar | BranchNode {
   return member.value.kind === 'alias' ? resolved(member.value.target) : member.value;
 }
 
 /** A null, an empty text, `{}` or `[]`. */
-export function isVacant(node: Scalar | Branch): boolean {
+export function isEmptyNode(node: Scalar | BranchNode): boolean {
   return node.kind === 'scalar' ? node.value === '' : node.members.length === 0;
 }
 

@@ -1,6 +1,6 @@
 import type { Mask } from '../../../messages/sentence.js';
 import { memberAt, textAt } from './nodes.js';
-import { type Place, textOf } from './outline.js';
+import { type NodePlace, textOf } from './outline.js';
 import { type TreeMessages, viewOf } from './source.js';
 
 // FormatJS and browser extensions make each message an object, in which only one key is text.
@@ -8,7 +8,7 @@ const TEXT_KEYS = ['defaultMessage', 'message'];
 const OTHER_KEYS = /^(description|placeholders|id|file|start|end|line|col|meta|context|comment|example)$/;
 
 /** The key that holds the text, in a JSON file whose messages are objects. */
-export function textKeyOf({ node, outline }: Place, source: TreeMessages | undefined): string | undefined {
+export function textKeyOf({ node, outline }: NodePlace, source: TreeMessages | undefined): string | undefined {
   if (outline.tree.syntax !== 'json' || outline.dotted) return undefined;
   const members = node.kind === 'map' ? node.members : [];
   if (!source) {
@@ -30,20 +30,20 @@ export function textKeyOf({ node, outline }: Place, source: TreeMessages | undef
   return textKey && members.some(({ value }) => value.kind === 'scalar' && value.value) ? undefined : textKey;
 }
 
-export function descriptionOf(text: Place): string | undefined {
+export function descriptionOf(text: NodePlace): string | undefined {
   return textAt(text.parent?.node, 'description');
 }
 
 /** A browser replaces `$NAME$` and `$1` in a `message`. */
-export function substitutionsIn(text: Place): Mask[] | undefined {
+export function substitutionsIn(text: NodePlace): Mask[] | undefined {
   if (text.member.key !== 'message') return undefined;
   const found = textOf(text)?.match(/\$[\w@]+\$|\$[1-9$]/g);
   return found?.map((raw) => ({ role: 'atom', raw }));
 }
 
 /** The values under `placeholders`, without which a browser refuses a message that names them. */
-export function companionsOf({ parent, outline }: Place): Place[] {
-  const collect = (id: string): Place[] => {
+export function companionsOf({ parent, outline }: NodePlace): NodePlace[] {
+  const collect = (id: string): NodePlace[] => {
     const leaf = outline.leaves.get(id);
     const node = outline.branches.get(id)?.node;
     return leaf ? [leaf] : node?.kind === 'map' ? node.members.flatMap(({ key }) => collect(`${id}.${key}`)) : [];

@@ -1,14 +1,14 @@
 import { InputError } from '../../../errors.js';
 import { MAX_ALIAS_EXPANSION, MAX_DEPTH } from '../../files/limits.js';
-import { type Branch, isMergeKey, type Member, resolved, type Scalar, type Tree, tooDeep } from './nodes.js';
+import { type BranchNode, isMergeKey, type Member, resolved, type Scalar, type Tree, tooDeep } from './nodes.js';
 
 /** A value as the runtime reaches it. Through aliases, one node can have several places. */
-export interface Place {
+export interface NodePlace {
   readonly id: string;
   readonly member: Member;
-  readonly node: Scalar | Branch;
+  readonly node: Scalar | BranchNode;
   /** Undefined for the root. */
-  readonly parent: Place | undefined;
+  readonly parent: NodePlace | undefined;
   /** A merge key brought it into its parent. */
   readonly merged: boolean;
   /** The id of the outermost list that holds it. */
@@ -20,10 +20,10 @@ export interface Place {
 export interface Outline {
   readonly tree: Tree;
   readonly dotted: boolean;
-  readonly leaves: Map<string, Place>;
-  readonly branches: Map<string, Place>;
+  readonly leaves: Map<string, NodePlace>;
+  readonly branches: Map<string, NodePlace>;
   /** The maps that merge keys name, each with the place that takes its keys. */
-  readonly merges: { readonly node: Branch; readonly into: Place }[];
+  readonly merges: { readonly node: BranchNode; readonly into: NodePlace }[];
 }
 
 const SPECIAL = /[.\\]/;
@@ -48,7 +48,7 @@ export function keysOfId(id: string, dotted: boolean): string[] {
 }
 
 /** The place of `root`, with all that lies under it in its `outline`. */
-export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
+export function outlineOf(tree: Tree, root: Member, dotted: boolean): NodePlace {
   const outline: Outline = { tree, dotted, leaves: new Map(), branches: new Map(), merges: [] };
   let expansion = 0;
   const expand = (member: Member): void => {
@@ -59,7 +59,7 @@ export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
   };
 
   /** The members in force, by key: the last of duplicates, and a map's own before those that it merges. */
-  const membersOf = (branch: Branch, into: Place, depth: number): Map<string, Member> => {
+  const membersOf = (branch: BranchNode, into: NodePlace, depth: number): Map<string, Member> => {
     if (depth > MAX_DEPTH) throw tooDeep(into.member.line);
     const members = new Map<string, Member>();
     for (const member of branch.members) {
@@ -79,7 +79,7 @@ export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
     return members;
   };
 
-  const visit = (parent: Place, branch: Branch, depth: number, isRepeat: boolean): void => {
+  const visit = (parent: NodePlace, branch: BranchNode, depth: number, isRepeat: boolean): void => {
     const mergesBefore = outline.merges.length;
     if (depth > MAX_DEPTH) throw tooDeep(parent.member.line);
     // Among scalars alone, a later duplicate simply overwrites the earlier one's place.
@@ -105,12 +105,12 @@ export function outlineOf(tree: Tree, root: Member, dotted: boolean): Place {
   };
 
   const node = resolved(root);
-  const place: Place = { id: '', member: root, node, parent: undefined, merged: false, list: undefined, outline };
+  const place: NodePlace = { id: '', member: root, node, parent: undefined, merged: false, list: undefined, outline };
   if (node.kind !== 'scalar') visit(place, node, 1, false);
   return place;
 }
 
-export function textOf(place: Place | undefined): string | undefined {
+export function textOf(place: NodePlace | undefined): string | undefined {
   return place?.node.kind === 'scalar' ? place.node.value : undefined;
 }
 
@@ -123,8 +123,8 @@ function lengthOf(member: Member): number {
   return node.kind === 'scalar' ? node.value.length : 0;
 }
 
-function mergedMaps(member: Member): Branch[] | undefined {
+function mergedMaps(member: Member): BranchNode[] | undefined {
   const node = resolved(member);
   const nodes = node.kind === 'list' ? node.members.map(resolved) : [node];
-  return nodes.every((item): item is Branch => item.kind === 'map') ? nodes : undefined;
+  return nodes.every((item): item is BranchNode => item.kind === 'map') ? nodes : undefined;
 }

@@ -1,7 +1,7 @@
 import { languageOf } from '../../../locales/locales.js';
 import { cldrScheme } from '../../../messages/plurals/cldr.js';
 import type { FileContext } from '../../format.js';
-import { type Outline, type Place, textOf } from './outline.js';
+import { type NodePlace, type Outline, textOf } from './outline.js';
 import { type SourceView, viewOf } from './source.js';
 
 export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
@@ -15,7 +15,7 @@ export interface PluralGroup {
   readonly id: string;
   readonly stem: string;
   readonly kind: 'suffix' | 'subkeys' | 'numbered';
-  readonly forms: Map<string, Place>;
+  readonly forms: Map<string, NodePlace>;
   /** What follows the stem for each form, where that is not the form's name. */
   readonly suffixes?: Readonly<Record<string, string>>;
 }
@@ -24,7 +24,7 @@ const FORM = /(?:^|[._])(zero|one|two|few|many|other)$/;
 const COUNT = /[{%][({\s]?(?:count|n)\b|%d/;
 
 /** The group of each place that is a plural form. */
-export function pluralGroups(outline: Outline, context: FileContext): Map<Place, PluralGroup> {
+export function pluralGroups(outline: Outline, context: FileContext): Map<NodePlace, PluralGroup> {
   const candidates = new Map<string, PluralGroup>();
   outline.leaves.forEach((place) => {
     const form = formOf(place);
@@ -36,7 +36,7 @@ export function pluralGroups(outline: Outline, context: FileContext): Map<Place,
     candidates.set(stem, group);
     group.forms.set(form, place);
   });
-  const groups = new Map<Place, PluralGroup>();
+  const groups = new Map<NodePlace, PluralGroup>();
   for (const group of candidates.values()) {
     if (group.kind === 'subkeys' && outline.leaves.has(group.id)) continue;
     const isPlural = (context.source && isPluralIn(viewOf(context.source), group)) ?? looksPlural(group, context);
@@ -46,7 +46,7 @@ export function pluralGroups(outline: Outline, context: FileContext): Map<Place,
 }
 
 /** The plural form that a place's key would name. */
-export function formOf({ member, node, parent, outline }: Place): string | undefined {
+export function formOf({ member, node, parent, outline }: NodePlace): string | undefined {
   const match = FORM.exec(member.key);
   if (!match || node.kind !== 'scalar') return undefined;
   const [ending, form] = match;
@@ -75,11 +75,11 @@ function looksPlural({ stem, kind, forms }: PluralGroup, { dialect, locale }: Fi
   const has = (pattern: RegExp): boolean => places.some((place) => pattern.test(textOf(place) ?? ''));
   const parent = other.parent?.node;
   const siblings = kind === 'subkeys' && parent?.kind === 'map' ? parent.members : [];
-  const hasStrangers = siblings.some(({ key }) => !forms.has(key) && !GO_FIELDS.test(key));
+  const hasOtherKeys = siblings.some(({ key }) => !forms.has(key) && !GO_FIELDS.test(key));
   const ownCount = kind === 'subkeys' ? /%\{count\}/ : /\{\{\s*count\b/;
-  if (forms.size === 1) return dialect.plurals === kind && !hasStrangers && has(ownCount);
+  if (forms.size === 1) return dialect.plurals === kind && !hasOtherKeys && has(ownCount);
   if (dialect.plurals === undefined) return has(ownCount);
-  if (dialect.plurals !== kind || hasStrangers) return has(COUNT);
+  if (dialect.plurals !== kind || hasOtherKeys) return has(COUNT);
   const rare = [...forms.keys()].filter((form) => form === 'two' || form === 'few' || form === 'many');
   if (rare.length === 0 || stem.endsWith('_ordinal_') || has(/[{%]/)) return true;
   return rare.every((form) => cldrScheme(locale).forms.includes(form));

@@ -1,6 +1,6 @@
 import { canonicalLocale, languageOf } from '../../../locales/locales.js';
 import type { FileContext } from '../../format.js';
-import { isVacant, type Member, resolved, type Tree } from './nodes.js';
+import { isEmptyNode, type Member, resolved, type Tree } from './nodes.js';
 import { type TreeMessages, viewOf } from './source.js';
 
 /** The top-level key that names the file's locale and holds its messages, if there is one. */
@@ -13,7 +13,7 @@ export function rootKeyOf(tree: Tree, context: FileContext): Member | undefined 
   if (!isAlone && source?.rootKey === undefined && (source || tree.syntax === 'json')) return undefined;
   const candidates = top.members.filter((member) => {
     const node = resolved(member);
-    if (node.kind !== 'map' && !isVacant(node)) return false;
+    if (node.kind !== 'map' && !isEmptyNode(node)) return false;
     if (source?.rootKey !== undefined) return true;
     return (isAlone || node.kind === 'map') && !(source && isKeyOf(source, member.key));
   });

@@ -1,9 +1,9 @@
 import type { Dialect } from '../../format.js';
-import type { Place } from './outline.js';
+import type { NodePlace } from './outline.js';
 import type { TreeEntry } from './source.js';
 
 /** Marks the values that look like text and are not: the framework's settings, or else metadata. */
-export function withSettings(entries: TreeEntry[], root: Place, dialect: Dialect): TreeEntry[] {
+export function withSettings(entries: TreeEntry[], root: NodePlace, dialect: Dialect): TreeEntry[] {
   return entries.map((entry) => {
     const untranslatable = dialect.untranslatable ? dialect.untranslatable(entry) : metadata(entry, root);
     return untranslatable ? { ...entry, untranslatable } : entry;
@@ -11,7 +11,7 @@ export function withSettings(entries: TreeEntry[], root: Place, dialect: Dialect
 }
 
 /** MediaWiki's `@metadata`, and a note on `key` under `@key`, as in ARB. */
-function metadata({ id }: TreeEntry, { outline: { leaves, branches } }: Place): 'omit' | undefined {
+function metadata({ id }: TreeEntry, { outline: { leaves, branches } }: NodePlace): 'omit' | undefined {
   const match = id.includes('@') && /^(.*\.)?@([^.]+)/.exec(id);
   if (!match) return undefined;
   const [, parent = '', key = ''] = match;

@@ -1,10 +1,10 @@
 import type { Entry, Messages } from '../../format.js';
-import type { Outline, Place } from './outline.js';
+import type { NodePlace, Outline } from './outline.js';
 
 /** An entry that may know where it stands. One from another format has only what Entry has. */
 export interface TreeEntry extends Entry {
   /** Of a plural, the place of its first form. */
-  readonly place?: Place | undefined;
+  readonly place?: NodePlace | undefined;
   /** Of a plural: with the name of a form after it, the id of that form's place. */
   readonly stem?: string | undefined;
   /** Of a numbered plural: what follows the stem for each form. Its `place` is the bare key's, if there is one. */

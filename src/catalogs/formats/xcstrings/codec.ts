@@ -8,7 +8,7 @@ import { parseJson } from '../json/parser.js';
 import { printJson } from '../json/printer.js';
 import { type Member, memberAt, type Tree, textAt } from '../tree/nodes.js';
 import { type Localizations, obstacleIn, planChanges } from './editor.js';
-import { isUnusedSubstitution, membersOf, nodeAt, type Unit, unitsOf } from './units.js';
+import { isUnusedSubstitution, membersOf, nodeAt, type StringUnit, unitsOf } from './units.js';
 
 interface StringCatalog {
   readonly tree: Tree;
@@ -57,9 +57,9 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
   const spellingIn = ({ value }: Member): string =>
     spellings.find((name) => nodeAt(value, 'localizations', name)) ?? spellings[0] ?? spelling;
   const isSource = spellings.includes(sourceLanguage);
-  const models = groupBy<Unit, string | undefined>(source?.entries ?? [], (unit) => unit.name);
+  const models = groupBy<StringUnit, string | undefined>(source?.entries ?? [], (unit) => unit.name);
 
-  const entries = [...strings.values()].flatMap((string): Unit[] => {
+  const entries = [...strings.values()].flatMap((string): StringUnit[] => {
     const { key, value, line } = string;
     const localization = memberAt(nodeAt(value, 'localizations'), spellingIn(string));
     const units = localization ? unitsOf(key, localization) : [];
@@ -90,24 +90,24 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
 }
 
 /** Each language names its substitutions as it likes, or needs none. */
-function withOwnSubstitutions(models: readonly Unit[], units: Unit[]): Unit[] {
+function withOwnSubstitutions(models: readonly StringUnit[], units: StringUnit[]): StringUnit[] {
   const whole = units.find((unit) => unit.id === unit.name && unit.forms[SINGLE] && !unit.marks);
   if (!whole) return units;
   const text = whole.forms[SINGLE] ?? '';
-  const isIn = (list: readonly Unit[], { id }: Unit): boolean => list.some((unit) => unit.id === id);
+  const isIn = (list: readonly StringUnit[], { id }: StringUnit): boolean => list.some((unit) => unit.id === id);
   const unused = models.filter((model) => isUnusedSubstitution(model.path ?? [], text) && !isIn(units, model));
   return [
     ...units.map(
-      (unit): Unit => (unit.substitution && !isIn(models, unit) ? { ...unit, untranslatable: 'omit' } : unit),
+      (unit): StringUnit => (unit.substitution && !isIn(models, unit) ? { ...unit, untranslatable: 'omit' } : unit),
     ),
-    ...unused.map(({ id, key }): Unit => ({ id, key, line: whole.line, forms: {}, untranslatable: 'omit' })),
+    ...unused.map(({ id, key }): StringUnit => ({ id, key, line: whole.line, forms: {}, untranslatable: 'omit' })),
   ];
 }
 
 /** Each language chooses whether to vary by device, so one side's `other` answers for the other side's only text. */
-function alignedWith(models: readonly Unit[], units: readonly Unit[]): Unit[] {
-  const deviceOf = ({ path }: Unit): string | undefined => (path?.[1] === 'device' ? path[2] : undefined);
-  const hasText = (unit: Unit): boolean => Object.values(unit.forms).some(Boolean);
+function alignedWith(models: readonly StringUnit[], units: readonly StringUnit[]): StringUnit[] {
+  const deviceOf = ({ path }: StringUnit): string | undefined => (path?.[1] === 'device' ? path[2] : undefined);
+  const hasText = (unit: StringUnit): boolean => Object.values(unit.forms).some(Boolean);
   const whole = units.find((unit) => unit.id === unit.name && hasText(unit));
   const variants = models.filter(deviceOf);
   if (whole && variants.length > 0) {

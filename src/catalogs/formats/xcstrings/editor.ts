@@ -1,7 +1,7 @@
 import { type Forms, SINGLE } from '../../../messages/message.js';
 import type { Change } from '../../format.js';
+import type { TreePlan } from '../tree/edit/plan.js';
 import { type Member, memberAt, textAt } from '../tree/nodes.js';
-import type { Plan } from '../tree/plan.js';
 import { hasText, PathEditor } from './paths.js';
 import {
   ARGUMENT,
@@ -11,13 +11,13 @@ import {
   NEEDS_REVIEW,
   nodeAt,
   pathOfForm,
-  type Unit,
+  type StringUnit,
 } from './units.js';
 
 /** One locale of a string catalog. */
 export interface Localizations {
   readonly strings: ReadonlyMap<string, Member>;
-  readonly units: ReadonlyMap<string, Unit>;
+  readonly units: ReadonlyMap<string, StringUnit>;
   /** The locale as a string's localizations spell it, or would. */
   spellingIn(string: Member): string;
 }
@@ -25,7 +25,7 @@ export interface Localizations {
 const SHAPES = ['stringUnit', 'stringSet', 'variations'];
 
 /** Xcode refuses a text beside variations, and two kinds of variation side by side. */
-export function obstacleIn(file: Localizations, unit: Unit): string | undefined {
+export function obstacleIn(file: Localizations, unit: StringUnit): string | undefined {
   const string = file.strings.get(unit.name ?? unit.id);
   if (!string) return 'the catalog has no such string';
   const localization = nodeAt(string.value, 'localizations', file.spellingIn(string));
@@ -43,7 +43,7 @@ export function obstacleIn(file: Localizations, unit: Unit): string | undefined 
   return isUnused ? 'the translation does not use this substitution' : undefined;
 }
 
-export function planChanges(file: Localizations, changes: readonly Change[], source: readonly Unit[]): Plan {
+export function planChanges(file: Localizations, changes: readonly Change[], source: readonly StringUnit[]): TreePlan {
   const models = new Map(source.map((unit) => [unit.id, unit]));
   const editor = new PathEditor();
   const byPosition = (a: Change, b: Change): number => (models.get(a.id)?.index ?? 0) - (models.get(b.id)?.index ?? 0);

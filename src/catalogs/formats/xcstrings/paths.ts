@@ -1,21 +1,29 @@
-import { isVacant, type Member, memberAt, type Node } from '../tree/nodes.js';
-import { append, branchEdit, type Draft, grow, newPlan, type Plan, type Value } from '../tree/plan.js';
+import {
+  addPath,
+  append,
+  branchEdit,
+  type MemberDraft,
+  newPlan,
+  type ScalarValue,
+  type TreePlan,
+} from '../tree/edit/plan.js';
+import { isEmptyNode, type Member, memberAt, type Node } from '../tree/nodes.js';
 
 /** They only describe their siblings, and go when those do. */
 const DESCRIPTIVE = ['argNum', 'formatSpecifier', 'state'];
 
 export function hasText(node: Node): boolean {
-  if (node.kind !== 'map') return node.kind !== 'alias' && !isVacant(node);
+  if (node.kind !== 'map') return node.kind !== 'alias' && !isEmptyNode(node);
   return node.members.some(({ key, value }) => key !== 'state' && hasText(value));
 }
 
 /** Sets and removes values by path. New keys go in alphabetical order, as Xcode keeps them. */
 export class PathEditor {
   private readonly plan = newPlan();
-  private readonly additions = new Map<Member, Draft>();
+  private readonly additions = new Map<Member, MemberDraft>();
   private readonly removals: Member[][] = [];
 
-  set(from: Member, path: readonly (string | number)[], value: Value): void {
+  set(from: Member, path: readonly (string | number)[], value: ScalarValue): void {
     const chain = chainOf(from, path);
     const owner = chain.at(-1) ?? from;
     const rest = path.slice(chain.length - 1).map((key) => ({ key: String(key), isIndex: typeof key === 'number' }));
@@ -27,7 +35,7 @@ export class PathEditor {
     const drafts = isBranch ? this.additions : this.plan.replaced;
     const draft = drafts.get(owner) ?? { step: { key: owner.key } };
     drafts.set(owner, draft);
-    grow(draft, rest, value, node.kind === 'list' ? node.members.length : 0);
+    addPath(draft, rest, value, node.kind === 'list' ? node.members.length : 0);
   }
 
   remove(from: Member, path: readonly string[]): void {
@@ -35,7 +43,7 @@ export class PathEditor {
     if (chain.length > path.length) this.removals.push(chain);
   }
 
-  finish(): Plan {
+  finish(): TreePlan {
     const gone = new Set(this.removals.flatMap((chain) => chain.slice(-1)));
     const isEmptied = ({ value }: Member): boolean =>
       (value.kind === 'map' || value.kind === 'list') &&
@@ -77,7 +85,7 @@ function chainOf(from: Member, path: readonly (string | number)[]): Member[] {
   return chain;
 }
 
-function sorted(draft: Draft): Draft {
+function sorted(draft: MemberDraft): MemberDraft {
   if (!draft.children) return draft;
   const children = [...draft.children.values()].map(sorted);
   if (!children[0]?.step.isIndex) children.sort((a, b) => (a.step.key < b.step.key ? -1 : 1));

@@ -4,7 +4,7 @@ import type { Entry } from '../../format.js';
 import { type Member, memberAt, type Node, textAt } from '../tree/nodes.js';
 
 /** One translatable part of a string in one locale: its text, its text for a device, or a substitution. */
-export interface Unit extends Entry {
+export interface StringUnit extends Entry {
   /** The key under `strings`. */
   readonly name?: string | undefined;
   /** From the localization to the object that holds the text or its plural variations. */
@@ -28,7 +28,7 @@ export function nodeAt(node: Node | undefined, ...path: string[]): Node | undefi
 }
 
 /** The keys from a unit's object to the `stringUnit` or `stringSet` of one form. */
-export function pathOfForm(unit: Unit, form: string): string[] {
+export function pathOfForm(unit: StringUnit, form: string): string[] {
   const own = unit.index === undefined ? 'stringUnit' : 'stringSet';
   return [...(unit.path ?? []), ...(form === SINGLE ? [] : ['variations', 'plural', form]), own];
 }
@@ -47,14 +47,14 @@ export function argumentOf(substitution: Node | undefined): string {
 }
 
 /** The units of one localization. Their ids are those that Xcode gives them when it exports XLIFF. */
-export function unitsOf(name: string, holder: Member, path: readonly string[] = []): Unit[] {
+export function unitsOf(name: string, holder: Member, path: readonly string[] = []): StringUnit[] {
   const node = holder.value;
   const idOf = (...more: string[]): string => {
     const parts = [...path.filter((key) => key !== 'variations'), ...more];
     return parts.length === 0 ? name : `${name}|==|${parts.join('.')}`;
   };
   const base = { id: idOf(), key: idOf(), name, path, line: holder.line, syntax: appleSyntax } as const;
-  const units: Unit[] = [];
+  const units: StringUnit[] = [];
 
   const cases = membersOf(nodeAt(node, 'variations', 'plural'));
   const isPlural = cases.length > 0 && !cases.some(({ value }) => memberAt(value, 'variations'));

@@ -1,13 +1,13 @@
 import { SINGLE } from '../../../messages/message.js';
-import type { TextEdit } from '../../../text/edits.js';
+import { insertion, type Span, type TextEdit } from '../../../text/edits.js';
 import type { Change, FileContext } from '../../format.js';
-import { indentAt, insertion, linesAfter, removals, type Span } from '../pairs/layout.js';
+import { indentBefore, linesAfter, removals } from '../pairs/layout.js';
 import { addAttributes, attributeEdits, contentEdits, entityEdits, indentUnit, namespacesFor } from '../xml/edits.js';
 import { childrenOf, type XmlElement } from '../xml/parser.js';
 import { type Content, printContent, splitInline, usesCdata } from '../xml/text.js';
 import { readInline } from './inline.js';
 import { placeUnits } from './placement.js';
-import { defaultNamespace, type Pen, printTarget, REVIEW_STATE, type Translation } from './printer.js';
+import { defaultNamespace, printTarget, REVIEW_STATE, type Translation, type XliffStyle } from './printer.js';
 import { isMarked, type Segment, stateHolder, UNITS, type XliffDocument, type XliffEntry } from './units.js';
 
 export interface XliffFile {
@@ -33,7 +33,7 @@ export function obstacleTo({ document, byId }: XliffFile, model: XliffEntry): st
 export function editXliff(file: XliffFile, changes: readonly Change[], source: readonly XliffEntry[]): TextEdit[] {
   const { document, context, byId } = file;
   const origin = source[0]?.segment?.document;
-  const pen: Pen = {
+  const style: XliffStyle = {
     context,
     charset: context.charset,
     lineEnd: document.lineEnd,
@@ -57,10 +57,10 @@ export function editXliff(file: XliffFile, changes: readonly Change[], source: r
       const content = splitInline(text, [...(model?.inline ?? []), ...(own?.inline ?? [])], sourceContent(model));
       const asCdata = [model?.segment?.target, model?.segment?.source, segment?.target].some(usesCdata);
       const translation = {
-        markup: printContent(content, asCdata, pen),
+        markup: printContent(content, asCdata, style),
         isMarked: change.kind === 'write' && !!change.mark,
       };
-      if (segment) edits.push(...targetEdits(segment, translation, text === own.forms[SINGLE], pen, origin));
+      if (segment) edits.push(...targetEdits(segment, translation, text === own.forms[SINGLE], style, origin));
       else added.set(change.id, translation);
     } else if (!segment) continue;
     else if (change.kind === 'unmark') edits.push(...(isMarked(segment) ? stateEdits(segment, 'final') : []));
@@ -77,7 +77,7 @@ export function editXliff(file: XliffFile, changes: readonly Change[], source: r
     const unit = byId.get(id)?.segment?.unit;
     return unit && !removed.has(unit) ? unit : undefined;
   };
-  const units = placeUnits({ document, pen, source, added, unitOf });
+  const units = placeUnits({ document, style, source, added, unitOf });
   const all = [...edits, ...units, ...removals(document.text, [...removed])];
   return [...entityEdits(document, origin, all), ...all];
 }
@@ -92,7 +92,7 @@ function targetEdits(
   segment: Segment,
   translation: Translation,
   isSame: boolean,
-  pen: Pen,
+  style: XliffStyle,
   origin?: XliffDocument,
 ): TextEdit[] {
   const { document, holder, target } = segment;
@@ -100,15 +100,15 @@ function targetEdits(
   const state = translation.isMarked ? 'review' : stateHolder(segment)?.attributes.has('state') ? 'final' : undefined;
   const edits = stateEdits(segment, state);
   const scope = target ?? holder;
-  const namespaces = defaultNamespace(pen, scope, [markup]) + namespacesFor(markup, origin, scope);
+  const namespaces = defaultNamespace(style, scope, [markup]) + namespacesFor(markup, origin, scope);
   if (target)
     return isSame
       ? edits
       : [...addAttributes(target, namespaces), ...edits, ...contentEdits(segment.document, target, markup)];
   const above = childrenOf(holder, 'source', 'seg-source').at(-1);
   if (!above) throw new RangeError('the unit has no <source>');
-  const printed = printTarget(translation, pen, namespaces);
-  const isOnOwnLine = indentAt(document.text, above.start) !== undefined;
+  const printed = printTarget(translation, style, namespaces);
+  const isOnOwnLine = indentBefore(document.text, above.start) !== undefined;
   return [...edits, isOnOwnLine ? linesAfter(document, above, [printed]) : insertion(above.end, printed)];
 }
 

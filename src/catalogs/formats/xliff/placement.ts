@@ -2,12 +2,12 @@ import type { TextEdit } from '../../../text/edits.js';
 import { besideNeighbours } from '../pairs/layout.js';
 import { append, insertBeside, type Lines } from '../xml/edits.js';
 import { childrenOf, type XmlElement } from '../xml/parser.js';
-import { freeId, type Pen, printContainer, printPlainUnit, printUnit, type Translation } from './printer.js';
+import { freeId, printContainer, printPlainUnit, printUnit, type Translation, type XliffStyle } from './printer.js';
 import { CONTAINERS, UNITS, unitsIn, type XliffDocument, type XliffEntry } from './units.js';
 
 export interface Additions {
   readonly document: XliffDocument;
-  readonly pen: Pen;
+  readonly style: XliffStyle;
   readonly source: readonly XliffEntry[];
   /** By entry id. */
   readonly added: ReadonlyMap<string, Translation>;
@@ -33,16 +33,16 @@ export function placeUnits(additions: Additions): TextEdit[] {
 
 /** Follows the source's files and groups, and makes those that are needed and absent. */
 function mirror(
-  { document, pen, source, added, unitOf }: Additions,
+  { document, style, source, added, unitOf }: Additions,
   origin: XliffDocument,
   taken: Set<string>,
 ): TextEdit[] {
-  const twins = new Map<XmlElement, XmlElement>();
+  const counterparts = new Map<XmlElement, XmlElement>();
   const translations = new Map<XmlElement, Translation>();
   const keys = new Map<XmlElement, string>();
   for (const { id, segment } of source) {
-    const [twin, translation] = [unitOf(id), added.get(id)];
-    if (segment && twin) twins.set(segment.unit, twin);
+    const [counterpart, translation] = [unitOf(id), added.get(id)];
+    if (segment && counterpart) counterparts.set(segment.unit, counterpart);
     if (!segment || !translation) continue;
     translations.set(segment.holder, translation);
     keys.set(segment.unit, id);
@@ -55,13 +55,13 @@ function mirror(
   const print = (model: XmlElement, scope: XmlElement): Lines | undefined => {
     if (!UNITS.includes(model.local)) {
       const inner = membersOf(model).flatMap((member) => print(member, scope) ?? []);
-      return inner.length === 0 ? undefined : printContainer(model, inner, pen, origin, scope);
+      return inner.length === 0 ? undefined : printContainer(model, inner, style, origin, scope);
     }
     const key = keys.get(model);
     if (key === undefined) return undefined;
     const own = model.attributes.get('id') ?? '';
-    const id = pen.context.dialect.dottedKeys ? freeId(own, key, taken, pen.version) : own;
-    return printUnit({ document: origin, unit: model }, id, translations, pen, scope);
+    const id = style.context.dialect.dottedKeys ? freeId(own, key, taken, style.version) : own;
+    return printUnit({ document: origin, unit: model }, id, translations, style, scope);
   };
 
   const merge = (model: XmlElement, home: XmlElement): void => {
@@ -71,37 +71,37 @@ function mirror(
       const named = member.local === 'file' ? files.get(member) : groups.get(nameOf(member) ?? '');
       if (named) return named;
       // The file may group its units otherwise than the source does.
-      const holder = twins.get(unitsIn(member).find((unit) => twins.has(unit)) ?? member)?.parent;
+      const holder = counterparts.get(unitsIn(member).find((unit) => counterparts.has(unit)) ?? member)?.parent;
       return member.local === 'file' ? fileOf(holder) : holder;
     };
     const members = membersOf(model);
     const homes = new Map(members.map((member) => [member, UNITS.includes(member.local) ? undefined : homeOf(member)]));
     const { insertions, rest } = besideNeighbours(
       members,
-      (member) => (homes.get(member) || twins.has(member) ? undefined : print(member, home)),
-      (member) => twins.get(member) ?? (homes.get(member)?.parent === home ? homes.get(member) : undefined),
+      (member) => (homes.get(member) || counterparts.has(member) ? undefined : print(member, home)),
+      (member) => counterparts.get(member) ?? (homes.get(member)?.parent === home ? homes.get(member) : undefined),
     );
     edits.push(insertions.map((insertion) => insertBeside(document, insertion)));
     for (const [member, inner] of homes) if (inner) merge(member, inner);
-    edits.push(append(document, home, rest.flat(), pen.indent));
+    edits.push(append(document, home, rest.flat(), style.indent));
   };
   merge(origin.root, document.root);
   return edits.flat();
 }
 
-function plainUnits({ document, pen, source, added, unitOf }: Additions, taken: Set<string>): TextEdit[] {
+function plainUnits({ document, style, source, added, unitOf }: Additions, taken: Set<string>): TextEdit[] {
   const models = new Map(source.map((entry) => [entry.id, entry]));
   const print = (key: string): Lines | undefined => {
     const translation = added.get(key);
-    const id = translation && pen.context.dialect.dottedKeys ? freeId(key, key, taken, pen.version) : key;
-    return translation && printPlainUnit(key, models.get(key), id, translation, pen);
+    const id = translation && style.context.dialect.dottedKeys ? freeId(key, key, taken, style.version) : key;
+    return translation && printPlainUnit(key, models.get(key), id, translation, style);
   };
   const { insertions, rest } = besideNeighbours(new Set([...models.keys(), ...added.keys()]), print, unitOf);
   const [file] = document.files.values();
   const home = file && document.version === 1 ? childrenOf(file, 'body')[0] : file;
   if (!home) throw new RangeError(`it has no ${file ? '<body>' : '<file>'} element`);
   const edits = insertions.map((insertion) => insertBeside(document, insertion));
-  return [...edits, ...append(document, home, rest.flat(), pen.indent)];
+  return [...edits, ...append(document, home, rest.flat(), style.indent)];
 }
 
 function membersOf(container: XmlElement): XmlElement[] {

@@ -3,11 +3,11 @@ import { SINGLE } from '../../../messages/message.js';
 import type { FileContext } from '../../format.js';
 import { type Lines, namespacesFor, wrapped } from '../xml/edits.js';
 import { childrenOf, namespaceAt, type XmlElement } from '../xml/parser.js';
-import { type Content, contentOf, printAttributes, printContent, type Spelling, usesCdata } from '../xml/text.js';
+import { type Content, contentOf, printAttributes, printContent, usesCdata, type XmlStyle } from '../xml/text.js';
 import type { XliffDocument, XliffEntry } from './units.js';
 
 /** How new markup is to look in one file. */
-export interface Pen extends Spelling {
+export interface XliffStyle extends XmlStyle {
   readonly context: FileContext;
   readonly version: 1 | 2;
   /** The prefix of XLIFF's elements, with its colon. */
@@ -35,23 +35,23 @@ export const REVIEW_STATE = {
 const NOT_INHERITED = /^(?:approved|state|subState|phase-name|xmlns)$/;
 const STRUCTURE = /^(?:context-group|count-group|notes|originalData|ignorable)$/;
 
-export function printTarget({ markup, isMarked }: Translation, pen: Pen, namespaces = ''): string {
-  const state = pen.version === 1 && isMarked ? printAttributes(REVIEW_STATE[1], pen.charset) : '';
-  return `<${pen.prefix}target${namespaces}${state}>${markup}</${pen.prefix}target>`;
+export function printTarget({ markup, isMarked }: Translation, style: XliffStyle, namespaces = ''): string {
+  const state = style.version === 1 && isMarked ? printAttributes(REVIEW_STATE[1], style.charset) : '';
+  return `<${style.prefix}target${namespaces}${state}>${markup}</${style.prefix}target>`;
 }
 
 /** A `<file>`, `<body>` or `<group>` like the source's, around new units. */
 export function printContainer(
   model: XmlElement,
   inner: Lines,
-  pen: Pen,
+  style: XliffStyle,
   origin: XliffDocument,
   scope: XmlElement,
 ): Lines {
   const attributes = inherited(model);
-  if (model.local === 'file' && pen.version === 1) attributes.set('target-language', pen.context.locale);
-  const printed = printAttributes(attributes, pen.charset);
-  return wrapped(pen.prefix + model.local, printed + namespacesFor(printed, origin, scope), inner, pen.indent);
+  if (model.local === 'file' && style.version === 1) attributes.set('target-language', style.context.locale);
+  const printed = printAttributes(attributes, style.charset);
+  return wrapped(style.prefix + model.local, printed + namespacesFor(printed, origin, scope), inner, style.indent);
 }
 
 /** A unit like the source's, notes and all, with these translations by `<segment>` or `<trans-unit>`. */
@@ -59,32 +59,32 @@ export function printUnit(
   { document, unit }: { readonly document: XliffDocument; readonly unit: XmlElement },
   id: string,
   translations: ReadonlyMap<XmlElement, Translation>,
-  pen: Pen,
+  style: XliffStyle,
   scope: XmlElement,
 ): Lines {
   const inside = (parent: XmlElement): Lines => {
     const translation = translations.get(parent);
     const above = childrenOf(parent, 'source', 'seg-source').at(-1);
-    const target = translation ? [printTarget(translation, pen)] : [];
+    const target = translation ? [printTarget(translation, style)] : [];
     const children = childrenOf(parent).filter(({ local }) => local !== 'target' && local !== 'alt-trans');
     const lines = children.flatMap((child) => (child === above ? [...print(child), ...target] : print(child)));
     return above ? lines : [...target, ...lines];
   };
   const print = (element: XmlElement): Lines => {
-    const name = pen.prefix + element.local;
+    const name = style.prefix + element.local;
     const state = translations.get(element)?.isMarked ? REVIEW_STATE[2] : [];
-    const attributes = printAttributes([...inherited(element), ...state], pen.charset);
+    const attributes = printAttributes([...inherited(element), ...state], style.charset);
     if (element.local === 'segment' || STRUCTURE.test(element.local)) {
-      return wrapped(name, attributes, inside(element), pen.indent);
+      return wrapped(name, attributes, inside(element), style.indent);
     }
     const content = contentOf(document, element, () => false);
-    return [leaf(name, attributes, content, usesCdata(element), pen)];
+    return [leaf(name, attributes, content, usesCdata(element), style)];
   };
   const inner = inside(unit);
   const attributes = inherited(unit).set('id', id);
-  const printed = printAttributes(attributes, pen.charset);
-  const namespaces = defaultNamespace(pen, scope, inner) + namespacesFor(printed + inner.join(''), document, scope);
-  return wrapped(pen.prefix + unit.local, printed + namespaces, inner, pen.indent);
+  const printed = printAttributes(attributes, style.charset);
+  const namespaces = defaultNamespace(style, scope, inner) + namespacesFor(printed + inner.join(''), document, scope);
+  return wrapped(style.prefix + unit.local, printed + namespaces, inner, style.indent);
 }
 
 /** A unit for an entry of another format, or of the other version of XLIFF. */
@@ -93,12 +93,12 @@ export function printPlainUnit(
   model: XliffEntry | undefined,
   id: string,
   translation: Translation,
-  pen: Pen,
+  style: XliffStyle,
 ): Lines {
-  const { version, prefix, charset, indent, context } = pen;
+  const { version, prefix, charset, indent, context } = style;
   // Symfony's own dumper repeats the key as the source.
   const original = context.dialect.dottedKeys ? key : model?.original?.[SINGLE] || model?.forms[SINGLE] || key;
-  const texts = [leaf(`${prefix}source`, '', [original], false, pen), printTarget(translation, pen)];
+  const texts = [leaf(`${prefix}source`, '', [original], false, style), printTarget(translation, style)];
   const name: Attributes = context.dialect.dottedKeys ? [[version === 1 ? 'resname' : 'name', key]] : [];
   const attributes = printAttributes([['id', id], ...name], charset);
   if (version === 1) return wrapped(`${prefix}trans-unit`, attributes, texts, indent);
@@ -117,7 +117,7 @@ export function freeId(wanted: string, key: string, taken: Set<string>, version:
 }
 
 /** Inline elements are copied as written, so in a file that prefixes its elements they need a default namespace. */
-export function defaultNamespace({ prefix }: Pen, scope: XmlElement, markup: Lines): string {
+export function defaultNamespace({ prefix }: XliffStyle, scope: XmlElement, markup: Lines): string {
   const isNeeded = prefix !== '' && !namespaceAt(scope, '') && markup.some((line) => /<\w+[\s/>]/.test(line));
   return isNeeded ? printAttributes([['xmlns', scope.uri]], 'utf-8') : '';
 }
@@ -126,6 +126,6 @@ function inherited({ attributes }: XmlElement): Map<string, string> {
   return new Map([...attributes].filter(([name]) => !NOT_INHERITED.test(name) && !name.startsWith('xmlns:')));
 }
 
-function leaf(name: string, attributes: string, content: Content, asCdata: boolean, pen: Pen): string {
-  return `<${name}${attributes}>${printContent(content, asCdata, pen)}</${name}>`;
+function leaf(name: string, attributes: string, content: Content, asCdata: boolean, style: XliffStyle): string {
+  return `<${name}${attributes}>${printContent(content, asCdata, style)}</${name}>`;
 }

@@ -1,6 +1,6 @@
-import { applyEdits, type TextEdit } from '../../../text/edits.js';
+import { applyEdits, insertion, type TextEdit } from '../../../text/edits.js';
 import type { Catalog, Codec, FileContext } from '../../format.js';
-import { type Insertion, indentAt, insertion, linesAfter, linesBefore } from '../pairs/layout.js';
+import { type Insertion, indentBefore, linesAfter, linesBefore } from '../pairs/layout.js';
 import { namespaceAt, type XmlDocument, type XmlElement } from './parser.js';
 import { printAttributes } from './text.js';
 
@@ -18,8 +18,8 @@ export function indentUnit(document: XmlDocument | undefined): string | undefine
   let parent = document?.root;
   while (document && parent) {
     const child: XmlElement | undefined = parent.children.find((node) => node.kind === 'element');
-    const outer = indentAt(document.text, parent.start) ?? '';
-    const inner = child && indentAt(document.text, child.start);
+    const outer = indentBefore(document.text, parent.start) ?? '';
+    const inner = child && indentBefore(document.text, child.start);
     if (inner !== undefined && inner.length > outer.length) return inner.slice(outer.length);
     parent = child;
   }
@@ -66,12 +66,12 @@ export function insertBeside(document: XmlDocument, { anchor, side, items }: Ins
 export function append(document: XmlDocument, parent: XmlElement, lines: Lines, unit: string): TextEdit[] {
   if (lines.length === 0) return [];
   const { text, lineEnd } = document;
-  const outer = indentAt(text, parent.start) ?? '';
+  const outer = indentBefore(text, parent.start) ?? '';
   const last = parent.children.findLast((node) => node.kind === 'element');
-  const indent = (last && indentAt(text, last.start)) ?? outer + unit;
+  const indent = (last && indentBefore(text, last.start)) ?? outer + unit;
   const block = lines.map((line) => indent + line + lineEnd).join('');
   if (parent.contentStart === parent.end) return contentEdits(document, parent, lineEnd + block + outer);
-  const closing = indentAt(text, parent.contentEnd);
+  const closing = indentBefore(text, parent.contentEnd);
   if (closing === undefined) return [insertion(parent.contentEnd, lineEnd + block + outer)];
   return [insertion(parent.contentEnd - closing.length, block)];
 }

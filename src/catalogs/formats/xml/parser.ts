@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../errors.js';
+import type { Comment, Span } from '../../../text/edits.js';
 import { lineEndOf, lineFinder } from '../../../text/lines.js';
 import { MAX_DEPTH } from '../../files/limits.js';
-import { type Block, type Comment, claimComments, type Page, type Span } from '../pairs/layout.js';
+import { type Block, claimComments, type FileText } from '../pairs/layout.js';
 
 export interface XmlElement extends Block {
   readonly kind: 'element';
@@ -22,7 +23,7 @@ export interface XmlElement extends Block {
 /** The text of an entity is the reference itself, `&name;`: none is ever expanded. */
 export type XmlNode = XmlElement | { readonly kind: 'text' | 'cdata' | 'entity'; readonly text: string };
 
-export interface XmlDocument extends Page {
+export interface XmlDocument extends FileText {
   /** Undefined in a file that is empty, or has only comments. */
   readonly root: XmlElement | undefined;
   readonly doctype: Span | undefined;

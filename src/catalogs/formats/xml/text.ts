@@ -7,7 +7,7 @@ import type { XmlDocument, XmlElement } from './parser.js';
 export type Content = readonly (string | Mask)[];
 
 /** How text is to stand in one file. */
-export interface Spelling {
+export interface XmlStyle {
   readonly charset: string;
   readonly lineEnd: string;
 }
@@ -91,7 +91,7 @@ export function splitInline(text: string, known: readonly Mask[], model: Content
 }
 
 /** Throws RangeError on a character that XML has no way to write. */
-export function printContent(content: Content, asCdata: boolean, { charset, lineEnd }: Spelling): string {
+export function printContent(content: Content, asCdata: boolean, { charset, lineEnd }: XmlStyle): string {
   const printed = joinTexts(content).map((part) => {
     if (typeof part !== 'string') return fitted(part.raw, charset, reference);
     refuseForbidden(part);

@@ -1,10 +1,9 @@
 import type { CST, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../../../errors.js';
-import { lineFinder } from '../../../text/lines.js';
+import { beforeBlanks, endOfLine, lineFinder } from '../../../text/lines.js';
 import { MAX_DEPTH } from '../../files/limits.js';
-import { beforeBlanks, endOfLine } from '../tree/lines.js';
 import {
-  type Branch,
+  type BranchNode,
   type Member,
   type Node,
   newMember,
@@ -80,7 +79,7 @@ export function composeYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> {
       return memberOf(spelling, lead?.offset ?? name.start, name.end, flow, value);
     });
 
-  const branchOf = (node: YAMLMap.Parsed | YAMLSeq.Parsed): Branch => {
+  const branchOf = (node: YAMLMap.Parsed | YAMLSeq.Parsed): BranchNode => {
     const token = node.srcToken;
     const items: readonly CST.CollectionItem[] = token && 'items' in token ? token.items : [];
     const offsetsOf = (wanted: string): number[] =>

@@ -1,13 +1,13 @@
 import type { CST } from 'yaml';
-import { afterBlanks, beforeBlanks, endOfLine, startOfNextLine } from '../tree/lines.js';
+import { afterBlanks, beforeBlanks, endOfLine, startOfNextLine } from '../../../text/lines.js';
 import { newScalar, type Scalar } from '../tree/nodes.js';
 import { yamlPackage } from './package.js';
 import { blockScalarText, plainScalar } from './scalars.js';
 
 /** Thrown at whatever the scanner does not know, malformed or not. */
-export class Unusual extends Error {}
+export class Unsupported extends Error {}
 
-// Repetition is bounded so that no line can exhaust the stack. A scalar that is cut short is Unusual.
+// Repetition is bounded so that no line can exhaust the stack. A scalar that is cut short is Unsupported.
 const PLAIN = /(?:[^\r\n:#]+|:(?=[^ \t\r\n])|(?<![ \t])#){0,999}/y;
 const PLAIN_START = /[^-?:,[\]{}#&*!|>'"%@`\ufeff \t\r\n]|[-?:][^ \t\r\n]/y;
 const PLAIN_IN_FLOW = /:?[^-?:,[\]{}#&*!|>'"%@` \t\r\n][^\r\n:#,[\]{}]*/y;
@@ -34,7 +34,7 @@ export class Cursor {
   /** Leaves a line on which nothing but a comment remains. */
   finishLine(): void {
     const next = this.text[this.at] === '\n' ? this.at + 1 : this.endOf(LINE_TAIL);
-    if (next < 0) throw new Unusual();
+    if (next < 0) throw new Unsupported();
     this.seekContent(next);
   }
 
@@ -45,7 +45,7 @@ export class Cursor {
       const at = this.endOf(INDENT, start);
       const first = text[at];
       if (first !== '#' && first !== '\n' && first !== '\r' && first !== undefined) {
-        if (first === '\t') throw new Unusual();
+        if (first === '\t') throw new Unsupported();
         this.at = at;
         this.column = at - start;
         return;
@@ -86,7 +86,7 @@ export class Cursor {
     if (this.at > 0) return newScalar('text', text.slice(start + 1, this.at - 1), start, this.at);
     this.at = this.endOf(QUOTED, start);
     const source = text.slice(start, this.at);
-    if (this.at < 0 || /\n(?:---|\.\.\.)/.test(source)) throw new Unusual();
+    if (this.at < 0 || /\n(?:---|\.\.\.)/.test(source)) throw new Unsupported();
     return newScalar('text', unquoted(source), start, this.at);
   }
 
@@ -95,13 +95,13 @@ export class Cursor {
     let end = this.endOfPlain();
     const firstEnd = end;
     for (;;) {
-      if (end < 0) throw new Unusual();
+      if (end < 0) throw new Unsupported();
       this.at = end;
       this.finishLine();
       if (this.column <= parent) break;
-      if (text.slice(end, this.at).includes('#')) throw new Unusual();
+      if (text.slice(end, this.at).includes('#')) throw new Unsupported();
       end = beforeBlanks(text, this.endOf(PLAIN));
-      if (end <= this.at) throw new Unusual();
+      if (end <= this.at) throw new Unsupported();
     }
     const source = text.slice(start, end);
     return plainScalar(
@@ -116,7 +116,7 @@ export class Cursor {
     this.at = this.endOf(BLOCK_HEADER);
     const header = text.slice(start, this.at);
     const bodyStart = this.endOf(LINE_TAIL);
-    if (bodyStart < 0) throw new Unusual();
+    if (bodyStart < 0) throw new Unsupported();
     const given = /\d/.exec(header);
     let indent = given ? parent + Number(given[0]) : undefined;
     let end = endOfLine(text, start);
@@ -128,7 +128,7 @@ export class Cursor {
       if (!isBlank) indent ??= Math.max(parent + 1, content - next);
       if (!isBlank && content - next < (indent ?? 0)) break;
       // Readers differ on lines of white space that reach past the indentation.
-      if (afterBlanks(text, content) === lineEnd && lineEnd - next > (indent ?? 0)) throw new Unusual();
+      if (afterBlanks(text, content) === lineEnd && lineEnd - next > (indent ?? 0)) throw new Unsupported();
       if (!isBlank || header.includes('+')) end = lineEnd;
     }
     const props = [{ type: 'block-scalar-header', offset: 0, indent: parent, source: header } as const];
@@ -157,6 +157,6 @@ function unquoted(source: string): string {
 
 function decode(token: CST.FlowScalar | CST.BlockScalar): string {
   return yamlPackage().CST.resolveAsScalar(token, true, () => {
-    throw new Unusual();
+    throw new Unsupported();
   }).value;
 }

@@ -5,5 +5,6 @@ export const YAML: Format = {
   name: 'YAML',
   extensions: ['yml', 'yaml'],
   marksInFile: true,
+  generalPurpose: true,
   load: async () => (await import('./codec.js')).yaml,
 };

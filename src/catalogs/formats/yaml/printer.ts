@@ -1,31 +1,29 @@
-import type { TextEdit } from '../../../text/edits.js';
-import { lineEndOf, lineStart } from '../../../text/lines.js';
-import { editFlow, type FlowStyle, innermostFirst, type Output } from '../tree/flow.js';
+import { insertion, type TextEdit } from '../../../text/edits.js';
 import {
-  above,
   afterBlanks,
   beforeBlanks,
-  deletions,
   endOfLine,
   indentAt,
-  insertion,
+  lineEndOf,
+  lineStart,
   startOfNextLine,
   startsLine,
-} from '../tree/lines.js';
-import type { Branch, Member, Node, Tree } from '../tree/nodes.js';
-import type { BranchEdit, Draft, Plan } from '../tree/plan.js';
-import { yamlHabits } from './habits.js';
+} from '../../../text/lines.js';
+import { above, deletions, editFlow, type FlowStyle, innermostFirst, type PrintedEdits } from '../tree/edit/flow.js';
+import type { BranchEdit, MemberDraft, TreePlan } from '../tree/edit/plan.js';
+import type { BranchNode, Member, Node, Tree } from '../tree/nodes.js';
+import { yamlStyle } from './style.js';
 import { hasMark, markOf, YamlWriter } from './writer.js';
 
-export function printYaml(plan: Plan, tree: Tree, model: Tree | undefined, charset: string): TextEdit[] {
+export function printYaml(plan: TreePlan, tree: Tree, model: Tree | undefined, charset: string): TextEdit[] {
   const lineEnd = lineEndOf(/[\r\n]/.test(tree.text) ? tree.text : (model?.text ?? ''));
-  return new YamlEditor(tree, new YamlWriter(yamlHabits(tree, model), lineEnd, charset)).edit(plan);
+  return new YamlEditor(tree, new YamlWriter(yamlStyle(tree, model), lineEnd, charset)).edit(plan);
 }
 
 /** Makes the edits of one plan. */
 class YamlEditor {
   private readonly text: string;
-  private readonly output: Output = { edits: [], deleted: [] };
+  private readonly output: PrintedEdits = { edits: [], deleted: [] };
   /** They go after any new lines that are inserted above the same member. */
   private readonly marks: TextEdit[] = [];
   /** By line, since one line can hold a whole file. */
@@ -48,7 +46,7 @@ class YamlEditor {
     };
   }
 
-  edit(plan: Plan): TextEdit[] {
+  edit(plan: TreePlan): TextEdit[] {
     for (const member of [...plan.unmarked, ...plan.replaced.keys()]) this.unmark(member);
     for (const [member, draft] of plan.replaced) this.replace(member, draft);
     for (const [branch, edit] of innermostFirst(plan)) {
@@ -64,7 +62,7 @@ class YamlEditor {
     for (const mark of member.notes?.marks ?? []) this.output.deleted.push(mark);
   }
 
-  private replace(member: Member, draft: Draft): void {
+  private replace(member: Member, draft: MemberDraft): void {
     const { text, writer } = this;
     if (draft.children && !member.flow) {
       this.nest(member, [...draft.children.values()]);
@@ -98,7 +96,7 @@ class YamlEditor {
   }
 
   /** Turns an empty value into a block of these members. */
-  private nest(member: Member, drafts: readonly Draft[]): void {
+  private nest(member: Member, drafts: readonly MemberDraft[]): void {
     const { text, writer, output } = this;
     const { start, end } = member.value;
     if (member === this.tree.top) {
@@ -118,7 +116,7 @@ class YamlEditor {
     output.edits.push(insertion(endOfLine(text, end), writer.lineEnd + block));
   }
 
-  private editBlock(branch: Branch, edit: BranchEdit): void {
+  private editBlock(branch: BranchNode, edit: BranchEdit): void {
     const { text, writer } = this;
     const { edits } = this.output;
     for (const member of edit.removed) this.remove(member);

@@ -1,7 +1,7 @@
+import { afterBlanks } from '../../../text/lines.js';
 import { MAX_DEPTH } from '../../files/limits.js';
-import { afterBlanks } from '../tree/lines.js';
-import { type Branch, type Member, type Node, newMember, newScalar, type Tree } from '../tree/nodes.js';
-import { Cursor, Unusual } from './cursor.js';
+import { type BranchNode, type Member, type Node, newMember, newScalar, type Tree } from '../tree/nodes.js';
+import { Cursor, Unsupported } from './cursor.js';
 
 const SIMPLE_KEY = /\w[\w.-]*(?=:[ \r\n])/y;
 const COLON = /[ \t]*:(?![^ \t\r\n])/y;
@@ -18,14 +18,14 @@ const PENDING = newScalar('null', '', 0, 0);
  */
 export function scanYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> | undefined {
   try {
-    return new Scanner(text).document();
+    return new YamlScanner(text).document();
   } catch (error) {
-    if (error instanceof Unusual) return undefined;
+    if (error instanceof Unsupported) return undefined;
     throw error;
   }
 }
 
-class Scanner extends Cursor {
+class YamlScanner extends Cursor {
   private readonly anchors = new Map<string, Member>();
   private hasAliases = false;
 
@@ -37,18 +37,18 @@ class Scanner extends Cursor {
       this.finishLine();
     }
     const value = this.column < 0 ? newScalar('null', '', text.length, text.length) : this.map(1);
-    if (!value || this.column >= 0) throw new Unusual();
+    if (!value || this.column >= 0) throw new Unsupported();
     return { top: newMember('', 0, 0, false, value), hasAliases: this.hasAliases };
   }
 
   /** Undefined, having read nothing, where no key stands here. */
-  private map(depth: number): Branch | undefined {
+  private map(depth: number): BranchNode | undefined {
     const { column } = this;
     const members: Member[] = [];
     while (this.column === column) {
       const member = this.key();
       if (!member) {
-        if (members.length > 0) throw new Unusual();
+        if (members.length > 0) throw new Unsupported();
         return undefined;
       }
       members.push(member);
@@ -57,7 +57,7 @@ class Scanner extends Cursor {
     return this.block('map', members, column);
   }
 
-  private list(depth: number): Branch {
+  private list(depth: number): BranchNode {
     const { column } = this;
     const members: Member[] = [];
     while (this.column === column && this.endOf(DASH) > 0) {
@@ -68,8 +68,8 @@ class Scanner extends Cursor {
     return this.block('list', members, column);
   }
 
-  private block(kind: Branch['kind'], members: readonly Member[], column: number): Branch {
-    if (this.column > column) throw new Unusual();
+  private block(kind: BranchNode['kind'], members: readonly Member[], column: number): BranchNode {
+    if (this.column > column) throw new Unsupported();
     return { kind, flow: false, members, start: members[0]?.start ?? 0, end: members.at(-1)?.value.end ?? 0 };
   }
 
@@ -81,14 +81,14 @@ class Scanner extends Cursor {
       this.at = end + 1;
       return newMember(text.slice(start, end), start, end, false, PENDING);
     }
-    if (this.endOf(MARKER) > 0) throw new Unusual();
+    if (this.endOf(MARKER) > 0) throw new Unsupported();
     const quoted = text[start] === '"' || text[start] === "'" ? this.quoted() : undefined;
     end = quoted?.end ?? this.endOfPlain();
     const after = end < 0 ? -1 : this.endOf(COLON, end);
     this.at = after < 0 ? start : after;
     if (after < 0) return undefined;
     const spelling = text.slice(start, end);
-    if (after - start > MAX_KEY || spelling.includes('\n')) throw new Unusual();
+    if (after - start > MAX_KEY || spelling.includes('\n')) throw new Unsupported();
     return newMember(quoted?.value ?? spelling, start, end, false, PENDING);
   }
 
@@ -117,27 +117,27 @@ class Scanner extends Cursor {
       return branch;
     }
     if (afterKey || hasAnchor) return this.scalar(column);
-    if (text.slice(position, this.at).includes('\t')) throw new Unusual();
+    if (text.slice(position, this.at).includes('\t')) throw new Unsupported();
     this.column = column + this.at - member.start;
     return this.nested(column, depth);
   }
 
   private nested(parent: number, depth: number): Node {
-    if (depth >= MAX_DEPTH) throw new Unusual();
+    if (depth >= MAX_DEPTH) throw new Unsupported();
     return this.endOf(DASH) > 0 ? this.list(depth + 1) : (this.map(depth + 1) ?? this.scalar(parent));
   }
 
   private name(): string {
     const start = this.at;
     this.at = this.endOf(NAME);
-    if (this.at < 0) throw new Unusual();
+    if (this.at < 0) throw new Unsupported();
     return this.text.slice(start + 1, this.at);
   }
 
   private alias(): Node {
     const start = this.at;
     const target = this.anchors.get(this.name());
-    if (!target || target.value === PENDING) throw new Unusual();
+    if (!target || target.value === PENDING) throw new Unsupported();
     const end = this.at;
     this.hasAliases = true;
     this.finishLine();
@@ -148,7 +148,7 @@ class Scanner extends Cursor {
   private flow(depth: number): Node {
     const { text, at: start } = this;
     const closer = text[start] === '{' ? '}' : text[start] === '[' ? ']' : undefined;
-    if (depth >= MAX_DEPTH || this.endOf(MARKER) > 0) throw new Unusual();
+    if (depth >= MAX_DEPTH || this.endOf(MARKER) > 0) throw new Unsupported();
     if (!closer) return this.inFlow();
     const members: Member[] = [];
     this.at = this.endOf(FLOW_SPACE, start + 1);
@@ -162,13 +162,13 @@ class Scanner extends Cursor {
       member.comma = this.at;
       this.at = this.endOf(FLOW_SPACE, this.at + 1);
     }
-    if (text[this.at] !== closer) throw new Unusual();
+    if (text[this.at] !== closer) throw new Unsupported();
     return { kind: closer === '}' ? 'map' : 'list', flow: true, members, start, end: ++this.at };
   }
 
   private flowKey(): Member {
     const { type, value, start, end } = this.inFlow();
-    if (type === 'null' || this.endOf(COLON) !== end + 1 || end - start > MAX_KEY) throw new Unusual();
+    if (type === 'null' || this.endOf(COLON) !== end + 1 || end - start > MAX_KEY) throw new Unsupported();
     this.at = this.endOf(FLOW_SPACE, end + 1);
     return newMember(value, start, end, true, PENDING);
   }

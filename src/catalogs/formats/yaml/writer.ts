@@ -1,9 +1,9 @@
 import { canEncode } from '../../../text/encoding.js';
 import { markComment } from '../../mark.js';
-import type { Step } from '../tree/landing.js';
-import { type Draft, isList, type Value } from '../tree/plan.js';
-import type { YamlHabits } from './habits.js';
+import type { KeyStep } from '../tree/edit/insertion-point.js';
+import { isList, type MemberDraft, type ScalarValue } from '../tree/edit/plan.js';
 import { quoteYaml } from './scalars.js';
+import type { YamlStyle } from './style.js';
 
 /** Readers look no further than this for the colon of a key that has no `?` before it. */
 const MAX_IMPLICIT_KEY = 1000;
@@ -11,36 +11,36 @@ const MAX_IMPLICIT_KEY = 1000;
 /** Spells new members. */
 export class YamlWriter {
   constructor(
-    readonly habits: YamlHabits,
+    readonly style: YamlStyle,
     readonly lineEnd: string,
     private readonly charset: string,
   ) {}
 
-  scalar({ type, value, spelling }: Value, flow: boolean): string {
+  scalar({ type, value, spelling }: ScalarValue, flow: boolean): string {
     if (type === 'literal') return value;
     if (type === 'null') return spelling || (flow ? 'null' : '');
     if (this.isReusable(spelling, flow)) return spelling;
-    return quoteYaml(value, flow ? this.habits.quotes.filter(Boolean) : this.habits.quotes, this.charset);
+    return quoteYaml(value, flow ? this.style.quotes.filter(Boolean) : this.style.quotes, this.charset);
   }
 
   /** Whole lines, with no line end after the last. */
-  block(drafts: Iterable<Draft>, indent: string): string {
+  block(drafts: Iterable<MemberDraft>, indent: string): string {
     return Array.from(drafts, (draft) => this.lines(draft, indent).join(this.lineEnd)).join(this.lineEnd);
   }
 
   /** The indentation of what is nested under a key at `indent`. */
   under(indent: string, holdsList: boolean): string {
-    return indent + ' '.repeat(holdsList ? this.habits.listIndent : this.habits.mapIndent);
+    return indent + ' '.repeat(holdsList ? this.style.listIndent : this.style.mapIndent);
   }
 
-  flowMember(draft: Draft, indent: string | undefined): string {
+  flowMember(draft: MemberDraft, indent: string | undefined): string {
     const mark = markOf(draft);
     const key = draft.step.isIndex ? '' : `${this.key(draft.step, true)}: `;
     const explicit = key.length > MAX_IMPLICIT_KEY ? '? ' : '';
     return (mark ? mark + this.lineEnd + indent : '') + explicit + key + this.flowValue(draft, indent);
   }
 
-  flowValue(draft: Draft, indent: string | undefined): string {
+  flowValue(draft: MemberDraft, indent: string | undefined): string {
     if (draft.value) return this.scalar(draft.value, true);
     const inner = indent === undefined ? undefined : this.under(indent, false);
     const gap = inner === undefined ? ' ' : this.lineEnd + inner;
@@ -48,8 +48,8 @@ export class YamlWriter {
     return isList(draft) ? `[${body} ]` : `{${body} }`;
   }
 
-  private lines(draft: Draft, indent: string): string[] {
-    const { step, value, children = new Map<string, Draft>() } = draft;
+  private lines(draft: MemberDraft, indent: string): string[] {
+    const { step, value, children = new Map<string, MemberDraft>() } = draft;
     const key = step.isIndex ? '' : this.key(step, false);
     const explicit = key.length > MAX_IMPLICIT_KEY ? `? ${key}${this.lineEnd}${indent}` : key;
     const head = indent + (step.isIndex ? '-' : `${explicit}:`);
@@ -68,9 +68,9 @@ export class YamlWriter {
     );
   }
 
-  private key({ key, spelling }: Step, flow: boolean): string {
+  private key({ key, spelling }: KeyStep, flow: boolean): string {
     if (this.isReusable(spelling, flow)) return spelling;
-    const quotes = this.habits.quotes.filter(Boolean);
+    const quotes = this.style.quotes.filter(Boolean);
     return quoteYaml(key, /[:#,[\]{}]/.test(key) ? quotes : ['', ...quotes], this.charset);
   }
 
@@ -80,10 +80,10 @@ export class YamlWriter {
   }
 }
 
-export function markOf({ value }: Draft): string | undefined {
+export function markOf({ value }: MemberDraft): string | undefined {
   return value?.provider === undefined ? undefined : `# ${markComment(value.provider)}`;
 }
 
-export function hasMark(draft: Draft): boolean {
+export function hasMark(draft: MemberDraft): boolean {
   return draft.children ? [...draft.children.values()].some(hasMark) : markOf(draft) !== undefined;
 }

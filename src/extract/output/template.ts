@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { slashed } from '../catalogs/files/walk.js';
-import type { PoDraft } from '../catalogs/formats/po/codec.js';
-import { groupBy } from '../text/group.js';
+import { dirname, join, parse, relative, resolve } from 'node:path';
+import { slashed } from '../../catalogs/files/walk.js';
+import type { PoDraft } from '../../catalogs/formats/po/codec.js';
+import { PO, POT } from '../../catalogs/formats/po/format.js';
+import { formatOf } from '../../catalogs/formats/registry.js';
+import { groupBy } from '../../text/group.js';
+import { DEFAULT_DOMAIN, isInTranzFolder, messageId } from '../lookup.js';
+import type { FoundUsage } from '../sources.js';
 import { formatFlags } from './format-flags.js';
-import { DEFAULT_DOMAIN, isInTranzFolder, messageId } from './lookup.js';
 import { mergeTargets, mergeUpdate } from './merge.js';
-import type { FoundUsage } from './sources.js';
 import { type Credits, readTemplate, type Template, templateBytes } from './template-file.js';
-import { type Job, reporting, type Update } from './update.js';
+import { type ExtractionContext, reporting, type Update } from './update.js';
 
 export interface TemplateOptions extends Credits {
   readonly path: string;
@@ -16,13 +18,13 @@ export interface TemplateOptions extends Credits {
 }
 
 /** Writes a template, and one beside it for each domain that tranz.ini maps files to. */
-export async function planTemplates(job: Job, options: TemplateOptions): Promise<Update[]> {
-  const domainOf = (path: string): string => basename(path).replace(/\.pot?$/, '');
+export async function planTemplates(run: ExtractionContext, options: TemplateOptions): Promise<Update[]> {
+  const domainOf = (path: string): string => parse(path).name;
   const main = domainOf(options.path);
-  const mapped = new Set(job.code.settings.rules.flatMap(({ domain }) => domain ?? []));
+  const mapped = new Set(run.code.settings.rules.flatMap(({ domain }) => domain ?? []));
   const pathOf = (domain: string | undefined): string =>
     domain && domain !== main && mapped.has(domain) ? join(dirname(options.path), `${domain}.pot`) : options.path;
-  const byPath = groupBy(templateUsages(job), ({ domain }) => pathOf(domain));
+  const byPath = groupBy(templateUsages(run), ({ domain }) => pathOf(domain));
   const present = [...mapped].map(pathOf).filter((path) => existsSync(path));
   const paths = [
     ...new Set([
@@ -33,10 +35,10 @@ export async function planTemplates(job: Job, options: TemplateOptions): Promise
   ];
 
   const updates: Update[] = [];
-  for (const path of paths.filter((path) => job.wantsDomain(domainOf(path)))) {
-    const old = await reporting(job, () => readTemplate(path));
+  for (const path of paths.filter((path) => run.wantsDomain(domainOf(path)))) {
+    const old = await reporting(run, () => readTemplate(path));
     if (!old) continue;
-    const targets = options.merge ? await mergeTargets(job, path, paths) : [];
+    const targets = options.merge ? await mergeTargets(run, path, paths) : [];
     const found = groupBy(byPath.get(path) ?? [], messageId);
     const ids = new Set([
       ...old.drafts.keys(),
@@ -44,17 +46,19 @@ export async function planTemplates(job: Job, options: TemplateOptions): Promise
     ]);
     const unasked = [...ids].filter((id) => !found.has(id));
     const candidates = unasked.map((id) => ({ id, path, domain: undefined }));
-    const doomed = new Set((await job.removable(candidates)).map(({ id }) => id));
-    const update = templateUpdate(job, old, found, doomed, options);
-    updates.push(update, ...mergeUpdate(job, update.after, targets, doomed));
+    const unused = new Set((await run.removable(candidates)).map(({ id }) => id));
+    const update = templateUpdate(run, old, found, unused, options);
+    updates.push(update, ...mergeUpdate(run, update.after, targets, unused));
   }
   return updates;
 }
 
 /** Where both runtimes are in use, tranz ids that have a catalog of their own stay out of gettext's. */
-function templateUsages({ usages, sets, notice }: Job): readonly FoundUsage[] {
+function templateUsages({ usages, sets, notice }: ExtractionContext): readonly FoundUsage[] {
   if (!usages.some(({ family }) => family === 'gettext')) return usages;
-  const housed = sets.filter(({ files }) => files.some(({ path }) => isInTranzFolder(path) && !/\.pot?$/.test(path)));
+  const housed = sets.filter(({ files }) =>
+    files.some(({ path }) => isInTranzFolder(path) && ![PO, POT].some((format) => format === formatOf(path))),
+  );
   const domains = new Set(housed.map(({ domain }) => domain));
   const kept = usages.filter(({ family, domain }) => family !== 'tranz' || !domains.has(domain ?? DEFAULT_DOMAIN));
   if (kept.length < usages.length)
@@ -63,16 +67,16 @@ function templateUsages({ usages, sets, notice }: Job): readonly FoundUsage[] {
 }
 
 function templateUpdate(
-  job: Job,
+  run: ExtractionContext,
   old: Template,
   found: ReadonlyMap<string, readonly [FoundUsage, ...FoundUsage[]]>,
-  doomed: ReadonlySet<string>,
+  unused: ReadonlySet<string>,
   credits: Credits,
 ): Update {
   const drafts = new Map<string, PoDraft>();
-  for (const [id, usages] of found) drafts.set(id, draftOf(job, usages, old.drafts.get(id)));
+  for (const [id, usages] of found) drafts.set(id, draftOf(run, usages, old.drafts.get(id)));
   for (const [id, draft] of old.drafts) {
-    if (!found.has(id) && !doomed.has(id)) drafts.set(id, { ...draft, references: unscanned(job, draft) });
+    if (!found.has(id) && !unused.has(id)) drafts.set(id, { ...draft, references: unscanned(run, draft) });
   }
   // By first location, so that scanning a part of the project leaves the order as it is.
   const ordered = [...drafts.values()].sort((a, b) => compareLocations(a.references?.[0], b.references?.[0]));
@@ -87,11 +91,15 @@ function templateUpdate(
   };
 }
 
-function draftOf(job: Job, usages: readonly [FoundUsage, ...FoundUsage[]], old: PoDraft | undefined): PoDraft {
+function draftOf(
+  run: ExtractionContext,
+  usages: readonly [FoundUsage, ...FoundUsage[]],
+  old: PoDraft | undefined,
+): PoDraft {
   const [{ id, context }] = usages;
-  const elsewhere = old ? unscanned(job, old) : [];
+  const elsewhere = old ? unscanned(run, old) : [];
   const shared = elsewhere.length > 0 ? old : undefined;
-  const here = usages.map(({ path, line }) => `${quotedPath(slashed(relative(job.code.root, path)))}:${line}`);
+  const here = usages.map(({ path, line }) => `${quotedPath(slashed(relative(run.code.root, path)))}:${line}`);
   const comments = new Set(usages.map((usage) => usage.comments.join('\n')));
   const keptFlags = (old?.flags ?? []).filter((flag) => shared || !/^(python(-brace)?|javascript)-format$/.test(flag));
   const flags = usages.flatMap(formatFlags).filter((flag) => !keptFlags.includes(`no-${flag}`));
@@ -114,7 +122,7 @@ function quotedPath(path: string): string {
 }
 
 /** The old locations that this scan says nothing about: those in files that exist and were not read. */
-function unscanned({ code, scan }: Job, { references = [] }: PoDraft): string[] {
+function unscanned({ code, scan }: ExtractionContext, { references = [] }: PoDraft): string[] {
   return references
     .flatMap((line) => line.match(/\u2068[^\u2068\u2069]*\u2069\S*|\S+/g) ?? [])
     .filter((location) => {

@@ -2,7 +2,7 @@ import { lineStart } from '../../../text/lines.js';
 import type { Member, Tree } from '../tree/nodes.js';
 import type { Quote } from './scalars.js';
 
-export interface YamlHabits {
+export interface YamlStyle {
   /** How much further in than its key a nested map or list stands. */
   readonly mapIndent: number;
   readonly listIndent: number;
@@ -11,21 +11,21 @@ export interface YamlHabits {
 }
 
 /** How the file is written. What it does not show is taken from the model. */
-export function yamlHabits(tree: Tree, model: Tree | undefined): YamlHabits {
-  const own = snapshot(tree);
-  const lent = model && snapshot(model);
-  const mapIndent = own.map ?? lent?.map ?? 2;
-  const counts = own.counts.size > 0 || !lent ? own.counts : lent.counts;
+export function yamlStyle(tree: Tree, model: Tree | undefined): YamlStyle {
+  const own = measure(tree);
+  const inherited = model && measure(model);
+  const mapIndent = own.map ?? inherited?.map ?? 2;
+  const counts = own.counts.size > 0 || !inherited ? own.counts : inherited.counts;
   const quotes: Quote[] = ['', '"', "'"];
   return {
     mapIndent,
-    listIndent: own.list ?? (lent?.list === 0 ? 0 : mapIndent),
+    listIndent: own.list ?? (inherited?.list === 0 ? 0 : mapIndent),
     quotes: quotes.sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0)),
   };
 }
 
-function snapshot({ text, top }: Tree): { map?: number; list?: number; counts: Map<Quote, number> } {
-  const found: ReturnType<typeof snapshot> = { counts: new Map() };
+function measure({ text, top }: Tree): { map?: number; list?: number; counts: Map<Quote, number> } {
+  const found: ReturnType<typeof measure> = { counts: new Map() };
   const columnOf = (offset: number): number => offset - lineStart(text, offset);
   const visit = ({ value, start }: Member, isKey: boolean): void => {
     if (value.kind === 'alias') return;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isInside } from '../catalogs/files/project-root.js';
+import { isInside } from '../../catalogs/files/project-root.js';
 
 /** What marks an app's folder, the surest signs first. */
 const SIGNS = [

@@ -1,10 +1,10 @@
-import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
-import { type CatalogFile, editCatalogFile } from '../catalogs/files/catalog-file.js';
-import type { Change, Entry, Messages } from '../catalogs/format.js';
-import { InputError } from '../errors.js';
-import { type Forms, SINGLE } from '../messages/message.js';
-import type { Definition } from './lookup.js';
-import type { Code, FoundUsage, Scan } from './sources.js';
+import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
+import { type CatalogFile, editCatalogFile } from '../../catalogs/files/catalog-file.js';
+import type { Change, Entry, Messages } from '../../catalogs/format.js';
+import { InputError } from '../../errors.js';
+import { type Forms, SINGLE } from '../../messages/message.js';
+import type { Definition } from '../lookup.js';
+import type { Code, FoundUsage, Scan } from '../sources.js';
 
 /** What a run would do to one file. */
 export interface Update {
@@ -18,7 +18,7 @@ export interface Update {
 }
 
 /** What stubs and templates are both made from. */
-export interface Job {
+export interface ExtractionContext {
   readonly code: Code;
   readonly scan: Scan;
   /** Those with a literal id, their family settled. */
@@ -37,26 +37,29 @@ export interface Addition {
 }
 
 /** Reports the fault of one file, so that the others are still handled. */
-export async function reporting<Result>(job: Job, work: () => Promise<Result> | Result): Promise<Result | undefined> {
+export async function reporting<Result>(
+  run: ExtractionContext,
+  work: () => Promise<Result> | Result,
+): Promise<Result | undefined> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    job.report(error);
+    run.report(error);
     return undefined;
   }
 }
 
 /** `source` gives the order of the entries. What has no sound place in the file is reported and left out. */
 export function catalogUpdate(
-  job: Job,
+  run: ExtractionContext,
   file: CatalogFile,
   additions: readonly Addition[],
   removals: readonly Entry[],
   source: Messages,
 ): Update {
   const refuse = (action: string, { key }: Entry, reason: string | undefined): boolean => {
-    if (reason !== undefined) job.report(new InputError(`cannot ${action} "${key}": ${reason}`, undefined, file.path));
+    if (reason !== undefined) run.report(new InputError(`cannot ${action} "${key}": ${reason}`, undefined, file.path));
     return reason !== undefined;
   };
   // Removals go first, since one may clear the place that a new key needs.

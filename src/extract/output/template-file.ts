@@ -1,9 +1,9 @@
-import { readCatalogFile } from '../catalogs/files/catalog-file.js';
-import { type PoDraft, po, printPoEntry } from '../catalogs/formats/po/codec.js';
-import { entryOf, idOf } from '../catalogs/formats/po/entry.js';
-import { type PoRecord, scanPo } from '../catalogs/formats/po/scanner.js';
-import { InputError } from '../errors.js';
-import { lineEndOf } from '../text/lines.js';
+import { readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { type PoDraft, po, printPoEntry } from '../../catalogs/formats/po/codec.js';
+import { entryOf, idOf } from '../../catalogs/formats/po/entry.js';
+import { type PoRecord, scanPo } from '../../catalogs/formats/po/scanner.js';
+import { InputError } from '../../errors.js';
+import { lineEndOf } from '../../text/lines.js';
 
 export interface Credits {
   readonly project: string | undefined;

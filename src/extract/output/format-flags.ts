@@ -1,4 +1,4 @@
-import type { FoundUsage } from './sources.js';
+import type { FoundUsage } from '../sources.js';
 
 // A space is a legal flag, but `50% off` is far more often prose than `% o`.
 const PERCENT = /%(?:\([^()]{1,100}\))?[-#0+]{0,4}(?:\*|\d{1,3})?(?:\.(?:\*|\d{0,3}))?[hlL]?[diouxXeEfFgGcrsa%]/g;

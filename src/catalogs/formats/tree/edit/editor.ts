@@ -1,17 +1,17 @@
-import { SINGLE } from '../../../messages/message.js';
-import type { Change, FileContext } from '../../format.js';
-import { idOfSteps, Lander, type Landing, type Step } from './landing.js';
-import { isVacant, type Member, ownerOf } from './nodes.js';
-import { numberedSuffixes } from './numbered-plurals.js';
-import { companionsOf } from './objects.js';
-import { keysOfId, type Place, textOf } from './outline.js';
-import { type Plan, Planner, type Value } from './plan.js';
-import { CATEGORIES, formOf } from './plurals.js';
+import { SINGLE } from '../../../../messages/message.js';
+import type { Change, FileContext } from '../../../format.js';
+import { isEmptyNode, type Member, ownerOf } from '../nodes.js';
+import { numberedSuffixes } from '../numbered-plurals.js';
+import { companionsOf } from '../objects.js';
+import { keysOfId, type NodePlace, textOf } from '../outline.js';
+import { CATEGORIES, formOf } from '../plurals.js';
+import { type TreeEntry, type TreeMessages, viewOf } from '../source.js';
+import { InsertionFinder, type InsertionPoint, idOfSteps, type KeyStep } from './insertion-point.js';
+import { Planner, type ScalarValue, type TreePlan } from './plan.js';
 import { Remover } from './removal.js';
-import { type TreeEntry, type TreeMessages, viewOf } from './source.js';
 
 export interface TreeDocument extends TreeMessages {
-  readonly root: Place;
+  readonly root: NodePlace;
   readonly context: FileContext;
   /** Set where the file's messages are objects. */
   readonly textKey: string | undefined;
@@ -19,17 +19,17 @@ export interface TreeDocument extends TreeMessages {
   readonly trailerOf?: ((member: Member) => Member | undefined) | undefined;
 }
 
-interface Write {
-  readonly steps: readonly Step[];
-  readonly value: Value;
+interface ValueWrite {
+  readonly steps: readonly KeyStep[];
+  readonly value: ScalarValue;
 }
 
 /** Turns changes to messages into a plan for the tree. */
 export class TreeEditor {
-  private readonly lander: Lander;
+  private readonly finder: InsertionFinder;
 
   constructor(private readonly document: TreeDocument) {
-    this.lander = new Lander(document.root);
+    this.finder = new InsertionFinder(document.root);
   }
 
   obstacle(entry: TreeEntry, source: TreeMessages): string | undefined {
@@ -42,20 +42,20 @@ export class TreeEditor {
     for (const form of entry.plural ? Object.keys(entry.forms) : [SINGLE]) {
       const steps = this.stepsTo(entry.id, entry, form);
       if (entry.plural && textOf(leaves.get(idOfSteps(steps, dotted)))) continue;
-      const landing = this.land(steps, source);
-      if (typeof landing === 'string') return landing;
+      const point = this.pointFor(steps, source);
+      if (typeof point === 'string') return point;
     }
     return undefined;
   }
 
-  plan(changes: readonly Change[], source: TreeMessages): Plan {
+  plan(changes: readonly Change[], source: TreeMessages): TreePlan {
     const { root, trailerOf } = this.document;
     const { tree, dotted } = root.outline;
     const own = viewOf(this.document).byId;
     const models = viewOf(source).byId;
     const planner = new Planner(tree);
     const remover = new Remover(planner.plan);
-    const writes = new Map<string, ReadonlyMap<string, readonly Write[]>>();
+    const writes = new Map<string, ReadonlyMap<string, readonly ValueWrite[]>>();
     const written = new Set<string>();
     for (const change of changes) {
       const entry = own.get(change.id);
@@ -81,9 +81,9 @@ export class TreeEditor {
       for (const form of isNumbered ? NUMBERS : entry?.stem || byForm ? FORMS : [SINGLE]) {
         const place = entry && placeOf(entry, form);
         for (const { steps, value } of byForm?.get(form) ?? []) {
-          const landing = this.land(steps, source, written);
-          if (typeof landing === 'string') throw new RangeError(landing);
-          planner.put(landing, value);
+          const point = this.pointFor(steps, source, written);
+          if (typeof point === 'string') throw new RangeError(point);
+          planner.put(point, value);
         }
         if (place) planner.pass(place, trailerOf?.(place.member));
       }
@@ -94,18 +94,25 @@ export class TreeEditor {
     return planner.plan;
   }
 
-  private land(steps: readonly Step[], source: TreeMessages, written?: ReadonlySet<string>): Landing | string {
+  private pointFor(
+    steps: readonly KeyStep[],
+    source: TreeMessages,
+    written?: ReadonlySet<string>,
+  ): InsertionPoint | string {
     const { root, rootKey, context } = this.document;
-    const landing = this.lander.land(steps, viewOf(source), written);
-    if (typeof landing === 'string') return landing;
-    const needsRoot = rootKey === undefined && source.rootKey !== undefined && isVacant(root.node);
-    return needsRoot ? { place: root, rest: [{ key: context.spelling }, ...landing.rest] } : landing;
+    const point = this.finder.pointFor(steps, viewOf(source), written);
+    if (typeof point === 'string') return point;
+    const needsRoot = rootKey === undefined && source.rootKey !== undefined && isEmptyNode(root.node);
+    return needsRoot ? { place: root, rest: [{ key: context.spelling }, ...point.rest] } : point;
   }
 
-  private writesOf(change: Change & { kind: 'write' | 'copy' }, model: TreeEntry | undefined): Map<string, Write[]> {
+  private writesOf(
+    change: Change & { kind: 'write' | 'copy' },
+    model: TreeEntry | undefined,
+  ): Map<string, ValueWrite[]> {
     const { leaves, tree, dotted } = this.document.root.outline;
-    const byForm = new Map<string, Write[]>();
-    const copyOf = (place: Place): Value => copied(place, tree.syntax);
+    const byForm = new Map<string, ValueWrite[]>();
+    const copyOf = (place: NodePlace): ScalarValue => copied(place, tree.syntax);
     for (const [form, text] of Object.entries((change.kind === 'write' ? change.forms : model?.forms) ?? {})) {
       if (!(model?.suffixes ? NUMBERS : FORMS).includes(form))
         throw new RangeError(`"${form}" is not a plural category`);
@@ -114,7 +121,7 @@ export class TreeEditor {
       if (change.kind === 'copy' && existing && (textOf(existing) ?? '') === text) continue;
       const from = change.kind === 'copy' && model ? placesOf(model, [form])[0] : undefined;
       const provider = change.kind === 'write' ? change.mark?.provider : undefined;
-      const list: Write[] = [{ steps, value: from ? copyOf(from) : { type: 'text', value: text, provider } }];
+      const list: ValueWrite[] = [{ steps, value: from ? copyOf(from) : { type: 'text', value: text, provider } }];
       if (model?.textKey && model.place && steps.length > 1) {
         const absent = companionsOf(model.place).filter(({ id }) => !leaves.has(id));
         for (const place of absent) list.push({ steps: stepsOf(place), value: copyOf(place) });
@@ -125,7 +132,7 @@ export class TreeEditor {
   }
 
   /** The keys that lead to one form of a message in this file. */
-  private stepsTo(id: string, model: TreeEntry | undefined, form: string): Step[] {
+  private stepsTo(id: string, model: TreeEntry | undefined, form: string): KeyStep[] {
     const { root, textKey, context } = this.document;
     const { leaves, dotted } = root.outline;
     if (model?.place && model.suffixes) {
@@ -149,20 +156,20 @@ export class TreeEditor {
 const FORMS = [SINGLE, ...CATEGORIES];
 const NUMBERS = CATEGORIES.map((_, index) => String(index));
 
-function placeOf({ place, stem, suffixes }: TreeEntry, form: string): Place | undefined {
+function placeOf({ place, stem, suffixes }: TreeEntry, form: string): NodePlace | undefined {
   if (stem === undefined) return form === SINGLE ? place : undefined;
   const suffix = suffixes ? suffixes[form] : form;
   return form === SINGLE || suffix === undefined ? undefined : place?.outline.leaves.get(stem + suffix);
 }
 
 /** The places of these forms of an entry, or of all. */
-function placesOf(entry: TreeEntry, forms: readonly string[] = [...FORMS, ...NUMBERS]): Place[] {
+function placesOf(entry: TreeEntry, forms: readonly string[] = [...FORMS, ...NUMBERS]): NodePlace[] {
   return forms.flatMap((form) => placeOf(entry, form) ?? []);
 }
 
-function stepsOf(place: Place): Step[] {
+function stepsOf(place: NodePlace): KeyStep[] {
   const { syntax, text } = place.outline.tree;
-  const steps: Step[] = [];
+  const steps: KeyStep[] = [];
   for (let at = place; at.parent; at = at.parent) {
     const { key, start, keyEnd } = at.member;
     const isIndex = at.parent.node.kind === 'list';
@@ -171,7 +178,7 @@ function stepsOf(place: Place): Step[] {
   return steps.reverse();
 }
 
-function copied({ node, outline: { tree } }: Place, syntax: string): Value {
+function copied({ node, outline: { tree } }: NodePlace, syntax: string): ScalarValue {
   if (node.kind !== 'scalar') return { type: 'literal', value: node.kind === 'map' ? '{}' : '[]' };
   const spelling =
     tree.syntax === syntax && node.type !== 'literal' ? tree.text.slice(node.start, node.end) : undefined;

@@ -1,9 +1,9 @@
-import type { Landing, Step } from './landing.js';
-import { type Branch, isMergeKey, type Member, ownerOf, type Scalar, type Tree } from './nodes.js';
-import type { Place } from './outline.js';
+import { type BranchNode, isMergeKey, type Member, ownerOf, type Scalar, type Tree } from '../nodes.js';
+import type { NodePlace } from '../outline.js';
+import type { InsertionPoint, KeyStep } from './insertion-point.js';
 
 /** A scalar to write. */
-export interface Value {
+export interface ScalarValue {
   readonly type: Scalar['type'];
   readonly value: string;
   /** As the source spells it, where that is the same syntax and the value is a copy. */
@@ -13,35 +13,35 @@ export interface Value {
 }
 
 /** A member that is not in the file yet: a value, or else a map or list of `children`. */
-export interface Draft {
-  readonly step: Step;
-  value?: Value | undefined;
-  children?: Map<string, Draft> | undefined;
+export interface MemberDraft {
+  readonly step: KeyStep;
+  value?: ScalarValue | undefined;
+  children?: Map<string, MemberDraft> | undefined;
 }
 
 export interface BranchEdit {
   /** The member whose value the branch is. */
   readonly owner: Member;
-  readonly before: Map<Member, Draft[]>;
-  readonly after: Map<Member, Draft[]>;
+  readonly before: Map<Member, MemberDraft[]>;
+  readonly after: Map<Member, MemberDraft[]>;
   /** Those with no neighbour, which go last. */
-  readonly last: Draft[];
+  readonly last: MemberDraft[];
   readonly removed: Set<Member>;
 }
 
 /** What to do to a tree, for a syntax to print. */
-export interface Plan {
+export interface TreePlan {
   /** New values of existing members. They lose their marks, and get those of the new values. */
-  readonly replaced: Map<Member, Draft>;
+  readonly replaced: Map<Member, MemberDraft>;
   readonly unmarked: Set<Member>;
-  readonly branches: Map<Branch, BranchEdit>;
+  readonly branches: Map<BranchNode, BranchEdit>;
 }
 
-export function newPlan(): Plan {
+export function newPlan(): TreePlan {
   return { replaced: new Map(), unmarked: new Set(), branches: new Map() };
 }
 
-export function branchEdit(plan: Plan, owner: Member, branch: Branch): BranchEdit {
+export function branchEdit(plan: TreePlan, owner: Member, branch: BranchNode): BranchEdit {
   let edit = plan.branches.get(branch);
   if (!edit) {
     edit = { owner, before: new Map(), after: new Map(), last: [], removed: new Set() };
@@ -50,18 +50,18 @@ export function branchEdit(plan: Plan, owner: Member, branch: Branch): BranchEdi
   return edit;
 }
 
-export function append<K>(drafts: Map<K, Draft[]>, key: K, draft: Draft): void {
+export function append<K>(drafts: Map<K, MemberDraft[]>, key: K, draft: MemberDraft): void {
   const list = drafts.get(key);
   if (list) list.push(draft);
   else drafts.set(key, [draft]);
 }
 
-export function isList(draft: Draft): boolean {
+export function isList(draft: MemberDraft): boolean {
   return draft.children?.values().next().value?.step.isIndex === true;
 }
 
 /** Puts a value at the end of `steps` under a draft. Says whether the first step was new there. */
-export function grow(draft: Draft, steps: readonly Step[], value: Value, itemsBefore = 0): boolean {
+export function addPath(draft: MemberDraft, steps: readonly KeyStep[], value: ScalarValue, itemsBefore = 0): boolean {
   const size = draft.children?.size ?? 0;
   let parent = draft;
   for (const step of steps) {
@@ -84,14 +84,14 @@ export function grow(draft: Draft, steps: readonly Step[], value: Value, itemsBe
 /** Builds a plan while the source is walked in order, so that each new key follows the last one that the file has. */
 export class Planner {
   readonly plan = newPlan();
-  private readonly additions = new Map<Branch, Draft>();
-  private readonly cursors = new Map<Branch, Member>();
-  private readonly lastMerges = new Map<Branch, Member | undefined>();
+  private readonly additions = new Map<BranchNode, MemberDraft>();
+  private readonly cursors = new Map<BranchNode, Member>();
+  private readonly lastMerges = new Map<BranchNode, Member | undefined>();
 
   constructor(private readonly tree: Tree) {}
 
   /** Notes that the source has got as far as this place of the file. `trailer` is a member that must stay after it. */
-  pass(place: Place, trailer?: Member): void {
+  pass(place: NodePlace, trailer?: Member): void {
     for (let at = place; at.parent; at = at.parent) {
       const branch = at.parent.node;
       if (branch.kind !== 'map' || at.merged || this.plan.branches.get(branch)?.removed.has(at.member)) continue;
@@ -104,18 +104,18 @@ export class Planner {
     }
   }
 
-  put({ place, rest }: Landing, value: Value): void {
+  put({ place, rest }: InsertionPoint, value: ScalarValue): void {
     const { node } = place;
     const owner = ownerOf(place.member);
     const [first] = rest;
     if (!first || node.kind === 'scalar' || (node.kind === 'list') !== (first.isIndex === true)) {
       const draft = this.plan.replaced.get(owner) ?? { step: { key: owner.key } };
       this.plan.replaced.set(owner, draft);
-      grow(draft, rest, value);
+      addPath(draft, rest, value);
     } else {
       const added = this.additions.get(node) ?? { step: first };
       this.additions.set(node, added);
-      const draft = grow(added, rest, value, node.members.length) && added.children?.get(first.key);
+      const draft = addPath(added, rest, value, node.members.length) && added.children?.get(first.key);
       const edit = branchEdit(this.plan, owner, node);
       const cursor = this.cursors.get(node);
       if (draft && cursor) append(edit.after, cursor, draft);
@@ -124,7 +124,7 @@ export class Planner {
     this.pass(place);
   }
 
-  private lastMerge(branch: Branch): Member | undefined {
+  private lastMerge(branch: BranchNode): Member | undefined {
     if (!this.tree.hasAliases) return undefined;
     if (!this.lastMerges.has(branch)) {
       this.lastMerges.set(

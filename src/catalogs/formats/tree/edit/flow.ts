@@ -1,17 +1,15 @@
-import type { TextEdit } from '../../../text/edits.js';
-import { lineStart } from '../../../text/lines.js';
+import { insertion, type Span, type TextEdit } from '../../../../text/edits.js';
 import {
-  above,
   afterBlanks,
   beforeBlanks,
   endOfLine,
   indentAt,
-  insertion,
+  lineStart,
   startOfNextLine,
   startsLine,
-} from './lines.js';
-import type { Branch, Member, Span } from './nodes.js';
-import type { BranchEdit, Draft, Plan } from './plan.js';
+} from '../../../../text/lines.js';
+import type { BranchNode, Member } from '../nodes.js';
+import type { BranchEdit, MemberDraft, TreePlan } from './plan.js';
 
 /** How a syntax prints between brackets. */
 export interface FlowStyle {
@@ -22,25 +20,31 @@ export interface FlowStyle {
   /** Matches, stickily, what may follow a member up to the end of its line. */
   readonly lineTail: RegExp;
   /** The indentation for the brackets of a branch, where they have a line of their own. */
-  outerIndent(branch: Branch, owner: Member): string;
+  outerIndent(branch: BranchNode, owner: Member): string;
   /** Whether these must start lines even among members that do not. */
-  needsLines(drafts: readonly Draft[], branch: Branch): boolean;
+  needsLines(drafts: readonly MemberDraft[], branch: BranchNode): boolean;
   /** With no `indent`, on one line. */
-  print(draft: Draft, indent: string | undefined): string;
+  print(draft: MemberDraft, indent: string | undefined): string;
 }
 
-export interface Output {
+export interface PrintedEdits {
   readonly edits: TextEdit[];
   readonly deleted: Span[];
 }
 
 /** The plan's branches, each after those inside it, so that insertions at one offset come in the right order. */
-export function innermostFirst({ branches }: Plan): [Branch, BranchEdit][] {
+export function innermostFirst({ branches }: TreePlan): [BranchNode, BranchEdit][] {
   return [...branches].sort(([a], [b]) => b.start - a.start);
 }
 
 /** Adds and removes members between brackets, and sees to the commas. */
-export function editFlow(text: string, branch: Branch, edit: BranchEdit, style: FlowStyle, output: Output): void {
+export function editFlow(
+  text: string,
+  branch: BranchNode,
+  edit: BranchEdit,
+  style: FlowStyle,
+  output: PrintedEdits,
+): void {
   const { lineEnd, space } = style;
   const { edits, deleted } = output;
   const kept = branch.members.filter((member) => !edit.removed.has(member));
@@ -51,12 +55,12 @@ export function editFlow(text: string, branch: Branch, edit: BranchEdit, style: 
   };
   let outer: string | undefined;
   const outerIndent = (): string => (outer ??= style.outerIndent(branch, edit.owner));
-  const indentFor = (drafts: readonly Draft[], near: Member | undefined): string | undefined => {
+  const indentFor = (drafts: readonly MemberDraft[], near: Member | undefined): string | undefined => {
     if (near && startsLine(text, near.start)) return indentAt(text, near.start);
     return style.needsLines(drafts, branch) ? outerIndent() + style.unit : undefined;
   };
   const gap = (indent: string | undefined): string => (indent === undefined ? space : lineEnd + indent);
-  const printAll = (drafts: readonly Draft[], indent: string | undefined): string =>
+  const printAll = (drafts: readonly MemberDraft[], indent: string | undefined): string =>
     drafts.map((draft) => style.print(draft, indent)).join(`,${gap(indent)}`);
 
   for (const member of edit.removed) {
@@ -103,4 +107,29 @@ export function editFlow(text: string, branch: Branch, edit: BranchEdit, style: 
       deleted.push({ start: member.comma, end: member.comma + 1 });
     }
   }
+}
+
+/** Where lines go that are to stand above a member and its comments. A comment that opens the file stays first. */
+export function above(text: string, { notes, start }: Member): number {
+  if (!notes) return lineStart(text, start);
+  return notes.start > 0 ? notes.start : (notes.marks.at(-1)?.start ?? lineStart(text, start));
+}
+
+/** Joins deletions that overlap. A file with no final line end still has none after its last line goes. */
+export function deletions(text: string, spans: readonly Span[]): TextEdit[] {
+  const edits: { start: number; end: number; text: string }[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = edits.at(-1);
+    if (
+      last &&
+      (start < last.end || (start === last.end && startsLine(text, start) && /[\r\n]/.test(text[start - 1] ?? '')))
+    ) {
+      last.end = Math.max(last.end, end);
+    } else if (end > start) edits.push({ start, end, text: '' });
+  }
+  const last = edits.at(-1);
+  if (last?.end === text.length && !/[\r\n]/.test(text.slice(-1))) {
+    last.start -= /\r\n$|[\r\n]$/.exec(text.slice(Math.max(0, last.start - 2), last.start))?.[0].length ?? 0;
+  }
+  return edits;
 }

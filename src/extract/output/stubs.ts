@@ -1,21 +1,21 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
-import type { LocaleFile } from '../catalogs/discovery/layout.js';
-import { type CatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../catalogs/files/catalog-file.js';
-import { isInside } from '../catalogs/files/project-root.js';
-import { walkFiles } from '../catalogs/files/walk.js';
-import type { Entry } from '../catalogs/format.js';
-import { isEditable } from '../catalogs/formats/registry.js';
-import { InputError } from '../errors.js';
-import { canonicalLocale, languageOf } from '../locales/locales.js';
-import { SINGLE } from '../messages/message.js';
-import { groupBy } from '../text/group.js';
+import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
+import type { LocaleFile } from '../../catalogs/discovery/layout.js';
+import { type CatalogFile, loadFormat, newCatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { isInside } from '../../catalogs/files/project-root.js';
+import { walkFiles } from '../../catalogs/files/walk.js';
+import type { Entry } from '../../catalogs/format.js';
+import { extensionOf, isEditable } from '../../catalogs/formats/registry.js';
+import { InputError } from '../../errors.js';
+import { canonicalLocale, languageOf } from '../../locales/locales.js';
+import { SINGLE } from '../../messages/message.js';
+import { groupBy } from '../../text/group.js';
+import { DEFAULT_DOMAIN, definitionFinder, isInTranzFolder } from '../lookup.js';
+import { isDomainName, STUB_FORMATS } from '../settings.js';
+import type { FoundUsage } from '../sources.js';
 import { appOf } from './apps.js';
-import { DEFAULT_DOMAIN, definitionFinder, isInTranzFolder } from './lookup.js';
-import { isDomainName } from './settings.js';
-import type { FoundUsage } from './sources.js';
-import { catalogUpdate, type Job, reporting, type Update } from './update.js';
+import { catalogUpdate, type ExtractionContext, reporting, type Update } from './update.js';
 
 export interface StubOptions {
   readonly paths: readonly string[];
@@ -34,53 +34,53 @@ interface SourceCatalog {
 }
 
 /** Adds each tranz id that no source catalog defines. Apps share their messages at run time, so it is added once. */
-export async function planStubs(job: Job, options: StubOptions): Promise<Update[]> {
-  const catalogs = sourceCatalogs(job.sets, options);
+export async function planStubs(run: ExtractionContext, options: StubOptions): Promise<Update[]> {
+  const catalogs = sourceCatalogs(run.sets, options);
   const files = new Map<string, CatalogFile>();
   const unreadable = new Set<string>();
   for (const { path, domain } of catalogs) {
-    const file = await reporting(job, () => openCatalog(path, options.sourceLocale));
+    const file = await reporting(run, () => openCatalog(path, options.sourceLocale));
     if (file) files.set(path, file);
     else unreadable.add(domain);
   }
   const defined = catalogs.flatMap(({ path, domain }) =>
     (files.get(path)?.catalog.entries ?? []).map((entry) => ({ path, domain, id: entry.id, entry })),
   );
-  const find = definitionFinder(defined, job.scan.contexts);
-  const usages = job.usages.filter((usage) => usage.family === 'tranz' && job.wantsDomain(domainOf(usage)));
+  const find = definitionFinder(defined, run.scan.contexts);
+  const usages = run.usages.filter((usage) => usage.family === 'tranz' && run.wantsDomain(domainOf(usage)));
   const wanted = usages.filter(
     (usage) => !usage.computedDomain && !unreadable.has(domainOf(usage)) && find(usage).length === 0,
   );
 
   const homes = new Map<string, string>();
   const homeOf = ({ path }: FoundUsage): string => {
-    const home = homes.get(dirname(path)) ?? options.folder ?? join(appOf(path, job.code.root, options.paths), 'tranz');
+    const home = homes.get(dirname(path)) ?? options.folder ?? join(appOf(path, run.code.root, options.paths), 'tranz');
     homes.set(dirname(path), home);
     return home;
   };
   const fresh = [...groupBy(wanted, (usage) => `${domainOf(usage)}\0${usage.id}`).values()]
     .map(([first]) => first)
-    .filter((usage) => hasSafeDomain(job, usage));
+    .filter((usage) => hasSafeDomain(run, usage));
   const additions = groupBy(fresh, (usage) => stubFile(homeOf(usage), domainOf(usage), catalogs, options));
 
   const inReach = new Set(usages.map(homeOf));
-  const domains = new Set([DEFAULT_DOMAIN, ...usages.map(domainOf)].filter(job.wantsDomain));
+  const domains = new Set([DEFAULT_DOMAIN, ...usages.map(domainOf)].filter(run.wantsDomain));
   const isCleaned = ({ path, domain }: SourceCatalog): boolean =>
     domains.has(domain) &&
     isEditable(path) &&
-    !job.code.isExcluded(path) &&
+    !run.code.isExcluded(path) &&
     (inReach.has(dirname(path)) || (isInTranzFolder(path) && options.paths.some((start) => isInside(start, path))));
   const cleaned = new Set(catalogs.filter(isCleaned).map(({ path }) => path));
-  const removals = groupBy(await job.removable(defined.filter(({ path }) => cleaned.has(path))), ({ path }) => path);
+  const removals = groupBy(await run.removable(defined.filter(({ path }) => cleaned.has(path))), ({ path }) => path);
 
   const updates: Update[] = [];
   for (const path of new Set([...additions.keys(), ...removals.keys()])) {
-    const file = files.get(path) ?? (await reporting(job, () => openCatalog(path, options.sourceLocale)));
+    const file = files.get(path) ?? (await reporting(run, () => openCatalog(path, options.sourceLocale)));
     if (!file) continue;
     const present = new Set(file.catalog.entries.map(({ id }) => id));
     const stubs = (additions.get(path) ?? []).flatMap(({ id }) => (present.has(id) ? [] : stubOf(id, options.prefix)));
     const update = catalogUpdate(
-      job,
+      run,
       file,
       stubs.map((entry) => ({ entry, forms: entry.forms })),
       removals.get(path)?.map(({ entry }) => entry) ?? [],
@@ -99,10 +99,10 @@ function stubOf(id: string, prefix: string): Entry {
   return { id, key: id, line: 0, forms: { [SINGLE]: prefix + id } };
 }
 
-function hasSafeDomain(job: Job, usage: FoundUsage): boolean {
+function hasSafeDomain(run: ExtractionContext, usage: FoundUsage): boolean {
   if (isDomainName(domainOf(usage))) return true;
   const reason = `"${usage.domain}" cannot be a domain, as it names a file; use letters, digits, _ and -`;
-  job.report(new InputError(reason, usage.line, usage.path));
+  run.report(new InputError(reason, usage.line, usage.path));
   return false;
 }
 
@@ -116,21 +116,25 @@ function sourceCatalogs(sets: readonly CatalogSet[], { sourceLocale, folder }: S
     .filter(({ layout }) => layout.dialect?.dottedKeys)
     .flatMap(({ domain, files }) => sourcesAmong(files).map(({ path }) => ({ path: resolve(path), domain })));
   const named = (folder === undefined ? [] : filesIn(folder)).flatMap((path) => {
-    const [, domain, spelling = ''] = /^([^.]+)\.([^.]+)\.(?:ya?ml|json|po)$/.exec(basename(path)) ?? [];
+    const [, domain, spelling = ''] = /^([^.]+)\.([^.]+)\.[^.]+$/.exec(basename(path)) ?? [];
     return domain !== undefined && canonicalLocale(spelling) === sourceLocale ? { path, domain } : [];
   });
   return [...new Map([...found, ...named].map((catalog) => [catalog.path, catalog])).values()];
 }
 
+function holdsStubs(path: string): boolean {
+  return STUB_FORMATS.some(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
 function filesIn(folder: string): string[] {
-  return existsSync(folder) ? walkFiles(folder, { accept: () => true, depth: 0 }) : [];
+  return existsSync(folder) ? walkFiles(folder, { accept: holdsStubs, depth: 0 }) : [];
 }
 
 function stubFile(folder: string, domain: string, catalogs: readonly SourceCatalog[], options: StubOptions): string {
   const { format, sourceLocale } = options;
-  const extension = new RegExp(`\\.(${format ?? 'ya?ml|json|po'})$`);
+  const fits = (path: string): boolean => (format ? extensionOf(path) === format : holdsStubs(path));
   const existing = catalogs.find(
-    (catalog) => catalog.domain === domain && dirname(catalog.path) === folder && extension.test(catalog.path),
+    (catalog) => catalog.domain === domain && dirname(catalog.path) === folder && fits(catalog.path),
   );
   return existing?.path ?? join(folder, `${domain}.${sourceLocale.replaceAll('-', '_')}.${format ?? 'yml'}`);
 }

@@ -1,0 +1,57 @@
+import { groupBy } from '../../../../text/group.js';
+import { type BranchNode, type Member, ownerOf } from '../nodes.js';
+import type { NodePlace } from '../outline.js';
+import { branchEdit, type TreePlan } from './plan.js';
+
+/** Takes members out of a tree, for a plan. */
+export class Remover {
+  private readonly duplicates = new Map<BranchNode, Map<string, Member[]>>();
+  private readonly parents = new Set<NodePlace>();
+
+  constructor(private readonly plan: TreePlan) {}
+
+  /** Deletes the key, with the duplicates that would come back into force. */
+  remove(place: NodePlace): void {
+    const { parent, member } = place;
+    if (!parent || parent.node.kind === 'scalar' || place.merged) return;
+    const { removed } = branchEdit(this.plan, ownerOf(parent.member), parent.node);
+    for (const duplicate of this.duplicatesOf(member, parent.node)) removed.add(duplicate);
+    this.parents.add(parent);
+  }
+
+  /** Deletes the key, or makes it null where that would shift a list or uncover another value. */
+  clear(place: NodePlace): void {
+    if (!this.mustStay(place)) this.remove(place);
+    else this.plan.replaced.set(place.member, { step: { key: place.member.key }, value: { type: 'null', value: '' } });
+  }
+
+  /** Deletes the maps that the plan leaves empty. An empty one could hide another file's keys from the runtime. */
+  prune(): void {
+    for (const start of this.parents) {
+      for (
+        let place: NodePlace | undefined = start;
+        place?.parent && place.node.kind !== 'scalar';
+        place = place.parent
+      ) {
+        const edit = this.plan.branches.get(place.node);
+        if (!edit || edit.removed.size < place.node.members.length || edit.last.length > 0) break;
+        if (this.mustStay(place) || place.member.value !== place.node) break;
+        this.remove(place);
+      }
+    }
+  }
+
+  private mustStay({ parent, member, merged }: NodePlace): boolean {
+    if (parent?.node.kind !== 'map') return true;
+    return (
+      !merged &&
+      (this.duplicatesOf(member, parent.node).length > 1 || this.duplicates.get(parent.node)?.has('<<') === true)
+    );
+  }
+
+  private duplicatesOf(member: Member, branch: BranchNode): Member[] {
+    const byKey = this.duplicates.get(branch) ?? groupBy(branch.members, ({ key }) => key);
+    this.duplicates.set(branch, byKey);
+    return byKey.get(member.key) ?? [];
+  }
+}
