@@ -97,3 +97,10 @@ function decisionOn(unit: TranslationUnit, verdict: Verdict): Decision {
   const hasMarkInFile = unit.target.format.marksInFile && isMarked(unit);
   return { unit, change: hasMarkInFile ? { kind: 'unmark', id } : undefined, record: afterPerson(texts, source.hash) };
 }
+
+/** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */
+export function keyMatcher(globs: readonly string[]): (key: string) => boolean {
+  const literal = (piece: string): string => piece.replace(/[\\^$.+()[\]{}|/]/g, '\\$&').replaceAll('?', '.');
+  const patterns = globs.map((glob) => new RegExp(`^${glob.split(/\*+/).map(literal).join('.*')}$`, 'su'));
+  return (key) => patterns.some((pattern) => pattern.test(key));
+}

@@ -1,11 +1,11 @@
 import { ConfigurationError } from '../../errors.js';
 import { PSEUDO } from '../../fill/plan/task.js';
-import { approve } from '../../review/review.js';
+import { approve, keyMatcher } from '../../review/review.js';
 import { groupBy } from '../../text/group.js';
 import type { Shell } from '../shell.js';
 import type { ApproveFlags } from './flags.js';
 import { counted, errorJson, reportErrors, shown } from './output.js';
-import { keyMatcher, loadProject, workspaceOf } from './workspace.js';
+import { loadProject, workspaceOf } from './workspace.js';
 
 export async function runApprove(flags: ApproveFlags, words: readonly string[], shell: Shell): Promise<number> {
   if (flags.all === flags.key.length > 0)

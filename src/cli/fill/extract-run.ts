@@ -1,11 +1,9 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
+import { resolve } from 'node:path';
 import { pathMatcher } from '../../catalogs/files/walk.js';
 import { projectPath, readProjectSettings } from '../../config/project.js';
-import { ConfigurationError, InputError } from '../../errors.js';
 import { type Extraction, type ExtractionOptions, extract } from '../../extract/extraction.js';
 import { type Code, codeOf } from '../../extract/sources.js';
+import { extractionRoot, extractionTarget, isTemplatePath } from '../../extract/target.js';
 import { withLock } from '../../fill/write/lock.js';
 import { requireLocale } from '../../locales/locales.js';
 import type { Shell } from '../shell.js';
@@ -14,7 +12,7 @@ import { counted, errorJson, reportErrors, shown } from './output.js';
 
 export async function runExtract(flags: ExtractFlags, words: readonly string[], shell: Shell): Promise<number> {
   const paths = (words.length > 0 ? words : ['.']).map((word) => resolve(word));
-  const root = rootOf(paths);
+  const root = extractionRoot(paths);
   const project = readProjectSettings(root);
   for (const warning of project.warnings) shell.warn(warning);
   const usual = codeOf(root, project, flags.keyword, shell.signal);
@@ -23,7 +21,7 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
   const options: ExtractionOptions = {
     paths,
     sourceLocale: requireLocale(flags.sourceLocale ?? project.sourceLocale ?? 'en'),
-    target: targetOf(flags, code),
+    target: extractionTarget(flags, code.settings, (path) => projectPath(root, path)),
     domains: flags.domain,
     clean: flags.clean,
     dryRun: flags.dryRun,
@@ -43,49 +41,6 @@ export async function runExtract(flags: ExtractFlags, words: readonly string[], 
   return reportErrors(result.errors, 0, shell);
 }
 
-function rootOf(paths: readonly string[]): string {
-  const folders = paths.map((path) => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new InputError('no such file or folder; check the path', undefined, shown(path));
-    return stats.isDirectory() ? path : dirname(path);
-  });
-  const common = folders.reduce((outer, folder) => {
-    let shared = outer;
-    while (!isInside(shared, folder) && shared !== dirname(shared)) shared = dirname(shared);
-    return shared;
-  });
-  return findProjectRoot(common) ?? (isInside(process.cwd(), common) ? process.cwd() : common);
-}
-
-function targetOf(flags: ExtractFlags, { root, settings }: Code): ExtractionOptions['target'] {
-  const isTemplate = (path: string | undefined): boolean => /\.pot?$/.test(path ?? '');
-  const implied = (path: string | undefined): 'pot' | undefined => (isTemplate(path) ? 'pot' : undefined);
-  const format =
-    flags.format ?? (flags.merge ? 'pot' : implied(flags.output)) ?? settings.format ?? implied(settings.output);
-  // The output in tranz.ini is either a template or a folder, and serves only runs of its own kind.
-  const usual = isTemplate(settings.output) === (format === 'pot') ? settings.output : undefined;
-  const output = flags.output ? resolve(flags.output) : usual && projectPath(root, usual);
-  if (format !== 'pot') {
-    if (flags.merge) throw new ConfigurationError('--merge works on a gettext template. Use it with --format pot.');
-    if (output && /\.(ya?ml|json|pot?)$/.test(output)) {
-      throw new ConfigurationError('For stubs, --output names a folder: each domain gets a file of its own in it.');
-    }
-    return { stubs: { format, folder: output, prefix: flags.prefix ?? settings.prefix ?? '__' } };
-  }
-  if (!output || !isTemplate(output)) {
-    throw new ConfigurationError('A template needs a name that ends in .pot, as in --output locale/messages.pot.');
-  }
-  return {
-    template: {
-      path: output,
-      merge: flags.merge,
-      project: flags.project ?? settings.project,
-      projectVersion: flags.projectVersion ?? settings.projectVersion,
-      bugsAddress: flags.bugsAddress ?? settings.bugsAddress,
-    },
-  };
-}
-
 function printChanges({ updates, messages, sourceFiles }: Extraction, dryRun: boolean, shell: Shell): void {
   const oneLine = (key: string): string => (/[\n\r]/.test(key) ? JSON.stringify(key) : key);
   for (const { path, before, added, removed } of updates) {
@@ -93,7 +48,7 @@ function printChanges({ updates, messages, sourceFiles }: Extraction, dryRun: bo
     const summary = changes.filter(Boolean).join(', ') || (before ? 'updated' : 'no messages');
     shell.print(`${shell.paint('bold', shown(path))}: ${summary}${before ? '' : ' (new file)'}`);
     // A template's messages can run to thousands. Stubs are listed, as each awaits its text.
-    if (dryRun || !/\.pot?$/.test(path))
+    if (dryRun || !isTemplatePath(path))
       for (const key of added) shell.print(shell.paint('green', `  + ${oneLine(key)}`));
     for (const key of removed) shell.print(shell.paint('red', `  - ${oneLine(key)}`));
   }

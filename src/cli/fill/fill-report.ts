@@ -1,5 +1,6 @@
 import { type InputError, UnsupportedLanguageError } from '../../errors.js';
 import type { FillResult } from '../../fill/fill.js';
+import type { FillEstimate } from '../../fill/fill-project.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
 import { PSEUDO, type Task } from '../../fill/plan/task.js';
 import { awaitingText, type Project } from '../../fill/project/project.js';
@@ -38,18 +39,16 @@ interface KeyLocation {
 const MOST_LISTED = 20;
 
 export function reportDryRun(
-  input: ReportInput & { readonly plans: readonly LocalePlan[]; readonly costs: readonly Cost[] },
+  input: ReportInput,
+  { plans, costs, total }: FillEstimate,
   asJson: boolean,
   shell: Shell,
 ): void {
-  const { plans, costs } = input;
   const locales = plans.map((plan, index) => ({
     ...tally(plan, plan.tasks, plan.blocked.length),
     characters: costs[index]?.characters ?? 0,
     requests: costs[index]?.requests ?? 0,
   }));
-  const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
-  const total = { characters: sum('characters'), requests: sum('requests') };
   const blocked = plans.flatMap((plan) => plan.blocked);
   if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(input, blocked), failures: [] });
   else if (locales.some(({ filled }) => filled > 0)) {
@@ -73,11 +72,12 @@ export function reportDryRun(
 }
 
 export function reportFill(
-  input: ReportInput & { readonly result: FillResult; readonly spent: Cost },
+  input: ReportInput,
+  result: FillResult & { spent: Cost },
   asJson: boolean,
   shell: Shell,
 ): void {
-  const { result, spent } = input;
+  const { spent } = result;
   const locales = result.locales.map((done) => ({
     ...tally(
       done.plan,

@@ -1,11 +1,7 @@
 import { loadSettings, type Settings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
-import { estimate, type FillResult, runFill } from '../../fill/fill.js';
-import { type LocalePlan, planFill } from '../../fill/plan/plan.js';
-import { type FillPolicy, needsProvider } from '../../fill/plan/task.js';
-import { type Journal, openJournal } from '../../fill/write/journal.js';
+import { type FillEstimate, type FillOptions, fillProject } from '../../fill/fill-project.js';
 import { findProvider } from '../../providers/registry.js';
-import type { Cost, Engine } from '../../translator/engine-contract.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
@@ -14,8 +10,6 @@ import type { FillFlags } from './flags.js';
 import { figure, reportErrors } from './output.js';
 import { showProgress } from './progress.js';
 import { loadProject, workspaceOf } from './workspace.js';
-
-const NOTHING: Cost = { characters: 0, requests: 0 };
 
 export async function runFillCommand(flags: FillFlags, words: readonly string[], shell: Shell): Promise<number> {
   const workspace = workspaceOf(flags, words, shell);
@@ -35,94 +29,49 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   const { refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
   const policy = { refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
-  const upcoming = planFill(project, policy, errors);
+  const warnOfAllowance = allowanceWarning(settings, shell);
+  const onEstimate = (estimate: FillEstimate): void => {
+    warnOfAllowance?.(estimate.total.characters);
+    if (flags.dryRun) reportDryRun({ project, errors }, estimate, flags.json, shell);
+  };
+  let progress: ReturnType<typeof showProgress> | undefined;
+  const options: FillOptions = {
+    policy,
+    dryRun: flags.dryRun,
+    maxChars: flags.maxChars,
+    // A dry run does not empty the cache, so it estimates as if there were none.
+    cacheDir: flags.dryRun && flags.clearCache ? undefined : settings.engine.cacheDir,
+    signal: shell.signal,
+    openEngine: (cacheDir) => openEngine(settings, shell, { glossary, cacheDir }),
+    onEstimate: flags.dryRun || warnOfAllowance ? onEstimate : undefined,
+    onStart: shell.showsSpinner ? (total) => (progress = showProgress(total, shell)) : undefined,
+    onProgress: (done) => progress?.advance(done),
+  };
+  const result = await fillProject(project, options, errors).finally(() => progress?.stop());
+  if (!result) return reportErrors(errors, 0, shell);
 
-  // Where no total is needed first, later locales are planned while the provider works on earlier ones.
-  const needsCost = flags.dryRun || flags.maxChars !== undefined || allowanceOf(settings) !== undefined;
-  const plans: LocalePlan[] = [];
-  if (needsCost || shell.showsSpinner) for await (const plan of upcoming) plans.push(plan);
-  if (needsCost) {
-    const costs = await foresee(plans, policy, flags, settings, shell);
-    const characters = costs.reduce((sum, cost) => sum + cost.characters, 0);
-    warnOfAllowance(characters, settings, shell);
-    if (flags.dryRun) reportDryRun({ project, plans, costs, errors }, flags.json, shell);
-    if (flags.maxChars !== undefined && characters > flags.maxChars) {
-      throw new ConfigurationError(
-        `The job would send ${figure(characters)} characters, more than --max-chars ${flags.maxChars}. Nothing was sent; raise the limit, or narrow the job.`,
-      );
-    }
-    if (flags.dryRun) return reportErrors(errors, 0, shell);
-  }
-
-  const [result, spent] = await fill(plans.length > 0 ? plans : upcoming, policy, settings, shell);
-  errors.push(...result.errors);
-  reportFill({ project, result, spent, errors }, flags.json, shell);
+  reportFill({ project, errors }, result, flags.json, shell);
   const status = reportErrors(errors, Number(result.locales.some(({ unfilled }) => unfilled.length > 0)), shell);
   shell.signal.throwIfAborted();
   for (const failure of result.failures) reportFailure(failure, shell);
   return Math.max(status, ...result.failures.map(exitStatus));
 }
 
-/** Each locale's cost. */
-async function foresee(
-  plans: readonly LocalePlan[],
-  { glossary }: FillPolicy,
-  flags: FillFlags,
-  settings: Settings,
+/** Undefined unless the provider that will serve has a daily allowance. */
+function allowanceWarning(
+  { engine: { chain, offline } }: Settings,
   shell: Shell,
-): Promise<Cost[]> {
-  if (!plans.some(({ tasks }) => tasks.some(needsProvider))) return plans.map(() => NOTHING);
-  const cacheDir = flags.clearCache ? undefined : settings.engine.cacheDir;
-  const engine = await openEngine(settings, shell, { glossary, cacheDir });
-  try {
-    return plans.map(({ tasks }) => estimate(tasks, engine));
-  } finally {
-    await engine.close();
-  }
-}
-
-function allowanceOf({ engine: { chain, offline } }: Settings): number | undefined {
+): ((characters: number) => void) | undefined {
   const [first] = chain;
-  const isSkipped = offline && chain.length > 1 && first?.settings.baseUrl === undefined;
-  return first && !isSkipped ? findProvider(first.id).dailyAllowance?.(first.settings) : undefined;
-}
-
-function warnOfAllowance(characters: number, settings: Settings, shell: Shell): void {
-  const allowance = allowanceOf(settings);
-  const [first] = settings.engine.chain;
-  if (!first || allowance === undefined || characters <= allowance) return;
-  shell.warn(
-    `This job is ${figure(characters)} characters, and ${findProvider(first.id).name}'s free allowance is ${figure(allowance)} a day. ` +
-      `Each run keeps what it gets. To finish sooner, ${first.settings.email ? '' : 'give --email or '}choose another provider with -p.`,
-  );
-}
-
-async function fill(
-  plans: LocalePlan[] | AsyncIterable<LocalePlan>,
-  policy: FillPolicy,
-  settings: Settings,
-  shell: Shell,
-): Promise<[FillResult, Cost]> {
-  const total = Array.isArray(plans)
-    ? plans.reduce((sum, { tasks }) => sum + tasks.filter(needsProvider).length, 0)
-    : 0;
-  const progress = showProgress(total, shell);
-  let journal: Journal | undefined;
-  let engine: Engine | undefined;
-  let isAllWritten = false;
-  const open = async (root: string): Promise<Engine> => {
-    if (settings.engine.cacheDir === undefined) journal = openJournal(root);
-    const cacheDir = journal?.folder ?? settings.engine.cacheDir;
-    engine = await openEngine(settings, shell, { glossary: policy.glossary, cacheDir });
-    return engine;
+  if (!first || (offline && chain.length > 1 && first.settings.baseUrl === undefined)) return undefined;
+  const provider = findProvider(first.id);
+  const allowance = provider.dailyAllowance?.(first.settings);
+  if (allowance === undefined) return undefined;
+  return (characters) => {
+    if (characters <= allowance) return;
+    shell.warn(
+      `This job is ${figure(characters)} characters, and ${provider.name}'s free allowance is ${figure(allowance)} a day. ` +
+        `Each run keeps what it gets. To finish sooner, ${first.settings.email ? '' : 'give --email or '}choose another provider with -p.`,
+    );
   };
-  try {
-    const result = await runFill(plans, policy, open, { signal: shell.signal, onProgress: progress.advance });
-    isAllWritten = result.errors.length === 0;
-    return [result, engine?.spent() ?? NOTHING];
-  } finally {
-    progress.stop();
-    await engine?.close();
-    if (isAllWritten || !engine) journal?.discard();
-  }
 }

@@ -2,14 +2,14 @@ import { ConfigurationError } from '../../errors.js';
 import { problemsWith } from '../../fill/problems.js';
 import type { TranslationUnit } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
-import { mayReject, saveVerdict, unitsToReview, type Verdict } from '../../review/review.js';
+import { keyMatcher, mayReject, saveVerdict, unitsToReview, type Verdict } from '../../review/review.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import { printable } from '../terminal-text.js';
 import type { ReviewFlags } from './flags.js';
 import { reportErrors } from './output.js';
 import { formLabel, reviewCard } from './review-card.js';
-import { keyMatcher, loadProject, projectGlossary, workspaceOf } from './workspace.js';
+import { loadProject, projectGlossary, workspaceOf } from './workspace.js';
 
 type Prompt = ReturnType<typeof import('inquirer').default.createPromptModule<never>>;
 

@@ -62,10 +62,3 @@ export async function projectGlossary(
   const path = asPath(firstValue(sources, 'glossary'), process.env);
   return path === undefined ? undefined : readGlossary(path, scope.sourceLocale);
 }
-
-/** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */
-export function keyMatcher(globs: readonly string[]): (key: string) => boolean {
-  const literal = (piece: string): string => piece.replace(/[\\^$.+()[\]{}|/]/g, '\\$&').replaceAll('?', '.');
-  const patterns = globs.map((glob) => new RegExp(`^${glob.split(/\*+/).map(literal).join('.*')}$`, 'su'));
-  return (key) => patterns.some((pattern) => pattern.test(key));
-}

@@ -1,12 +1,7 @@
-import { assertWritable } from '../../catalogs/files/safe-write.js';
-import type { InputError } from '../../errors.js';
-import type { Project } from '../project/project.js';
-import { collecting, type Snapshot, snapshotLocale } from '../project/snapshot.js';
+import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
 import { sameRecords } from '../state/state.js';
-import { factFor } from './locale-facts.js';
-import { type Reuse, reuseFinder } from './reuse.js';
 import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
@@ -16,38 +11,19 @@ export interface Unfilled {
 
 export interface LocalePlan {
   readonly locale: string;
-  /** Those with a task, or whose records are out of date. */
+  /** The targets to write: those with a task, or whose records are out of date. */
   readonly targets: readonly Target[];
   readonly tasks: readonly Task[];
-  /** Missing, but with no place in the file. */
+  /** Missing units that the file has no place for. */
   readonly blocked: readonly Unfilled[];
-  /** Left as they are. */
+  /** How many stale translations are left as they are. */
   readonly stale: number;
-  /** Left without some plural form, which would have to go inside a person's text. */
+  /** How many translations still lack a plural form, because it would have to go inside a person's text. */
   readonly incomplete: number;
 }
 
-/**
- * Works out what a fill would do, one locale at a time. It writes nothing; what cannot be read or written is added
- * to `errors`.
- */
-export async function* planFill(
-  project: Project,
-  policy: FillPolicy,
-  errors: InputError[],
-): AsyncGenerator<LocalePlan> {
-  const findReuse = reuseFinder(project, policy.glossary);
-  for (const [locale, targets] of project.targets) {
-    const snapshots = snapshotLocale(targets, errors);
-    const plan = planOf(locale, snapshots, policy, errors);
-    const needsDonors = !policy.isPseudo && plan.tasks.some(({ kind }) => kind === 'translate');
-    const reuse = needsDonors ? await findReuse(locale, snapshots) : undefined;
-    const tasks = policy.isPseudo ? plan.tasks : withReuse(plan.tasks, reuse);
-    yield { ...plan, tasks };
-  }
-}
-
-function planOf(locale: string, snapshots: readonly Snapshot[], policy: FillPolicy, errors: InputError[]): LocalePlan {
+/** What a fill would do in one locale. Like all of this folder, it does no I/O. */
+export function planLocale(locale: string, snapshots: readonly Snapshot[], policy: FillPolicy): LocalePlan {
   const targets: Target[] = [];
   const blocked: Unfilled[] = [];
   let tasks: Task[] = [];
@@ -64,21 +40,12 @@ function planOf(locale: string, snapshots: readonly Snapshot[], policy: FillPoli
       if (!task && lacksInnerForms(unit)) incomplete++;
     }
     const { target } = snapshot;
-    if (own.length > 0 && !collecting(errors, () => assertWritable(target.root, target.path))) continue;
     if (own.length > 0 || snapshot.storedAs !== target.name || !sameRecords(snapshot.stored, snapshot.records)) {
       targets.push(target);
     }
     tasks = tasks.concat(own);
   }
   return { locale, targets, tasks, blocked, stale, incomplete };
-}
-
-function withReuse(tasks: readonly Task[], reuse: Reuse | undefined): Task[] {
-  return tasks.map((task) => {
-    const { unit, kind, forms } = task;
-    const newText = factFor(unit) ?? (kind === 'translate' ? reuse?.(unit, forms) : undefined);
-    return newText ? { ...task, kind: 'reuse', newText } : task;
-  });
 }
 
 function obstacleTo(task: Task, { file, model }: Snapshot): string | undefined {

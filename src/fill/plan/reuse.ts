@@ -1,84 +1,51 @@
-import { existsSync } from 'node:fs';
-import { loadFormat, sameForms } from '../../catalogs/files/catalog-file.js';
-import { findProjectRoot } from '../../catalogs/files/project-root.js';
-import { ConfigurationError } from '../../errors.js';
+import { sameForms } from '../../catalogs/files/catalog-file.js';
 import type { Forms } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
-import { openProject, type Project } from '../project/project.js';
-import { type Snapshot, snapshotLocale } from '../project/snapshot.js';
-import type { Target } from '../project/target.js';
+import type { Snapshot } from '../project/snapshot.js';
 import { rulesOf, statusOf, type TranslationUnit } from '../project/unit.js';
-import { type NewText, REUSE } from './task.js';
-
-export type Reuse = (unit: TranslationUnit, forms: readonly string[]) => NewText | undefined;
+import { factFor } from './locale-facts.js';
+import { REUSE, type Task } from './task.js';
 
 /** What one syntax or another gives a meaning to. */
 const SYNTAX_CHARACTERS = /[{}%|'@$#<>&\\]/;
-/** A text that occurs a thousand times needs no thousand opinions. */
+/** Bounds the checks for a text that occurs many times. */
 const MOST_DONORS = 8;
 
-/** Finds a person's translation of the same text, in the locale's snapshots or elsewhere in the project. */
-export function reuseFinder(
-  project: Project,
-  glossary: Glossary | undefined,
-): (locale: string, snapshots: readonly Snapshot[]) => Promise<Reuse> {
-  let whole: Promise<Project> | undefined;
-  return async (locale, snapshots) => {
-    whole ??= wholeProject(project);
-    const inScope = new Set(project.targets.get(locale)?.map(({ path }) => path));
-    const all = (await whole).targets.get(locale) ?? [];
-    const others = [...all.filter(({ path }) => !inScope.has(path) && existsSync(path)), ...(await compiled(all))];
-    const donors = groupBy(
-      [...snapshots, ...snapshotLocale(others, [])].flatMap(({ units }) => units.filter(isDonor)),
-      keyOf,
-    );
-    return (unit, forms) => {
-      const spare = formsForMillions(unit, forms);
-      if (spare) return { forms: spare, by: REUSE };
-      const found = donors.size > 0 ? donors.get(keyOf(unit)) : undefined;
-      if (!found) return undefined;
-      const near = found.find(({ target }) => target === unit.target);
-      for (const donor of [...(near ? [near] : []), ...found.slice(0, MOST_DONORS)]) {
-        const texts = Object.fromEntries(forms.map((form) => [form, donor.texts[form] ?? '']));
-        if (suits(unit, donor, texts, glossary)) return { forms: texts, by: REUSE };
-      }
-      return undefined;
-    };
+/**
+ * The tasks, with text that needs no provider wherever there is some: a fact about the locale, or a person's
+ * translation of the same source text in one of `snapshots`. The unit with that translation is called the donor.
+ */
+export function withReuse(tasks: readonly Task[], snapshots: readonly Snapshot[], glossary?: Glossary): Task[] {
+  const donors = groupBy(
+    snapshots.flatMap(({ units }) => units.filter(isDonor)),
+    keyOf,
+  );
+  const donated = ({ unit, forms }: Task): Forms | undefined => {
+    const found = donors.size > 0 ? donors.get(keyOf(unit)) : undefined;
+    if (!found) return undefined;
+    const near = found.find(({ target }) => target === unit.target);
+    for (const donor of [...(near ? [near] : []), ...found.slice(0, MOST_DONORS)]) {
+      const texts = Object.fromEntries(forms.map((form) => [form, donor.texts[form] ?? '']));
+      if (suits(unit, donor, texts, glossary)) return texts;
+    }
+    return undefined;
   };
+  return tasks.map((task) => {
+    const forms = task.kind === 'translate' ? (formsForMillions(task.unit, task.forms) ?? donated(task)) : undefined;
+    const newText = factFor(task.unit) ?? (forms && { forms, by: REUSE });
+    return newText ? { ...task, kind: 'reuse', newText } : task;
+  });
 }
 
-/** The `many` of French or Spanish is better served by a person's `other` than by a machine. */
+/** French and Spanish use `many` only for millions, so it gets the `other` that a person wrote. */
 function formsForMillions({ scheme, authors, texts }: TranslationUnit, forms: readonly string[]): Forms | undefined {
   const isForMillions = forms.join() === 'many' && scheme?.samples('many').every((count) => count >= 1e6);
   return isForMillions && texts.other && authors.person.includes('other') ? { many: texts.other } : undefined;
 }
 
-/** The project without the narrowing of paths and domains. */
-async function wholeProject(project: Project): Promise<Project> {
-  const { scope } = project;
-  const paths = [...new Set(scope.paths.map((path) => findProjectRoot(path) ?? path))];
-  if (scope.domains.length === 0 && paths.every((path) => scope.paths.includes(path))) return project;
-  try {
-    return await openProject({ ...scope, paths, domains: [], locales: [...project.targets.keys()] });
-  } catch (error) {
-    // Catalogs that git ignores are found only when they are named.
-    if (error instanceof ConfigurationError) return project;
-    throw error;
-  }
-}
-
-/** A locale that has only a compiled file keeps its translations when it gets a PO file. */
-async function compiled(targets: readonly Target[]): Promise<Target[]> {
-  const twins = targets.flatMap((target) => {
-    const path = target.path.replace(/\.po$/, '.mo');
-    return path !== target.path && !existsSync(target.path) && existsSync(path) ? [{ ...target, path }] : [];
-  });
-  return Promise.all(twins.map(async (twin) => ({ ...twin, format: await loadFormat(twin.path) })));
-}
-
-/** Source text that someone pasted into a target is no translation. */
+/** A person's current translation, unless it only repeats the source text. */
 function isDonor(unit: TranslationUnit): boolean {
   const { message } = unit.source;
   if (!message || unit.authors.person.length === 0 || statusOf(unit) !== 'translated') return false;

@@ -1,9 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type CatalogSet, targetFile } from '../../catalogs/discovery/catalog-set.js';
+
 import { discover } from '../../catalogs/discovery/discover.js';
 import { type LocaleFile, runtimeDomain, SLOT } from '../../catalogs/discovery/layout.js';
 import { folderOf } from '../../catalogs/discovery/placement.js';
+
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { slashed } from '../../catalogs/files/walk.js';

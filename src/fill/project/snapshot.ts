@@ -1,4 +1,3 @@
-import { isGettext } from '../../catalogs/discovery/catalog-set.js';
 import { type CatalogFile, newCatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
 import type { Entry, Messages } from '../../catalogs/format.js';
 import { InputError } from '../../errors.js';
@@ -75,16 +74,16 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
     const { id } = source.entry;
     const entry = entries.get(id);
     if (entry?.untranslatable === 'omit') return;
-    const unit = unitOf(target, source, entry, schemeFor(source.entry, file), entry && recordOf(entry));
+    const unit = unitOf(target, source, entry, schemeFor(source.entry, catalog, target), entry && recordOf(entry));
     unmatched.delete(id);
-    if (unit.authors === NOBODY && !(entry && isGettext(file.path)) && isInPeer(target, id, peers)) return;
+    if (unit.authors === NOBODY && !(entry && target.format.idIsText) && isInPeer(target, id, peers)) return;
     units.push(unit);
     const record = worthKeeping(unit, unit.authors.record);
     if (record) records.set(id, record);
   };
   if (!standsAlone) target.source.messages.forEach(add);
   // A gettext entry brings its own source text, so one that the template lacks can still be filled.
-  const isOwn = (entry: Entry): boolean => standsAlone || (isGettext(file.path) && !isFinished(entry));
+  const isOwn = (entry: Entry): boolean => standsAlone || (target.format.idIsText === true && !isFinished(entry));
   const own = [...unmatched.values()].filter(isOwn);
   sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
   for (const id of unmatched.keys()) {
@@ -121,9 +120,9 @@ function readTarget({ source, path, format, locale, spelling }: Target): Catalog
   return file;
 }
 
-function schemeFor({ plural }: Entry, { catalog, context, path }: CatalogFile): PluralScheme | undefined {
-  const own = plural === 'indexed' || isGettext(path) ? catalog.scheme : undefined;
-  return plural && (own ?? cldrScheme(context.locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
+function schemeFor({ plural }: Entry, catalog: Messages, { locale, format }: Target): PluralScheme | undefined {
+  const own = plural === 'indexed' || format.ownPluralRule ? catalog.scheme : undefined;
+  return plural && (own ?? cldrScheme(locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
 }
 
 function isFinished(entry: Entry): boolean {

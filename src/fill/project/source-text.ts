@@ -1,5 +1,5 @@
-import { isGettext } from '../../catalogs/discovery/catalog-set.js';
 import type { Entry, Messages } from '../../catalogs/format.js';
+import { formatOf } from '../../catalogs/formats/registry.js';
 import { type Forms, type Message, SINGLE } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
 import type { Syntax } from '../../messages/syntax.js';
@@ -41,6 +41,7 @@ export function sourceMessages(
   if (entries.length === 0) return [];
   const sourceTexts =
     textFile?.entries === entries ? undefined : new Map(textFile?.entries.map((entry) => [entry.id, entry]));
+  const idIsText = formatOf(path)?.idIsText === true;
   const hasKeywordIds = mostlyKeywords(all);
   return entries
     .filter((entry) => entry.untranslatable !== 'omit')
@@ -54,7 +55,7 @@ export function sourceMessages(
         path,
         message: forms && { forms, scheme, inline: entry.inline },
         hash: hashForms(forms ?? {}),
-        isOwnText: !written && forms !== undefined && isGettext(path),
+        isOwnText: !written && forms !== undefined && idIsText,
         verbatimCache: undefined,
       };
     });

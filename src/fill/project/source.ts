@@ -1,9 +1,9 @@
-import { type CatalogSet, carriesSource } from '../../catalogs/discovery/catalog-set.js';
+import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
 import { type LocaleFile, SLOT } from '../../catalogs/discovery/layout.js';
 import { type CatalogFile, inFile, loadFormat, readCatalogFile } from '../../catalogs/files/catalog-file.js';
 import { readBytes } from '../../catalogs/files/safe-write.js';
 import type { Messages } from '../../catalogs/format.js';
-import { extensionOf, isEditable } from '../../catalogs/formats/registry.js';
+import { compiledFrom, extensionOf, formatOf, isEditable } from '../../catalogs/formats/registry.js';
 import { InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
@@ -49,7 +49,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     const identity = { locale: file.locale ?? locale, spelling: file.spelling ?? locale };
     return readCatalogFile(file.path, await loadFormat(file.path), { ...identity, dialect: set.layout.dialect ?? {} });
   };
-  const templateFile = set.files.find(({ path }) => path.endsWith('.pot'));
+  const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
   const template = templateFile && (await read(templateFile));
   const [textFile, overlay] = await fullest(candidates(set, locale), read);
   const own = [template, textFile].find((file) => file?.catalog.entries.length);
@@ -58,8 +58,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
 
   // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
   const isNamed = set.files.some(({ path, locale }) => path === textFile?.path && locale !== undefined);
-  const sourceTexts =
-    textFile && (isNamed || !carriesSource(textFile.path)) ? overlaid(textFile.catalog, overlay) : undefined;
+  const sourceTexts = textFile && (isNamed || !isBilingual(textFile)) ? overlaid(textFile.catalog, overlay) : undefined;
   const messages = sourceMessages(file.catalog.entries, file.path, locale, sourceTexts);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
@@ -70,7 +69,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     textFile,
     overlay,
     messages,
-    hasIdsFromTarget: !own && carriesSource(file.path),
+    hasIdsFromTarget: !own && isBilingual(file),
     syntax() {
       syntax ??= detectSyntax(texts(), set.layout.syntaxes);
       return syntax;
@@ -84,7 +83,7 @@ function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFil
   const order = [locale, undefined, language, `${language}-US`];
   const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
   return withoutCompiled(files)
-    .filter((file) => !file.path.endsWith('.pot') && languageOf(file.locale ?? language) === language)
+    .filter((file) => !formatOf(file.path)?.template && languageOf(file.locale ?? language) === language)
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -102,7 +101,7 @@ async function fullest(
   for (const candidate of files) {
     if (size(chosen) > 0 && candidate.locale?.includes('-')) break;
     const file = await read(candidate);
-    const isFallback = candidate.locale === undefined && !carriesSource(candidate.path) && holdsAll(file, chosen);
+    const isFallback = candidate.locale === undefined && !isBilingual(candidate) && holdsAll(file, chosen);
     if (chosen && size(file) <= (isFallback ? 1 : 2) * size(chosen)) continue;
     [chosen, overlay] = [file, isFallback ? chosen : undefined];
   }
@@ -129,7 +128,7 @@ async function largestBilingualFile(
 ): Promise<CatalogFile | undefined> {
   let best: CatalogFile | undefined;
   let failure: InputError | undefined;
-  for (const candidate of withoutCompiled(set.files).filter(({ path }) => carriesSource(path))) {
+  for (const candidate of withoutCompiled(set.files).filter(isBilingual)) {
     try {
       const file = await read(candidate);
       if (file && file.catalog.entries.length > (best?.catalog.entries.length ?? -1)) best = file;
@@ -142,9 +141,13 @@ async function largestBilingualFile(
   return best;
 }
 
+function isBilingual({ path }: { readonly path: string }): boolean {
+  return formatOf(path)?.bilingual === true;
+}
+
 function withoutCompiled(files: readonly LocaleFile[]): LocaleFile[] {
   const paths = new Set(files.map(({ path }) => path));
-  return files.filter(({ path }) => !(path.endsWith('.mo') && paths.has(`${path.slice(0, -2)}po`)));
+  return files.filter(({ path }) => !paths.has(compiledFrom(path) ?? ''));
 }
 
 /** A file that holds every locale, as a set with that one file for each. It names its own source locale. */

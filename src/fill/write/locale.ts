@@ -1,4 +1,3 @@
-import { isGettext } from '../../catalogs/discovery/catalog-set.js';
 import { sameForms } from '../../catalogs/files/catalog-file.js';
 import type { InputError } from '../../errors.js';
 import type { LocalePlan, Unfilled } from '../plan/plan.js';
@@ -98,7 +97,7 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
     const texts = Object.fromEntries(Object.entries({ ...unit.texts, ...forms }).filter(([, text]) => text));
     return { unit, change, startsAfresh, record: afterPerson(texts, hash) };
   }
-  const mark = { provider: newText.by, fuzzy: policy.fuzzy && isGettext(unit.target.path) };
+  const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true };
   const authors = startsAfresh ? NOBODY : unit.authors;
   const record = afterMachine(authors, unit.texts, forms, hash, mark, task.kind === 'complete');
   return { unit, change: { kind: 'write', id: entry.id, forms, mark }, startsAfresh, record };
