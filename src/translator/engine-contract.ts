@@ -1,5 +1,5 @@
 import type { Sentence } from '../messages/sentence.js';
-import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
+import type { Provider, ProviderReply, ProviderSettings, Transport } from '../providers/provider.js';
 import type { Glossary } from './glossary/glossary.js';
 
 /** A built-in provider with its own settings, or the caller's own provider. */
@@ -33,12 +33,10 @@ export interface SentenceRequest {
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface Translated {
+export interface SentenceResult extends Pick<ProviderReply, 'detected' | 'alternatives'> {
   readonly sentence: Sentence;
   /** The `name` of the provider that served. */
   readonly provider: string;
-  readonly detected?: string | undefined;
-  readonly alternatives?: readonly string[] | undefined;
 }
 
 export interface Cost {
@@ -49,11 +47,11 @@ export interface Cost {
 /** One scheduler for a whole run. Calls made close together are deduplicated and share requests. */
 export interface Engine {
   /**
-   * Keeps the promises of TranslateSentence. RefusedTextError concerns this sentence, and UnsupportedLanguageError
+   * The result is as TranslateSentence describes. RefusedTextError concerns this sentence, and UnsupportedLanguageError
    * this pair of languages. After any other error no request is started, those in flight still deliver, and
    * every call that needs a new request rejects with that error.
    */
-  translate(sentence: Sentence, errand: SentenceRequest): Promise<Translated>;
+  translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult>;
   /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
   estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost;
   /** Whether more calls now would only wait, and hold memory meanwhile. */

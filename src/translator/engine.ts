@@ -11,11 +11,11 @@ import { createTransport } from '../providers/http/transport.js';
 import type { Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
 import { Cache } from './cache/cache.js';
-import type { Cost, Engine, EngineOptions, SentenceRequest, Translated } from './engine-contract.js';
+import type { Cost, Engine, EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
 import { Link } from './link.js';
-import { hasLetters } from './masking/unit.js';
+import { hasLetters } from './masking/segment.js';
 import { BatchQueue } from './scheduling/batches.js';
-import { ALWAYS, type Demand, SignalDemand } from './scheduling/cancellation.js';
+import { AbortRaces, type Cancellation, NEVER } from './scheduling/cancellation.js';
 
 export function createEngine(options: EngineOptions): Engine {
   return new ChainEngine(options);
@@ -28,7 +28,9 @@ class ChainEngine implements Engine {
   readonly #skipped: string;
   readonly #cache: Cache | undefined;
   readonly #notices = new Set<string>();
-  readonly #demands = new WeakMap<AbortSignal, SignalDemand>();
+  readonly #races = new AbortRaces(() => {
+    for (const { scheduler } of this.#links) scheduler.dropCancelled();
+  });
   readonly #options: EngineOptions;
   #ownTransport: ReturnType<typeof createTransport> | undefined;
   #hasFailed = false;
@@ -53,13 +55,13 @@ class ChainEngine implements Engine {
     options.signal?.addEventListener('abort', this.#onAbort);
   }
 
-  translate(sentence: Sentence, errand: SentenceRequest): Promise<Translated> {
+  translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
     try {
-      const { signal } = errand;
+      const { signal } = request;
       this.#options.signal?.throwIfAborted();
       signal?.throwIfAborted();
       const [link] = this.#links;
-      if (!needsTranslation(sentence, errand))
+      if (!needsTranslation(sentence, request))
         return Promise.resolve({ sentence, provider: (link ?? this.#first).provider.name });
       if (!link) {
         throw new ConfigurationError(
@@ -67,28 +69,25 @@ class ChainEngine implements Engine {
         );
       }
       if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
-      if (!signal) return this.#follow(link, sentence, errand, ALWAYS);
-      const demand = this.#demandOf(signal);
-      return demand.race(this.#follow(link, sentence, errand, demand));
+      const result = this.#follow(link, sentence, request, signal ?? NEVER);
+      return signal ? this.#races.race(result, signal) : result;
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
   estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost {
-    const plans = (this.#links.length > 0 ? this.#links : [this.#first]).map((link) => ({
-      link,
-      seen: new Set<string>(),
-    }));
+    const links = this.#links.length > 0 ? this.#links : [this.#first];
+    const plans = links.map((link) => ({ link, seen: new Set<string>() }));
     const queue = new BatchQueue();
     let characters = 0;
-    for (const [sentence, errand] of work) {
-      if (!needsTranslation(sentence, errand)) continue;
+    for (const [sentence, request] of work) {
+      if (!needsTranslation(sentence, request)) continue;
       for (const { link, seen } of plans) {
-        const items = link.foresee(sentence, errand, seen);
-        if (items instanceof Error) continue;
-        for (const [pair, item] of items) {
-          queue.push(pair, item);
+        const items = link.estimate(sentence, request, seen);
+        if (!items) continue;
+        for (const item of items) {
+          queue.push(item);
           characters += item.text.length;
         }
         break;
@@ -114,15 +113,21 @@ class ChainEngine implements Engine {
     await this.#ownTransport?.close();
   }
 
-  #follow(link: Link, sentence: Sentence, errand: SentenceRequest, demand: Demand): Promise<Translated> {
-    return link.translate(sentence, errand, demand).catch((error: unknown) => {
-      if (error instanceof RefusedTextError || !demand.wanted) throw error;
+  /** Asks the link, and then the next ones of the chain while the error is one that another provider may not have. */
+  #follow(
+    link: Link,
+    sentence: Sentence,
+    request: SentenceRequest,
+    cancellation: Cancellation,
+  ): Promise<SentenceResult> {
+    return link.translate(sentence, request, cancellation).catch((error: unknown) => {
+      if (error instanceof RefusedTextError || cancellation.aborted) throw error;
       const next = this.#links[this.#links.indexOf(link) + 1];
-      if (next && movesOn(error)) {
-        // After a failure the later links can still answer from the cache, but that is no fallback to speak of.
+      if (next && fallsBack(error)) {
+        // Once the run has failed, later links answer only from the cache, so no fallback is announced.
         if (!this.#hasFailed)
           this.#notify(`${error.message}\nUsing ${next.provider.name} instead of ${link.provider.name}.`);
-        return this.#follow(next, sentence, errand, demand);
+        return this.#follow(next, sentence, request, cancellation);
       }
       if (!(error instanceof UnsupportedLanguageError) && !this.#hasFailed) {
         this.#hasFailed = true;
@@ -130,17 +135,6 @@ class ChainEngine implements Engine {
       }
       throw error;
     });
-  }
-
-  #demandOf(signal: AbortSignal): SignalDemand {
-    let demand = this.#demands.get(signal);
-    if (!demand) {
-      demand = new SignalDemand(signal, () => {
-        for (const { scheduler } of this.#links) scheduler.dropUnwanted();
-      });
-      this.#demands.set(signal, demand);
-    }
-    return demand;
   }
 
   #abort(reason: unknown): void {
@@ -161,6 +155,6 @@ function needsTranslation(sentence: Sentence, { from, to }: SentenceRequest): bo
   return from !== to && sentence.some((part) => typeof part === 'string' && hasLetters(part));
 }
 
-function movesOn(error: unknown): error is Error {
+function fallsBack(error: unknown): error is Error {
   return [QuotaError, RateLimitError, NetworkError, UnsupportedLanguageError].some((kind) => error instanceof kind);
 }

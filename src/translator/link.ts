@@ -1,29 +1,29 @@
 import { UnsupportedLanguageError } from '../errors.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import type { Sentence } from '../messages/sentence.js';
-import type { Provider, ProviderLimits, TextNote } from '../providers/provider.js';
+import type { Provider, ProviderLimits } from '../providers/provider.js';
 import type { Cache } from './cache/cache.js';
-import { Memory } from './cache/memory.js';
-import type { EngineOptions, SentenceRequest, Translated } from './engine-contract.js';
+import { TranslationMemory } from './cache/memory.js';
+import type { EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
 import { honours } from './glossary/terms.js';
 import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
-import { type Part, renderParts } from './masking/parts.js';
-import { type Passage, toPassage, toSentence } from './masking/passage.js';
-import type { Rendering, Unit } from './masking/unit.js';
+import { translateParts } from './masking/parts.js';
+import type { Segment, SegmentTranslation } from './masking/segment.js';
+import { toSegment, toSentence } from './masking/sentences.js';
 import { Route } from './route.js';
-import type { Item, Pair } from './scheduling/batches.js';
-import type { Demand } from './scheduling/cancellation.js';
+import type { QueuedText } from './scheduling/batches.js';
+import type { Cancellation } from './scheduling/cancellation.js';
 import { Scheduler } from './scheduling/scheduler.js';
 
 const DEFAULT_LIMITS: ProviderLimits = { texts: 1, textSize: Infinity, requestSize: Infinity, concurrency: 4 };
 const TIMEOUT_MS = 30_000;
-/** The providers that take notes are language models, which write a batch word by word. */
+/** The providers that take notes are language models, which are slower. */
 const MODEL_TIMEOUT_MS = 120_000;
 
 /** One provider of the chain, translating whole sentences. */
 export class Link {
   readonly scheduler: Scheduler;
-  readonly #memory: Memory;
+  readonly #memory: TranslationMemory;
   /** By the locales asked for, and by the provider's spelling of them, which several locales may share. */
   readonly #routes = new Map<string, Route | UnsupportedLanguageError | null>();
 
@@ -33,7 +33,11 @@ export class Link {
     cache: Cache | undefined,
     readonly notify: (message: string) => void,
   ) {
-    this.#memory = new Memory(cache);
+    const { name, cacheScope } = provider;
+    this.#memory = new TranslationMemory(
+      cacheScope === undefined ? undefined : cache,
+      JSON.stringify([name, cacheScope]),
+    );
     this.scheduler = new Scheduler(provider, {
       concurrency: options.concurrency ?? (provider.limits ?? DEFAULT_LIMITS).concurrency,
       timeoutMs: Math.min(2 ** 31 - 1, options.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS)),
@@ -45,59 +49,61 @@ export class Link {
    * The first try gives the provider the most freedom: wrapped lines are joined, and glossary terms go as notes if it
    * takes them. Where that does not come out right, the `literal` try goes line by line with the terms masked.
    */
-  translate(sentence: Sentence, errand: SentenceRequest, demand: Demand, literal = false): Promise<Translated> {
+  translate(
+    sentence: Sentence,
+    request: SentenceRequest,
+    cancellation: Cancellation,
+    literal = false,
+  ): Promise<SentenceResult> {
     const { name } = this.provider;
-    const route = this.#route(errand);
+    const route = this.#route(request);
     if (route instanceof Error) return Promise.reject(route);
     if (!route) {
-      this.notify(`${name} does not tell ${errand.from} from ${errand.to}, so the text is unchanged.`);
+      this.notify(`${name} does not tell ${request.from} from ${request.to}, so the text is unchanged.`);
       return Promise.resolve({ sentence, provider: name });
     }
-    const { passage, parts, note } = this.#plan(sentence, errand, literal);
-    let isSound = true;
-    const render = (part: Unit): Promise<Rendering> => {
+    const { parts, contents, note } = this.#plan(sentence, request, literal);
+    let isValid = true;
+    const translatePart = (part: Segment): Promise<SegmentTranslation> => {
       const flat = unwrap(part);
-      const rendering = route.render(flat, note, demand);
-      if (flat === part) return rendering;
-      return rendering.then((long) => {
+      const translation = route.translate(flat, note, cancellation);
+      if (flat === part) return translation;
+      return translation.then((long) => {
         const wrapped = rewrap(part, long);
-        isSound &&= wrapped !== undefined;
+        isValid &&= wrapped !== undefined;
         return wrapped ?? long;
       });
     };
-    return renderParts(parts, render).then((rendering) => {
-      const { text, detected, alternatives, unchanged } = rendering;
+    return translateParts(parts, translatePart).then((translation) => {
+      const { text, detected, alternatives, unchanged } = translation;
       if (unchanged)
-        this.notify(`${name} found text that is already in the target language (${errand.to}), and left it unchanged.`);
-      else isSound &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
-      if (!isSound) return this.translate(sentence, errand, demand, true);
-      return { sentence: toSentence(passage, rendering), provider: name, detected, alternatives };
+        this.notify(
+          `${name} found text that is already in the target language (${request.to}), and left it unchanged.`,
+        );
+      else isValid &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
+      if (!isValid) return this.translate(sentence, request, cancellation, true);
+      return { sentence: toSentence(translation, contents), provider: name, detected, alternatives };
     });
   }
 
-  /** What `translate` would send; an error if this provider cannot take the languages. */
-  foresee(sentence: Sentence, errand: SentenceRequest, seen: Set<string>): [Pair, Item][] | UnsupportedLanguageError {
-    const route = this.#route(errand);
-    if (!route || route instanceof Error) return route ?? [];
-    const { parts, note } = this.#plan(sentence, errand, false);
-    const items = parts.flatMap((part) => (part.sent ? [...route.foresee(unwrap(part), note, seen)] : []));
-    return items.map((item) => [route.pair, item]);
+  /** What `translate` would send; undefined if this provider cannot take the languages. */
+  estimate(sentence: Sentence, request: SentenceRequest, seen: Set<string>): QueuedText[] | undefined {
+    const route = this.#route(request);
+    if (route instanceof Error) return undefined;
+    const { parts, note } = this.#plan(sentence, request, false);
+    return route ? parts.flatMap((part) => (part.kept ? [] : route.estimate(unwrap(part), note, seen))) : [];
   }
 
-  #plan(
-    sentence: Sentence,
-    { to, key, comment }: SentenceRequest,
-    literal: boolean,
-  ): { passage: Passage; parts: Part[]; note?: TextNote | undefined } {
+  /** The lines to translate, what their holes replace, and the note that goes with them. */
+  #plan(sentence: Sentence, { to, key, comment }: SentenceRequest, literal: boolean) {
     const { takesNotes } = this.provider;
     const findTerms = this.options.glossary?.finder(to);
     const asNotes = takesNotes && !literal;
-    const passage = toPassage(sentence, asNotes ? undefined : findTerms);
-    const parts = byLines(passage, !literal);
-    if (!takesNotes) return { passage, parts };
-    const matches = asNotes ? (findTerms?.(passage.text) ?? []) : [];
+    const [segment, contents] = toSegment(sentence, asNotes ? undefined : findTerms);
+    const matches = asNotes ? (findTerms?.(segment.text) ?? []) : [];
     const terms = matches.length > 0 ? [...new Map(matches.map(({ source, target }) => [source, target]))] : undefined;
-    return { passage, parts, note: key || comment || terms ? { key, comment, terms } : undefined };
+    const note = takesNotes && (key || comment || terms) ? { key, comment, terms } : undefined;
+    return { parts: byLines(segment, !literal), contents, note };
   }
 
   /** Null where the provider has one name for both locales, so that there is nothing to ask. */
@@ -131,17 +137,13 @@ export class Link {
       );
     }
     const limits = provider.limits ?? DEFAULT_LIMITS;
-    // One guess for a whole request would be wrong for any text in another language than its neighbours.
+    // A provider that detects one language for a whole request gets one text a request.
     const alone = from === undefined && provider.detection === 'batch';
     const spelt = `${from}\n${to}`;
     const twin = this.#routes.get(spelt);
     if (twin instanceof Route) return twin;
-    const route = new Route(
-      this.scheduler,
-      { from, to, limits: alone ? { ...limits, texts: 1 } : limits },
-      target,
-      this.#memory,
-    );
+    const pair = { from, to, limits: alone ? { ...limits, texts: 1 } : limits };
+    const route = new Route(this.scheduler, pair, target, this.#memory);
     this.#routes.set(spelt, route);
     return route;
   }

@@ -1,127 +1,106 @@
 import { RefusedTextError } from '../errors.js';
 import { escapeMarkup } from '../providers/markup.js';
 import type { TextNote } from '../providers/provider.js';
-import type { Memory } from './cache/memory.js';
+import type { TranslationMemory } from './cache/memory.js';
+import { checkReply } from './guards/check-reply.js';
 import { type MaskStyle, stylesFor } from './masking/masks.js';
-import { betweenHoles, type Part, renderParts } from './masking/parts.js';
+import { betweenHoles, translateParts } from './masking/parts.js';
+import type { Segment, SegmentTranslation } from './masking/segment.js';
 import { splitToFit } from './masking/split.js';
-import type { Rendering, Unit } from './masking/unit.js';
-import { readReply } from './masking/verify.js';
-import type { Answer, Item, Pair } from './scheduling/batches.js';
-import { type Demand, SharedDemand } from './scheduling/cancellation.js';
+import type { LanguagePair, QueuedText } from './scheduling/batches.js';
+import { type Cancellation, NEVER, SharedCancellation } from './scheduling/cancellation.js';
 import type { Scheduler } from './scheduling/scheduler.js';
 
-/** One provider and one pair of languages: buys each unit once, in whichever mask comes back sound. */
+/** One provider and one pair of languages. It fetches each segment once, and caches it once its reply is checked. */
 export class Route {
-  readonly #pending = new Map<string, { readonly rendering: Promise<Rendering>; readonly demand: SharedDemand }>();
-  readonly #prefix: string;
-  readonly #scope: string | undefined;
+  readonly #pending = new Map<string, readonly [Promise<SegmentTranslation>, SharedCancellation]>();
 
   constructor(
     readonly scheduler: Scheduler,
-    readonly pair: Pair,
+    readonly pair: LanguagePair,
     /** The canonical target, which decides on spacing. */
     readonly to: string,
-    readonly memory: Memory,
-  ) {
-    const { name, cacheScope } = scheduler.provider;
-    this.#prefix = `${pair.from ?? ''} ${pair.to} `;
-    this.#scope = cacheScope === undefined ? undefined : JSON.stringify([name, cacheScope]);
-  }
+    readonly memory: TranslationMemory,
+  ) {}
 
-  render(unit: Unit, note: TextNote | undefined, demand: Demand): Promise<Rendering> {
-    const key = this.#key(unit, note);
-    const pending = this.#pending.get(key);
-    if (pending) {
-      pending.demand.add(demand);
-      return pending.rendering;
-    }
-    const known = this.memory.recall(key, this.#scope, unit);
+  translate(segment: Segment, note: TextNote | undefined, cancellation: Cancellation): Promise<SegmentTranslation> {
+    const key = this.#key(segment, note);
+    const [pending, callers] = this.#pending.get(key) ?? [];
+    callers?.add(cancellation);
+    const known = pending ?? this.memory.get(key, segment);
     if (known) return Promise.resolve(known);
-    const shared = new SharedDemand(demand);
-    const rendering = this.#buy(unit, note, shared, 0).then(
-      (bought) => {
+    const shared = new SharedCancellation(cancellation);
+    const fetching = this.#fetch(segment, note, shared);
+    this.#pending.set(key, [fetching, shared]);
+    // Registered first, so the translation is cached before any caller sees it.
+    fetching.then(
+      (translation) => {
         this.#pending.delete(key);
-        this.memory.remember(key, this.#scope, bought);
-        return bought;
+        this.memory.put(key, translation);
       },
-      (error) => {
-        this.#pending.delete(key);
-        throw error;
-      },
+      () => this.#pending.delete(key),
     );
-    this.#pending.set(key, { rendering, demand: shared });
-    return rendering;
+    return fetching;
   }
 
-  /** What `render` would send if every reply were sound. It adds to `seen`, and leaves out what is there. */
-  *foresee(unit: Unit, note: TextNote | undefined, seen: Set<string>): Generator<Item> {
-    const key = this.#key(unit, note);
-    if (seen.has(key) || this.memory.recall(key, this.#scope, unit)) return;
+  /** What `translate` would send if every reply were accepted. It skips the keys in `seen`, and adds its own. */
+  estimate(segment: Segment, note: TextNote | undefined, seen: Set<string>): QueuedText[] {
+    const key = this.#key(segment, note);
+    if (segment.kept || seen.has(key) || this.memory.get(key, segment)) return [];
     seen.add(key);
-    const step = this.#step(unit, note, 0);
-    if (!Array.isArray(step)) yield step.item;
-    else for (const part of step) if (part.sent) yield* this.foresee(part, note, seen);
+    const step = this.#step(segment, note, NEVER, 0);
+    return Array.isArray(step) ? step.flatMap((part) => this.estimate(part, note, seen)) : [step.item];
   }
 
-  #key({ text, shape }: Unit, note: TextNote | undefined): string {
-    return `${this.#prefix}${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
+  /** Caches on disk are keyed by this, so it must not change. */
+  #key({ text, shape }: Segment, note: TextNote | undefined): string {
+    return `${this.pair.from ?? ''} ${this.pair.to} ${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
   }
 
-  /** What to do after so many failed tries: send the unit in a mask, or translate smaller parts of it. */
-  #step(unit: Unit, note: TextNote | undefined, tries: number): { style: MaskStyle; item: Item } | Part[] {
-    const { textSize, requestSize, measure = lengthOf } = this.pair.limits;
-    const styles = stylesFor(unit, this.scheduler.provider.markup);
-    const style = styles[unit.shape === '' ? 0 : tries];
-    if (!style) return betweenHoles(unit);
-    const text = style.mask(unit);
-    const size = measure(text);
+  /** Tries each style of mask in turn, and last the text between the masks. */
+  async #fetch(segment: Segment, note: TextNote | undefined, cancellation: Cancellation): Promise<SegmentTranslation> {
+    for (let tries = 0; ; tries++) {
+      const step = this.#step(segment, note, cancellation, tries);
+      if (Array.isArray(step)) return translateParts(step, (part) => this.translate(part, note, cancellation));
+      try {
+        const [reply, markup] = await this.scheduler.submit(step.item);
+        const translation = checkReply(reply, markup, segment, step.style, this.to);
+        if (translation) return translation;
+        if (segment.shape !== '' || markup) continue;
+        const { name } = this.scheduler.provider;
+        throw new RefusedTextError(`${name} sent an empty translation. Reword the text, or use another provider.`);
+      } catch (error) {
+        if (!(error instanceof RefusedTextError) || segment.shape === '') throw error;
+      }
+    }
+  }
+
+  /** What to do after so many failed tries: send the segment in a mask, or translate smaller parts of it. */
+  #step(
+    segment: Segment,
+    note: TextNote | undefined,
+    cancellation: Cancellation,
+    tries: number,
+  ): { style: MaskStyle; item: QueuedText } | Segment[] {
+    const { pair } = this;
+    const { textSize, requestSize, measure = lengthOf } = pair.limits;
+    const styles = stylesFor(segment, this.scheduler.provider.markup);
+    const style = styles[segment.shape === '' ? 0 : tries];
+    if (!style) return betweenHoles(segment);
+    const text = style.mask(segment);
+    const plainSize = measure(text);
     const most = Math.min(textSize, requestSize);
-    if (size > most) {
-      const parts = splitToFit(unit, (piece) => measure(style.mask(piece)) <= most);
+    if (plainSize > most) {
+      const parts = splitToFit(segment, (piece) => measure(style.mask(piece)) <= most);
       // A single character over the limit is left for the provider to refuse.
       if (parts.length > 1) return parts;
     }
     const { markup } = style;
     const mayShare = !markup && tries === 0 && this.scheduler.provider.markup !== undefined;
-    const escapedSize = mayShare && /[&<>]/.test(text) ? Math.max(size, measure(escapeMarkup(text))) : size;
+    const escapedSize = mayShare && /[&<>]/.test(text) ? Math.max(plainSize, measure(escapeMarkup(text))) : plainSize;
     const suitsMarkup = markup || (mayShare && escapedSize <= most);
-    const queuedAt = performance.now();
-    return { style, item: { text, size: suitsMarkup ? escapedSize : size, markup, suitsMarkup, note, queuedAt } };
-  }
-
-  #buy(unit: Unit, note: TextNote | undefined, demand: Demand, tries: number): Promise<Rendering> {
-    const step = this.#step(unit, note, tries);
-    if (Array.isArray(step)) return renderParts(step, (part) => this.render(part, note, demand));
-    const { style } = step;
-    // Spelt out, since spreading the item takes a tenth of the engine's time.
-    const { text, size, markup, suitsMarkup, queuedAt } = step.item;
-    return new Promise((resolve, reject) => {
-      this.scheduler.submit(this.pair, {
-        text,
-        size,
-        markup,
-        suitsMarkup,
-        note,
-        queuedAt,
-        demand,
-        resolve: (answer: Answer) => {
-          const rendering = readReply(answer, unit, style, this.to);
-          if (rendering) resolve(rendering);
-          else if (unit.shape !== '' || answer.markup) resolve(this.#buy(unit, note, demand, tries + 1));
-          else
-            reject(
-              new RefusedTextError(
-                `${this.scheduler.provider.name} sent an empty translation. Reword the text, or use another provider.`,
-              ),
-            );
-        },
-        reject: (error: unknown) =>
-          error instanceof RefusedTextError && unit.shape !== ''
-            ? resolve(this.#buy(unit, note, demand, tries + 1))
-            : reject(error),
-      });
-    });
+    const size = suitsMarkup ? escapedSize : plainSize;
+    return { style, item: { pair, text, size, markup, suitsMarkup, note, queuedAt: performance.now(), cancellation } };
   }
 }
 

@@ -18,8 +18,8 @@ export async function* mapInOrder<Item, Result>(
   let wakeConsumer: (() => void) | undefined;
   let wakeReader: (() => void) | undefined;
   const add = (result: Promise<Result>): void => {
-    // The consumer meets the failure when it gets there.
-    result.catch(ignore);
+    // A failure is thrown later, when the consumer reaches this result.
+    result.catch(() => {});
     results.set(read++, result);
     wakeConsumer?.();
   };
@@ -27,11 +27,7 @@ export async function* mapInOrder<Item, Result>(
     try {
       for await (const item of items) {
         if (isWanted) add(map(item));
-        if (isWanted && results.size >= window) {
-          await new Promise<void>((resolve) => {
-            wakeReader = resolve;
-          });
-        }
+        if (isWanted && results.size >= window) await new Promise<void>((resolve) => (wakeReader = resolve));
         if (!isWanted) break;
       }
     } catch (error) {
@@ -54,18 +50,14 @@ export async function* mapInOrder<Item, Result>(
         wakeReader?.();
         wakeReader = undefined;
       } else {
-        await new Promise<void>((resolve) => {
-          wakeConsumer = resolve;
-        });
+        await new Promise<void>((resolve) => (wakeConsumer = resolve));
         wakeConsumer = undefined;
       }
     }
   } finally {
     signal?.removeEventListener('abort', onAbort);
-    // The reader closes the input. It is not waited for, as the input may never say another word.
+    // The reader closes the input. It is not waited for, as the input may stay silent for ever.
     isWanted = false;
     wakeReader?.();
   }
 }
-
-function ignore(): void {}

@@ -36,8 +36,8 @@ export interface TranslateOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** An engine that has failed stays stopped, and one that has fallen back stays there. A server needs a new one. */
-interface Session {
+/** An engine never recovers from a failure or a fallback, so a long-lived Translator replaces it after either. */
+interface EngineSession {
   readonly engine: Promise<Engine>;
   calls: number;
   fellBackAt?: number;
@@ -52,7 +52,7 @@ export class Translator {
   readonly #to: string;
   readonly #open: () => Promise<Engine>;
   readonly #preferred: string;
-  #session: Session | undefined;
+  #session: EngineSession | undefined;
 
   constructor(options: TranslatorOptions) {
     if (typeof options?.to !== 'string')
@@ -66,15 +66,7 @@ export class Translator {
     this.#to = requireLocale(options.to);
     this.#from = from === undefined || /^auto(detect)?$/i.test(from) ? undefined : requireLocale(from);
     const chain = chainOf(options);
-    const settings: EngineOptions = {
-      chain,
-      offline,
-      concurrency,
-      timeoutMs,
-      cacheDir,
-      transport,
-      onNotice,
-    };
+    const settings: EngineOptions = { chain, offline, concurrency, timeoutMs, cacheDir, transport, onNotice };
     const [first] = chain;
     this.#preferred = 'translate' in first ? first.name : findProvider(first.id).name;
     this.#open = async () =>
@@ -128,12 +120,12 @@ export class Translator {
       yield* mapInOrder(several(texts), (text) => this.translate(text, options), undefined, controller.signal);
     } finally {
       signal?.removeEventListener('abort', abort);
-      // What was read ahead is not worth buying once the consumer has left.
+      // Cancels the texts that were read ahead, once the consumer has left.
       controller.abort();
     }
   }
 
-  #retire(session: Session): void {
+  #retire(session: EngineSession): void {
     if (this.#session === session) this.#session = undefined;
   }
 }

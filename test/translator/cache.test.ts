@@ -12,10 +12,10 @@ const filesIn = (dir) =>
     .map((name) => join(dir, name))
     .filter((path) => statSync(path).isFile());
 
-async function run(cacheDir, texts, traits = {}, errand = {}) {
+async function run(cacheDir, texts, traits = {}, request = {}) {
   const provider = fake({ cacheScope: 'here', ...traits });
   const { settle, notices } = open(provider, { cacheDir });
-  return { results: await settle(texts, errand), sent: provider.sent(), notices };
+  return { results: await settle(texts, request), sent: provider.sent(), notices };
 }
 
 function cacheIn(dir, mostBytes = undefined) {
@@ -37,10 +37,10 @@ it.each([
   ['source', {}, { from: undefined }],
   ['target', {}, { to: 'de' }],
   ['note', { takesNotes: true }, { comment: 'the animal' }],
-])('another %s is another entry', async (_, traits, errand) => {
+])('another %s is another entry', async (_, traits, request) => {
   const dir = scratch();
   await run(dir, ['Cat']);
-  expect((await run(dir, ['Cat'], traits, errand)).sent).toEqual(['Cat']);
+  expect((await run(dir, ['Cat'], traits, request)).sent).toEqual(['Cat']);
 });
 
 // As released. It must be found in every later release.
@@ -112,7 +112,7 @@ it('stays within its size by forgetting the oldest, and another reader follows',
 
 it('processes that write at once lose nothing', async () => {
   const dir = scratch();
-  const module = new URL('../../src/translator/cache.ts', import.meta.url);
+  const module = new URL('../../src/translator/cache/cache.ts', import.meta.url);
   const script = (word) =>
     `const { Cache } = await import('${module}'); const cache = new Cache(process.argv[1], console.error);
      for (let i = 0; i < 5000; i++) cache.put('${word} ' + i, i);`;

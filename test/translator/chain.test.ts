@@ -9,7 +9,7 @@ import {
 import { fake, numbered, open, upper } from './fixtures.js';
 
 const throwing = (error) => fake({ name: 'First', before: () => Promise.reject(error) });
-const errand = { from: 'en', to: 'fr' };
+const request = { from: 'en', to: 'fr' };
 
 it.each([new QuotaError('Spent.'), new NetworkError('Down.', false), new UnsupportedLanguageError('No French.')])(
   '$name moves on to the next provider, and says so once',
@@ -17,7 +17,7 @@ it.each([new QuotaError('Spent.'), new NetworkError('Down.', false), new Unsuppo
     const [first, second] = [throwing(error), fake()];
     const { all, engine, notices } = open([first, second], { concurrency: 1 });
     expect(await all(numbered(120))).toEqual(upper(numbered(120)));
-    expect((await engine.translate(['Cat'], errand)).provider).toBe('Fake');
+    expect((await engine.translate(['Cat'], request)).provider).toBe('Fake');
     expect(notices).toEqual([`${error.message}\nUsing Fake instead of First.`]);
     expect([first.requests.length, second.requests.length]).toEqual([1, 4]);
   },
@@ -81,5 +81,5 @@ it('the detected language and the alternatives are passed on', async () => {
 it('an estimate needs no key', () => {
   const transport = () => expect.unreachable();
   const { engine } = open({ id: 'deepl', settings: {} }, { transport });
-  expect(engine.estimate(numbered(60).map((text) => [[text], errand]))).toEqual({ characters: 410, requests: 2 });
+  expect(engine.estimate(numbered(60).map((text) => [[text], request]))).toEqual({ characters: 410, requests: 2 });
 });

@@ -40,11 +40,11 @@ export function open(chain, options = {}) {
   const notices = [];
   const engine = createEngine({ chain: [chain].flat(), onNotice: (notice) => notices.push(notice), ...options });
   onTestFinished(() => engine.close());
-  const say = async (text, errand = {}) =>
-    joinSentence((await engine.translate(sentence(text), { from: 'en', to: 'fr', ...errand })).sentence);
-  const all = (texts, errand = {}) => Promise.all(texts.map((text) => say(text, errand)));
-  const settle = async (texts, errand = {}) =>
-    (await Promise.allSettled(texts.map((text) => say(text, errand)))).map((result) => result.value ?? result.reason);
+  const say = async (text, request = {}) =>
+    joinSentence((await engine.translate(sentence(text), { from: 'en', to: 'fr', ...request })).sentence);
+  const all = (texts, request = {}) => Promise.all(texts.map((text) => say(text, request)));
+  const settle = async (texts, request = {}) =>
+    (await Promise.allSettled(texts.map((text) => say(text, request)))).map((result) => result.value ?? result.reason);
   return { engine, notices, say, all, settle };
 }
 

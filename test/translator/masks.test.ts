@@ -40,7 +40,7 @@ describe('what is sent', () => {
     expect(provider.sent()).toEqual(wire);
   });
 
-  it('is bought once for sentences that differ only in their masks', async () => {
+  it('is fetched once for sentences that differ only in their masks', async () => {
     const provider = fake();
     expect(await open(provider).all(['{a} files', ' {b} files\n'])).toEqual(['{a} FILES', ' {b} FILES\n']);
     expect(provider.sent()).toEqual(['[1] files']);

@@ -1,10 +1,8 @@
 import { ConfigurationError } from '../../errors.js';
 import { isLoopback } from './loopback.js';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
-
 /** The proxy that the environment names for an address, by the conventions of curl. */
-export function proxyFor(target: URL, environment: Environment): URL | undefined {
+export function proxyFor(target: URL, environment: NodeJS.ProcessEnv): URL | undefined {
   const schemes = target.protocol === 'https:' ? ['https', 'all', 'http'] : ['http', 'all'];
   const variable = schemes
     .flatMap((scheme) => [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`])

@@ -4,7 +4,7 @@ import { NetworkError, TranslateError } from '../../errors.js';
 import type { HttpRequest, HttpResponse, Transport } from '../provider.js';
 import { connectionFailure } from './connection-failure.js';
 import { openDispatcher } from './dispatcher.js';
-import { type Environment, proxyFor } from './proxy.js';
+import { proxyFor } from './proxy.js';
 
 /** Far above any real reply, whether compressed or not. */
 const REPLY_BYTES = 32 * 1024 * 1024;
@@ -12,7 +12,7 @@ const REPLY_BYTES = 32 * 1024 * 1024;
 type RawResponse = Omit<HttpResponse, 'body'> & { readonly bytes: Buffer };
 
 /** Keeps connections open between requests. Idle ones do not keep the process alive; `close` ends them all. */
-export function createTransport(environment: Environment = process.env): Transport & { close(): Promise<void> } {
+export function createTransport(environment: NodeJS.ProcessEnv = process.env): Transport & { close(): Promise<void> } {
   const dispatchers = new Map<string, Promise<Dispatcher>>();
   let lifetime = new AbortController();
   let lastTurn = Promise.resolve();

@@ -1,54 +1,59 @@
-import { countHoles, NO_HOLES, type Rendering, type Unit } from '../masking/unit.js';
-import { keepsMasks } from '../masking/verify.js';
+import { keepsMasks } from '../guards/check-reply.js';
+import { NO_HOLES, type Segment, type SegmentTranslation } from '../masking/segment.js';
 import type { Cache } from './cache.js';
 
 /** Roughly the bytes that one of the two generations in memory may take. */
 const GENERATION_SIZE = 6_000_000;
 const ENTRY_OVERHEAD = 200;
 
-/** The translations already bought: the latest in memory, and all of them in the disk cache where there is one. */
-export class Memory {
-  #young = new Map<string, Rendering>();
-  #old = new Map<string, Rendering>();
+/** The translations that one provider has given: the latest in memory, and all in the disk cache if there is one. */
+export class TranslationMemory {
+  #young = new Map<string, SegmentTranslation>();
+  #old = new Map<string, SegmentTranslation>();
   #size = 0;
 
-  constructor(readonly cache: Cache | undefined) {}
+  /** `scope` names the provider and its options in the keys of the disk cache. */
+  constructor(
+    readonly cache: Cache | undefined,
+    readonly scope: string,
+  ) {}
 
-  /** `scope` is what the key means to other runs; without one, the disk is left out. */
-  recall(key: string, scope: string | undefined, unit: Unit): Rendering | undefined {
+  get(key: string, segment: Segment): SegmentTranslation | undefined {
     const young = this.#young.get(key);
     if (young) return young;
     const old = this.#old.get(key);
     if (old) this.#keep(key, old);
-    return old ?? (scope === undefined ? undefined : asRendering(this.cache?.get(scope + key), unit));
+    return old ?? (this.cache && parseStored(this.cache.get(this.scope + key), segment));
   }
 
-  remember(key: string, scope: string | undefined, rendering: Rendering): void {
-    this.#keep(key, rendering);
-    if (scope === undefined) return;
-    const { text, order, detected, alternatives, unchanged } = rendering;
+  put(key: string, translation: SegmentTranslation): void {
+    this.#keep(key, translation);
+    const { text, order, detected, alternatives, unchanged } = translation;
     const isBare = order.length === 0 && !detected && !alternatives?.length && !unchanged;
-    this.cache?.put(scope + key, isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0]);
+    this.cache?.put(
+      this.scope + key,
+      isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0],
+    );
   }
 
-  #keep(key: string, rendering: Rendering): void {
-    this.#young.set(key, rendering);
-    this.#size += ENTRY_OVERHEAD + key.length + rendering.text.length;
+  #keep(key: string, translation: SegmentTranslation): void {
+    this.#young.set(key, translation);
+    this.#size += ENTRY_OVERHEAD + key.length + translation.text.length;
     if (this.#size > GENERATION_SIZE) [this.#old, this.#young, this.#size] = [this.#young, new Map(), 0];
   }
 }
 
-function asRendering(stored: unknown, unit: Unit): Rendering | undefined {
+function parseStored(stored: unknown, segment: Segment): SegmentTranslation | undefined {
   const [text, order = NO_HOLES, detected, alternatives, unchanged]: unknown[] = Array.isArray(stored)
     ? stored
     : [stored];
-  if (typeof text !== 'string' || !Array.isArray(order) || countHoles(text) !== order.length) return undefined;
-  const rendering = {
+  if (typeof text !== 'string' || !Array.isArray(order)) return undefined;
+  const translation = {
     text,
     order,
     detected: typeof detected === 'string' && detected ? detected : undefined,
     alternatives: Array.isArray(alternatives) && alternatives.length > 0 ? alternatives.map(String) : undefined,
     unchanged: unchanged === 1,
   };
-  return keepsMasks(unit, rendering) ? rendering : undefined;
+  return keepsMasks(segment, translation) ? translation : undefined;
 }

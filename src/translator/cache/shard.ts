@@ -17,18 +17,16 @@ export const ID_LENGTH = 24;
 const CHECK_LENGTH = 8;
 const TAG_LENGTH = 7;
 const NEWLINE = 10;
-/** Numbers in the index for each record. */
-const FIELDS = 2;
 
 /**
  * One append-only file of the cache. A record is a line break, an id, a checksum and JSON, written in one call, so
- * processes need no lock, and a torn or damaged record costs only itself. Memory holds 12 bytes for each record.
+ * processes need no lock, and a torn or damaged record costs only itself.
+ * Memory holds only an index: the first digits of each id (its tag), and where its record is.
  */
 export class Shard {
-  #tags = new Uint32Array(0);
-  /** The offset and length of each record. */
-  #spans = new Uint32Array(0);
-  #count = 0;
+  #tags: number[] = [];
+  /** The offset and length of each record, two numbers for each tag. */
+  #spans: number[] = [];
   #lookups = 0;
   #isLoaded = false;
   #reader: number | undefined;
@@ -43,11 +41,11 @@ export class Shard {
     // A command that translates one phrase is quicker without an index.
     if (this.#lookups++ === 0) return search(readFileSync(this.path), id);
     if (!this.#isLoaded) this.#load();
-    const index = this.#count > 0 ? this.#tags.lastIndexOf(tagOf(id), this.#count - 1) : -1;
+    const index = this.#tags.lastIndexOf(Number.parseInt(id.slice(0, TAG_LENGTH), 16));
     if (index < 0) return undefined;
-    const record = Buffer.allocUnsafe(this.#spans[index * FIELDS + 1] ?? 0);
+    const record = Buffer.allocUnsafe(this.#spans[index * 2 + 1] ?? 0);
     this.#reader ??= openSync(this.path, 'r');
-    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index * FIELDS] ?? 0);
+    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index * 2] ?? 0);
     const json = jsonOf(record.toString('utf8', 0, length), id);
     if (json !== undefined) return json;
     // Another process has moved the record, another id has the same tag, or it is damaged.
@@ -89,7 +87,7 @@ export class Shard {
   #load(): Buffer {
     this.close();
     this.#isLoaded = true;
-    this.#count = 0;
+    [this.#tags, this.#spans] = [[], []];
     const bytes = readFileSync(this.path);
     this.#indexAll(bytes, 0);
     return bytes;
@@ -101,20 +99,12 @@ export class Shard {
       const end = lineEnd(bytes, start);
       let tag = 0;
       for (let at = start; at < start + TAG_LENGTH; at++) tag = tag * 16 + hexValue(bytes[at] ?? 0);
-      if (end - start > ID_LENGTH + CHECK_LENGTH) this.#index(tag, offset + start, end - start);
+      if (end - start > ID_LENGTH + CHECK_LENGTH) {
+        this.#tags.push(tag);
+        this.#spans.push(offset + start, end - start);
+      }
       start = end + 1;
     }
-  }
-
-  #index(tag: number, offset: number, length: number): void {
-    if (this.#count === this.#tags.length) {
-      const capacity = Math.max(256, this.#count * 2);
-      this.#tags = grown(this.#tags, capacity);
-      this.#spans = grown(this.#spans, capacity * FIELDS);
-    }
-    this.#tags[this.#count] = tag;
-    this.#spans[this.#count * FIELDS] = offset;
-    this.#spans[this.#count++ * FIELDS + 1] = length;
   }
 
   #dropOlderHalf(): void {
@@ -133,7 +123,6 @@ export class Shard {
   }
 }
 
-const tagOf = (id: string): number => Number.parseInt(id.slice(0, TAG_LENGTH), 16);
 const hexValue = (byte: number): number => (byte & 15) + (byte >>> 6) * 9;
 const checkOf = (id: string, json: string): string => hash('sha256', id + json).slice(0, CHECK_LENGTH);
 
@@ -150,10 +139,4 @@ function search(bytes: Buffer, id: string): string | undefined {
 function lineEnd(bytes: Buffer, start: number): number {
   const end = bytes.indexOf(NEWLINE, start);
   return end < 0 ? bytes.length : end;
-}
-
-function grown(numbers: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
-  const larger = new Uint32Array(length);
-  larger.set(numbers);
-  return larger;
 }

@@ -10,7 +10,7 @@ export interface Glossary {
   finder(to: string): FindTerms | undefined;
 }
 
-interface Entry {
+interface GlossaryEntry {
   readonly source: string;
   /** By locale. Empty for a term that is never translated. */
   readonly targets: Map<string, string>;
@@ -56,7 +56,7 @@ function withFirst({ line, cells }: Row, column: number): Row {
   return { line, cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)] };
 }
 
-function entriesOf(rows: readonly Row[]): Entry[] {
+function entriesOf(rows: readonly Row[]): GlossaryEntry[] {
   const [header] = rows;
   if (!header) return [];
   const locales = header.cells.slice(1).map((heading) => columnLocale(heading, header.line));
@@ -64,7 +64,7 @@ function entriesOf(rows: readonly Row[]): Entry[] {
   const [heading = ''] = header.cells;
   const hasHeader =
     locales.length > 0 || TERM_HEADING.test(heading) || (/^[a-z]{2}([-_]|$)/.test(heading) && canonicalLocale(heading));
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, GlossaryEntry>();
   for (const { line, cells } of rows.slice(hasHeader ? 1 : 0)) {
     const [source = '', ...translations] = cells.map((cell) => cell.replace(/[ \p{Cc}]+/gu, ' '));
     if (source === '') throw new InputError('this row has no term in the source column', line);
@@ -98,7 +98,7 @@ function columnLocale(heading: string, line: number): string | undefined {
   }
 }
 
-function glossaryOf(entries: readonly Entry[]): Glossary {
+function glossaryOf(entries: readonly GlossaryEntry[]): Glossary {
   const columns = [...new Set(entries.flatMap(({ targets }) => [...targets.keys()]))];
   const finders = new Map<string, FindTerms | undefined>();
   return {

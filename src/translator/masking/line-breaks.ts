@@ -1,20 +1,20 @@
-import { type Cut, divide, type Part, trimmed } from './parts.js';
-import type { Rendering, Unit } from './unit.js';
+import { type Cut, divide, trimmed } from './parts.js';
+import type { Segment, SegmentTranslation } from './segment.js';
 
 const BREAK = /[\t-\r\x85\u2028\u2029]/;
 const BLANKS = /[ \t-\r\x85\u2028\u2029]+/g;
-/** A shorter line ends where its author wanted it to, not where the margin was. */
+/** A line shorter than this was broken on purpose, not wrapped at a margin. */
 const SHORTEST_WRAPPED_LINE = 40;
 /** How far a line break moves to reach a space or a comma, rather than fall between two Chinese characters. */
 const DETOUR = 12;
 
 /**
- * Divides a unit at its line breaks and tabs, so that no engine gets the chance to lose them.
+ * Divides a segment at its line breaks and tabs, so that no engine gets the chance to lose them.
  * With `keepWrapped`, a break in the middle of a sentence stays inside its part, for `unwrap` and `rewrap`.
  */
-export function byLines(unit: Unit, keepWrapped: boolean): Part[] {
-  if (!BREAK.test(unit.text)) return trimmed(unit);
-  const { text } = unit;
+export function byLines(segment: Segment, keepWrapped: boolean): Segment[] {
+  if (!BREAK.test(segment.text)) return trimmed(segment);
+  const { text } = segment;
   const breaks = [...text.matchAll(BLANKS)].filter(([blank]) => BREAK.test(blank));
   const cuts: Cut[] = [];
   let lineStart = 0;
@@ -23,7 +23,7 @@ export function byLines(unit: Unit, keepWrapped: boolean): Part[] {
     if (!keepWrapped || !isWrap(text.slice(lineStart, index), blank, text.charAt(end))) cuts.push([index, end]);
     lineStart = end;
   }
-  return divide(unit, cuts);
+  return divide(segment, cuts);
 }
 
 /** Two spaces inside a line are the sign of a table, such as a command's help. */
@@ -37,14 +37,14 @@ function isWrap(line: string, blank: string, next: string): boolean {
   );
 }
 
-export function unwrap(unit: Unit): Unit {
-  if (!unit.text.includes('\n')) return unit;
-  return { text: unit.text.replace(BLANKS, (blank) => (blank.includes('\n') ? ' ' : blank)), shape: unit.shape };
+export function unwrap(segment: Segment): Segment {
+  if (!segment.text.includes('\n')) return segment;
+  return { text: segment.text.replace(BLANKS, (blank) => (blank.includes('\n') ? ' ' : blank)), shape: segment.shape };
 }
 
 /** Breaks a translation into lines of the source's proportions; undefined if it has too few places for that. */
-export function rewrap(source: Unit, rendering: Rendering): Rendering | undefined {
-  const { text } = rendering;
+export function rewrap(source: Segment, translation: SegmentTranslation): SegmentTranslation | undefined {
+  const { text } = translation;
   const breaks = [...source.text.matchAll(BLANKS)].filter(([blank]) => blank.includes('\n'));
   const places = [...text.matchAll(/ +|(?<=[。、，；！？])(?=\p{L})|(?<=[\p{sc=Han}\p{sc=Hira}])(?=\p{sc=Han})()/gu)];
   if (places.length < breaks.length) return undefined;
@@ -68,5 +68,5 @@ export function rewrap(source: Unit, rendering: Rendering): Rendering | undefine
     wrapped += text.slice(position, best.index) + blank;
     position = best.index + best[0].length;
   }
-  return { ...rendering, text: wrapped + text.slice(position), alternatives: undefined };
+  return { ...translation, text: wrapped + text.slice(position), alternatives: undefined };
 }

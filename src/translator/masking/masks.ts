@@ -1,17 +1,17 @@
 import { escapeMarkup } from '../../providers/markup.js';
 import type { Provider } from '../../providers/provider.js';
-import { HOLE, isOpen, NO_HOLES, partnersOf, type Rendering, type Unit } from './unit.js';
+import { HOLE, isOpen, NO_HOLES, partnersOf, type Segment, type SegmentTranslation } from './segment.js';
 
-/** One way of writing a unit's holes for an engine. */
+/** One way of writing a segment's holes for an engine. */
 export interface MaskStyle {
   readonly markup: boolean;
-  mask(unit: Unit): string;
-  /** Finds the holes again, however they were respelt; undefined where the remains of a mask are left over. */
-  unmask(reply: string, unit: Unit): Rendering | undefined;
+  mask(segment: Segment): string;
+  /** Turns masks back into holes, even respelt (`[ 1 ]`, `［１］`); undefined if a damaged one is left in the text. */
+  unmask(reply: string, segment: Segment): SegmentTranslation | undefined;
 }
 
-/** The styles to try for a unit, the likeliest to survive first. */
-export function stylesFor({ text, shape }: Unit, markup: Provider['markup']): readonly MaskStyle[] {
+/** The styles to try for a segment, the likeliest to survive first. */
+export function stylesFor({ text, shape }: Segment, markup: Provider['markup']): readonly MaskStyle[] {
   if (shape === '') return [UNMASKED];
   const tokens = TOKEN_STYLES.filter(({ collision }) => !collision.test(text));
   return [...(markup ? [TAG_STYLES[markup]] : []), ...tokens].slice(0, 2);
@@ -19,6 +19,7 @@ export function stylesFor({ text, shape }: Unit, markup: Provider['markup']): re
 
 const UNMASKED: MaskStyle = { markup: false, mask: ({ text }) => text, unmask: (text) => ({ text, order: NO_HOLES }) };
 
+/** Masks in plain text. The style is not used for a source that matches `collision`, which would read as a mask. */
 function tokenStyle(
   open: string,
   close: string,
@@ -29,11 +30,11 @@ function tokenStyle(
   return {
     markup: false,
     collision,
-    mask({ text }: Unit): string {
+    mask({ text }: Segment): string {
       let id = 0;
       return text.replaceAll(HOLE, () => open + ++id + close);
     },
-    unmask(reply: string): Rendering | undefined {
+    unmask(reply: string): SegmentTranslation | undefined {
       const order: number[] = [];
       const text = reply.replace(token, (_, digits: string) => {
         order.push(numberFrom(digits) - 1);
@@ -54,7 +55,7 @@ const TOKEN_STYLES = [
     /[[\]［］【】]/,
     (text) => /\[[\s\d,\0]*\]/.test(text) || occurrences(text, /[[［【]/g) !== occurrences(text, /[\]］】]/g),
   ),
-  // A word of its own, so it may not touch another. Engines transliterate it too, hence the Cyrillic.
+  // `XX1XX` reads as a word, so it may not touch another. Engines may transliterate it, hence the Cyrillic х.
   tokenStyle(
     'XX',
     'XX',
@@ -99,8 +100,8 @@ const TAG_STYLES = {
   html: tagStyle((id) => `<span translate="no" class="notranslate" id="${id}">${id}</span>`, 'span'),
 };
 
-function unmaskTags(reply: string, unit: Unit): Rendering | undefined {
-  const partners = partnersOf(unit.shape);
+function unmaskTags(reply: string, segment: Segment): SegmentTranslation | undefined {
+  const partners = partnersOf(segment.shape);
   const order: number[] = [];
   const opened: number[] = [];
   let masked = '';
@@ -126,7 +127,7 @@ function unmaskTags(reply: string, unit: Unit): Rendering | undefined {
       masked += partner >= 0 || before === '' ? before + HOLE : before.replace(/(?<![&#\w])\p{Nd}+/u, HOLE);
     }
   }
-  const text = opened.length === 0 ? textOfMarkup(masked + reply.slice(position), unit.text) : undefined;
+  const text = opened.length === 0 ? textOfMarkup(masked + reply.slice(position), segment.text) : undefined;
   return text === undefined ? undefined : { text, order };
 }
 

@@ -1,5 +1,5 @@
 import { languageOf } from '../../locales/locales.js';
-import { HOLE, isAtom, isClose, isOpen, type Rendering, type Unit } from './unit.js';
+import { HOLE, isAtom, isClose, isOpen, type Segment, type SegmentTranslation } from './segment.js';
 
 /** Scripts that put no spaces between words. */
 export const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
@@ -11,15 +11,23 @@ interface Gap {
   trail: string;
 }
 
-/** Gives back the spaces that an engine lost beside masks, and takes out those that it added. */
-export function mendSpacing({ text, shape }: Unit, rendering: Rendering, to: string): string {
-  const { order } = rendering;
+/**
+ * Restores the spaces that an engine lost beside masks, and removes those that it added. The source says whether
+ * each side of a mask had a space; the characters now beside it say whether the target's script wants one.
+ *
+ *     source                  reply                       mended
+ *     Click <b>here</b> now   Cliquez<b> ici </b>vite     Cliquez <b>ici</b> vite
+ *     Hello {name}, welcome   Bonjour{name} , bienvenue   Bonjour {name}, bienvenue
+ *     Width: {n}px            Largeur : {n} px            Largeur : {n}px
+ */
+export function mendSpacing({ text, shape }: Segment, translation: SegmentTranslation, to: string): string {
+  const { order } = translation;
   const sources = text.split(HOLE).map(toGap);
-  const gaps = rendering.text.split(HOLE).map(toGap);
+  const gaps = translation.text.split(HOLE).map(toGap);
   const language = languageOf(to);
   const sides = (hole: number): [Gap, Gap] => [sources[hole] ?? toGap(''), sources[hole + 1] ?? toGap('')];
 
-  // A space just inside a tag belongs outside it.
+  // First, move a space that is just inside a tag to its outside.
   for (const [position, hole] of order.entries()) {
     const [left, right] = [gaps[position], gaps[position + 1]];
     const [sourceLeft, sourceRight] = sides(hole);
@@ -33,6 +41,7 @@ export function mendSpacing({ text, shape }: Unit, rendering: Rendering, to: str
     }
   }
 
+  // Then decide the space before each mask, and the space after it.
   for (const [position, hole] of order.entries()) {
     const [left, right] = [gaps[position], gaps[position + 1]];
     const [sourceLeft, sourceRight] = sides(hole);
@@ -108,7 +117,7 @@ function wantsSpaceAfter(text: string, language: string): boolean {
 const firstWord = (text: string): string => /^[\p{L}\d]*/u.exec(text)?.[0] ?? '';
 const lastWord = (text: string): string => /[\p{L}\d]*$/u.exec(text.slice(-24))?.[0] ?? '';
 
-/** What touched the mask in the source still stands beside it: the same sign, or a unit such as `px`. */
+/** Whether what touched the mask in the source is still beside it: the same sign, or a suffix such as `px`. */
 function clings(sign: string, sourceSign: string, word: string, sourceWord: string): boolean {
   return sourceWord ? isSpaced(sourceSign) && word.length === sourceWord.length : sign === sourceSign;
 }

@@ -1,5 +1,5 @@
-import { type Cut, divide, type Part } from './parts.js';
-import { countHoles, type Unit } from './unit.js';
+import { type Cut, divide } from './parts.js';
+import { countHoles, type Segment } from './segment.js';
 
 /** Where a piece may end, the best kind of place first: a sentence, a clause, a word, a character. */
 const ENDS: readonly RegExp[] = [
@@ -9,9 +9,9 @@ const ENDS: readonly RegExp[] = [
   /[^\u200d](?!\p{M}|\u200d|\p{Emoji_Modifier})/gu,
 ];
 
-/** Divides a unit into as few pieces as will each fit, at the best places that there are. */
-export function splitToFit(unit: Unit, fits: (piece: Unit) => boolean): Part[] {
-  const { text, shape } = unit;
+/** Divides a segment into as few pieces as will each fit, at the best places that there are. */
+export function splitToFit(segment: Segment, fits: (piece: Segment) => boolean): Segment[] {
+  const { text, shape } = segment;
   const cuts: Cut[] = [];
   let start = 0;
   let hole = 0;
@@ -21,7 +21,7 @@ export function splitToFit(unit: Unit, fits: (piece: Unit) => boolean): Part[] {
   };
   for (;;) {
     const reach = furthest(start, text.length, fitsUpTo);
-    if (reach === text.length) return divide(unit, cuts);
+    if (reach === text.length) return divide(segment, cuts);
     const end = bestEnd(text, start, reach);
     cuts.push([end, end]);
     hole += countHoles(text.slice(start, end));
@@ -30,7 +30,7 @@ export function splitToFit(unit: Unit, fits: (piece: Unit) => boolean): Part[] {
   }
 }
 
-/** Doubles the step before it halves it, so that a huge text is never measured whole for each of its pieces. */
+/** The last offset that fits, by exponential search, so that a huge text is not measured whole for each piece. */
 function furthest(start: number, limit: number, fitsUpTo: (end: number) => boolean): number {
   let good = start;
   let bad = limit + 1;

@@ -1,19 +1,16 @@
 import type { ProviderLimits, ProviderReply, TextNote } from '../../providers/provider.js';
-
-export interface Answer {
-  readonly reply: ProviderReply;
-  /** Whether the request that carried the text was in markup. */
-  readonly markup: boolean;
-}
+import type { Cancellation } from './cancellation.js';
 
 /** Languages as the provider spells them. Texts share a request only if they share this object. */
-export interface Pair {
+export interface LanguagePair {
   readonly from: string | undefined;
   readonly to: string;
   readonly limits: ProviderLimits;
 }
 
-export interface Item {
+/** A masked segment, as the provider will get it. */
+export interface QueuedText {
+  readonly pair: LanguagePair;
   readonly text: string;
   readonly size: number;
   readonly markup: boolean;
@@ -21,16 +18,21 @@ export interface Item {
   readonly suitsMarkup: boolean;
   readonly note: TextNote | undefined;
   readonly queuedAt: number;
+  readonly cancellation: Cancellation;
+  /** Set by the scheduler. `markup` says whether the request that carried the text was in markup. */
+  resolve?(outcome: [reply: ProviderReply, markup: boolean]): void;
+  reject?(error: unknown): void;
 }
 
-export interface Batch<T extends Item> {
-  readonly pair: Pair;
+export interface Batch {
+  readonly pair: LanguagePair;
   readonly markup: boolean;
-  readonly items: readonly T[];
+  readonly items: readonly QueuedText[];
 }
 
-class Line<T extends Item> {
-  #items: (T | undefined)[] = [];
+/** A queue that drops its head in constant time, which a long array's `shift` does not. */
+class Fifo {
+  #items: (QueuedText | undefined)[] = [];
   #head = 0;
   size = 0;
 
@@ -38,11 +40,11 @@ class Line<T extends Item> {
     return this.#items.length - this.#head;
   }
 
-  get first(): T | undefined {
+  get first(): QueuedText | undefined {
     return this.#items[this.#head];
   }
 
-  push(item: T): void {
+  push(item: QueuedText): void {
     this.#items.push(item);
     this.size += item.size;
   }
@@ -57,36 +59,37 @@ class Line<T extends Item> {
 }
 
 /** Texts that wait for a request, packed to the provider's limits, the oldest first. */
-export class BatchQueue<T extends Item> {
-  readonly #lanes = new Map<Pair, readonly [plain: Line<T>, marked: Line<T>]>();
+export class BatchQueue {
+  readonly #lanes = new Map<LanguagePair, readonly [plain: Fifo, marked: Fifo]>();
   length = 0;
 
-  push(pair: Pair, item: T): void {
-    const lane = this.#lanes.get(pair) ?? [new Line<T>(), new Line<T>()];
+  push(item: QueuedText): void {
+    const { pair } = item;
+    const lane = this.#lanes.get(pair) ?? [new Fifo(), new Fifo()];
     this.#lanes.set(pair, lane);
     lane[item.markup ? 1 : 0].push(item);
     this.length++;
   }
 
   /** The oldest batch that is full, or else has a text that was queued by the time given. */
-  take(queuedBy: number): Batch<T> | undefined {
-    let oldest: { pair: Pair; line: Line<T>; other: Line<T>; since: number } | undefined;
+  take(queuedBy: number): Batch | undefined {
+    let oldest: { pair: LanguagePair; queue: Fifo; other: Fifo; since: number } | undefined;
     for (const [pair, lane] of this.#lanes) {
-      for (const line of lane) {
-        const since = line.first?.queuedAt;
+      for (const queue of lane) {
+        const since = queue.first?.queuedAt;
         if (since === undefined || (oldest && since >= oldest.since)) continue;
-        const isFull = line.length >= pair.limits.texts || line.size >= pair.limits.requestSize;
-        if (isFull || since <= queuedBy) oldest = { pair, line, other: lane[line === lane[0] ? 1 : 0], since };
+        const isFull = queue.length >= pair.limits.texts || queue.size >= pair.limits.requestSize;
+        if (isFull || since <= queuedBy) oldest = { pair, queue, other: lane[queue === lane[0] ? 1 : 0], since };
       }
     }
-    return oldest && this.#pack(oldest.pair, oldest.line, oldest.other);
+    return oldest && this.#pack(oldest.pair, oldest.queue, oldest.other);
   }
 
-  #pack(pair: Pair, line: Line<T>, other: Line<T>): Batch<T> {
+  #pack(pair: LanguagePair, queue: Fifo, other: Fifo): Batch {
     const { texts, requestSize } = pair.limits;
-    const items: T[] = [];
+    const items: QueuedText[] = [];
     let size = 0;
-    const fill = (source: Line<T>, admits: (item: T) => boolean): void => {
+    const fill = (source: Fifo, admits: (item: QueuedText) => boolean): void => {
       for (let item = source.first; item && admits(item); item = source.first) {
         if (items.length > 0 && (items.length >= texts || size + item.size > requestSize)) return;
         items.push(item);
@@ -94,9 +97,9 @@ export class BatchQueue<T extends Item> {
         source.shift();
       }
     };
-    fill(line, () => true);
+    fill(queue, () => true);
     // Plain text travels as markup only where that saves a request.
-    const suitsMarkup = (item: T): boolean => item.suitsMarkup;
+    const suitsMarkup = (item: QueuedText): boolean => item.suitsMarkup;
     const leftOver = other.length % texts;
     if (leftOver > 0 && items.length + leftOver <= texts && items.every(suitsMarkup)) fill(other, suitsMarkup);
     this.length -= items.length;
@@ -104,7 +107,7 @@ export class BatchQueue<T extends Item> {
   }
 
   /** Empties the queue. */
-  *drain(): Generator<Batch<T>> {
+  *drain(): Generator<Batch> {
     for (let batch = this.take(Infinity); batch; batch = this.take(Infinity)) yield batch;
   }
 }

@@ -1,53 +1,48 @@
-/** Whether anybody still waits for a piece of work. */
-export interface Demand {
-  readonly wanted: boolean;
+/** Whether the caller has given up. An AbortSignal is one. */
+export interface Cancellation {
+  readonly aborted: boolean;
 }
 
-export const ALWAYS: Demand = { wanted: true };
+export const NEVER: Cancellation = { aborted: false };
 
-/** The demand for work that several callers share. */
-export class SharedDemand implements Demand {
-  #others: Set<Demand> | undefined;
+/** Work that several callers wait for is cancelled only when all of them have given up. */
+export class SharedCancellation implements Cancellation {
+  #others: Set<Cancellation> | undefined;
 
-  constructor(readonly first: Demand) {}
+  constructor(readonly first: Cancellation) {}
 
-  add(demand: Demand): void {
-    if (this.first === ALWAYS || demand === this.first) return;
-    this.#others ??= new Set();
-    this.#others.add(demand);
+  add(other: Cancellation): void {
+    if (this.first !== NEVER && other !== this.first) this.#others = (this.#others ?? new Set()).add(other);
   }
 
-  get wanted(): boolean {
-    return this.first.wanted || [...(this.#others ?? [])].some(({ wanted }) => wanted);
+  get aborted(): boolean {
+    return this.first.aborted && [...(this.#others ?? [])].every(({ aborted }) => aborted);
   }
 }
 
-/** The calls that share one signal. They share one listener too, which is there only while a call is under way. */
-export class SignalDemand implements Demand {
-  readonly #rejects = new Set<(reason: unknown) => void>();
+/** Rejects calls when their signal aborts. All the calls with one signal share a listener, removed after the last. */
+export class AbortRaces {
+  readonly #waiting = new Map<AbortSignal, Set<(reason: unknown) => void>>();
 
-  constructor(
-    readonly signal: AbortSignal,
-    readonly onAbort: () => void,
-  ) {}
+  constructor(readonly onAbort: () => void) {}
 
-  get wanted(): boolean {
-    return !this.signal.aborted;
-  }
-
-  race<T>(work: Promise<T>): Promise<T> {
+  race<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#rejects.size === 0) this.signal.addEventListener('abort', this.#abort);
-      this.#rejects.add(reject);
+      const rejects = this.#waiting.get(signal) ?? new Set();
+      if (rejects.size === 0) signal.addEventListener('abort', this.#abort);
+      this.#waiting.set(signal, rejects.add(reject));
       work.then(resolve, reject).then(() => {
-        this.#rejects.delete(reject);
-        if (this.#rejects.size === 0) this.signal.removeEventListener('abort', this.#abort);
+        rejects.delete(reject);
+        if (rejects.size > 0) return;
+        this.#waiting.delete(signal);
+        signal.removeEventListener('abort', this.#abort);
       });
     });
   }
 
   readonly #abort = (): void => {
-    for (const reject of this.#rejects) reject(this.signal.reason);
+    for (const [signal, rejects] of this.#waiting)
+      if (signal.aborted) for (const reject of rejects) reject(signal.reason);
     this.onAbort();
   };
 }

@@ -1,12 +1,12 @@
 import { NetworkError } from '../../errors.js';
 import { escapeMarkup } from '../../providers/markup.js';
 import type { Provider, ProviderReply } from '../../providers/provider.js';
-import type { Batch, Item } from './batches.js';
+import type { Batch } from './batches.js';
 
 /** Sends one batch. It ends on a timeout or an abort even if the provider ignores its signal. */
-export async function request(
+export async function sendBatch(
   provider: Provider,
-  { pair: { from, to }, markup, items }: Batch<Item>,
+  { pair: { from, to }, markup, items }: Batch,
   controller: AbortController,
   timeoutMs: number,
 ): Promise<readonly ProviderReply[]> {

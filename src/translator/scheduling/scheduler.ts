@@ -1,16 +1,9 @@
 import { RefusedTextError, UnsupportedLanguageError } from '../../errors.js';
-import type { Provider } from '../../providers/provider.js';
-import { type Answer, type Batch, BatchQueue, type Item, type Pair } from './batches.js';
-import type { Demand } from './cancellation.js';
+import type { Provider, ProviderReply } from '../../providers/provider.js';
+import { type Batch, BatchQueue, type LanguagePair, type QueuedText } from './batches.js';
 import { Refusals } from './refusals.js';
-import { request } from './request.js';
+import { sendBatch } from './request.js';
 import { Throttle } from './throttle.js';
-
-export interface Job extends Item {
-  readonly demand: Demand;
-  resolve(answer: Answer): void;
-  reject(error: unknown): void;
-}
 
 export interface SchedulerOptions {
   readonly concurrency: number;
@@ -18,29 +11,29 @@ export interface SchedulerOptions {
   readonly onTrace: ((message: string) => void) | undefined;
 }
 
-interface Attempt extends Batch<Job> {
+interface Attempt extends Batch {
   readonly tries: number;
   readonly firstSentAt?: number;
   readonly notBefore: number;
 }
 
-/** How long a batch with room left waits for company, while other requests keep the provider busy. */
+/** How long a batch with room left waits for more texts, while other requests are in flight. */
 const LINGER_MS = 20;
 
-/** Plain and marked texts wait apart, and the queue is topped up a reply late. */
+/** Batches queued beyond one round: plain text and markup queue apart, and callers add more only after a reply. */
 const SPARE_BATCHES = 3;
 
-const ABANDONED = new Error('Nobody waits for this text any more.');
+const CANCELLED = new Error('Nobody waits for this text any more.');
 
 /** All the requests to one provider. */
 export class Scheduler {
   readonly spent = { characters: 0, requests: 0 };
-  readonly #queue = new BatchQueue<Job>();
+  readonly #queue = new BatchQueue();
   /** Batches to send again, which go before new work. */
   #again: Attempt[] = [];
-  readonly #flights = new Map<AbortController, Attempt>();
+  readonly #inFlight = new Map<AbortController, Attempt>();
   readonly #refusals: Refusals;
-  readonly #pace: Throttle;
+  readonly #throttle: Throttle;
   #failure: { readonly error: unknown } | undefined;
 
   #isGrowing = false;
@@ -51,19 +44,18 @@ export class Scheduler {
     readonly provider: Provider,
     readonly options: SchedulerOptions,
   ) {
-    this.#pace = new Throttle(options.concurrency);
+    this.#throttle = new Throttle(options.concurrency);
     this.#refusals = new Refusals(provider.name);
   }
 
-  submit(pair: Pair, job: Job): void {
-    const unsupported = this.#refusals.ofLanguages(pair);
-    if (this.#failure || unsupported) {
-      job.reject(unsupported ?? this.#failure?.error);
-      return;
-    }
-    this.#queue.push(pair, job);
+  /** Queues a text, and resolves with its reply and whether the request was in markup. */
+  submit(item: QueuedText): Promise<[reply: ProviderReply, markup: boolean]> {
+    const unsupported = this.#refusals.ofLanguages(item.pair);
+    if (this.#failure || unsupported) return Promise.reject(unsupported ?? this.#failure?.error);
+    this.#queue.push(item);
     this.#isGrowing = true;
     this.#wake();
+    return new Promise((resolve, reject) => Object.assign(item, { resolve, reject }));
   }
 
   /** Whether enough texts wait to fill the next round of requests. */
@@ -81,20 +73,17 @@ export class Scheduler {
   abort(reason: unknown): void {
     this.#failure = { error: reason };
     this.stop(reason);
-    for (const controller of this.#flights.keys()) controller.abort(reason);
+    for (const controller of this.#inFlight.keys()) controller.abort(reason);
   }
 
   /** Ends the requests and retries whose every caller has given up. */
-  dropUnwanted(): void {
-    const isWanted = ({ items }: Attempt): boolean => items.some(({ demand }) => demand.wanted);
-    for (const [controller, attempt] of this.#flights) if (!isWanted(attempt)) controller.abort(ABANDONED);
-    for (const attempt of this.#again) if (!isWanted(attempt)) rejectAll(attempt, ABANDONED);
+  dropCancelled(): void {
+    for (const [controller, attempt] of this.#inFlight) if (!isWanted(attempt)) controller.abort(CANCELLED);
+    for (const attempt of this.#again) if (!isWanted(attempt)) rejectAll(attempt, CANCELLED);
     this.#again = this.#again.filter(isWanted);
-    for (const { pair, items } of [...this.#queue.drain()]) {
-      for (const job of items) {
-        if (job.demand.wanted) this.#queue.push(pair, job);
-        else job.reject(ABANDONED);
-      }
+    for (const item of [...this.#queue.drain()].flatMap(({ items }) => items)) {
+      if (item.cancellation.aborted) item.reject?.(CANCELLED);
+      else this.#queue.push(item);
     }
     this.#wake();
   }
@@ -110,23 +99,23 @@ export class Scheduler {
   #pump(): void {
     clearTimeout(this.#timer);
     const now = performance.now();
-    const pace = this.#pace;
-    const isIdle = this.#flights.size === 0;
+    const throttle = this.#throttle;
+    const isIdle = this.#inFlight.size === 0;
     const queuedBy = isIdle && !this.#isGrowing ? now : now - LINGER_MS;
     if (isIdle && this.#isGrowing) this.#wake();
     this.#isGrowing = false;
     // A batch that waits for its retry keeps its place, so a failing service is not sent ever more work.
-    const hasRoom = (): boolean => this.#flights.size + this.#again.length < pace.width;
-    while (now >= pace.resumeAt && this.#flights.size < pace.width) {
+    const hasRoom = (): boolean => this.#inFlight.size + this.#again.length < throttle.width;
+    while (now >= throttle.resumeAt && this.#inFlight.size < throttle.width) {
       const due = this.#again.findIndex(({ notBefore }) => notBefore <= now);
       const batch = due >= 0 ? this.#again.splice(due, 1)[0] : hasRoom() && this.#queue.take(queuedBy);
       if (!batch) break;
       this.#dispatch({ tries: 0, notBefore: 0, ...batch });
     }
-    if (this.#flights.size >= pace.width) return;
+    if (this.#inFlight.size >= throttle.width) return;
     const lingering = this.#queue.length > 0 && hasRoom() ? now + LINGER_MS / 2 : Infinity;
     const next = this.#again.reduce((soonest, { notBefore }) => Math.min(soonest, notBefore), lingering);
-    if (next < Infinity) this.#timer = setTimeout(() => this.#wake(), Math.max(next, pace.resumeAt) - now);
+    if (next < Infinity) this.#timer = setTimeout(() => this.#wake(), Math.max(next, throttle.resumeAt) - now);
   }
 
   /** Sends the batch, unless the provider has already said no to its languages or its markup. */
@@ -136,15 +125,13 @@ export class Scheduler {
     if (!refusal) void this.#send(attempt);
     else if (refusal instanceof UnsupportedLanguageError) rejectAll(attempt, refusal);
     else {
-      for (const job of items) if (job.markup) job.reject(refusal);
-      this.#sendAgain(
-        pair,
-        items.filter((job) => !job.markup),
-      );
+      for (const item of items) if (item.markup) item.reject?.(refusal);
+      const plain = items.filter((item) => !item.markup);
+      this.#sendAgain(pair, plain);
     }
   }
 
-  #sendAgain(pair: Pair, items: readonly Job[]): void {
+  #sendAgain(pair: LanguagePair, items: readonly QueuedText[]): void {
     if (items.length > 0)
       this.#again.unshift({ pair, items, markup: items.some(({ markup }) => markup), tries: 0, notBefore: 0 });
   }
@@ -158,34 +145,35 @@ export class Scheduler {
     options.onTrace?.(
       `${provider.name}: ${pair.from ?? 'auto'} to ${pair.to}, texts: ${items.length}, characters: ${characters}`,
     );
-    this.#flights.set(controller, attempt);
+    this.#inFlight.set(controller, attempt);
     try {
-      const replies = await request(provider, attempt, controller, options.timeoutMs);
-      this.#pace.succeeded();
+      const replies = await sendBatch(provider, attempt, controller, options.timeoutMs);
+      this.#throttle.succeeded();
       this.#refusals.accepted(attempt);
       this.spent.requests++;
       this.spent.characters += characters;
-      for (const [index, reply] of replies.entries()) items[index]?.resolve({ reply, markup });
+      for (const [index, reply] of replies.entries()) items[index]?.resolve?.([reply, markup]);
     } catch (error) {
       this.#recover(attempt, error, sentAt);
     } finally {
-      this.#flights.delete(controller);
+      this.#inFlight.delete(controller);
       this.#wake();
     }
   }
 
   #recover(attempt: Attempt, error: unknown, sentAt: number): void {
-    if (this.#failure || !attempt.items.some(({ demand }) => demand.wanted)) {
+    if (this.#failure || !isWanted(attempt)) {
       rejectAll(attempt, this.#failure ? this.#failure.error : error);
     } else if (error instanceof UnsupportedLanguageError) {
       this.#refusals.unsupported(attempt.pair, error);
       rejectAll(attempt, error);
-    } else if (error instanceof RefusedTextError) this.#narrow(attempt, error);
-    else if (error === ABANDONED) this.#again.push(attempt);
+    } else if (error instanceof RefusedTextError) this.#bisect(attempt, error);
+    else if (error === CANCELLED) this.#again.push(attempt);
     else this.#retry(attempt, error, sentAt);
   }
 
-  #narrow(attempt: Attempt, error: RefusedTextError): void {
+  /** Halves a refused batch until the text at fault is alone. */
+  #bisect(attempt: Attempt, error: RefusedTextError): void {
     const { pair, items } = attempt;
     if (items.length > 1) {
       this.#sendAgain(pair, items.slice(items.length >>> 1));
@@ -200,7 +188,7 @@ export class Scheduler {
   #retry(attempt: Attempt, error: unknown, sentAt: number): void {
     const tries = attempt.tries + 1;
     const firstSentAt = attempt.firstSentAt ?? sentAt;
-    const wait = this.#pace.failed(error, tries, firstSentAt, sentAt);
+    const wait = this.#throttle.failed(error, tries, firstSentAt, sentAt);
     if (wait === undefined) {
       rejectAll(attempt, error);
       this.stop(error);
@@ -211,6 +199,8 @@ export class Scheduler {
   }
 }
 
-function rejectAll({ items }: Batch<Job>, error: unknown): void {
-  for (const job of items) job.reject(error);
+const isWanted = ({ items }: Batch): boolean => items.some(({ cancellation }) => !cancellation.aborted);
+
+function rejectAll({ items }: Batch, error: unknown): void {
+  for (const item of items) item.reject?.(error);
 }

@@ -1,10 +1,10 @@
 import { NetworkError, RateLimitError } from '../../errors.js';
 
-/** A service that asks for a longer wait is as good as down. */
+/** A service that asks for a longer wait is treated as down. */
 const LONGEST_WAIT_MS = 120_000;
 
 /** Tries for one batch, and the range of the waits between them. */
-const PATIENCE = {
+const RETRIES = {
   // Until a service has answered once, a failure most likely means a wrong address or no network.
   untried: { tries: 5, firstMs: 200, longestMs: 2000 },
   outage: { tries: 9, firstMs: 100, longestMs: 4000 },
@@ -14,7 +14,7 @@ const PATIENCE = {
 /** A service that has never answered gets only two failures that take this long. */
 const SLOW_FAILURE_MS = 5000;
 
-/** How hard one provider may be pressed: half the requests after a 429, and one more after each clean round. */
+/** Limits the requests in flight (`width`): halved after a 429, and raised by one after each round with no failure. */
 export class Throttle {
   #width: number;
   #narrowedAt = Number.NEGATIVE_INFINITY;
@@ -40,11 +40,11 @@ export class Throttle {
     const throttled = error instanceof RateLimitError;
     if (!throttled && !(error instanceof NetworkError && error.retryable)) return undefined;
     const now = performance.now();
-    const patience = PATIENCE[this.#hasAnswered ? (throttled ? 'throttled' : 'outage') : 'untried'];
+    const retries = RETRIES[this.#hasAnswered ? (throttled ? 'throttled' : 'outage') : 'untried'];
     const asked = error.retryAfterMs;
     const hopeless = !this.#hasAnswered && !throttled && Math.min(sentAt - firstSentAt, now - sentAt) > SLOW_FAILURE_MS;
-    if (tries >= patience.tries || hopeless || (asked ?? 0) > LONGEST_WAIT_MS) return undefined;
-    const backoff = Math.min(patience.longestMs, patience.firstMs * 2 ** (tries - 1));
+    if (tries >= retries.tries || hopeless || (asked ?? 0) > LONGEST_WAIT_MS) return undefined;
+    const backoff = Math.min(retries.longestMs, retries.firstMs * 2 ** (tries - 1));
     const wait = Math.max(asked ?? 0, backoff * (0.75 + Math.random() / 2));
     if (throttled) {
       this.resumeAt = Math.max(this.resumeAt, now + wait);

@@ -6,7 +6,7 @@ interface Direction {
   readonly to: string;
 }
 
-interface Pair extends Direction {
+interface InstalledPair extends Direction {
   readonly mode: string;
   /** As in spa-eng_US. */
   readonly variant: string | undefined;
@@ -24,7 +24,7 @@ function languageNamed(code: string): string {
   return ALIASES.get(code) ?? new Intl.Locale(code).language;
 }
 
-function pairsIn(modes: readonly string[]): Pair[] {
+function pairsIn(modes: readonly string[]): InstalledPair[] {
   return modes.flatMap((mode) => {
     const [, from, to, variant] = /^([a-z]{2,3})-([a-z]{2,3})(?:_(\w+))?$/.exec(mode) ?? [];
     return from && to ? { mode, from: languageNamed(from), to: languageNamed(to), variant } : [];
@@ -36,11 +36,11 @@ export function languagesIn(modes: readonly string[]): string[] {
 }
 
 /** The installed pair for two locales, or two pairs that meet in a third language. None is needed within a language. */
-export function route(modes: readonly string[], source: string, target: string): Pair[] {
+export function route(modes: readonly string[], source: string, target: string): InstalledPair[] {
   const [from, to] = [languageNamed(languageOf(source)), languageNamed(languageOf(target))];
   if (from === to) return [];
   const wanted = target.toLowerCase().split('-').slice(1);
-  const rank = ({ variant }: Pair): number => (!variant ? 1 : wanted.includes(variant.toLowerCase()) ? 0 : 2);
+  const rank = ({ variant }: InstalledPair): number => (!variant ? 1 : wanted.includes(variant.toLowerCase()) ? 0 : 2);
   const installed = pairsIn(modes).sort((a, b) => rank(a) - rank(b));
   const [found] = paths(installed, from, to);
   if (found) return found;
@@ -59,7 +59,7 @@ function paths<Step extends Direction>(steps: readonly Step[], from: string, to:
   ];
 }
 
-function remedy(installed: readonly Pair[], from: string, to: string): string {
+function remedy(installed: readonly InstalledPair[], from: string, to: string): string {
   const offered = PACKAGES.split(/\s+/).flatMap((entry) => {
     const [left = '', right = ''] = entry.split(/[-<>]/).map(languageNamed);
     const debian = `apertium-${entry.replace(/[<>]/, '-')}`;

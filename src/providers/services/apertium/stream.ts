@@ -1,5 +1,5 @@
 import { escapeMarkup, unescapeMarkup } from '../../markup.js';
-import { type Piece, tidy } from './tidy.js';
+import { type ApertiumToken, tidy } from './tidy.js';
 
 const TAG = /(<\/?g\b[^<>]*>|(?:<x\b[^<>]*>)+)/;
 /** What Apertium drops or takes for the end of its input, runs of spaces, and the quote that makes 'save' a genitive. */
@@ -24,13 +24,13 @@ export interface StreamedText {
  */
 export function toStream(text: string, markup: boolean, language: string): StreamedText {
   const core = text.trim();
-  const pieces = piecesOf(core, markup);
+  const tokens = piecesOf(core, markup);
   const prefix = unusedDigits(core);
   const open: number[] = [];
-  const parts = pieces.map(({ kind, text: content }, index) => {
+  const parts = tokens.map(({ kind, text: content }, index) => {
     if (kind === 'open') open.push(index);
     if (kind === 'close') open.pop();
-    const glued = WORD_END.test(wordsOf(pieces[index - 1]).slice(-2)) || WORD_START.test(wordsOf(pieces[index + 1]));
+    const glued = WORD_END.test(wordsOf(tokens[index - 1]).slice(-2)) || WORD_START.test(wordsOf(tokens[index + 1]));
     if (kind !== 'words' && (kind !== 'atom' || glued)) return `[${index}]`;
     const words =
       kind === 'atom' ? prefix + String(index).padStart(NUMBER_DIGITS, '0') : content.replace(RESERVED, '\\$&');
@@ -39,12 +39,12 @@ export function toStream(text: string, markup: boolean, language: string): Strea
 
   function read(output: string): string | undefined {
     if (!output.endsWith('.[]')) return undefined;
-    const result = readPieces(output.slice(0, -'.[]'.length), pieces, prefix);
+    const result = readPieces(output.slice(0, -'.[]'.length), tokens, prefix);
     const returned = new Set(result);
-    if (pieces.some((piece) => piece.kind === 'fragile' && !returned.has(piece))) return undefined;
-    const translation = tidy(result, pieces, language)
-      .map((piece) =>
-        markup && (piece.kind === 'words' || piece.kind === 'fragile') ? escapeMarkup(piece.text) : piece.text,
+    if (tokens.some((token) => token.kind === 'fragile' && !returned.has(token))) return undefined;
+    const translation = tidy(result, tokens, language)
+      .map((token) =>
+        markup && (token.kind === 'words' || token.kind === 'fragile') ? escapeMarkup(token.text) : token.text,
       )
       .join('');
     const start = text.length - text.trimStart().length;
@@ -54,19 +54,21 @@ export function toStream(text: string, markup: boolean, language: string): Strea
   return { stream: parts.join('') + END, read };
 }
 
-function piecesOf(text: string, markup: boolean): Piece[] {
-  return (markup ? text.split(TAG) : [text]).flatMap((part, index): Piece[] => {
+function piecesOf(text: string, markup: boolean): ApertiumToken[] {
+  return (markup ? text.split(TAG) : [text]).flatMap((part, index): ApertiumToken[] => {
     if (index % 2 === 1) {
       return [{ kind: part.startsWith('<x') ? 'atom' : part.startsWith('</') ? 'close' : 'open', text: part }];
     }
     return (markup ? unescapeMarkup(part) : part)
       .split(FRAGILE)
-      .flatMap((run, position): Piece[] => (run ? [{ kind: position % 2 ? 'fragile' : 'words', text: run }] : []));
+      .flatMap((run, position): ApertiumToken[] =>
+        run ? [{ kind: position % 2 ? 'fragile' : 'words', text: run }] : [],
+      );
   });
 }
 
-function wordsOf(piece: Piece | undefined): string {
-  return piece?.kind === 'words' ? piece.text : '';
+function wordsOf(token: ApertiumToken | undefined): string {
+  return token?.kind === 'words' ? token.text : '';
 }
 
 function unusedDigits(text: string): string {
@@ -77,18 +79,18 @@ function unusedDigits(text: string): string {
 
 const TOKEN = /\[\[([^\]]*)\]\]|\[(\d*)\]|((?:\\.|[^\\[])+)/gs;
 
-function readPieces(output: string, sent: readonly Piece[], prefix: string): Piece[] {
+function readPieces(output: string, sent: readonly ApertiumToken[], prefix: string): ApertiumToken[] {
   const standIn = new RegExp(`${prefix}(\\d{${NUMBER_DIGITS}})`);
-  const pieces: Piece[] = [];
-  let within: Piece[] = [];
+  const tokens: ApertiumToken[] = [];
+  let within: ApertiumToken[] = [];
   for (const [, binding, blank, words] of output.matchAll(TOKEN)) {
     if (binding !== undefined) within = (binding.match(/\d+/g) ?? []).flatMap((index) => sent[Number(index)] ?? []);
     const held = blank ? sent[Number(blank)] : undefined;
-    if (held) pieces.push(held);
+    if (held) tokens.push(held);
     for (const [position, part] of (words?.replace(/\\(.)/gs, '$1').split(standIn) ?? []).entries()) {
-      const piece = position % 2 ? sent[Number(part)] : { kind: 'words' as const, text: part };
-      if (piece?.text) pieces.push({ ...piece, within });
+      const token = position % 2 ? sent[Number(part)] : { kind: 'words' as const, text: part };
+      if (token?.text) tokens.push({ ...token, within });
     }
   }
-  return pieces;
+  return tokens;
 }

@@ -1,69 +1,73 @@
-export interface Piece {
+export interface ApertiumToken {
   readonly kind: 'words' | 'atom' | 'open' | 'close' | 'fragile';
   readonly text: string;
   /** In a translation: the opening tags that the source of these words stood directly inside. */
-  readonly within?: readonly Piece[];
+  readonly within?: readonly ApertiumToken[];
 }
 
 /** Languages with capitals in mid-sentence that the source need not have: "Monday", "Datei". */
 const OWN_CAPITALS = ['en', 'de', 'nl', 'af'];
 
 /** Mends what Apertium's rules leave behind: tags around the wrong words, spaces of dropped words, stray capitals. */
-export function tidy(translation: readonly Piece[], source: readonly Piece[], language: string): Piece[] {
+export function tidy(
+  translation: readonly ApertiumToken[],
+  source: readonly ApertiumToken[],
+  language: string,
+): ApertiumToken[] {
   const original = outline(source);
   return mendCapitals(mendSpaces(followWords(translation), original), original, language);
 }
 
 /** Blanks keep their places while words move: `<g>red</g> house` must not become `<g>casa</g> roja`. */
-function followWords(translation: readonly Piece[]): Piece[] {
-  const pieces = [...translation];
-  const tags = pieces.flatMap(({ kind }, index) => (kind === 'open' || kind === 'close' ? index : []));
+function followWords(translation: readonly ApertiumToken[]): ApertiumToken[] {
+  const tokens = [...translation];
+  const tags = tokens.flatMap(({ kind }, index) => (kind === 'open' || kind === 'close' ? index : []));
   for (const [order, start] of tags.entries()) {
     const end = tags[order + 1] ?? start;
     const [open, close] = [translation[start], translation[end]];
     if (open?.kind !== 'open' || close?.kind !== 'close') continue;
     // A pair moves only between its neighbouring tags, which keeps the nesting.
     let [from, to] = [start, end + 1];
-    while (from > 0 && !isTag(pieces[from - 1])) from--;
-    while (to < pieces.length && !isTag(pieces[to])) to++;
-    const stretch = pieces.slice(from, to).filter((piece) => !isTag(piece));
-    const inside = (piece: Piece): boolean => piece.within?.includes(open) === true;
+    while (from > 0 && !isTag(tokens[from - 1])) from--;
+    while (to < tokens.length && !isTag(tokens[to])) to++;
+    const stretch = tokens.slice(from, to).filter((token) => !isTag(token));
+    const inside = (token: ApertiumToken): boolean => token.within?.includes(open) === true;
     const [first, last] = [stretch.findIndex(inside), stretch.findLastIndex(inside)];
     const wrapped = stretch.slice(first, last + 1);
     // What travelled as a blank carries no binding, and must not fall out of its pair or into it.
-    const blanks = (list: readonly Piece[]): number => list.filter((piece) => !piece.within).length;
+    const blanks = (list: readonly ApertiumToken[]): number => list.filter((token) => !token.within).length;
     if (first < 0 || blanks(wrapped) !== blanks(translation.slice(start + 1, end))) continue;
-    pieces.splice(from, to - from, ...stretch.slice(0, first), open, ...wrapped, close, ...stretch.slice(last + 1));
+    tokens.splice(from, to - from, ...stretch.slice(0, first), open, ...wrapped, close, ...stretch.slice(last + 1));
   }
-  return pieces;
+  return tokens;
 }
 
-function isTag(piece: Piece | undefined): boolean {
-  return piece?.kind === 'open' || piece?.kind === 'close';
+function isTag(token: ApertiumToken | undefined): boolean {
+  return token?.kind === 'open' || token?.kind === 'close';
 }
 
-/** A dropped word leaves its space behind. The source's own runs of spaces are fragile pieces, and stay. */
-function mendSpaces(pieces: readonly Piece[], original: string): Piece[] {
+/** A dropped word leaves its space behind. The source's own runs of spaces are fragile tokens, and stay. */
+function mendSpaces(tokens: readonly ApertiumToken[], original: string): ApertiumToken[] {
   let afterSpace = true;
-  const mended = pieces.map((piece) => {
-    if (isTag(piece)) return piece;
-    let { text } = piece;
-    if (piece.kind === 'words') {
+  const mended = tokens.map((token) => {
+    if (isTag(token)) return token;
+    let { text } = token;
+    if (token.kind === 'words') {
       text = text
         .replace(afterSpace ? /^ +| (?= )/g : / (?= )/g, '')
         .replace(/[(“] | [.,)”]/g, (pair) => (original.includes(pair) ? pair : pair.trim()));
     }
-    if (text !== '') afterSpace = piece.kind !== 'atom' && /\s/.test(text.slice(-1));
-    return { ...piece, text };
+    if (text !== '') afterSpace = token.kind !== 'atom' && /\s/.test(text.slice(-1));
+    return { ...token, text };
   });
-  const last = mended.findLastIndex((piece) => !isTag(piece) && piece.text !== '');
-  return mended.map((piece, index) =>
-    index === last && piece.kind === 'words' ? { ...piece, text: piece.text.replace(/ $/, '') } : piece,
+  const last = mended.findLastIndex((token) => !isTag(token) && token.text !== '');
+  return mended.map((token, index) =>
+    index === last && token.kind === 'words' ? { ...token, text: token.text.replace(/ $/, '') } : token,
   );
 }
 
 /** Apertium capitalises the first word that it knows in a sentence, wherever that stands and whatever the source had. */
-function mendCapitals(pieces: readonly Piece[], original: string, language: string): Piece[] {
+function mendCapitals(tokens: readonly ApertiumToken[], original: string, language: string): ApertiumToken[] {
   const opening = /[\p{L}\p{N}]/u.exec(original)?.[0] ?? '';
   const startsLower = /\p{Ll}/u.test(opening);
   const allCapitals = !/\p{Ll}/u.test(original) && /\p{Lu} \p{Lu}/u.test(original);
@@ -83,14 +87,14 @@ function mendCapitals(pieces: readonly Piece[], original: string, language: stri
     const stray = place === 'text' ? word !== 'I' : place === 'inner' && lowerInner;
     return stray && /^\p{Lu}\p{Ll}*$/u.test(word) && !original.includes(word) ? word.toLowerCase() : word;
   };
-  return pieces.map((piece) => {
-    if (piece.kind === 'atom') position = 'inner';
-    if (piece.kind !== 'words' && piece.kind !== 'fragile') return piece;
-    return { ...piece, text: piece.text.replace(/[\p{L}\p{N}\p{M}]+|[.!?\n]/gu, recase) };
+  return tokens.map((token) => {
+    if (token.kind === 'atom') position = 'inner';
+    if (token.kind !== 'words' && token.kind !== 'fragile') return token;
+    return { ...token, text: token.text.replace(/[\p{L}\p{N}\p{M}]+|[.!?\n]/gu, recase) };
   });
 }
 
 /** The text without its tags, and with a digit for each value. */
-function outline(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => (isTag(piece) ? '' : piece.kind === 'atom' ? '0' : piece.text)).join('');
+function outline(tokens: readonly ApertiumToken[]): string {
+  return tokens.map((token) => (isTag(token) ? '' : token.kind === 'atom' ? '0' : token.text)).join('');
 }

@@ -1,21 +1,30 @@
-/** Stands for a mask in a unit's text. A NUL of the source is itself masked, so the two never meet. */
+import type { ProviderReply } from '../../providers/provider.js';
+
+/** Stands for a mask in a segment's text. A NUL in the source is itself masked, so every NUL is a hole. */
 export const HOLE = '\0';
 
-/** Text with holes: all that a translation depends on, so sentences that differ only in their masks are one unit. */
-export interface Unit {
+/**
+ * A sentence, or part of one, with a hole in place of each mask. This is what is deduplicated and cached, so
+ * sentences that differ only in their placeholders are fetched once. With `_` for a hole:
+ *
+ *     sentence      Show <b>new</b> {type} files
+ *     segment       { text: 'Show _new_ _ files', shape: 'oca' }
+ *     sent as       Show <g id="1">new</g> <x id="3"/> files      or      Show [1]new[2] [3] files
+ *     translation   { text: 'Voir les fichiers _ _récents_', order: [2, 0, 1] }
+ *     result        Voir les fichiers {type} <b>récents</b>
+ */
+export interface Segment {
   readonly text: string;
   /** A letter for each hole: `a`tom, `o`pen or `c`lose; a capital where the mask is ordered. */
   readonly shape: string;
+  /** It is copied to the result and never sent: the whitespace between two lines, for example. */
+  readonly kept?: boolean;
 }
 
-/** A verified translation of a unit. */
-export interface Rendering {
-  readonly text: string;
-  /** For each hole of `text`, which of the unit's holes it is. */
+/** A reply that has been checked, with holes in place of its masks. */
+export interface SegmentTranslation extends ProviderReply {
+  /** For each hole of `text`, which of the segment's holes it is. */
   readonly order: readonly number[];
-  readonly detected?: string | undefined;
-  readonly alternatives?: readonly string[] | undefined;
-  readonly unchanged?: boolean | undefined;
 }
 
 export const NO_HOLES: readonly number[] = [];
@@ -27,7 +36,7 @@ export const isOrdered = (role: string | undefined): boolean => role === 'A' || 
 
 export const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 
-/** The other half of each pair; -1 for an atom, and for a half whose other half lies outside the unit. */
+/** The other half of each pair; -1 for an atom, and for a half whose other half lies outside the segment. */
 export function partnersOf(shape: string): number[] {
   const partners = new Array<number>(shape.length).fill(-1);
   const opened: number[] = [];
@@ -47,6 +56,6 @@ export function countHoles(text: string): number {
   return count;
 }
 
-export function untranslated({ text, shape }: Unit): Rendering {
+export function untranslated({ text, shape }: Segment): SegmentTranslation {
   return { text, order: shape ? Array.from(shape, (_, index) => index) : NO_HOLES };
 }

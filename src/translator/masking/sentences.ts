@@ -1,26 +1,26 @@
 import type { Mask, Sentence } from '../../messages/sentence.js';
 import type { FindTerms } from '../glossary/terms.js';
-import { HOLE, hasLetters, isAtom, isOpen, isOrdered, type Rendering, type Unit } from './unit.js';
+import { HOLE, hasLetters, isAtom, isOpen, isOrdered, type Segment, type SegmentTranslation } from './segment.js';
 
-/** A sentence as a unit, with what belongs in each of its holes. */
-export interface Passage extends Unit {
-  readonly fillings: readonly Sentence[];
-}
+/** For each hole, the masks and text that it replaces. */
+type HoleContents = readonly Sentence[];
 
-const NO_FILLINGS: readonly Sentence[] = [];
 /** Terminal colour codes, and control characters other than tabs and line breaks. XML cannot even carry them. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const CONTROLS = /(\x1b\[[\d;]*m|[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]+)/;
 const LETTER_OR_BREAK = /[\p{L}\n\r]/u;
 const LETTER_OR_SPACE = /[\p{L}\s]/u;
 
-/** Masks that belong together, such as `<b>{name}</b>` or `{from}-{to}`, share one hole, which no engine can pull apart. */
-export function toPassage(sentence: Sentence, findTerms?: FindTerms): Passage {
+/**
+ * Replaces masks, glossary terms and control characters with holes. Masks with no word between them, such as
+ * `<b>{name}</b>` or `{from}-{to}`, share one hole, so that an engine cannot separate them.
+ */
+export function toSegment(sentence: Sentence, findTerms?: FindTerms): [Segment, HoleContents] {
   const [only] = sentence;
   if (sentence.length === 1 && typeof only === 'string' && !findTerms && !CONTROLS.test(only)) {
-    return { text: only, shape: '', fillings: NO_FILLINGS };
+    return [{ text: only, shape: '' }, []];
   }
-  const holes: { before: string; role: string; filling: (string | Mask)[] }[] = [];
+  const holes: { before: string; role: string; content: (string | Mask)[] }[] = [];
   let pending = '';
 
   /** Moves the holes from `first` on, and the text between them, into a single atom. */
@@ -29,13 +29,13 @@ export function toPassage(sentence: Sentence, findTerms?: FindTerms): Passage {
     const head = holes[first];
     if (!head) return;
     head.role = isOrdered(head.role) || rest.some(({ role }) => isOrdered(role)) ? 'A' : 'a';
-    for (const { before, filling } of rest) {
-      head.filling.push(before);
-      for (const part of filling) head.filling.push(part);
+    for (const { before, content } of rest) {
+      head.content.push(before);
+      for (const part of content) head.content.push(part);
     }
   };
   const addHole = (role: string, part: string | Mask): void => {
-    holes.push({ before: pending, role, filling: [part] });
+    holes.push({ before: pending, role, content: [part] });
     pending = '';
     if (role === 'c' || role === 'C') {
       const open = holes.findLastIndex(
@@ -68,14 +68,12 @@ export function toPassage(sentence: Sentence, findTerms?: FindTerms): Passage {
       }
     }
   }
-  return {
-    text: [...holes.map(({ before }) => before), pending].join(HOLE),
-    shape: holes.map(({ role }) => role).join(''),
-    fillings: holes.map(({ filling }) => filling.slice()),
-  };
+  const text = [...holes.map(({ before }) => before), pending].join(HOLE);
+  return [{ text, shape: holes.map(({ role }) => role).join('') }, holes.map(({ content }) => content.slice())];
 }
 
-export function toSentence({ fillings }: Passage, { text, order }: Rendering): Sentence {
+/** Puts the masks back into the holes of a translation. */
+export function toSentence({ text, order }: SegmentTranslation, contents: HoleContents): Sentence {
   if (order.length === 0) return text ? [text] : [];
   const sentence: (string | Mask)[] = [];
   const add = (part: string | Mask): void => {
@@ -85,7 +83,7 @@ export function toSentence({ fillings }: Passage, { text, order }: Rendering): S
   };
   for (const [index, piece] of text.split(HOLE).entries()) {
     add(piece);
-    fillings[order[index] ?? -1]?.forEach(add);
+    contents[order[index] ?? -1]?.forEach(add);
   }
   return sentence;
 }
