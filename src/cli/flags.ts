@@ -1,9 +1,11 @@
-import { parseArgs } from 'node:util';
+import yargs, { type Argv } from 'yargs';
 import { ConfigurationError } from '../errors.js';
 import { didYouMean } from '../text/suggest.js';
 
 interface FlagTypes {
   switch: boolean;
+  /** A switch for a stored setting: where it is not given, the setting decides. */
+  toggle: boolean | undefined;
   /** The last one given counts. */
   text: string | undefined;
   /** Repeats, or takes a comma list. */
@@ -17,6 +19,8 @@ interface FlagTypes {
 export interface Flag {
   readonly type: keyof FlagTypes;
   readonly help: string;
+  /** The heading that help lists it under, if not "Options:". */
+  readonly group?: string;
   readonly short?: string;
   /** What the value is called in help, such as FILE. */
   readonly value?: string;
@@ -34,76 +38,98 @@ export type FlagValues<Table extends FlagTable> = {
     : FlagTypes[Table[Name]['type']];
 };
 
-export interface CommandLine<Table extends FlagTable> {
-  readonly flags: FlagValues<Table>;
-  readonly words: readonly string[];
+export const flagName = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+export const takesValue = ({ type }: Flag): boolean => type !== 'switch' && type !== 'toggle';
+
+/** The flag that `-t`, `--dry-run` or `--dry_run` names. */
+export function findFlag(table: FlagTable, spelling: string): Flag | undefined {
+  const dashed = spelling.replace(/(?<=[a-z])_/g, '-');
+  return Object.entries(table).find(
+    ([name, { short }]) => dashed === `--${flagName(name)}` || (short && dashed === `-${short}`),
+  )?.[1];
 }
 
-type Token =
-  | { readonly kind: 'word'; readonly index: number; readonly text: string; readonly literal: boolean }
-  | { readonly kind: 'flag'; readonly spelling: string; readonly name?: string; readonly value?: string };
+/** A parser that neither prints nor exits. */
+export const newParser = (): Argv => yargs([]).detectLocale(false).help(false).version(false).exitProcess(false);
 
-export function flagName(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}
-
-export function parseFlags<Table extends FlagTable>(table: Table, argv: readonly string[]): CommandLine<Table> {
-  const given = new Map<string, string[]>();
-  const words: string[] = [];
-  for (const token of tokenize(table, argv)) {
-    if (token.kind === 'word') {
-      words.push(token.text);
-      continue;
-    }
-    const { spelling, name, value } = token;
-    const flag = name === undefined ? undefined : table[name];
-    if (name === undefined || flag === undefined) throw unknownFlag(spelling, table);
-    if (flag.type === 'switch' && value !== undefined) throw new ConfigurationError(`${spelling} takes no value.`);
-    if (flag.type !== 'switch' && value === undefined) {
-      throw new ConfigurationError(`${spelling} needs a value: ${spelling} ${flag.value ?? 'VALUE'}.`);
-    }
-    given.set(name, [...(given.get(name) ?? []), value ?? '']);
+export function parseFlags<Table extends FlagTable>(
+  table: Table,
+  argv: readonly string[],
+): { flags: FlagValues<Table>; words: string[] } {
+  const marked = markText(table, argv);
+  const fault = marked.find((arg) => arg.fault)?.fault;
+  if (fault) throw new ConfigurationError(fault);
+  const parser = newParser().parserConfiguration({ 'camel-case-expansion': false, 'parse-positional-numbers': false });
+  for (const [name, flag] of Object.entries(table)) {
+    parser.option(flagName(name), { type: takesValue(flag) ? 'string' : 'boolean', alias: flag.short ?? [] });
   }
-  const values = Object.entries(table).map(([name, flag]) => [name, flagValue(name, flag, given.get(name) ?? [])]);
-  return { flags: Object.fromEntries(values) as FlagValues<Table>, words };
+  const parsed = parser.parseSync(marked.map(({ text }) => text));
+  const values = Object.entries(table).map(([name, flag]) => [name, flagValue(name, flag, parsed[flagName(name)])]);
+  return { flags: Object.fromEntries(values) as FlagValues<Table>, words: unmarked(parsed._) };
 }
 
 /** Where the first word that could name a subcommand stands, if there is one. */
 export function firstWordIndex(table: FlagTable, argv: readonly string[]): number | undefined {
-  const word = tokenize(table, argv).find((token) => token.kind === 'word');
-  return word?.literal ? undefined : word?.index;
+  const index = markText(table, argv).findIndex(({ isWord }) => isWord);
+  return index < 0 ? undefined : index;
 }
 
-function tokenize(table: FlagTable, argv: readonly string[]): Token[] {
-  const names = new Map<string, string>();
-  const options: Record<string, { type: 'string' | 'boolean'; short?: string }> = {};
-  for (const [name, { type, short }] of Object.entries(table)) {
-    for (const spelling of [flagName(name), flagName(name).replaceAll('-', '_')]) {
-      names.set(`--${spelling}`, name);
-      options[spelling] = { type: type === 'switch' ? 'boolean' : 'string', ...(short && { short }) };
-    }
-    if (short) names.set(`-${short}`, name);
-  }
-  // "-5" and "- item" cannot be flags. They are hidden from the tokenizer, which would split them into letters.
-  const args = argv.map((arg) => (/^-[^a-z-]|^--[^a-z]/i.test(arg) ? 'word' : arg));
-  const tokens: Token[] = [];
-  let literal = false;
-  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-    const { index } = token;
-    if (token.kind === 'option-terminator') literal = true;
-    else if (token.kind === 'positional') tokens.push({ kind: 'word', index, text: argv[index] ?? '', literal });
-    else {
-      const next = token.inlineValue === false ? argv[index + 1] : undefined;
-      // In `-t -o` the value was forgotten; `-o` is not a language.
-      const value = next === undefined ? token.value : names.has(next) ? undefined : next;
-      tokens.push({ kind: 'flag', spelling: token.rawName, name: names.get(token.rawName), value });
-    }
-  }
-  return tokens;
+/** No argument can hold this character. */
+const MARK = '\0';
+
+const unmarked = (given: unknown): string[] => [given ?? []].flat().map((text) => String(text).replace(MARK, ''));
+
+interface MarkedArgument {
+  readonly text: string;
+  readonly isWord?: boolean;
+  readonly fault?: string;
 }
 
-function flagValue(name: string, flag: Flag, given: readonly string[]): FlagTypes[keyof FlagTypes] {
-  if (flag.type === 'switch') return given.length > 0;
+/**
+ * Puts a mark before each word and value, so that yargs takes it as text. It would otherwise give `true` to the switch
+ * before it, and read `- item` and `-tfr` as runs of letters. With • for the mark,
+ * `-o true "- item" -tfr --secret_access_key -k1` becomes `-o •true "•- item" -t=•fr --secret-access-key •-k1`.
+ */
+function markText(table: FlagTable, argv: readonly string[]): MarkedArgument[] {
+  const letters = Object.values(table)
+    .map((flag) => (takesValue(flag) ? '' : (flag.short ?? '')))
+    .join('');
+  const nameAndValue = new RegExp(`^(--[^=]+|-[${letters}]*[^=]?)(?:=(.*)|(.+))?$`, 's');
+  let isValue = false;
+  let isAfterFlags = false;
+  return argv.map((arg, index) => {
+    const isWord = !isValue && !isAfterFlags;
+    isValue = false;
+    if (isWord && arg === '--') isAfterFlags = true;
+    else if (!isWord || !/^--?[a-z]/i.test(arg)) return { text: MARK + arg, isWord };
+    if (isAfterFlags) return { text: arg };
+    const [, typed = '', assigned, attached] = nameAndValue.exec(arg) ?? [];
+    const value = assigned ?? attached;
+    const text = typed.replaceAll('_', '-');
+    const spelling = typed.startsWith('--') ? typed : `-${typed.at(-1)}`;
+    const flag = findFlag(table, spelling);
+    if (flag === undefined) {
+      const negated = value === undefined && text.startsWith('--no-') && findFlag(table, `--${text.slice(5)}`);
+      return negated && !takesValue(negated) ? { text } : { text, fault: unknownFlag(spelling, table) };
+    }
+    if (!takesValue(flag)) {
+      const isValid = value === undefined || value === 'true' || value === 'false';
+      return isValid
+        ? { text: `${text}=${value ?? true}` }
+        : { text, fault: `${spelling} takes no value but true or false.` };
+    }
+    if (value !== undefined) return { text: `${text}=${MARK}${value}` };
+    const next = argv[index + 1];
+    // In `-t -o` the value was forgotten; `-o` is not a language.
+    isValue = next !== undefined && !findFlag(table, next);
+    return isValue ? { text } : { text, fault: `${spelling} needs a value: ${spelling} ${flag.value ?? 'VALUE'}.` };
+  });
+}
+
+function flagValue(name: string, flag: Flag, parsed: unknown): FlagTypes[keyof FlagTypes] {
+  if (!takesValue(flag)) return flag.type === 'toggle' && parsed === undefined ? undefined : parsed === true;
+  const given = unmarked(parsed);
   const values = flag.type === 'list' ? given.flatMap((list) => list.split(',').map((item) => item.trim())) : given;
   for (const value of values) {
     if (flag.choices && !flag.choices.includes(value)) {
@@ -115,17 +141,14 @@ function flagValue(name: string, flag: Flag, given: readonly string[]): FlagType
   if (flag.type === 'repeated') return values;
   const last = values.at(-1);
   if (flag.type === 'text' || last === undefined) return last;
-  if (!/^\d{1,15}$/.test(last))
-    throw new ConfigurationError(`--${flagName(name)} takes a whole number, not "${last}".`);
-  return Number(last);
+  if (/^\d{1,15}$/.test(last)) return Number(last);
+  throw new ConfigurationError(`--${flagName(name)} takes a whole number, not "${last}".`);
 }
 
-function unknownFlag(spelling: string, table: FlagTable): ConfigurationError {
+function unknownFlag(spelling: string, table: FlagTable): string {
   const known = Object.keys(table).map((name) => `--${flagName(name)}`);
   const dashed = spelling.replaceAll('_', '-');
-  const related = known.find((flag) => dashed.length > 3 && (flag.startsWith(dashed) || dashed.startsWith(`${flag}-`)));
-  const hint = related ? ` Did you mean "${related}"?` : dashed.length > 2 ? didYouMean(dashed, known) : '';
-  return new ConfigurationError(
-    `Unknown flag ${spelling}.${hint || ' See --help, or put -- before a word that starts with a dash.'}`,
-  );
+  const longer = known.find((flag) => dashed.length > 3 && (flag.startsWith(dashed) || dashed.startsWith(`${flag}-`)));
+  const hint = (dashed.length > 2 && didYouMean(dashed, known)) || (longer && ` Did you mean "${longer}"?`);
+  return `Unknown flag ${spelling}.${hint || ' See --help, or put -- before a word that starts with a dash.'}`;
 }

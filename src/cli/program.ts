@@ -1,8 +1,8 @@
+import { createRequire } from 'node:module';
 import { exitStatus, reportFailure } from './failure.js';
 import { type FlagTable, type FlagValues, firstWordIndex, parseFlags } from './flags.js';
 import { completionScript, completions, helpText, type Synopsis } from './help.js';
 import { Shell } from './shell.js';
-import { packageVersion } from './version.js';
 
 export interface CommandSpec<Table extends FlagTable> extends Synopsis {
   readonly flags: Table;
@@ -13,9 +13,13 @@ export interface CommandSpec<Table extends FlagTable> extends Synopsis {
 export type Command = CommandSpec<FlagTable>;
 
 export interface Program {
+  readonly name: string;
   readonly main: Command;
-  readonly subcommands?: readonly Command[];
-  /** The name that `--version` prints, if it is not the main command's. */
+  /** Each is loaded only when its word is on the command line. */
+  readonly subcommands?: Readonly<Record<string, () => Promise<{ default: Command }>>>;
+  /** Whether a subcommand's word is meant for the main command after all. */
+  isOperand?(word: string): Promise<boolean>;
+  /** The name that `--version` prints, if it is another. */
   readonly versionName?: string;
 }
 
@@ -34,7 +38,7 @@ export function command<const Table extends FlagTable>(spec: CommandSpec<Table>)
 
 /** Runs the command that `argv` names, reports its failure if it fails, and ends the process. */
 export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
-  const shell = new Shell(program.main.name);
+  const shell = new Shell(program.name);
   const crash = (error: Error): void => {
     reportFailure(error, shell);
     process.exit(exitStatus(error));
@@ -46,8 +50,10 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
   try {
     status = await dispatch(program, argv, shell);
     await shell.flush();
-    if (shell.signal.aborted) status = exitStatus(shell.signal.reason) || status;
-    if (shell.signal.aborted) reportFailure(shell.signal.reason, shell);
+    if (shell.signal.aborted) {
+      reportFailure(shell.signal.reason, shell);
+      status = exitStatus(shell.signal.reason) || status;
+    }
   } catch (error) {
     const cause: unknown = shell.signal.aborted ? shell.signal.reason : error;
     reportFailure(cause, shell);
@@ -59,26 +65,43 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
 }
 
 async function dispatch(program: Program, argv: readonly string[], shell: Shell): Promise<number> {
+  const { name, main, subcommands = {} } = program;
   if (argv[0] === '--get-yargs-completions') {
-    for (const line of completions(program, argv.slice(1))) shell.print(line);
+    const load = Object.entries(subcommands).find(([word]) => argv.slice(1, -1).includes(word))?.[1];
+    const { flags } = load ? (await load()).default : main;
+    for (const line of completions(flags, Object.keys(subcommands), argv.slice(1))) shell.print(line);
     return 0;
   }
-  const [chosen, rest] = chooseCommand(program, argv);
+  const [title, chosen, rest] = await chooseCommand(program, argv);
   const { flags, words } = parseFlags(chosen.flags, rest);
   const switches: Readonly<Record<string, unknown>> = flags;
   shell.verbose = switches.verbose === true;
-  if (switches.help) shell.print(await helpText(program, chosen));
-  else if (switches.completion) shell.print(await completionScript(program));
-  else if (switches.version) shell.print(`${program.versionName ?? program.main.name}, version ${packageVersion()}`);
+  if (switches.help) {
+    const listed = Object.entries(chosen === main ? subcommands : {});
+    const summaries = listed.map(async ([word, load]) => [word, (await load()).default.summary] as const);
+    shell.print(await helpText(title, chosen, await Promise.all(summaries)));
+  } else if (switches.completion) shell.print(completionScript(name));
+  else if (switches.version) shell.print(`${program.versionName ?? name}, version ${packageVersion()}`);
   else return chosen.run(flags, words, shell);
   return 0;
 }
 
-function chooseCommand({ main, subcommands = [] }: Program, argv: readonly string[]): [Command, readonly string[]] {
-  for (const subcommand of subcommands) {
-    if (!argv.includes(subcommand.name)) continue;
+/** The command that `argv` names, its title in help, and its own arguments. */
+export async function chooseCommand(
+  { name, main, subcommands = {}, isOperand }: Program,
+  argv: readonly string[],
+): Promise<[title: string, command: Command, argv: readonly string[]]> {
+  for (const [word, load] of Object.entries(subcommands)) {
+    if (!argv.includes(word)) continue;
+    const subcommand = (await load()).default;
     const index = firstWordIndex({ ...main.flags, ...subcommand.flags }, argv);
-    if (index !== undefined && argv[index] === subcommand.name) return [subcommand, argv.toSpliced(index, 1)];
+    if (index === undefined || argv[index] !== word || (await isOperand?.(word))) continue;
+    return [`${name} ${word}`, subcommand, argv.toSpliced(index, 1)];
   }
-  return [main, argv];
+  return [name, main, argv];
+}
+
+function packageVersion(): string {
+  // By the package's own name, which resolves alike from the source and from the bundle.
+  return createRequire(import.meta.url)('translate-cli/package.json').version;
 }

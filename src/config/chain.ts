@@ -38,7 +38,7 @@ export function resolveChain(sources: Sources, warnings: string[]): ConfiguredPr
   for (const setting of [...OWNED, ...TEXTS, ...SWITCHES]) {
     const value = flags(setting);
     const users = isOwned(setting) ? definitions.slice(0, 1) : definitions;
-    if (value && !users.some(({ settings }) => settings[setting])) {
+    if (value && value.text !== 'false' && !users.some(({ settings }) => settings[setting])) {
       warnings.push(`${value.origin} is ignored: ${users.map(({ name }) => name).join(' and ')} cannot use it.`);
     }
   }

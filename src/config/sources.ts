@@ -29,7 +29,7 @@ export const SETTING_NAMES = {
 
 export type Setting = keyof typeof SETTING_NAMES;
 
-/** Values as the command line gave them; a switch that is off counts as not given. */
+/** Values as the command line gave them. */
 export type GivenSettings = Readonly<Partial<Record<Setting, string | boolean | readonly string[] | undefined>>>;
 
 export interface Value {
@@ -45,7 +45,7 @@ export type Source = (setting: Setting) => Value | undefined;
 
 export function flagSource(given: GivenSettings): Source {
   return (setting) => {
-    const text = String(given[setting] || '').trim();
+    const text = String(given[setting] ?? '').trim();
     const flag = setting === 'from' || setting === 'to' ? setting : SETTING_NAMES[setting].replaceAll('_', '-');
     return text ? { text, origin: `--${flag}` } : undefined;
   };

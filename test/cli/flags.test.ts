@@ -1,8 +1,13 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { firstWordIndex, parseFlags } from '../../src/cli/flags.js';
 import { jsonLine, printable, printableStyled, styled } from '../../src/cli/terminal-text.js';
 
 const TABLE = {
+  formality: { type: 'text', help: '' },
+  from: { type: 'text', help: '' },
+  pro: { type: 'toggle', help: '' },
+  noCache: { type: 'toggle', help: '' },
   to: { type: 'list', short: 't', help: '' },
   outputOnly: { type: 'switch', short: 'o', help: '' },
   secretAccessKey: { type: 'text', help: '' },
@@ -46,6 +51,30 @@ describe('the flag parser', () => {
     });
   });
 
+  it('turns switches on and off, and leaves a setting that is not given to the files', () => {
+    expect(parse('-t=fr', '--output-only=true', '--no-pro', 'x')).toMatchObject({
+      flags: { to: ['fr'], outputOnly: true, pro: false, noCache: undefined },
+      words: ['x'],
+    });
+    expect(parse('--no_cache', '-o', '-o=false', '--pro', 'false')).toMatchObject({
+      flags: { outputOnly: false, pro: true, noCache: true },
+      words: ['false'],
+    });
+  });
+
+  it('hands every value on as it was typed', () => {
+    const value = fc.string({ unit: fc.constantFrom(...'-=.\n "\'1e0at_') }).filter((text) => text !== '-t');
+    fc.assert(
+      fc.property(value, (text) => {
+        expect(parse('--protect', text, `--protect=${text}`, '--', text)).toMatchObject({
+          flags: { protect: [text, text] },
+          words: [text],
+        });
+      }),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
   it('splits lists at commas, but not patterns', () => {
     const { flags } = parse(
       '-t',
@@ -69,7 +98,11 @@ describe('the flag parser', () => {
     [['-x'], 'put -- before a word'],
     [['-t'], '-t needs a value'],
     [['-t', '-o', 'hi'], '-t needs a value'],
-    [['--output-only=false'], 'takes no value'],
+    [['--output-only=yes'], 'takes no value but true or false'],
+    [['--no-to'], 'Unknown flag --no-to.'],
+    [['-o5'], 'Unknown flag -5.'],
+    [['--to.x=1'], 'Unknown flag --to.x.'],
+    [['--form', 'en'], 'Did you mean "--from"?'],
     [['--max-chars', '1e3'], 'takes a whole number'],
     [['--reporter', 'gihub'], 'Did you mean "github"?'],
   ])('refuses %j', (argv, message) => {

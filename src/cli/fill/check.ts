@@ -3,12 +3,35 @@ import { slashed } from '../../catalogs/files/walk.js';
 import type { InputError } from '../../errors.js';
 import { openProject, type Project } from '../../fill/project/project.js';
 import { checkProject, type Finding } from '../../review/check.js';
+import { ENGINE_FLAGS } from '../engine-flags.js';
+import type { FlagTable, FlagValues } from '../flags.js';
+import { command } from '../program.js';
 import type { Shell } from '../shell.js';
-import type { CheckFlags } from './flags.js';
+import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, quoted, shown } from './output.js';
 import { loadProject, projectGlossary, type Workspace, workspaceOf } from './workspace.js';
 
-export async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shell): Promise<number> {
+const FLAGS = {
+  ...SCOPE_FLAGS,
+  requireReviewed: { type: 'switch', help: 'Also fail on machine text that nobody has reviewed' },
+  sources: { type: 'repeated', value: 'PATH', help: 'Also compare the messages with the source code there' },
+  keyword: { type: 'repeated', short: 'k', value: 'NAME[:ARGS]', help: 'With --sources: a further function' },
+  reporter: { type: 'text', value: 'NAME', choices: ['text', 'json', 'github'], help: 'How to print findings' },
+  glossary: ENGINE_FLAGS.glossary,
+  json: JSON_FLAG,
+} as const satisfies FlagTable;
+
+type CheckFlags = FlagValues<typeof FLAGS>;
+
+export default command({
+  operands: '[PATH...]',
+  summary: 'Report missing, stale and broken entries, with no network and no key',
+  flags: FLAGS,
+  examples: [['tranz-fill check --require-reviewed --reporter github', 'Annotate a pull request']],
+  run: runCheck,
+});
+
+async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shell): Promise<number> {
   const workspace = workspaceOf(flags, words, shell);
   const glossary = await projectGlossary(workspace, flags.glossary);
   const [project, unreadable] = await loadProject(workspace, shell);

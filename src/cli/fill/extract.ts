@@ -25,8 +25,7 @@ const FLAGS = {
 
 export type ExtractFlags = FlagValues<typeof FLAGS>;
 
-export const extractCommand = command({
-  name: 'extract',
+export default command({
   operands: '[PATH...]',
   summary: 'Add the messages that source code and templates use to the catalogs',
   flags: FLAGS,

@@ -12,9 +12,12 @@ export const SCOPE_FLAGS = {
   protect: { type: 'repeated', value: 'REGEX', help: 'Treat what matches as a placeholder' },
 } as const satisfies FlagTable;
 
-const json = { type: 'switch', help: 'Print the result as JSON' } as const;
-const key = { type: 'repeated', value: 'GLOB', help: 'Only keys that match; * stands for any text' } as const;
-const { glossary } = ENGINE_FLAGS;
+export const JSON_FLAG = { type: 'switch', help: 'Print the result as JSON' } as const;
+export const KEY_FLAG = {
+  type: 'repeated',
+  value: 'GLOB',
+  help: 'Only keys that match; * stands for any text',
+} as const;
 
 export const FILL_FLAGS = {
   ...SCOPE_FLAGS,
@@ -24,34 +27,9 @@ export const FILL_FLAGS = {
   refillFuzzy: { type: 'switch', help: 'Also replace PO entries that another tool or a person made fuzzy' },
   completePlurals: { type: 'switch', help: "Also add the plural forms that people's ICU and pipe messages lack" },
   noFuzzy: { type: 'switch', help: 'Mark PO entries with the comment alone, so that they ship before review' },
-  json,
+  json: JSON_FLAG,
   ...ENGINE_FLAGS,
-} as const satisfies FlagTable;
-
-export const STATUS_FLAGS = { ...SCOPE_FLAGS, json } as const satisfies FlagTable;
-
-export const CHECK_FLAGS = {
-  ...SCOPE_FLAGS,
-  requireReviewed: { type: 'switch', help: 'Also fail on machine text that nobody has reviewed' },
-  sources: { type: 'repeated', value: 'PATH', help: 'Also compare the messages with the source code there' },
-  keyword: { type: 'repeated', short: 'k', value: 'NAME[:ARGS]', help: 'With --sources: a further function' },
-  reporter: { type: 'text', value: 'NAME', choices: ['text', 'json', 'github'], help: 'How to print findings' },
-  glossary,
-  json,
-} as const satisfies FlagTable;
-
-export const REVIEW_FLAGS = { ...SCOPE_FLAGS, key, glossary } as const satisfies FlagTable;
-
-export const APPROVE_FLAGS = {
-  ...SCOPE_FLAGS,
-  all: { type: 'switch', help: 'Every marked entry' },
-  key,
-  json,
 } as const satisfies FlagTable;
 
 export type ScopeFlags = FlagValues<typeof SCOPE_FLAGS>;
 export type FillFlags = FlagValues<typeof FILL_FLAGS>;
-export type StatusFlags = FlagValues<typeof STATUS_FLAGS>;
-export type CheckFlags = FlagValues<typeof CHECK_FLAGS>;
-export type ReviewFlags = FlagValues<typeof REVIEW_FLAGS>;
-export type ApproveFlags = FlagValues<typeof APPROVE_FLAGS>;

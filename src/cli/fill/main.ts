@@ -1,56 +1,45 @@
-import { command, runProgram } from '../program.js';
-import { extractCommand } from './extract.js';
-import { APPROVE_FLAGS, CHECK_FLAGS, FILL_FLAGS, REVIEW_FLAGS, STATUS_FLAGS } from './flags.js';
+import { existsSync } from 'node:fs';
+import { ConfigurationError } from '../../errors.js';
+import { didYouMean } from '../../text/suggest.js';
+import { command, type Program, runProgram } from '../program.js';
+import { FILL_FLAGS } from './flags.js';
 
-const operands = '[PATH...]';
+const subcommands = {
+  status: () => import('./status.js'),
+  check: () => import('./check.js'),
+  review: () => import('./review.js'),
+  approve: () => import('./approve.js'),
+  extract: () => import('./extract.js'),
+};
 
-const fill = command({
+/** Any other subcommand's word was once a path, and still is where a folder of that name holds catalogs. */
+const NEVER_PATHS = ['status', 'check', 'review', 'approve', 'extract'];
+
+export const TRANZ_FILL: Program = {
   name: 'tranz-fill',
-  operands,
-  summary: 'Fills the missing entries of the message files under PATH, and marks them for review.',
-  flags: FILL_FLAGS,
-  examples: [
-    ['tranz-fill --locale fr', 'fill French, making its files if need be'],
-    ['tranz-fill --dry-run', 'what every locale lacks, and the cost'],
-    ['tranz-fill -l de,pl -p deepl web/locales', 'one folder, through DeepL'],
-  ],
-  run: async (flags, words, shell) => (await import('./fill.js')).runFillCommand(flags, words, shell),
-});
+  main: command({
+    operands: '[PATH...]',
+    summary: 'Fills the missing entries of the message files under PATH, and marks them for review.',
+    flags: FILL_FLAGS,
+    examples: [
+      ['tranz-fill --locale fr', 'fill French, making its files if need be'],
+      ['tranz-fill --dry-run', 'what every locale lacks, and the cost'],
+      ['tranz-fill -l de,pl -p deepl web/locales', 'one folder, through DeepL'],
+    ],
+    async run(flags, words, shell) {
+      const absent = words.find((word) => !existsSync(word));
+      const hint = absent && didYouMean(absent, Object.keys(subcommands));
+      if (hint) throw new ConfigurationError(`${absent}: no such file or folder.${hint}`);
+      return (await import('./fill.js')).runFillCommand(flags, words, shell);
+    },
+  }),
+  subcommands,
+  async isOperand(word) {
+    if (NEVER_PATHS.includes(word) || !existsSync(word)) return false;
+    const { discover } = await import('../../catalogs/discovery/discover.js');
+    const { FRAMEWORKS } = await import('../../frameworks/registry.js');
+    return discover([word], FRAMEWORKS, { sourceLocale: 'en' }).length > 0;
+  },
+};
 
-const subcommands = [
-  command({
-    name: 'status',
-    operands,
-    summary: 'Count what is translated, awaiting review, stale, missing and obsolete',
-    flags: STATUS_FLAGS,
-    run: async (flags, words, shell) => (await import('./status.js')).runStatus(flags, words, shell),
-  }),
-  command({
-    name: 'check',
-    operands,
-    summary: 'Report missing, stale and broken entries, with no network and no key',
-    flags: CHECK_FLAGS,
-    examples: [['tranz-fill check --require-reviewed --reporter github', 'Annotate a pull request']],
-    run: async (flags, words, shell) => (await import('./check.js')).runCheck(flags, words, shell),
-  }),
-  command({
-    name: 'review',
-    operands,
-    summary: 'Accept, edit or reject machine text, one entry at a time',
-    flags: REVIEW_FLAGS,
-    run: async (flags, words, shell) => (await import('./review.js')).runReview(flags, words, shell),
-  }),
-  command({
-    name: 'approve',
-    operands,
-    summary: 'Clear review marks',
-    flags: APPROVE_FLAGS,
-    examples: [["tranz-fill approve --locale fr --key 'checkout.*'", 'Approve some French keys']],
-    run: async (flags, words, shell) => (await import('./approve.js')).runApprove(flags, words, shell),
-  }),
-  extractCommand,
-];
-
-export function main(argv: string[]): Promise<void> {
-  return runProgram({ main: fill, subcommands }, argv);
-}
+export const main = (argv: string[]): Promise<void> => runProgram(TRANZ_FILL, argv);

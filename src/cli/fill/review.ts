@@ -4,9 +4,11 @@ import type { TranslationUnit } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
 import { keyMatcher, mayReject, saveVerdict, unitsToReview, type Verdict } from '../../review/review.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
+import { ENGINE_FLAGS } from '../engine-flags.js';
+import { command } from '../program.js';
 import type { Shell } from '../shell.js';
 import { printable } from '../terminal-text.js';
-import type { ReviewFlags } from './flags.js';
+import { KEY_FLAG, SCOPE_FLAGS } from './flags.js';
 import { reportErrors } from './output.js';
 import { formLabel, reviewCard } from './review-card.js';
 import { loadProject, projectGlossary, workspaceOf } from './workspace.js';
@@ -19,34 +21,39 @@ interface Session {
   readonly glossary: Glossary | undefined;
 }
 
-export async function runReview(flags: ReviewFlags, words: readonly string[], shell: Shell): Promise<number> {
-  const workspace = workspaceOf(flags, words, shell);
-  const glossary = await projectGlossary(workspace, flags.glossary);
-  const [project, errors] = await loadProject(workspace, shell);
-  const units = unitsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
-  const status = reportErrors(errors, 0, shell);
-  if (units.length === 0) {
-    shell.print('Nothing awaits review.');
-    return status;
-  }
-  if (!shell.interactive) throw new ConfigurationError('review needs a terminal. In a script, use approve.');
+export default command({
+  operands: '[PATH...]',
+  summary: 'Accept, edit or reject machine text, one entry at a time',
+  flags: { ...SCOPE_FLAGS, key: KEY_FLAG, glossary: ENGINE_FLAGS.glossary },
+  async run(flags, words, shell) {
+    const workspace = workspaceOf(flags, words, shell);
+    const glossary = await projectGlossary(workspace, flags.glossary);
+    const [project, errors] = await loadProject(workspace, shell);
+    const units = unitsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
+    const status = reportErrors(errors, 0, shell);
+    if (units.length === 0) {
+      shell.print('Nothing awaits review.');
+      return status;
+    }
+    if (!shell.interactive) throw new ConfigurationError('review needs a terminal. In a script, use approve.');
 
-  const { default: inquirer } = await import('inquirer');
-  const prompt = inquirer.createPromptModule({ output: process.stderr, signal: shell.signal });
-  const saved = { accept: 0, edit: 0, reject: 0 };
-  for (const [index, unit] of units.entries()) {
-    for (const line of reviewCard(unit, `${index + 1}/${units.length}`, glossary, shell)) shell.print(line);
-    const verdict = await judge(unit, { prompt, shell, glossary });
-    if (verdict === 'quit') break;
-    if (verdict === 'skip') continue;
-    const reason = await saveVerdict(unit, verdict);
-    if (reason) shell.warn(`Not saved: ${reason}.`);
-    else saved[verdict.kind]++;
-  }
-  const left = units.length - saved.accept - saved.edit - saved.reject;
-  shell.print(`\nAccepted ${saved.accept}, edited ${saved.edit}, rejected ${saved.reject}; ${left} left.`);
-  return status;
-}
+    const { default: inquirer } = await import('inquirer');
+    const prompt = inquirer.createPromptModule({ output: process.stderr, signal: shell.signal });
+    const saved = { accept: 0, edit: 0, reject: 0 };
+    for (const [index, unit] of units.entries()) {
+      for (const line of reviewCard(unit, `${index + 1}/${units.length}`, glossary, shell)) shell.print(line);
+      const verdict = await judge(unit, { prompt, shell, glossary });
+      if (verdict === 'quit') break;
+      if (verdict === 'skip') continue;
+      const reason = await saveVerdict(unit, verdict);
+      if (reason) shell.warn(`Not saved: ${reason}.`);
+      else saved[verdict.kind]++;
+    }
+    const left = units.length - saved.accept - saved.edit - saved.reject;
+    shell.print(`\nAccepted ${saved.accept}, edited ${saved.edit}, rejected ${saved.reject}; ${left} left.`);
+    return status;
+  },
+});
 
 async function judge(unit: TranslationUnit, session: Session): Promise<Verdict | 'skip' | 'quit'> {
   const choices = [

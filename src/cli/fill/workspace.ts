@@ -9,7 +9,6 @@ import { openProject, type Project } from '../../fill/project/project.js';
 import type { Scope } from '../../fill/project/target.js';
 import { requireLocale } from '../../locales/locales.js';
 import { syntaxNamed } from '../../messages/syntaxes/registry.js';
-import { didYouMean } from '../../text/suggest.js';
 import { type Glossary, readGlossary } from '../../translator/glossary/glossary.js';
 import type { Shell } from '../shell.js';
 import type { ScopeFlags } from './flags.js';
@@ -21,13 +20,9 @@ export interface Workspace {
   readonly scope: Scope;
 }
 
-const SUBCOMMANDS = ['status', 'check', 'review', 'approve', 'extract'];
-
 export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: Shell): Workspace {
   const absent = words.find((word) => !existsSync(word));
-  if (absent !== undefined) {
-    throw new ConfigurationError(`${absent}: no such file or folder.${didYouMean(absent, SUBCOMMANDS)}`);
-  }
+  if (absent !== undefined) throw new ConfigurationError(`${absent}: no such file or folder.`);
   const named = words.map((word) => resolve(word));
   const here = resolve('.');
   const root = findProjectRoot(named[0] ?? here) ?? here;

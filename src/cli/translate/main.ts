@@ -8,7 +8,6 @@ import { TRANSLATE_FLAGS, type TranslateFlags } from './flags.js';
 import { translate } from './translation.js';
 
 const translateCli = command({
-  name: 'translate-cli',
   operands: '[TEXT...]',
   summary: 'Translates TEXT, a file or standard input.',
   flags: TRANSLATE_FLAGS,
@@ -24,7 +23,7 @@ const translateCli = command({
 });
 
 export function main(argv: string[]): Promise<void> {
-  return runProgram({ main: translateCli, versionName: 'translate' }, argv);
+  return runProgram({ name: 'translate-cli', main: translateCli, versionName: 'translate' }, argv);
 }
 
 async function perform(flags: TranslateFlags, words: readonly string[], shell: Shell): Promise<void> {

@@ -62,8 +62,8 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
   for (const definition of shell.interactive ? chain : chain.slice(0, 1)) {
     for (const setting of settingsToAsk(definition, shell.interactive)) {
       const current = currentValue(files, definition.id, setting);
-      const given = definition === chain[0] && flags[setting];
-      const question = settingQuestion(definition, setting, given ? String(given) : current, shell.interactive);
+      const given = definition === chain[0] && flags[setting]?.toString();
+      const question = settingQuestion(definition, setting, given || current, shell.interactive);
       const answer = await ask(
         chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question,
       );
