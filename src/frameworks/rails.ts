@@ -18,7 +18,7 @@ export const rails: Framework = {
   /** Its messages sit under a top-level key that names the locale: `en:`, `:en:` or `{"en": {`. */
   recognises({ source, text }) {
     const key = String.raw`["']?:?${languageOf(source.locale ?? 'en')}(?:[-_]\w+)*["']? *:\s*?(?:[{#&]|$)`;
-    return new RegExp(String.raw`^(?:\{\s*)?${key}`, 'im').test(text());
+    return new RegExp(String.raw`^(?:\{\s*)?${key}`, 'im').test(text().trimStart());
   },
   dialect: {
     untranslatable: ({ id }) => (id.startsWith('i18n.plural.') ? 'omit' : SYMBOL.test(id) ? 'copy' : undefined),

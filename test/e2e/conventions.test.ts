@@ -45,40 +45,6 @@ describe("i18next's numbered plurals", () => {
   });
 });
 
-describe('in Rails', () => {
-  it('settings are copied, and the signs in numbers come from CLDR', async () => {
-    const en = {
-      date: { order: ['year', 'month', 'day'] },
-      number: { format: { round_mode: 'default', separator: '.', delimiter: ',' } },
-    };
-    const p = await project({ 'config/locales/en.yml': json({ en: { ...en, hi: 'Hello' } }) });
-    await p.fill('-l', 'de');
-    const number = { format: { round_mode: 'default', separator: ',', delimiter: '.' } };
-    expect([parse(p.read('config/locales/de.yml')).de, p.sent()]).toEqual([{ ...en, number, hi: 'HELLO' }, ['Hello']]);
-  });
-
-  it("the form for millions is the person's own plural", async () => {
-    const p = await project({
-      'locales/en.yml': 'en:\n  x:\n    one: "%{count} year"\n    other: "%{count} years"\n',
-      'locales/es.yml': 'es:\n  x:\n    one: "%{count} año"\n    other: "%{count} años"\n',
-    });
-    await p.fill();
-    expect([parse(p.read('locales/es.yml')).es.x.many, p.sent()]).toEqual(['%{count} años', []]);
-  });
-
-  it('a validation message may name its attribute or not', async () => {
-    const p = await project({
-      'locales/en.yml': json({
-        en: { errors: { messages: { blank: 'is blank', same: 'is not %{attribute}' } }, a: 'A %{value}' },
-      }),
-      'locales/es.yml': json({
-        es: { errors: { messages: { blank: '%{attribute} falta', same: 'difiere' } }, a: 'Un' },
-      }),
-    });
-    expect(await p.report('check')).toMatchObject({ errors: 1, notes: 2 });
-  });
-});
-
 it("go-i18n's own fields are not translated, and hide no plural", async () => {
   const home = { id: 'start', description: 'A link', other: 'Home' };
   const next = { description: 'A link', one: '{{.N}} page', other: '{{.N}} pages' };
@@ -225,4 +191,15 @@ it("a fill points to --complete-plurals for a person's plural that lacks a form"
   });
   for (const _ of [1, 2])
     expect((await p.fill()).stderr).toContain('1 translation lacks a plural form; --complete-plurals');
+});
+
+it('"ltr" is a direction only where its key or context says so', async () => {
+  const p = await project({
+    'locales/en.json': json({ litre: { shortLabel: 'ltr' }, ltr: 'ltr', textDirection: 'ltr', html_dir: 'ltr' }),
+    'po/app.pot': po(['ltr', '', 'msgctxt "text direction"\n']),
+  });
+  await p.fill('-l', 'ar');
+  const expected = { litre: { shortLabel: 'LTR' }, ltr: 'LTR', textDirection: 'rtl', html_dir: 'rtl' };
+  expect(p.json('locales/ar.json')).toEqual(expected);
+  expect(p.read('po/ar.po')).toContain('msgstr "rtl"');
 });

@@ -7,8 +7,7 @@ import type { NewText } from './task.js';
 const OWN_NAME_KEY =
   /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
-/** In a key (`dir`, `textDirection`), a context or a comment. */
-const DIRECTION = /dir(?:ection(?:ality)?)?(?![a-z])|(?<![a-z])(?:rtl|bidi|right.to.left)(?![a-z])/i;
+const DIRECTION = /\b(?:dir|direction(?:ality)?|(?:text|lang|html)dir(?:ection)?|rtl|bidi|right to left)\b/i;
 
 /** For an entry that asks for a fact about the locale, not for a translation. */
 export function factFor({ source, target }: TranslationUnit): NewText | undefined {
@@ -23,7 +22,9 @@ export function factFor({ source, target }: TranslationUnit): NewText | undefine
 
 /** The text alone does not tell, since "ltr" is also short for litres. */
 function direction({ key, context, comment }: Entry, text: string, locale: string): string | undefined {
-  if (text !== 'ltr' || !DIRECTION.test([key, context, comment].join(' '))) return undefined;
+  if (text !== 'ltr') return undefined;
+  const words = [key, context, comment].join(' ').replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, ' ');
+  if (!DIRECTION.test(words)) return undefined;
   return RIGHT_TO_LEFT.test(scriptOf(locale) ?? '') ? 'rtl' : text;
 }
 
