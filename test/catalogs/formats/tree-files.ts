@@ -81,3 +81,11 @@ export const symfonyYaml = judge('php', [
     try { return Symfony\\Component\\Yaml\\Yaml::parse($text); } catch (Throwable $e) { return 'error: ' . $e->getMessage(); }
   }, json_decode(stream_get_contents(STDIN))));`,
 ]);
+
+export const withRuby = needing('ruby', 'ruby', '-ryaml', '-e', '');
+export const rubyYaml = judge('ruby', [
+  '-ryaml',
+  '-rjson',
+  '-e',
+  'puts JSON.parse(STDIN.read).map { YAML.load(_1) }.to_json',
+]);

@@ -9,7 +9,20 @@ import { yaml } from '../../../src/catalogs/formats/yaml/codec.js';
 import { composeYaml } from '../../../src/catalogs/formats/yaml/composer.js';
 import { scanYaml } from '../../../src/catalogs/formats/yaml/scanner.js';
 import { InputError } from '../../../src/errors.js';
-import { MARK, open, pair, pyYaml, RAILS, symfonyYaml, withPyYaml, withSymfony, write } from './tree-files.js';
+import {
+  MARK,
+  open,
+  pair,
+  pyYaml,
+  RAILS,
+  rubyYaml,
+  symfonyYaml,
+  texts,
+  withPyYaml,
+  withRuby,
+  withSymfony,
+  write,
+} from './tree-files.js';
 
 const runs = (count) => ({ seed: 20, numRuns: count * Number(process.env.PROPERTY_RUNS ?? 1) });
 const joined = (pieces, maxLength) =>
@@ -142,34 +155,32 @@ const NOISE = fc
   .map(([lines, end, isEnded]) => lines.map((line) => line.join('')).join(end) + (isEnded ? end : ''));
 
 describe('the YAML scanner', () => {
-  const isWrapped = ({ members, start, end }, text) =>
-    /^["'[{].*\n/s.test(text.slice(start, end)) || members?.some(({ value }) => isWrapped(value, text));
-
   it('gives the tree that the yaml package gives, or leaves the text to it', () => {
     const printed = fc.tuple(TREES, YAML_STYLES).map(([tree, style]) => stringify(tree, style));
     let compared = 0;
     for (const text of [...fc.sample(NOISE, runs(8000)), ...fc.sample(printed, runs(300))]) {
       const scanned = scanYaml(text);
       if (!scanned || scanned.top.value.kind === 'scalar') continue;
-      let composed;
-      try {
-        composed = composeYaml(text);
-      } catch {
-        // The one thing that it accepts and the package does not is too little indentation inside quotes or brackets.
-        expect(isWrapped(scanned.top.value, text), JSON.stringify(text)).toBe(true);
-        continue;
-      }
-      expect(scanned, JSON.stringify(text)).toEqual(composed);
+      expect(scanned, JSON.stringify(text)).toEqual(composeYaml(text));
       compared++;
     }
     expect(compared).toBeGreaterThan(500);
   });
 
-  withPyYaml('reads quotes and brackets whose lines are not indented, as PyYAML does', () => {
-    const text = 'g:\n  a: "one\ntwo"\n  b: [\n  three\n  ]\n';
-    const [{ g }] = pyYaml([text]);
-    expect(open(yaml, text).catalog.entries.map(({ forms }) => forms[''])).toEqual([g.a, ...g.b]);
-  });
+  // A tag or a `?` key sends the file to the yaml package.
+  const WRAPPED = ['"one\ntwo"', "'one\n  two'", '[\n  one,\ntwo\n]', '{k: "one\ntwo", # note\nl: one\n two}'].flatMap(
+    (value) => ['z: x', 'z: ! "%{n} things"', '? z\n  : x'].map((rest) => `g:\n  a: ${value}\n  ${rest}\n`),
+  );
+  const leaves = (value) => (typeof value === 'string' ? [value] : Object.values(value).flatMap(leaves));
+  const readsLike = (judge) => () => {
+    const read = (text) => Object.values(texts(open(yaml, text).catalog));
+    expect(WRAPPED.map(read)).toEqual(judge(WRAPPED).map(leaves));
+    const filled = WRAPPED.map((text) => pair(yaml, `${text}  new: n\n`, text).fill(MARK).text);
+    expect(judge(filled)).toEqual(judge(WRAPPED).map(({ g }) => ({ g: { ...g, new: 'N' } })));
+  };
+
+  withPyYaml('reads and fills quotes and brackets whose lines are not indented, as PyYAML does', readsLike(pyYaml));
+  withRuby('reads and fills them as Ruby does', readsLike(rubyYaml));
 });
 
 describe('noise', () => {

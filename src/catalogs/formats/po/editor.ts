@@ -43,6 +43,10 @@ export function obstacleTo(document: PoDocument, id: string, isPlural: boolean):
   return undefined;
 }
 
+/**
+ * Changes only the strings and comments concerned. PO libraries print the whole file anew, which rewraps and reorders
+ * what people wrote and buries the change in the diff.
+ */
 export function editPo(document: PoDocument, changes: readonly Change[], source: PoMessages): TextEdit[] {
   const { text, byId, rule } = document;
   const style = { lineEnd: lineEndOf(text), wrap: document.wrapped || (byId.size === 0 && source.wrapped === true) };

@@ -1,4 +1,4 @@
-import type { CST, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
+import type { CST, Document, Lexer, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../../../errors.js';
 import { beforeBlanks, endOfLine, lineFinder } from '../../../text/lines.js';
 import { MAX_DEPTH } from '../../files/limits.js';
@@ -12,25 +12,31 @@ import {
   type Tree,
   tooDeep,
 } from '../tree/nodes.js';
-import { yamlPackage } from './package.js';
+import { lenientLexer, yamlPackage } from './package.js';
 import { blockScalarText, plainScalar, quoteYaml } from './scalars.js';
 
 const TEXT_TAGS = ['!', 'tag:yaml.org,2002:str'];
 
 /** Any YAML, through the `yaml` package. The text has no lone carriage return. */
 export function composeYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> {
-  const { Composer, isAlias, isMap, isScalar } = yamlPackage();
+  const { Composer, Lexer, isAlias, isMap, isScalar } = yamlPackage();
   const lineAt = (offset: number): number => lineFinder(text)(Math.min(offset, text.length - 1));
   const fail = (reason: string, offset: number): never => {
     throw new InputError(reason, lineAt(offset));
   };
-  const composer = new Composer({
-    schema: 'failsafe',
-    resolveKnownTags: false,
-    uniqueKeys: false,
-    keepSourceTokens: true,
-  });
-  const documents = [...composer.compose(tokensOf(text, lineAt), true, text.length)];
+  const compose = (lexer: Lexer): Document.Parsed[] => {
+    const composer = new Composer({
+      schema: 'failsafe',
+      resolveKnownTags: false,
+      uniqueKeys: false,
+      keepSourceTokens: true,
+    });
+    return [...composer.compose(tokensOf(lexer.lex(text), lineAt), true, text.length)];
+  };
+  const isValid = (all: readonly Document[]): boolean => all.every(({ errors }) => errors.length === 0);
+  // Where both fail, the strict errors are reported: they name the line of an unclosed quote or bracket.
+  const strict = compose(new Lexer());
+  const documents = isValid(strict) ? strict : ([compose(lenientLexer())].find(isValid) ?? strict);
   for (const [index, { errors, contents, range }] of documents.entries()) {
     const [error] = errors;
     const conflict = error ? text.search(/^<{7} /m) : -1;
@@ -110,10 +116,9 @@ export function composeYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> {
 }
 
 /** Stops at the depth limit, before the package recurses. */
-function* tokensOf(text: string, lineAt: (offset: number) => number): Generator<CST.Token> {
-  const { Lexer, Parser } = yamlPackage();
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+function* tokensOf(lexemes: Iterable<string>, lineAt: (offset: number) => number): Generator<CST.Token> {
+  const parser = new (yamlPackage().Parser)();
+  for (const lexeme of lexemes) {
     yield* parser.next(lexeme);
     if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(lineAt(parser.offset));
   }

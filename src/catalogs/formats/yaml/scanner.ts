@@ -13,8 +13,9 @@ const MAX_KEY = 1000;
 const PENDING = newScalar('null', '', 0, 0);
 
 /**
- * Reads the YAML that catalogs are written in, many times as fast as the `yaml` package does, and to the same
- * tree. Undefined for any other text. The text has no lone carriage return.
+ * Reads the subset of YAML that catalogs are written in, and gives undefined for any other text, which then goes to
+ * `composeYaml`. It exists for speed: the `yaml` package gives the same tree, but takes many times as long.
+ * The text has no lone carriage return.
  */
 export function scanYaml(text: string): Pick<Tree, 'top' | 'hasAliases'> | undefined {
   try {
