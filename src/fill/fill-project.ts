@@ -76,7 +76,7 @@ export async function fillProject(
 
 async function estimateCosts(plans: readonly LocalePlan[], engine: Engine): Promise<Cost[]> {
   try {
-    return plans.map(({ tasks }) => estimate(tasks, engine));
+    return await Promise.all(plans.map(({ tasks }) => estimate(tasks, engine)));
   } finally {
     await engine.close();
   }

@@ -27,16 +27,17 @@ const WINDOW = 6000;
 /** Planning and writing block, so they take turns of this length with the replies for other locales. */
 const PAUSE_MS = 20;
 
-/** What the tasks would send at first. Retries with other masks cannot be foreseen. */
-export function estimate(tasks: readonly Task[], engine: Engine): Cost {
+/** What the tasks would send. Each is translated with a stand-in that returns every sentence as it came. */
+export async function estimate(tasks: readonly Task[], engine: Engine): Promise<Cost> {
   const work: [Sentence, SentenceRequest][] = [];
   for (const task of tasks.filter(needsProvider)) {
-    const errand = requestFor(task);
-    const record: TranslateSentence = (sentence) => {
-      work.push([sentence, errand]);
-      return new Promise(() => {});
-    };
-    translateTask(task, record).catch(() => {});
+    const request = requestFor(task);
+    await translateTask(task, async (sentence) => {
+      work.push([sentence, request]);
+      return sentence;
+    }).catch((error: unknown) => {
+      if (!(error instanceof RefusedTextError)) throw error;
+    });
   }
   return engine.estimate(work);
 }

@@ -22,10 +22,7 @@ interface Target {
   readonly scheme?: PluralScheme | undefined;
 }
 
-/**
- * The target's forms, verified. Rejects with RefusedTextError where they cannot be made right.
- * Every first request is made before this returns.
- */
+/** The target's forms, verified. Rejects with RefusedTextError where they cannot be made right. */
 export async function translateMessage(
   source: Message,
   target: Target,
