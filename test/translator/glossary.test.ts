@@ -36,6 +36,8 @@ describe('a glossary file', () => {
   it.each([
     ['en,fr\na,b\n"c,d\n', /terms.csv:3: a quote is never closed/],
     ['en,fr\n"a"b,c', /terms.csv:2: text follows/],
+    ['en,fr\n"a,b\nc,"d"\n', /terms.csv:2: text follows/],
+    ['en,fr\r\n"a\r\nb",c\r\n,d', /terms.csv:4: .*no term/],
     ['en,French\n', /terms.csv:1: .*Did you mean "fr"/],
     ['en,fr\n\na,b,c', /terms.csv:3: .*more cells/],
     ['en,fr\n,b', /terms.csv:2: .*no term/],

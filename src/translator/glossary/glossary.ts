@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { ConfigurationError, InputError, systemCode } from '../../errors.js';
 import { canonicalLocale, inFull, languageOf, requireLocale, scriptOf } from '../../locales/locales.js';
-import { decodeText } from '../../text/encoding.js';
-import { type Row, readRows } from './spreadsheet.js';
+import { readSpreadsheet, type SpreadsheetRow } from '../../text/spreadsheet.js';
 import { type FindTerms, honours, type Term, termFinder } from './terms.js';
 
 export interface Glossary {
@@ -26,7 +25,7 @@ export async function readGlossary(path: string, from?: string): Promise<Glossar
       cells.filter(Boolean).length > 1 &&
       termColumn(cells, from ?? 'en') !== undefined &&
       cells.every((cell) => cell === '' || REMARKS.test(cell) || TERM_HEADING.test(cell) || canonicalLocale(cell));
-    const rows = readRows(decodeText(await readFile(path)).text, isHeader);
+    const rows = await readSpreadsheet(await readFile(path), { isHeader, trim: true });
     const headings = rows[0]?.cells ?? [];
     // The first column may have terms and no heading.
     const column = termColumn(headings, from) ?? (rows.some(({ cells }) => cells[0]) ? 0 : headings.findIndex(Boolean));
@@ -35,11 +34,8 @@ export async function readGlossary(path: string, from?: string): Promise<Glossar
     if (error instanceof InputError) throw new InputError(error.reason, error.line, path);
     const code = systemCode(error);
     if (code === undefined) throw error;
-    throw new InputError(
-      `cannot read the glossary (${code === 'ENOENT' ? 'no such file' : code}); check its path`,
-      undefined,
-      path,
-    );
+    const cause = code === 'ENOENT' ? 'no such file' : code;
+    throw new InputError(`cannot read the glossary (${cause}); check its path`, undefined, path);
   }
 }
 
@@ -52,11 +48,11 @@ function termColumn(headings: readonly string[], from: string | undefined): numb
   ].find((index) => index >= 0);
 }
 
-function withFirst({ line, cells }: Row, column: number): Row {
+function withFirst({ line, cells }: SpreadsheetRow, column: number): SpreadsheetRow {
   return { line, cells: [cells[column] ?? '', ...cells.toSpliced(column, 1)] };
 }
 
-function entriesOf(rows: readonly Row[]): GlossaryEntry[] {
+function entriesOf(rows: readonly SpreadsheetRow[]): GlossaryEntry[] {
   const [header] = rows;
   if (!header) return [];
   const locales = header.cells.slice(1).map((heading) => columnLocale(heading, header.line));
