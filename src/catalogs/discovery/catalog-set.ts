@@ -40,15 +40,6 @@ export interface CatalogSet<F extends Conventions = Conventions> {
   readonly neighbours: readonly LocaleFile[];
 }
 
-export function isGettext(path: string): boolean {
-  return /\.(pot?|mo)$/.test(path);
-}
-
-/** Bilingual files hold the source text beside each translation, so they need no source file. */
-export function carriesSource(path: string): boolean {
-  return formatOf(path)?.bilingual === true;
-}
-
 /** The file that holds a locale, or would. */
 export function targetFile(set: CatalogSet, locale: string, typed: string, sourcePath: string): LocaleFile {
   const extension = formatOf(sourcePath)?.editedAs?.extensions[0] ?? extensionOf(sourcePath);
