@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.js';
-import type { Engine, EngineOptions } from '../translator/engine-contract.js';
+import type { Engine } from '../translator/engine.js';
+import type { EngineOptions } from '../translator/engine-contract.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
 import type { Shell } from './shell.js';
 
@@ -23,8 +24,8 @@ export async function openEngine(
   shell: Shell,
   overrides: Partial<EngineOptions> = {},
 ): Promise<Engine> {
-  const { createEngine } = await import('../translator/engine.js');
-  return createEngine({
+  const { Engine } = await import('../translator/engine.js');
+  return new Engine({
     ...settings.engine,
     signal: shell.signal,
     onNotice: (message) => shell.notice(message),

@@ -1,5 +1,6 @@
 import { ConfigurationError, type InputError } from '../errors.js';
-import type { Cost, Engine } from '../translator/engine-contract.js';
+import type { Engine } from '../translator/engine.js';
+import type { Cost } from '../translator/engine-contract.js';
 import { estimate, type FillResult, type FillWatcher, runFill } from './fill.js';
 import type { LocalePlan } from './plan/plan.js';
 import { type FillPolicy, needsProvider } from './plan/task.js';

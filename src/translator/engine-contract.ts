@@ -43,20 +43,3 @@ export interface Cost {
   readonly characters: number;
   readonly requests: number;
 }
-
-/** One scheduler for a whole run. Calls made close together are deduplicated and share requests. */
-export interface Engine {
-  /**
-   * The result is as TranslateSentence describes. RefusedTextError concerns this sentence, and UnsupportedLanguageError
-   * this pair of languages. After any other error no request is started, those in flight still deliver, and
-   * every call that needs a new request rejects with that error.
-   */
-  translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult>;
-  /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
-  estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost;
-  /** Whether more calls now would only wait, and hold memory meanwhile. */
-  isSaturated(): boolean;
-  /** What providers have answered so far. */
-  spent(): Cost;
-  close(): Promise<void>;
-}

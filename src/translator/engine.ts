@@ -8,20 +8,16 @@ import {
 } from '../errors.js';
 import type { Sentence } from '../messages/sentence.js';
 import { createTransport } from '../providers/http/transport.js';
-import type { Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
 import { Cache } from './cache/cache.js';
-import type { Cost, Engine, EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
+import type { Cost, EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
 import { Link } from './link.js';
 import { hasLetters } from './masking/segment.js';
 import { BatchQueue } from './scheduling/batches.js';
-import { AbortRaces, type Cancellation, NEVER } from './scheduling/cancellation.js';
+import { AbortRaces } from './scheduling/cancellation.js';
 
-export function createEngine(options: EngineOptions): Engine {
-  return new ChainEngine(options);
-}
-
-class ChainEngine implements Engine {
+/** A chain of providers, for a whole run. Calls made close together are deduplicated and share requests. */
+export class Engine {
   readonly #first: Link;
   /** The links that `offline` allows. */
   readonly #links: readonly Link[];
@@ -32,18 +28,13 @@ class ChainEngine implements Engine {
     for (const { scheduler } of this.#links) scheduler.dropCancelled();
   });
   readonly #options: EngineOptions;
-  #ownTransport: ReturnType<typeof createTransport> | undefined;
+  readonly #ownTransport = createTransport();
   #hasFailed = false;
 
   constructor(options: EngineOptions) {
     this.#options = options;
     this.#cache = options.cacheDir === undefined ? undefined : new Cache(options.cacheDir, this.#notify);
-    const transport: Transport =
-      options.transport ??
-      ((request) => {
-        this.#ownTransport ??= createTransport();
-        return this.#ownTransport(request);
-      });
+    const transport = options.transport ?? this.#ownTransport;
     const links = options.chain.map((link) => {
       const provider = 'translate' in link ? link : findProvider(link.id).create(link.settings, transport);
       return new Link(provider, options, this.#cache, this.#notify);
@@ -55,51 +46,49 @@ class ChainEngine implements Engine {
     options.signal?.addEventListener('abort', this.#onAbort);
   }
 
-  translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
-    try {
-      const { signal } = request;
-      this.#options.signal?.throwIfAborted();
-      signal?.throwIfAborted();
-      const [link] = this.#links;
-      if (!needsTranslation(sentence, request))
-        return Promise.resolve({ sentence, provider: (link ?? this.#first).provider.name });
-      if (!link) {
-        throw new ConfigurationError(
-          `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p apertium or a loopback --base-url.`,
-        );
-      }
-      if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
-      const result = this.#follow(link, sentence, request, signal ?? NEVER);
-      return signal ? this.#races.race(result, signal) : result;
-    } catch (error) {
-      return Promise.reject(error);
+  /**
+   * The result is as TranslateSentence describes. RefusedTextError concerns this sentence, and UnsupportedLanguageError
+   * this pair of languages. After any other error no request is started, those in flight still deliver, and
+   * every call that needs a new request rejects with that error.
+   */
+  async translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
+    const { signal } = request;
+    this.#options.signal?.throwIfAborted();
+    signal?.throwIfAborted();
+    const [link] = this.#links;
+    if (!needsTranslation(sentence, request)) return { sentence, provider: (link ?? this.#first).provider.name };
+    if (!link) {
+      throw new ConfigurationError(
+        `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p apertium or a loopback --base-url.`,
+      );
     }
+    if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
+    const result = this.#follow(link, sentence, request);
+    return signal ? this.#races.race(result, signal) : result;
   }
 
+  /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
   estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost {
     const links = this.#links.length > 0 ? this.#links : [this.#first];
-    const plans = links.map((link) => ({ link, seen: new Set<string>() }));
+    const seen = new Set<string>();
     const queue = new BatchQueue();
     let characters = 0;
     for (const [sentence, request] of work) {
-      if (!needsTranslation(sentence, request)) continue;
-      for (const { link, seen } of plans) {
-        const items = link.estimate(sentence, request, seen);
-        if (!items) continue;
-        for (const item of items) {
-          queue.push(item);
-          characters += item.text.length;
-        }
-        break;
+      const link = needsTranslation(sentence, request) ? links.find((link) => link.supports(request)) : undefined;
+      for (const item of link?.estimate(sentence, request, seen) ?? []) {
+        queue.push(item);
+        characters += item.text.length;
       }
     }
     return { characters, requests: [...queue.drain()].length };
   }
 
+  /** Whether more calls now would only wait, and hold memory meanwhile. */
   isSaturated(): boolean {
     return this.#links.some(({ scheduler }) => scheduler.isSaturated);
   }
 
+  /** What providers have answered so far. */
   spent(): Cost {
     const sum = (field: keyof Cost): number =>
       this.#links.reduce((total, link) => total + link.scheduler.spent[field], 0);
@@ -110,24 +99,19 @@ class ChainEngine implements Engine {
     this.#options.signal?.removeEventListener('abort', this.#onAbort);
     this.#abort(new ConfigurationError('The translator has been closed.'));
     this.#cache?.close();
-    await this.#ownTransport?.close();
+    await this.#ownTransport.close();
   }
 
   /** Asks the link, and then the next ones of the chain while the error is one that another provider may not have. */
-  #follow(
-    link: Link,
-    sentence: Sentence,
-    request: SentenceRequest,
-    cancellation: Cancellation,
-  ): Promise<SentenceResult> {
-    return link.translate(sentence, request, cancellation).catch((error: unknown) => {
-      if (error instanceof RefusedTextError || cancellation.aborted) throw error;
+  #follow(link: Link, sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
+    return link.translate(sentence, request).catch((error: unknown) => {
+      if (error instanceof RefusedTextError || request.signal?.aborted) throw error;
       const next = this.#links[this.#links.indexOf(link) + 1];
       if (next && fallsBack(error)) {
         // Once the run has failed, later links answer only from the cache, so no fallback is announced.
         if (!this.#hasFailed)
           this.#notify(`${error.message}\nUsing ${next.provider.name} instead of ${link.provider.name}.`);
-        return this.#follow(next, sentence, request, cancellation);
+        return this.#follow(next, sentence, request);
       }
       if (!(error instanceof UnsupportedLanguageError) && !this.#hasFailed) {
         this.#hasFailed = true;

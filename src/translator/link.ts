@@ -8,11 +8,10 @@ import type { EngineOptions, SentenceRequest, SentenceResult } from './engine-co
 import { honours } from './glossary/terms.js';
 import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
 import { translateParts } from './masking/parts.js';
-import type { Segment, SegmentTranslation } from './masking/segment.js';
 import { toSegment, toSentence } from './masking/sentences.js';
 import { Route } from './route.js';
 import type { QueuedText } from './scheduling/batches.js';
-import type { Cancellation } from './scheduling/cancellation.js';
+import { NEVER } from './scheduling/cancellation.js';
 import { Scheduler } from './scheduling/scheduler.js';
 
 const DEFAULT_LIMITS: ProviderLimits = { texts: 1, textSize: Infinity, requestSize: Infinity, concurrency: 4 };
@@ -33,11 +32,7 @@ export class Link {
     cache: Cache | undefined,
     readonly notify: (message: string) => void,
   ) {
-    const { name, cacheScope } = provider;
-    this.#memory = new TranslationMemory(
-      cacheScope === undefined ? undefined : cache,
-      JSON.stringify([name, cacheScope]),
-    );
+    this.#memory = new TranslationMemory(provider, cache);
     this.scheduler = new Scheduler(provider, {
       concurrency: options.concurrency ?? (provider.limits ?? DEFAULT_LIMITS).concurrency,
       timeoutMs: Math.min(2 ** 31 - 1, options.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS)),
@@ -49,49 +44,40 @@ export class Link {
    * The first try gives the provider the most freedom: wrapped lines are joined, and glossary terms go as notes if it
    * takes them. Where that does not come out right, the `literal` try goes line by line with the terms masked.
    */
-  translate(
-    sentence: Sentence,
-    request: SentenceRequest,
-    cancellation: Cancellation,
-    literal = false,
-  ): Promise<SentenceResult> {
+  async translate(sentence: Sentence, request: SentenceRequest, literal = false): Promise<SentenceResult> {
     const { name } = this.provider;
     const route = this.#route(request);
-    if (route instanceof Error) return Promise.reject(route);
+    if (route instanceof Error) throw route;
     if (!route) {
       this.notify(`${name} does not tell ${request.from} from ${request.to}, so the text is unchanged.`);
-      return Promise.resolve({ sentence, provider: name });
+      return { sentence, provider: name };
     }
     const { parts, contents, note } = this.#plan(sentence, request, literal);
     let isValid = true;
-    const translatePart = (part: Segment): Promise<SegmentTranslation> => {
+    const translation = await translateParts(parts, async (part) => {
       const flat = unwrap(part);
-      const translation = route.translate(flat, note, cancellation);
-      if (flat === part) return translation;
-      return translation.then((long) => {
-        const wrapped = rewrap(part, long);
-        isValid &&= wrapped !== undefined;
-        return wrapped ?? long;
-      });
-    };
-    return translateParts(parts, translatePart).then((translation) => {
-      const { text, detected, alternatives, unchanged } = translation;
-      if (unchanged)
-        this.notify(
-          `${name} found text that is already in the target language (${request.to}), and left it unchanged.`,
-        );
-      else isValid &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
-      if (!isValid) return this.translate(sentence, request, cancellation, true);
-      return { sentence: toSentence(translation, contents), provider: name, detected, alternatives };
+      const long = await route.translate(flat, note, request.signal ?? NEVER);
+      const wrapped = flat === part ? long : rewrap(part, long);
+      isValid &&= wrapped !== undefined;
+      return wrapped ?? long;
     });
+    const { text, detected, alternatives, unchanged } = translation;
+    if (unchanged)
+      this.notify(`${name} found text that is already in the target language (${request.to}), and left it unchanged.`);
+    else isValid &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
+    if (!isValid) return this.translate(sentence, request, true);
+    return { sentence: toSentence(translation, contents), provider: name, detected, alternatives };
   }
 
-  /** What `translate` would send; undefined if this provider cannot take the languages. */
-  estimate(sentence: Sentence, request: SentenceRequest, seen: Set<string>): QueuedText[] | undefined {
+  supports(request: SentenceRequest): boolean {
+    return !(this.#route(request) instanceof Error);
+  }
+
+  /** What `translate` would send. */
+  estimate(sentence: Sentence, request: SentenceRequest, seen: Set<string>): QueuedText[] {
     const route = this.#route(request);
-    if (route instanceof Error) return undefined;
     const { parts, note } = this.#plan(sentence, request, false);
-    return route ? parts.flatMap((part) => (part.kept ? [] : route.estimate(unwrap(part), note, seen))) : [];
+    return route instanceof Route ? parts.flatMap((part) => route.estimate(unwrap(part), note, seen)) : [];
   }
 
   /** The lines to translate, what their holes replace, and the note that goes with them. */

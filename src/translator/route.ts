@@ -46,8 +46,9 @@ export class Route {
   /** What `translate` would send if every reply were accepted. It skips the keys in `seen`, and adds its own. */
   estimate(segment: Segment, note: TextNote | undefined, seen: Set<string>): QueuedText[] {
     const key = this.#key(segment, note);
-    if (segment.kept || seen.has(key) || this.memory.get(key, segment)) return [];
-    seen.add(key);
+    const seenKey = this.memory.scope + key;
+    if (segment.kept || seen.has(seenKey) || this.memory.get(key, segment)) return [];
+    seen.add(seenKey);
     const step = this.#step(segment, note, NEVER, 0);
     return Array.isArray(step) ? step.flatMap((part) => this.estimate(part, note, seen)) : [step.item];
   }

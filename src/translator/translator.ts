@@ -3,8 +3,8 @@ import { requireLocale } from '../locales/locales.js';
 import { joinSentence } from '../messages/sentence.js';
 import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
-import { createEngine } from './engine.js';
-import type { ChainLink, Engine, EngineOptions } from './engine-contract.js';
+import { Engine } from './engine.js';
+import type { ChainLink, EngineOptions } from './engine-contract.js';
 import { readGlossary } from './glossary/glossary.js';
 import { mapInOrder } from './stream.js';
 
@@ -70,7 +70,7 @@ export class Translator {
     const [first] = chain;
     this.#preferred = 'translate' in first ? first.name : findProvider(first.id).name;
     this.#open = async () =>
-      createEngine({
+      new Engine({
         ...settings,
         glossary: glossary === undefined ? undefined : await readGlossary(glossary, this.#from),
       });

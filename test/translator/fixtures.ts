@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { joinSentence } from '../../src/messages/sentence.js';
-import { createEngine } from '../../src/translator/engine.js';
+import { Engine } from '../../src/translator/engine.js';
 import { shout, startService } from '../support/services/index.js';
 
 export const LIMITS = { texts: 50, textSize: 10_000, requestSize: 100_000, concurrency: 4 };
@@ -38,7 +38,7 @@ export function fake({ reply = shout, before = undefined, ...traits } = {}) {
 
 export function open(chain, options = {}) {
   const notices = [];
-  const engine = createEngine({ chain: [chain].flat(), onNotice: (notice) => notices.push(notice), ...options });
+  const engine = new Engine({ chain: [chain].flat(), onNotice: (notice) => notices.push(notice), ...options });
   onTestFinished(() => engine.close());
   const say = async (text, request = {}) =>
     joinSentence((await engine.translate(sentence(text), { from: 'en', to: 'fr', ...request })).sentence);

@@ -22,6 +22,7 @@ describe('a glossary file', () => {
     ['a title above', 'Our terms\nExported, 2026\n\nen;fr\n"a, ""b""";été\nAcme'],
     ['an empty first column', ',en,fr\n,"a, ""b""",été\n,Acme'],
     ['the source in another column', 'fr,notes,en\nété,x,"a, ""b"""\n,,Acme'],
+    ['a NUL after a term', 'en,fr\n"a, ""b""",été\0\nAcme\0'],
     ['a break inside a cell', 'en,fr\r"a,\n""b""",été\rAcme'],
   ])('is read with %s', async (_, content) => {
     expect(targets(await read(content), 'Acme a, "b"')).toEqual(['Acme', 'été']);

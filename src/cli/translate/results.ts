@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.js';
 import { joinSentence } from '../../messages/sentence.js';
 import { findProvider } from '../../providers/registry.js';
-import type { Engine } from '../../translator/engine-contract.js';
+import type { Engine } from '../../translator/engine.js';
 import type { Shell } from '../shell.js';
 import { jsonLine, printable } from '../terminal-text.js';
 import { AUTODETECT, type Languages } from './languages.js';

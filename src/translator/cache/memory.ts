@@ -1,3 +1,4 @@
+import type { Provider } from '../../providers/provider.js';
 import { keepsMasks } from '../guards/check-reply.js';
 import { NO_HOLES, type Segment, type SegmentTranslation } from '../masking/segment.js';
 import type { Cache } from './cache.js';
@@ -11,26 +12,28 @@ export class TranslationMemory {
   #young = new Map<string, SegmentTranslation>();
   #old = new Map<string, SegmentTranslation>();
   #size = 0;
+  readonly #cache: Cache | undefined;
+  /** Names the provider and its options in the keys of the disk cache. */
+  readonly scope: string;
 
-  /** `scope` names the provider and its options in the keys of the disk cache. */
-  constructor(
-    readonly cache: Cache | undefined,
-    readonly scope: string,
-  ) {}
+  constructor({ name, cacheScope }: Provider, cache: Cache | undefined) {
+    this.#cache = cacheScope === undefined ? undefined : cache;
+    this.scope = JSON.stringify([name, cacheScope]);
+  }
 
   get(key: string, segment: Segment): SegmentTranslation | undefined {
     const young = this.#young.get(key);
     if (young) return young;
     const old = this.#old.get(key);
     if (old) this.#keep(key, old);
-    return old ?? (this.cache && parseStored(this.cache.get(this.scope + key), segment));
+    return old ?? (this.#cache && parseStored(this.#cache.get(this.scope + key), segment));
   }
 
   put(key: string, translation: SegmentTranslation): void {
     this.#keep(key, translation);
     const { text, order, detected, alternatives, unchanged } = translation;
     const isBare = order.length === 0 && !detected && !alternatives?.length && !unchanged;
-    this.cache?.put(
+    this.#cache?.put(
       this.scope + key,
       isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0],
     );

@@ -62,7 +62,7 @@ function entriesOf(rows: readonly SpreadsheetRow[]): GlossaryEntry[] {
     locales.length > 0 || TERM_HEADING.test(heading) || (/^[a-z]{2}([-_]|$)/.test(heading) && canonicalLocale(heading));
   const entries = new Map<string, GlossaryEntry>();
   for (const { line, cells } of rows.slice(hasHeader ? 1 : 0)) {
-    const [source = '', ...translations] = cells.map((cell) => cell.replace(/[ \p{Cc}]+/gu, ' '));
+    const [source = '', ...translations] = cells.map((cell) => cell.replace(/[ \p{Cc}]+/gu, ' ').trim());
     if (source === '') throw new InputError('this row has no term in the source column', line);
     if (translations.length > locales.length) {
       throw new InputError(

@@ -38,7 +38,7 @@ function isWrap(line: string, blank: string, next: string): boolean {
 }
 
 export function unwrap(segment: Segment): Segment {
-  if (!segment.text.includes('\n')) return segment;
+  if (segment.kept || !segment.text.includes('\n')) return segment;
   return { text: segment.text.replace(BLANKS, (blank) => (blank.includes('\n') ? ' ' : blank)), shape: segment.shape };
 }
 

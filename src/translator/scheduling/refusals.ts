@@ -8,15 +8,11 @@ const MOST_MARKUP_REFUSALS = 4;
 
 /** The languages and markup that a provider has refused, so that they are not sent to it again. */
 export class Refusals {
-  readonly #languages = new Map<LanguagePair, UnsupportedLanguageError>();
+  readonly languages = new Map<LanguagePair, UnsupportedLanguageError>();
   readonly #markup = new Map<LanguagePair, readonly RefusedTextError[] | 'accepted'>();
   #inARow = 0;
 
   constructor(readonly provider: string) {}
-
-  ofLanguages(pair: LanguagePair): UnsupportedLanguageError | undefined {
-    return this.#languages.get(pair);
-  }
 
   ofMarkup(pair: LanguagePair): RefusedTextError | undefined {
     const refusals = this.#markup.get(pair);
@@ -26,10 +22,6 @@ export class Refusals {
   accepted({ pair, markup }: Batch): void {
     this.#inARow = 0;
     if (markup) this.#markup.set(pair, 'accepted');
-  }
-
-  unsupported(pair: LanguagePair, error: UnsupportedLanguageError): void {
-    this.#languages.set(pair, error);
   }
 
   /** Notes the refusal of a single text. Returns the error to stop with, once the provider seems to refuse them all. */

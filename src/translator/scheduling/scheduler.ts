@@ -50,7 +50,7 @@ export class Scheduler {
 
   /** Queues a text, and resolves with its reply and whether the request was in markup. */
   submit(item: QueuedText): Promise<[reply: ProviderReply, markup: boolean]> {
-    const unsupported = this.#refusals.ofLanguages(item.pair);
+    const unsupported = this.#refusals.languages.get(item.pair);
     if (this.#failure || unsupported) return Promise.reject(unsupported ?? this.#failure?.error);
     this.#queue.push(item);
     this.#isGrowing = true;
@@ -121,7 +121,7 @@ export class Scheduler {
   /** Sends the batch, unless the provider has already said no to its languages or its markup. */
   #dispatch(attempt: Attempt): void {
     const { pair, markup, items } = attempt;
-    const refusal = this.#refusals.ofLanguages(pair) ?? (markup ? this.#refusals.ofMarkup(pair) : undefined);
+    const refusal = this.#refusals.languages.get(pair) ?? (markup ? this.#refusals.ofMarkup(pair) : undefined);
     if (!refusal) void this.#send(attempt);
     else if (refusal instanceof UnsupportedLanguageError) rejectAll(attempt, refusal);
     else {
@@ -165,7 +165,7 @@ export class Scheduler {
     if (this.#failure || !isWanted(attempt)) {
       rejectAll(attempt, this.#failure ? this.#failure.error : error);
     } else if (error instanceof UnsupportedLanguageError) {
-      this.#refusals.unsupported(attempt.pair, error);
+      this.#refusals.languages.set(attempt.pair, error);
       rejectAll(attempt, error);
     } else if (error instanceof RefusedTextError) this.#bisect(attempt, error);
     else if (error === CANCELLED) this.#again.push(attempt);
