@@ -1,6 +1,6 @@
 import type { Ora } from 'ora';
 import { InputError, systemCode } from '../errors.js';
-import { jsonLine, printable, printableStyled, type Style, styled } from './terminal-text.js';
+import { jsonLine, printable, printableStyled, styled, type TextStyle } from '../text/terminal.js';
 
 /** Reasons for which the shell's signal aborts. */
 export class Interruption extends Error {}
@@ -68,7 +68,7 @@ export class Shell {
   }
 
   /** Styles part of a result, where standard output shows colour. */
-  paint(style: Style, text: string): string {
+  paint(style: TextStyle, text: string): string {
     return showsColour(process.stdout) ? styled(style, printableStyled(text)) : text;
   }
 
@@ -160,7 +160,7 @@ export class Shell {
     });
   }
 
-  #say(label: string, style: Style, message: string): void {
+  #say(label: string, style: TextStyle, message: string): void {
     const text = this.concealed(printable(message));
     this.#send(process.stderr, `${showsColour(process.stderr) ? styled(style, label) : label} ${text}\n`);
   }

@@ -1,10 +1,18 @@
 import { ConfigurationError } from '../errors.js';
 import type { ProviderDefinition, ProviderSettings } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
-import { DEFAULT_SECTION, type IniFile } from './ini.js';
-import { asList, asSwitch, checked, firstValue, type Source, sectionSource, type Value } from './sources.js';
-
-export const DEFAULT_PROVIDER = 'mymemory';
+import { DEFAULT_SECTION } from './ini.js';
+import { DEFAULT_PROVIDER, fileOwner, firstId, isOwned, OWNED, type Owned } from './owners.js';
+import {
+  asList,
+  asSwitch,
+  checked,
+  firstValue,
+  type SettingSource,
+  type SettingValue,
+  sectionSource,
+} from './sources.js';
+import type { SettingsFile } from './store.js';
 
 export interface ConfiguredProvider {
   readonly id: string;
@@ -12,21 +20,17 @@ export interface ConfiguredProvider {
 }
 
 /** In order of precedence. */
-export interface Sources {
-  readonly flags: Source;
-  readonly environment: Source;
-  readonly project: Source;
-  readonly files: readonly IniFile[];
+export interface SettingSources {
+  readonly flags: SettingSource;
+  readonly environment: SettingSource;
+  readonly project: SettingSource;
+  readonly files: readonly SettingsFile[];
 }
 
-/** Each is set for one provider, and never goes to another. */
-const OWNED = ['secretAccessKey', 'baseUrl'] as const;
 const TEXTS = ['region', 'email', 'folderId', 'model', 'formality'] as const;
 const SWITCHES = ['pro', 'isIam'] as const;
 
-type Owned = (typeof OWNED)[number];
-
-export function resolveChain(sources: Sources, warnings: string[]): ConfiguredProvider[] {
+export function resolveChain(sources: SettingSources, warnings: string[]): ConfiguredProvider[] {
   const { flags, environment, project, files } = sources;
   const defaults = files.map((file) => sectionSource(file, DEFAULT_SECTION));
   const definitions = providersIn(firstValue([flags, environment, project, ...defaults], 'provider'));
@@ -46,7 +50,7 @@ export function resolveChain(sources: Sources, warnings: string[]): ConfiguredPr
   return definitions.map((definition, position) => {
     const { id } = definition;
     const withheld = new Map<Owned, string>();
-    const ownedBy = (source: Source, ownerOf: (setting: Owned) => string | undefined): Source => {
+    const ownedBy = (source: SettingSource, ownerOf: (setting: Owned) => string | undefined): SettingSource => {
       return (setting) => {
         const value = source(setting);
         if (!value || !isOwned(setting) || ownerOf(setting) === id) return value;
@@ -74,19 +78,12 @@ export function resolveChain(sources: Sources, warnings: string[]): ConfiguredPr
   });
 }
 
-export function providersIn(value: Value | undefined): ProviderDefinition[] {
+export function providersIn(value: SettingValue | undefined): ProviderDefinition[] {
   const named = value ? checked(value, () => asList(value).map((id) => findProvider(id.toLowerCase()))) : [];
   return named.length > 0 ? [...new Set(named)] : [findProvider(DEFAULT_PROVIDER)];
 }
 
-/** Whom a key or an endpoint in `[DEFAULT]` belongs to. */
-export function fileOwner(defaults: Source, setting: Owned): string | undefined {
-  const owner = firstId(defaults('provider')) ?? DEFAULT_PROVIDER;
-  // The Python command never sent this key to MyMemory: beside that name, it is some other service's.
-  return setting === 'secretAccessKey' && owner === DEFAULT_PROVIDER ? undefined : owner;
-}
-
-function settingsFor({ settings: used }: ProviderDefinition, sources: readonly Source[]): ProviderSettings {
+function settingsFor({ settings: used }: ProviderDefinition, sources: readonly SettingSource[]): ProviderSettings {
   const settings: { -readonly [Name in keyof ProviderSettings]: ProviderSettings[Name] } = {};
   for (const setting of [...OWNED, ...TEXTS]) {
     const value = used[setting] && firstValue(sources, setting);
@@ -99,21 +96,13 @@ function settingsFor({ settings: used }: ProviderDefinition, sources: readonly S
   return settings;
 }
 
-export function asEndpoint({ text, origin }: Value): string {
+export function asEndpoint({ text, origin }: SettingValue): string {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
   // The value is not quoted, as it may hold a password.
   throw new ConfigurationError(`${origin} takes an address that starts with https:// or http://.`);
 }
 
-function whyWithheld({ origin, folder }: Value, owner: string | undefined, id: string): string {
+function whyWithheld({ origin, folder }: SettingValue, owner: string | undefined, id: string): string {
   const remedy = folder === undefined ? `pass --provider ${id}` : `put it in a section named [${id}]`;
   return `${origin} ${owner ? `belongs to ${owner}` : `is not set for ${id}`}. If it is meant for ${id}, ${remedy}.`;
-}
-
-function firstId(value: Value | undefined): string | undefined {
-  return asList(value)[0]?.toLowerCase();
-}
-
-function isOwned(setting: string): setting is Owned {
-  return setting === 'secretAccessKey' || setting === 'baseUrl';
 }

@@ -75,6 +75,14 @@ export function sectionHeader(content: string): string | undefined {
   return content.startsWith('[') && end > 1 ? content.slice(1, end) : undefined;
 }
 
+export const isSameSection = (name: string, other: string): boolean =>
+  name.trim().toLowerCase() === other.toLowerCase();
+
+/** The spelling that a section already has, if it has one. */
+export function sectionNamed(names: Iterable<string>, wanted: string): string {
+  return [...names].find((name) => isSameSection(name, wanted)) ?? wanted;
+}
+
 /** Undefined where there is no such file. */
 export function readIniFile(path: string): IniFile | undefined {
   let bytes: Buffer;

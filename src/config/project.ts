@@ -6,7 +6,7 @@ import type { Syntax } from '../messages/syntax.js';
 import { SYNTAX_NAMES, syntaxNamed } from '../messages/syntaxes/registry.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';
-import { asList, checked, type Source, type Value } from './sources.js';
+import { asList, checked, type SettingSource, type SettingValue } from './sources.js';
 
 const PROJECT_FILE = 'tranz.ini';
 const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
@@ -27,7 +27,7 @@ export interface ProjectSettings {
   readonly protect: readonly RegExp[];
   readonly syntax: Syntax | undefined;
   /** Provider, glossary, formality and model, which `loadSettings` weighs against the user's own. */
-  readonly source: Source;
+  readonly source: SettingSource;
   /** The other sections, as written. */
   readonly sections: Ini;
   readonly warnings: readonly string[];
@@ -38,7 +38,7 @@ export function readProjectSettings(root: string): ProjectSettings {
   const path = join(root, PROJECT_FILE);
   if (!isInsideProject(root, path)) throw new ConfigurationError(`${path} is a link that leads out of the project.`);
   const sections = new Map(readIniFile(path)?.sections);
-  const values = new Map<string, Value>();
+  const values = new Map<string, SettingValue>();
   const warnings: string[] = [];
   for (const [name, section] of sections) {
     for (const [key, { value, line }] of section) {
@@ -58,7 +58,7 @@ export function readProjectSettings(root: string): ProjectSettings {
     }
   }
 
-  const read = <Result>(key: string, parse: (value: Value) => Result): Result | undefined => {
+  const read = <Result>(key: string, parse: (value: SettingValue) => Result): Result | undefined => {
     const value = values.get(key);
     return value && checked(value, parse);
   };

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { ConfigurationError } from '../errors.js';
 import type { EngineOptions } from '../translator/engine-contract.js';
 import { type ConfiguredProvider, resolveChain } from './chain.js';
-import { DEFAULT_SECTION, type IniFile, readIniFile } from './ini.js';
+import { DEFAULT_SECTION } from './ini.js';
 import { defaultCacheDir, type Environment, expandHome, legacyConfigPath, userConfigPath } from './locations.js';
 import type { ProjectSettings } from './project.js';
 import {
@@ -14,18 +14,19 @@ import {
   flagSource,
   type GivenSettings,
   type Setting,
-  type Source,
+  type SettingSource,
+  type SettingValue,
   sectionSource,
   unknownNames,
-  type Value,
 } from './sources.js';
+import { readSettings, type SettingsFile } from './store.js';
 
 export type SettingFlags = GivenSettings & { readonly config?: string | undefined };
 
 export interface Settings {
   /** Unchecked, as only translate-cli uses them. */
-  readonly from: Value | undefined;
-  readonly to: Value | undefined;
+  readonly from: SettingValue | undefined;
+  readonly to: SettingValue | undefined;
   readonly engine: EngineOptions & { readonly chain: readonly ConfiguredProvider[] };
   readonly glossaryPath: string | undefined;
   /** Where the cache is, even if this run does not use it. */
@@ -44,11 +45,11 @@ export function loadSettings(given: SettingFlags, env: Environment, projectSetti
   const warnings = files.flatMap(unknownNames);
   const flags = flagSource(given);
   const environment = environmentSource(env);
-  const project: Source = projectSettings?.source ?? (() => undefined);
+  const project: SettingSource = projectSettings?.source ?? (() => undefined);
   const chain = resolveChain({ flags, environment, project, files }, warnings);
   // As in configparser, the first provider's section overrides [DEFAULT], so it can hold its own concurrency.
   const sections = files.flatMap((file) => [chain[0]?.id ?? '', DEFAULT_SECTION].map((id) => sectionSource(file, id)));
-  const value = (setting: Setting): Value | undefined =>
+  const value = (setting: Setting): SettingValue | undefined =>
     firstValue([flags, environment, project, ...sections], setting);
   const cacheDir = asPath(value('cacheDir'), env) ?? defaultCacheDir(env);
   const timeout = asNumber(value('timeout'), 'number', LONGEST_TIMEOUT_SECONDS);
@@ -75,11 +76,11 @@ export function namedConfigPath(given: SettingFlags, env: Environment): string |
   return path ? resolve(expandHome(path, env)) : undefined;
 }
 
-function readUserFiles(given: SettingFlags, env: Environment): IniFile[] {
+function readUserFiles(given: SettingFlags, env: Environment): SettingsFile[] {
   const named = namedConfigPath(given, env);
   if (named === undefined)
-    return [userConfigPath(env), legacyConfigPath(env)].flatMap((path) => readIniFile(path) ?? []);
-  const file = readIniFile(named);
+    return [userConfigPath(env), legacyConfigPath(env)].flatMap((path) => readSettings(path) ?? []);
+  const file = readSettings(named);
   if (file) return [file];
   throw new ConfigurationError(
     `${named}: no such settings file. Check the name, or make it with translate-cli --generate-config-file.`,

@@ -2,8 +2,9 @@ import { dirname, resolve } from 'node:path';
 import { ConfigurationError } from '../errors.js';
 import { PROVIDERS } from '../providers/registry.js';
 import { didYouMean } from '../text/suggest.js';
-import { DEFAULT_SECTION, type IniFile, interpolated } from './ini.js';
+import { DEFAULT_SECTION, isSameSection } from './ini.js';
 import { type Environment, expandHome } from './locations.js';
+import type { SettingsFile } from './store.js';
 
 /** Each setting's name in files. The environment has it in capitals, after TRANSLATE_. */
 export const SETTING_NAMES = {
@@ -32,7 +33,7 @@ export type Setting = keyof typeof SETTING_NAMES;
 /** Values as the command line gave them. */
 export type GivenSettings = Readonly<Partial<Record<Setting, string | boolean | readonly string[] | undefined>>>;
 
-export interface Value {
+export interface SettingValue {
   readonly text: string;
   /** Where it was set, for messages: a flag, a variable, or a file and line. */
   readonly origin: string;
@@ -41,9 +42,9 @@ export interface Value {
 }
 
 /** One place that can hold settings. An empty value is one that is not set. */
-export type Source = (setting: Setting) => Value | undefined;
+export type SettingSource = (setting: Setting) => SettingValue | undefined;
 
-export function flagSource(given: GivenSettings): Source {
+export function flagSource(given: GivenSettings): SettingSource {
   return (setting) => {
     const text = String(given[setting] ?? '').trim();
     const flag = setting === 'from' || setting === 'to' ? setting : SETTING_NAMES[setting].replaceAll('_', '-');
@@ -51,7 +52,7 @@ export function flagSource(given: GivenSettings): Source {
   };
 }
 
-export function environmentSource(env: Environment): Source {
+export function environmentSource(env: Environment): SettingSource {
   return (setting) => {
     const origin = `TRANSLATE_${SETTING_NAMES[setting].toUpperCase()}`;
     const text = env[origin]?.trim();
@@ -60,20 +61,19 @@ export function environmentSource(env: Environment): Source {
 }
 
 /** The entries of one section alone. Its name may be in any case. */
-export function sectionSource({ path, sections }: IniFile, wanted: string): Source {
-  const names = [...sections.keys()].filter((name) => name.trim().toLowerCase() === wanted.toLowerCase());
+export function sectionSource({ path, sections, values }: SettingsFile, wanted: string): SettingSource {
+  const names = [...sections.keys()].filter((name) => isSameSection(name, wanted));
   return (setting) => {
     const key = SETTING_NAMES[setting];
     for (const name of names) {
-      const entry = sections.get(name)?.get(key);
-      const text = entry && interpolated(sections, name, key)?.trim();
-      if (text) return { text, origin: `${path}:${entry?.line}: ${key}`, folder: dirname(path) };
+      const text = values[name]?.[key]?.trim();
+      if (text) return { text, origin: `${path}:${sections.get(name)?.get(key)?.line}: ${key}`, folder: dirname(path) };
     }
     return undefined;
   };
 }
 
-export function firstValue(sources: readonly Source[], setting: Setting): Value | undefined {
+export function firstValue(sources: readonly SettingSource[], setting: Setting): SettingValue | undefined {
   for (const source of sources) {
     const value = source(setting);
     if (value) return value;
@@ -82,12 +82,12 @@ export function firstValue(sources: readonly Source[], setting: Setting): Value 
 }
 
 /** Names that nothing reads are most often misspelt. */
-export function unknownNames({ path, sections }: IniFile): string[] {
+export function unknownNames({ path, sections }: SettingsFile): string[] {
   const keys: readonly string[] = Object.values(SETTING_NAMES);
   const headers = [DEFAULT_SECTION, ...PROVIDERS.map(({ id }) => id)];
   const warnings: string[] = [];
   for (const [name, section] of sections) {
-    if (!headers.some((header) => header.toLowerCase() === name.trim().toLowerCase())) {
+    if (!headers.some((header) => isSameSection(name, header))) {
       warnings.push(`${path}: [${name}] is not a provider, and is ignored.${didYouMean(name, headers)}`);
       continue;
     }
@@ -99,30 +99,34 @@ export function unknownNames({ path, sections }: IniFile): string[] {
   return warnings;
 }
 
-export function asSwitch(value: Value | undefined): boolean | undefined {
+export function asSwitch(value: SettingValue | undefined): boolean | undefined {
   if (value === undefined) return undefined;
   if (/^(1|yes|true|on)$/i.test(value.text)) return true;
   if (/^(0|no|false|off)$/i.test(value.text)) return false;
   throw new ConfigurationError(`${value.origin} takes yes or no, not "${value.text}".`);
 }
 
-export function asNumber(value: Value | undefined, kind: 'whole number' | 'number', most: number): number | undefined {
+export function asNumber(
+  value: SettingValue | undefined,
+  kind: 'whole number' | 'number',
+  most: number,
+): number | undefined {
   if (value === undefined) return undefined;
   const number = (kind === 'number' ? /^(\d*\.)?\d+$/ : /^\d+$/).test(value.text) ? Number(value.text) : 0;
   if (number > 0 && number <= most) return number;
   throw new ConfigurationError(`${value.origin} takes a ${kind} above 0 and up to ${most}, not "${value.text}".`);
 }
 
-export function asList(value: Value | undefined): string[] {
+export function asList(value: SettingValue | undefined): string[] {
   return [...new Set(value?.text.split(/[,\s]+/).filter(Boolean))];
 }
 
-export function asPath(value: Value | undefined, env: Environment): string | undefined {
+export function asPath(value: SettingValue | undefined, env: Environment): string | undefined {
   return value && resolve(value.folder ?? '.', expandHome(value.text, env));
 }
 
 /** Runs a check on a value, and names the variable or file that the value came from if it fails. */
-export function checked<Result>(value: Value, check: (value: Value) => Result): Result {
+export function checked<Result>(value: SettingValue, check: (value: SettingValue) => Result): Result {
   try {
     return check(value);
   } catch (error) {

@@ -1,34 +1,45 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
+import type Conf from 'conf';
 import { InputError, systemCode } from '../errors.js';
-import { lineEndOf } from '../text/lines.js';
-import { DEFAULT_SECTION, parseIni, readIniFile, sectionHeader } from './ini.js';
+import { type Ini, type IniFile, interpolated, parseIni, readIniFile, sectionNamed } from './ini.js';
+import { changeIni, type IniChange } from './ini-edit.js';
 
-export interface SettingChange {
-  readonly section: string;
-  readonly key: string;
-  /** One line. No value removes the entry. */
-  readonly value: string | undefined;
-  readonly keepAsComment?: boolean;
+/** By section and key, with `%` resolved. When stored, undefined removes an entry, and null turns it into a comment. */
+type StoredValues = Record<string, Readonly<Record<string, string | null | undefined>>>;
+
+/** One of the user's settings files. Its `sections` give the line of each value. */
+export interface SettingsFile extends IniFile {
+  readonly values: Readonly<StoredValues>;
+}
+
+/** Undefined where there is no such file. */
+export function readSettings(path: string): SettingsFile | undefined {
+  try {
+    if (statSync(path).isFile()) {
+      const { conf, lastRead } = openStore(path);
+      return { values: conf.store, ...lastRead() };
+    }
+  } catch (error) {
+    if (systemCode(error) === undefined) throw error;
+  }
+  // conf reads a file more than once, which a pipe does not allow. This also says why a file cannot be read.
+  const file = readIniFile(path);
+  return file && { values: valuesOf(file.sections), ...file };
 }
 
 /** Makes the changes and leaves every other line as it is. The file is replaced whole, readable by its owner alone. */
-export async function storeSettings(path: string, changes: readonly SettingChange[]): Promise<void> {
-  const { default: Conf } = await import('conf');
-  const text = readIniFile(path)?.text ?? '';
+export function storeSettings(path: string, changes: readonly IniChange[]): void {
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    const target = existsSync(path) ? realpathSync(path) : path;
-    // conf stores an object, which has no room for comments; so its one value is the list of changes to the text.
-    const conf = new Conf<{ changes?: readonly SettingChange[] }>({
-      cwd: dirname(target),
-      configName: basename(target),
-      fileExtension: '',
-      configFileMode: 0o600,
-      deserialize: () => ({}),
-      serialize: (store) => (store.changes ?? []).reduce(changeIni, text),
-    });
-    conf.set({ changes });
+    const { conf } = openStore(existsSync(path) ? realpathSync(path) : path);
+    const values = conf.store;
+    for (const { section, key, value } of changes) {
+      const name = sectionNamed(Object.keys(values), section);
+      values[name] = { ...values[name], [key]: value };
+    }
+    conf.store = values;
   } catch (error) {
     const code = systemCode(error);
     if (code === undefined) throw error;
@@ -40,35 +51,35 @@ export async function storeSettings(path: string, changes: readonly SettingChang
   }
 }
 
-export function changeIni(text: string, { section: wanted, key, value, keepAsComment }: SettingChange): string {
-  const sections = parseIni(text);
-  const name = [...sections.keys()].find((known) => known.trim().toLowerCase() === wanted.toLowerCase()) ?? wanted;
-  const lines = text.split(/\r\n|\n|\r/);
-  if (lines.at(-1) === '') lines.pop();
-  const indentAt = (index: number): string => /^\s*/.exec(lines[index] ?? '')?.[0] ?? '';
-  // configparser reads `%%` as `%`, and refuses a single one.
-  const entryLines = value === undefined ? [] : [`${key} = ${value.replaceAll('%', '%%')}`.trimEnd()];
-  const indented = (indent: string): string[] => entryLines.map((line) => indent + line);
-  const existing = sections.get(name)?.get(key);
-  const last = [...(sections.get(name)?.values() ?? [])].at(-1);
-  const entries = [...sections.values()].flatMap((section) => [...section.values()]);
-  const inValue = (index: number): boolean => entries.some(({ line, lastLine }) => line <= index && index < lastLine);
-  const header = lines.findIndex((line, index) => sectionHeader(line.trim()) === name && !inValue(index));
-  if (existing) {
-    const start = existing.line - 1;
-    const old = lines.slice(start, existing.lastLine);
-    lines.splice(start, old.length, ...(keepAsComment ? old.map((line) => `# ${line}`) : indented(indentAt(start))));
-  } else if (value === undefined) return text;
-  // Indented like its neighbour, as a deeper line would continue the value above it.
-  else if (last) lines.splice(last.lastLine, 0, ...indented(indentAt(last.line - 1)));
-  else if (header >= 0) {
-    const next = lines.findIndex((line, index) => index > header && /^\s*[^\s#;]/.test(line));
-    lines.splice(header + 1, 0, ...indented(indentAt(next)));
-  } else lines.push(...(lines.at(-1)?.trim() ? [''] : []), `[${name}]`, ...entryLines);
+/** conf, with INI as its format. It saves by editing the text that it read, so comments and layout stay. */
+function openStore(path: string): { conf: Conf<StoredValues>; lastRead(): IniFile } {
+  // Loaded only where there are settings. A literal `require` is what the bundler follows; the other serves the source.
+  const loaded: { default: typeof Conf } =
+    typeof require === 'function' ? require('conf') : createRequire(import.meta.url)('conf');
+  let file: IniFile = { path, text: '', sections: new Map() };
+  const conf = new loaded.default<StoredValues>({
+    cwd: dirname(path),
+    configName: basename(path),
+    fileExtension: '',
+    configFileMode: 0o600,
+    deserialize(text) {
+      // conf takes every file for UTF-8, but PowerShell writes UTF-16.
+      file = (/[\0\uFEFF\uFFFD]/.test(text) && readIniFile(path)) || { path, text, sections: parseIni(text, path) };
+      return valuesOf(file.sections);
+    },
+    serialize(values) {
+      const before = valuesOf(file.sections);
+      return Object.entries(values)
+        .flatMap(([section, entries]) => Object.entries(entries).map(([key, value]) => ({ section, key, value })))
+        .filter(({ section, key, value }) => value !== before[section]?.[key])
+        .reduce(changeIni, file.text);
+    },
+  });
+  return { conf, lastRead: () => file };
+}
 
-  // configparser needs a header above the first entry.
-  const first = lines.findIndex((line) => /^\s*[^\s#;]/.test(line));
-  if (first >= 0 && sectionHeader(lines[first]?.trim() ?? '') === undefined)
-    lines.splice(first, 0, `[${DEFAULT_SECTION}]`);
-  return lines.map((line) => line + lineEndOf(text)).join('');
+function valuesOf(ini: Ini): StoredValues {
+  const entriesOf = (name: string): StoredValues[string] =>
+    Object.fromEntries([...(ini.get(name)?.keys() ?? [])].map((key) => [key, interpolated(ini, name, key)]));
+  return Object.fromEntries([...ini.keys()].map((name) => [name, entriesOf(name)]));
 }

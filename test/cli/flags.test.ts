@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { firstWordIndex, parseFlags } from '../../src/cli/flags.js';
-import { jsonLine, printable, printableStyled, styled } from '../../src/cli/terminal-text.js';
+import { jsonLine, printable, printableStyled, styled } from '../../src/text/terminal.js';
 
 const TABLE = {
   formality: { type: 'text', help: '' },

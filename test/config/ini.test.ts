@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { interpolated, parseIni, readIniFile } from '../../src/config/ini.js';
-import { changeIni } from '../../src/config/store.js';
+import { changeIni } from '../../src/config/ini-edit.js';
 import { scratch } from '../support/scratch.js';
 import { needing, PYTHON } from '../support/tools.js';
 

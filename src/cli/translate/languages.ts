@@ -1,16 +1,9 @@
 import type { Settings } from '../../config/settings.js';
 import { asList, checked } from '../../config/sources.js';
+import type { Languages } from '../../documents/phrases.js';
 import { ConfigurationError } from '../../errors.js';
 import { requireLocale } from '../../locales/locales.js';
 import type { Shell } from '../shell.js';
-
-export const AUTODETECT = 'autodetect';
-
-export interface Languages {
-  /** Canonical locales. No `from` asks for detection. */
-  readonly from: string | undefined;
-  readonly targets: readonly string[];
-}
 
 /** Asks for the target where none is set and there is someone to ask. */
 export async function chooseLanguages({ from, to }: Settings, shell: Shell): Promise<Languages> {

@@ -1,19 +1,15 @@
 import { createInterface } from 'node:readline';
+import type { Languages } from '../../documents/phrases.js';
 import { AuthenticationError, ConfigurationError, TranslateError } from '../../errors.js';
 import type { Shell } from '../shell.js';
-import type { Languages } from './languages.js';
-import type { Render, TranslateText } from './results.js';
-
-export interface PromptJob {
-  readonly translateText: TranslateText;
-  readonly render: Render;
-  readonly languages: Languages;
-  /** An engine that has failed stays stopped, so the next line needs a new one. */
-  restart(): Promise<void>;
-}
 
 /** Translates each line typed, until Ctrl-D. A line that fails does not end the session. */
-export async function runPrompt({ translateText, render, languages, restart }: PromptJob, shell: Shell): Promise<void> {
+export async function runPrompt(
+  languages: Languages,
+  translated: (text: string) => Promise<string>,
+  restart: () => Promise<void>,
+  shell: Shell,
+): Promise<void> {
   shell.notice('Type a line to translate it. Ctrl-D ends.');
   const prompt = `${languages.from ?? 'auto'} → ${languages.targets.join(',')}> `;
   const reader = createInterface({ input: process.stdin, output: process.stderr, prompt, signal: shell.signal });
@@ -27,7 +23,7 @@ export async function runPrompt({ translateText, render, languages, restart }: P
   try {
     for await (const line of reader) {
       try {
-        if (line.trim()) await shell.write(render(await translateText(line), '\n'));
+        if (line.trim()) await shell.write(await translated(line));
       } catch (error) {
         const lasting = error instanceof ConfigurationError || error instanceof AuthenticationError;
         if (lasting || !(error instanceof TranslateError)) throw error;

@@ -1,6 +1,6 @@
+import { TextInput } from '../../documents/input.js';
 import { ConfigurationError } from '../../errors.js';
 import type { Shell } from '../shell.js';
-import { TextInput } from './input.js';
 
 export interface Question {
   readonly message: string;

@@ -1,16 +1,19 @@
-import { asEndpoint, DEFAULT_PROVIDER, fileOwner, providersIn } from '../../config/chain.js';
-import { DEFAULT_SECTION, type IniFile, readIniFile } from '../../config/ini.js';
+import { asEndpoint, providersIn } from '../../config/chain.js';
+import { DEFAULT_SECTION } from '../../config/ini.js';
+import type { IniChange } from '../../config/ini-edit.js';
 import { legacyConfigPath, userConfigPath } from '../../config/locations.js';
+import { DEFAULT_PROVIDER, keepWithOwner, storedFor } from '../../config/owners.js';
 import { namedConfigPath } from '../../config/settings.js';
 import { asSwitch, firstValue, SETTING_NAMES, type Setting, sectionSource } from '../../config/sources.js';
-import { type SettingChange, storeSettings } from '../../config/store.js';
+import { readSettings, storeSettings } from '../../config/store.js';
+import { AUTODETECT } from '../../documents/phrases.js';
 import { ConfigurationError } from '../../errors.js';
 import { formalityIn } from '../../providers/formality.js';
 import type { ProviderDefinition, ProviderSettings } from '../../providers/provider.js';
 import { PROVIDERS } from '../../providers/registry.js';
 import type { Shell } from '../shell.js';
 import type { TranslateFlags } from './flags.js';
-import { AUTODETECT, sourceLocale, targetLocales } from './languages.js';
+import { sourceLocale, targetLocales } from './languages.js';
 import { pipedQuestions, type Question, terminalQuestions } from './questions.js';
 
 type ProviderSetting = keyof ProviderSettings;
@@ -33,8 +36,8 @@ const NONE = '-';
 export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<void> {
   const named = namedConfigPath(flags, process.env);
   const path = named ?? userConfigPath(process.env);
-  const own = readIniFile(path);
-  const files = [own, named ? undefined : readIniFile(legacyConfigPath(process.env))].filter(
+  const own = readSettings(path);
+  const files = [own, named ? undefined : readSettings(legacyConfigPath(process.env))].filter(
     (file) => file !== undefined,
   );
   const stored = (setting: Setting): string | undefined =>
@@ -51,38 +54,30 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
   });
   const to = await ask({ message: 'Translate to', current: flags.to.join(',') || stored('to'), check: targetLocales });
   const provider = await ask(providerQuestion(flags.provider.join(',') || (stored('provider') ?? DEFAULT_PROVIDER)));
-  const changes: SettingChange[] = [
+  const changes: IniChange[] = [
     { section: DEFAULT_SECTION, key: SETTING_NAMES.from, value: from },
     { section: DEFAULT_SECTION, key: SETTING_NAMES.to, value: to },
     { section: DEFAULT_SECTION, key: SETTING_NAMES.provider, value: provider },
   ];
   const chain = chainOf(provider);
-  if (own) changes.push(...keepWithOwner(own, provider));
+  if (own) changes.push(...keepWithOwner(own, chain[0]?.id));
 
   for (const definition of shell.interactive ? chain : chain.slice(0, 1)) {
     for (const setting of settingsToAsk(definition, shell.interactive)) {
-      const current = currentValue(files, definition.id, setting);
+      const current = files.flatMap((file) => storedFor(file, definition.id, setting) ?? [])[0]?.text;
       const given = definition === chain[0] && flags[setting]?.toString();
       const question = settingQuestion(definition, setting, given || current, shell.interactive);
       const answer = await ask(
         chain.length > 1 ? { ...question, message: `${definition.name}: ${question.message}` } : question,
       );
       if (!given && answer === (question.current ?? '')) continue;
-      const key = SETTING_NAMES[setting];
       // A value stays where it is. A new one goes in the provider's section, where no other provider can get it.
-      const shared =
-        own &&
-        !sectionSource(own, definition.id)(setting) &&
-        definition === chain[0] &&
-        inheritedBy(own, definition.id, setting);
-      changes.push({
-        section: shared ? DEFAULT_SECTION : definition.id,
-        key,
-        value: answer === NONE ? undefined : answer,
-      });
+      const section =
+        (own && definition === chain[0] && storedFor(own, definition.id, setting)?.section) || definition.id;
+      changes.push({ section, key: SETTING_NAMES[setting], value: answer === NONE ? undefined : answer });
     }
   }
-  await storeSettings(path, changes);
+  storeSettings(path, changes);
   shell.print(`The config file was generated in ${path}`);
 }
 
@@ -137,34 +132,4 @@ function settingQuestion(
         throw new ConfigurationError('This provider needs it.');
     },
   };
-}
-
-function currentValue(files: readonly IniFile[], id: string, setting: ProviderSetting): string | undefined {
-  for (const file of files) {
-    const value = sectionSource(file, id)(setting)?.text ?? inheritedBy(file, id, setting);
-    if (value) return value;
-  }
-  return undefined;
-}
-
-function inheritedBy(file: IniFile, id: string, setting: ProviderSetting): string | undefined {
-  const defaults = sectionSource(file, DEFAULT_SECTION);
-  const foreign = (setting === 'secretAccessKey' || setting === 'baseUrl') && fileOwner(defaults, setting) !== id;
-  return foreign ? undefined : defaults(setting)?.text;
-}
-
-/** A key or endpoint in [DEFAULT] would pass to a new default provider, so it moves to its owner's section. */
-function keepWithOwner(file: IniFile, provider: string): SettingChange[] {
-  const defaults = sectionSource(file, DEFAULT_SECTION);
-  const [next] = chainOf(provider);
-  return (['secretAccessKey', 'baseUrl'] as const).flatMap((setting) => {
-    const value = defaults(setting)?.text;
-    const owner = fileOwner(defaults, setting);
-    if (value === undefined || owner === next?.id || (owner === undefined && next?.id === DEFAULT_PROVIDER)) return [];
-    const key = SETTING_NAMES[setting];
-    const movable = owner !== undefined && !sectionSource(file, owner)(setting);
-    const removal = { section: DEFAULT_SECTION, key, value: undefined };
-    // With no place to go, it stays as a comment rather than be lost.
-    return movable ? [removal, { section: owner, key, value }] : [{ ...removal, keepAsComment: true }];
-  });
 }

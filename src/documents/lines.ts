@@ -1,18 +1,6 @@
-import { RefusedTextError } from '../../errors.js';
-import { UTF8 } from '../../text/encoding.js';
-import { mapInOrder } from '../../translator/stream.js';
-import type { Shell } from '../shell.js';
-import type { TranslateFlags } from './flags.js';
-import { type Line, TextInput } from './input.js';
-import type { OutputFile } from './output-file.js';
-import { paragraphs } from './paragraphs.js';
-import type { Render, TranslateText } from './results.js';
-
-export interface LineJob {
-  readonly translateText: TranslateText;
-  readonly render: Render;
-  readonly file: OutputFile | undefined;
-}
+import { RefusedTextError } from '../errors.js';
+import { mapInOrder } from '../translator/stream.js';
+import type { Line } from './input.js';
 
 /** Lines in flight when all the input is at hand: enough to fill the largest batches at any usual concurrency. */
 const WHOLE_INPUT_WINDOW = 20_000;
@@ -20,43 +8,33 @@ const WHOLE_INPUT_WINDOW = 20_000;
 const WRITE_SIZE = 16_384;
 const MOST_LINES_NAMED = 20;
 
-export async function translateLines(
-  { translateText, render, file }: LineJob,
-  flags: TranslateFlags,
-  shell: Shell,
-): Promise<void> {
-  const input = new TextInput(flags.input, flags.encoding);
-  const lines = flags.paragraphs ? paragraphs(input.lines(shell.signal)) : input.lines(shell.signal);
-  const lastEnd = !file && shell.terminal ? '\n' : '';
-  const translateLine = async ({ text, end, number }: Line): Promise<string> => {
-    try {
-      return render(await translateText(text), end || lastEnd);
-    } catch (error) {
-      throw error instanceof RefusedTextError
-        ? new RefusedTextError(`${input.name}:${number}: ${error.message}`)
-        : error;
-    }
-  };
-  const write = async (text: string): Promise<void> =>
-    file ? file.write(text, flags.json ? UTF8 : input.encoding) : shell.write(text);
-  if (flags.stream || flags.interactive) await writeAsReady(mapInOrder(lines, translateLine), write);
-  else await write(await translateAll(lines, translateLine, shell));
+export interface LineTranslation {
+  /** The input's name, for errors. */
+  readonly name: string;
+  readonly lines: AsyncIterable<Line>;
+  /** Gives all that is to be written for one line. */
+  translate(line: Line): Promise<string>;
+}
+
+function translateLine({ name, translate }: LineTranslation, line: Line): Promise<string> {
+  return translate(line).catch((error: unknown) => {
+    throw error instanceof RefusedTextError ? new RefusedTextError(`${name}:${line.number}: ${error.message}`) : error;
+  });
 }
 
 /** All is read before anything is sent, and translated before anything is printed, so a failure leaves no half result. */
-async function translateAll(
-  source: AsyncIterable<Line>,
-  translateLine: (line: Line) => Promise<string>,
-  shell: Shell,
+export async function translateAllLines(
+  input: LineTranslation,
+  onProgress: (done: number, total: number) => void,
 ): Promise<string> {
   const lines: Line[] = [];
-  for await (const line of source) lines.push(line);
-  const spinner = shell.spinner('Translating');
+  for await (const line of input.lines) lines.push(line);
+  onProgress(0, lines.length);
   const output: string[] = [];
   const refused: { readonly error: RefusedTextError; readonly number: number }[] = [];
   // The other lines go on into the cache, so that one run finds every line that needs rewording.
   const attempt = (line: Line): Promise<string> =>
-    translateLine(line).catch((error: unknown) => {
+    translateLine(input, line).catch((error: unknown) => {
       if (!(error instanceof RefusedTextError)) throw error;
       refused.push({ error, number: line.number });
       return '';
@@ -66,9 +44,8 @@ async function translateAll(
     output.push(text);
     if (Date.now() - shownAt < 100) continue;
     shownAt = Date.now();
-    spinner.update(`Translating: ${output.length} of ${lines.length} lines`);
+    onProgress(output.length, lines.length);
   }
-  spinner.stop();
   const [first, ...more] = refused.sort((a, b) => a.number - b.number);
   if (first) throw new RefusedTextError(first.error.message + alsoRefused(more.map(({ number }) => number)));
   return output.join('');
@@ -81,7 +58,7 @@ function alsoRefused(numbers: readonly number[]): string {
 }
 
 /** Lines that are ready together share one write; none waits for a later line. */
-async function writeAsReady(texts: AsyncIterable<string>, write: (text: string) => Promise<void>): Promise<void> {
+export async function streamLines(input: LineTranslation, write: (text: string) => Promise<void>): Promise<void> {
   let ready = '';
   let writing = Promise.resolve();
   let timer: NodeJS.Immediate | undefined;
@@ -96,7 +73,7 @@ async function writeAsReady(texts: AsyncIterable<string>, write: (text: string) 
     writing.catch(() => {});
   };
   try {
-    for await (const text of texts) {
+    for await (const text of mapInOrder(input.lines, (line) => translateLine(input, line))) {
       ready += text;
       unawaited += text.length;
       timer ??= setImmediate(flush);

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { TextInput } from '../../src/cli/translate/input.js';
-import { paragraphs } from '../../src/cli/translate/paragraphs.js';
+import { TextInput } from '../../src/documents/input.js';
+import { paragraphs } from '../../src/documents/paragraphs.js';
 import { scratch } from '../support/scratch.js';
 
 async function read(content, { charset, join: joined = false } = {}) {

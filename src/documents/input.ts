@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { ConfigurationError, InputError, systemCode } from '../../errors.js';
-import { type Encoding, sniffEncoding, UTF8 } from '../../text/encoding.js';
+import { ConfigurationError, InputError, systemCode } from '../errors.js';
+import { type Encoding, sniffEncoding, UTF8 } from '../text/encoding.js';
 
 export interface Line {
   readonly text: string;

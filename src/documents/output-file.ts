@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError, systemCode } from '../../errors.js';
-import { canEncode, type Encoding, encodeText } from '../../text/encoding.js';
+import { InputError, systemCode } from '../errors.js';
+import { canEncode, type Encoding, encodeText } from '../text/encoding.js';
 
 const REMEDIES: ReadonlyMap<string | undefined, string> = new Map([
   ['ENOENT', 'its folder does not exist'],

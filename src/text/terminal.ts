@@ -7,7 +7,7 @@ const STYLES = {
   cyan: [36, 39],
 } as const;
 
-export type Style = keyof typeof STYLES;
+export type TextStyle = keyof typeof STYLES;
 
 const ESCAPE = '\u001b';
 const OWN_SEQUENCES = new Set(Object.values(STYLES).flatMap((codes) => codes.map((code) => `${ESCAPE}[${code}m`)));
@@ -24,7 +24,7 @@ export function printableStyled(text: string): string {
   return text.replace(CONTROLS, (found) => (OWN_SEQUENCES.has(found) ? found : ''));
 }
 
-export function styled(style: Style, text: string): string {
+export function styled(style: TextStyle, text: string): string {
   const [on, off] = STYLES[style];
   return `${ESCAPE}[${on}m${text}${ESCAPE}[${off}m`;
 }

@@ -1,0 +1,48 @@
+import { joinSentence } from '../messages/sentence.js';
+import { printable } from '../text/terminal.js';
+import type { Engine } from '../translator/engine.js';
+
+export const AUTODETECT = 'autodetect';
+
+export interface Languages {
+  /** Canonical locales. No `from` asks for detection. */
+  readonly from: string | undefined;
+  readonly targets: readonly string[];
+}
+
+/** The object that `--json` prints. */
+export interface PhraseResult {
+  readonly text: string;
+  readonly translation: string;
+  readonly from: string;
+  readonly to: string;
+  readonly provider: string;
+  readonly alternatives?: readonly string[] | undefined;
+}
+
+/** Gives one result for each target, with the space around the text kept. `firstProvider` is named where none is asked. */
+export function translatePhrase(
+  engine: Engine,
+  text: string,
+  { from, targets }: Languages,
+  firstProvider: string,
+): Promise<PhraseResult[]> {
+  const translateInto = async (to: string): Promise<PhraseResult> => {
+    const core = text.trim();
+    if (core === '' || from === to)
+      return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
+    // Engines read colour codes as words, and do not know a word whose accents are separate characters.
+    const clean = printable(core).normalize();
+    const { sentence, provider, detected, alternatives } = await engine.translate([clean], { from, to });
+    const start = text.length - text.trimStart().length;
+    return {
+      text,
+      translation: text.slice(0, start) + printable(joinSentence(sentence)) + text.slice(start + core.length),
+      from: from ?? detected ?? AUTODETECT,
+      to,
+      provider,
+      alternatives: alternatives?.length ? alternatives : undefined,
+    };
+  };
+  return Promise.all(targets.map(translateInto));
+}
