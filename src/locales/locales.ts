@@ -1,5 +1,5 @@
 import { ConfigurationError } from '../errors.js';
-import { didYouMean } from '../text/suggest.js';
+import { didYouMean, nearestWord } from '../text/suggest.js';
 
 const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,8}))?$/i;
 
@@ -78,7 +78,7 @@ export function scriptOf(locale: string): string | undefined {
 function suggestLocale(word: string): string {
   const codes = [...TWO_LETTER_CODES];
   const byName = new Map(codes.map((code) => [localeName(code)?.toLowerCase() ?? code, code]));
-  const nearName = word.length > 3 ? /"(.+)"/.exec(didYouMean(word, byName.keys()))?.[1] : undefined;
+  const nearName = word.length > 3 ? nearestWord(word, byName.keys()) : undefined;
   const code = COUNTRY_CODES.get(word) ?? byName.get(nearName ?? word);
   if (code !== undefined) return ` Did you mean "${code}"?`;
   const language = word.split(/[-_]/)[0] ?? word;

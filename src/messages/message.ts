@@ -1,27 +1,5 @@
 import type { Mask } from './sentence.js';
 
-/** How a runtime reads the text of a message. Independent of the file format that holds it. */
-const SYNTAX_NAMES = [
-  'plain', // no known runtime: every common placeholder is protected, and no pipe is a plural
-  'symfony', // %name%, pipe plurals
-  'tranz', // django_translate and python_translate: str.format braces, pipe plurals
-  'icu',
-  'angular', // text with ICU plurals and selects inside it; apostrophes do not quote
-  'flutter', // ICU as gen-l10n reads it, where apostrophes quote only if the project asks for that
-  'i18next',
-  'vue',
-  'rails',
-  'printf', // gettext's c-format and its kin, where arguments can be numbered
-  'python', // python-format
-  'python-brace',
-  'android',
-  'apple',
-  'java', // MessageFormat where the message has arguments
-  'messageformat', // Java's, for every message
-] as const;
-
-export type SyntaxName = (typeof SYNTAX_NAMES)[number];
-
 /** The name of the only form of a message that its file does not split by number. */
 export const SINGLE = '';
 
@@ -51,4 +29,10 @@ export interface Problem {
   readonly message: string;
   /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
   readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };
+}
+
+/** What the runtime shows for a count. */
+export interface Sample {
+  readonly count: number;
+  readonly text: string;
 }

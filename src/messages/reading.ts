@@ -1,65 +1,57 @@
-import { GRAMMARS, type Grammar, UNFORMATTED } from './grammar.js';
-import type { Message, SyntaxName } from './message.js';
+import { ICU_CHOICE } from './icu/parser.js';
+import type { Message } from './message.js';
 import type { Mask } from './sentence.js';
-import type { Syntax } from './syntax.js';
-import { CODE_SIGN } from './tokens/code-words.js';
-import { EXPRESSION, STRFTIME } from './tokens/placeholders.js';
+import type { Reading, Syntax } from './syntax.js';
+import { ANGULAR_CHOICE, angularSyntax } from './syntaxes/angular.js';
+import { icuSyntax } from './syntaxes/icu.js';
+import { mayHoldMarkup } from './tokens/markup.js';
+import { STRFTIME } from './tokens/placeholders.js';
+import { initialsOf } from './tokens/scan.js';
 
-/** How one message is read. A translation is read in the way its source is. */
-export interface Reading {
-  readonly syntax: SyntaxName;
-  readonly grammar: Grammar;
-  readonly protect: readonly RegExp[];
-  readonly inline: InlineElements | undefined;
-  /** Reads apostrophes as the runtime does, and not as their writer must have meant them. */
-  readonly strict?: boolean;
-}
-
-export interface InlineElements {
-  readonly byText: ReadonlyMap<string, Mask>;
-  /** The longest first. */
-  readonly lengths: readonly number[];
-  readonly initials: ReadonlySet<string>;
-}
-
-export const ICU_CHOICE = /\{\s{0,99}[^\s{},]{1,99}\s{0,99},\s{0,99}(?:plural|select|selectordinal)\s{0,99},/;
-export const ANGULAR_CHOICE = /\{VAR_(?:PLURAL|SELECT)/;
 export const STRFTIME_FIELD = /(?<![\d%])%[-_0^]?[YymHMIBbAp](?![a-zA-Z]|\w%(?!\w))/;
-const MESSAGE_FORMAT = /(?<!\$)\{\s?\d{1,3}\s?[,}]|''/;
-const EXPRESSIONS = new RegExp(EXPRESSION.pattern.source, 'g');
-const SYNTAX_SIGN = /[{}%<>&$@|`\\\]]|''|:\/\/|www\.|--[a-z]/;
 
-/** True of a text that holds nothing to mask or to escape in any syntax. Most do. */
-export const isProse = (text: string): boolean => !SYNTAX_SIGN.test(text) && !CODE_SIGN.test(text);
+const signs = new WeakMap<Syntax, RegExp>();
+
+/** False of a text in which nothing means anything to the syntax. Any catalog may hold ICU's braces, and tags. */
+export function mayHoldSyntax(text: string, syntax: Syntax): boolean {
+  let sign = signs.get(syntax);
+  if (!sign) {
+    const initials = initialsOf(syntax).replace(/[\\\]^-]/g, '\\$&');
+    const others = [syntax.reserved, syntax.plurals?.sign].flatMap((pattern) => pattern?.source ?? []);
+    sign = new RegExp([`[{}<>&${initials}]`, ...others].join('|'));
+    signs.set(syntax, sign);
+  }
+  return sign.test(text);
+}
+
+/** True of a text that holds nothing to mask or to escape. Most do. */
+export const isProse = (text: string, syntax: Syntax): boolean => !mayHoldSyntax(text, syntax) && !mayHoldMarkup(text);
+
+/** Whether a text written for one syntax is sure to show the same in the other. */
+export function readsAlike(text: string, a: Syntax, b: Syntax): boolean {
+  const bare = a.quotesApostrophes || b.quotesApostrophes ? text : text.replace(/(?<=\p{L})'(?=\p{L})/gu, '');
+  return !bare.includes("'") && !mayHoldSyntax(bare, a) && !mayHoldSyntax(bare, b);
+}
 
 export const textOf = (message: Message): string => Object.values(message.forms).join('\n');
 
-export function readingOf(message: Message, { name: declared }: Syntax, protect: readonly RegExp[] = []): Reading {
+export function readingOf(message: Message, declared: Syntax, protect: readonly RegExp[] = []): Reading {
   const text = textOf(message);
-  const syntax = syntaxOf(text, declared === 'messageformat' ? 'java' : declared);
-  let grammar =
-    syntax === 'java' && declared === 'java' && !MESSAGE_FORMAT.test(text.replace(EXPRESSIONS, ''))
-      ? UNFORMATTED
-      : GRAMMARS[syntax];
-  if (!grammar.printf && (grammar.numbers ? /%[YHM]\b/ : STRFTIME_FIELD).test(text)) {
-    grammar = { ...grammar, rules: [STRFTIME, ...grammar.rules] };
+  let syntax = syntaxOf(text, declared);
+  if (!syntax.printf && (syntax.numbersArguments ? /%[YHM]\b/ : STRFTIME_FIELD).test(text)) {
+    syntax = { ...syntax, placeholders: [STRFTIME, ...syntax.placeholders] };
   }
-  return { syntax, grammar, protect, inline: inlineElements(message.inline) };
+  return { syntax, protect, inline: inlineElements(message.inline) };
 }
 
 /** A plural or select is ICU in whatever catalog it stands. */
-function syntaxOf(text: string, declared: SyntaxName): SyntaxName {
-  if (!text.includes('{') || !ICU_CHOICE.test(text)) return declared;
-  if (ANGULAR_CHOICE.test(text)) return 'angular';
-  return declared === 'angular' || declared === 'flutter' || GRAMMARS[declared].printf ? declared : 'icu';
+function syntaxOf(text: string, declared: Syntax): Syntax {
+  if (!text.includes('{') || !ICU_CHOICE.test(text)) return declared.forMessage?.(text) ?? declared;
+  if (ANGULAR_CHOICE.test(text)) return angularSyntax;
+  return declared.keepsChoices ? declared : icuSyntax;
 }
 
-/** For a text that should be ICU and is not. */
-export function withoutIcu(reading: Reading): Reading {
-  return { ...reading, grammar: GRAMMARS.plain };
-}
-
-export function inlineElements(masks: readonly Mask[] | undefined): InlineElements | undefined {
+export function inlineElements(masks: readonly Mask[] | undefined): Reading['inline'] {
   const elements = masks?.filter(({ raw }) => raw !== '');
   if (!elements?.length) return undefined;
   return {

@@ -1,8 +1,80 @@
-import type { SyntaxName } from './message.js';
+import type { Problem, Sample } from './message.js';
+import type { Mask, TranslateSentence } from './sentence.js';
+import type { Piece } from './tokens/pieces.js';
+import type { PlaceholderRule } from './tokens/placeholders.js';
 
 /** How a runtime reads the text of a message, whatever file format holds it. */
 export interface Syntax {
-  readonly name: SyntaxName;
+  /** As `--syntax` takes it. */
+  readonly name: string;
+  /** Tried in order wherever one could start. */
+  readonly placeholders: readonly PlaceholderRule[];
+  /** What else the runtime gives a meaning to, or `escape` changes, besides braces and markup. */
+  readonly reserved?: RegExp;
+  /** Whether the text holds something that this syntax would write and its usual rivals would not. */
+  recognizes?(text: string): boolean;
+  /** The variant that reads this message, where the runtime does not read all alike. */
+  forMessage?(text: string): Syntax;
+  /** Makes an engine's text safe to write before the token `next`. By default, braces become parentheses. */
+  escape?(text: string, next: string, writing: Writing): string;
+  /** The same for percent signs, in a message that does not go through printf. */
+  escapePercent?(text: string, writing: Writing): string | undefined;
+  /** Faults that only this runtime has. */
+  readonly checks?: readonly SyntaxCheck[];
+  readonly plurals?: InnerPlurals;
+  /** The placeholders that the runtime fills with a plural's count without being asked to. */
+  readonly implicitCounts?: readonly string[];
+  /** Build tools insist on the form `other`, even in Russian, where only fractions take it. */
+  readonly requiresOther?: boolean;
+  /** Its placeholders are `{name}`, so those count for it in a catalog where it recognizes a message. */
+  readonly singleBraces?: boolean;
+  /** An apostrophe starts a quotation even between letters. */
+  readonly quotesApostrophes?: boolean;
+  readonly icu?: IcuDialect;
+  /** A message with an ICU plural or select stays in this syntax. In others, it is read as `icu`. */
+  readonly keepsChoices?: boolean;
+  /** A translation may use an ICU plural where its source has none. */
+  readonly mayBeIcu?: boolean;
+  /** Every percent sign is syntax. `directive` is how msgfmt reads one, to which "50% off" holds `% o`. */
+  readonly printf?: { readonly directive: PlaceholderRule; readonly needsEveryArgument?: boolean };
+  /** printf arguments can be numbered, as in `%2$s`. */
+  readonly numbersArguments?: boolean;
+  /** `%s` cannot print a number. */
+  readonly strictTypes?: boolean;
+}
+
+export type SyntaxCheck = (pieces: readonly Piece[], reading: Reading) => Problem | undefined;
+
+/** Plural forms inside one text. `translate` and `check` give undefined for a text that is one plain sentence. */
+export interface InnerPlurals {
+  /** Matches every text that has several forms. */
+  readonly sign: RegExp;
+  translate(text: string, job: Job): Promise<string> | undefined;
+  check(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] | undefined;
+  samples(text: string, locale: string, reading: Reading): Sample[];
+  /** The forms without their labels, where a label could be taken for a word or a placeholder. */
+  forms?(text: string): readonly string[] | undefined;
+  /** Whether one form of a plural that its file splits has to go through `translate` too. */
+  isNested?(text: string, reading: Reading): boolean;
+  /** Whether a person's text has no form for some everyday count. `complete` then adds it. */
+  lacksForms?(original: string, text: string, reading: Reading, rules: MessageRules): boolean;
+  complete?(original: string, text: string, job: Job): Promise<string>;
+}
+
+/** Where the runtimes of ICU and of its ancestor, Java's MessageFormat, differ. */
+export interface IcuDialect {
+  /** What an apostrophe quotes: nothing, a second apostrophe, also a brace or `#`, or whatever follows. */
+  readonly quotes: 'nothing' | 'apostrophe' | 'syntax' | 'anything';
+  /** `<` opens a tag, and can be quoted. */
+  readonly tags?: boolean;
+  /** `#` is text, and a placeholder of another name shows the count. */
+  readonly interpolatesCount?: boolean;
+  readonly optionalOther?: boolean;
+  readonly branchKey?: RegExp;
+  /** The categories of which `=0`, `=1` and so on are other spellings. */
+  readonly exactAliases?: readonly string[];
+  /** There is no `{n, number}`. */
+  readonly untypedArguments?: boolean;
 }
 
 export interface MessageRules {
@@ -12,4 +84,46 @@ export interface MessageRules {
   readonly to: string;
   /** Further patterns to treat as placeholders; each has the `g` flag. */
   readonly protect: readonly RegExp[];
+}
+
+/** How one message is read. A translation is read in the way its source is. */
+export interface Reading {
+  readonly syntax: Syntax;
+  readonly protect: readonly RegExp[];
+  /** The file format's inline elements by their text, with their lengths (longest first) and first characters. */
+  readonly inline:
+    | {
+        readonly byText: ReadonlyMap<string, Mask>;
+        readonly lengths: readonly number[];
+        readonly initials: ReadonlySet<string>;
+      }
+    | undefined;
+  /** Reads apostrophes as the runtime does, and not as their writer must have meant them. */
+  readonly strict?: boolean;
+}
+
+/** How a message's translation has to be written. */
+export interface Writing extends Reading {
+  /** Whether any form of the source holds this text. */
+  inSource(text: string): boolean;
+  /** The message goes through printf, so a percent sign is written twice. */
+  readonly doublesPercent: boolean;
+  /** The runtime divides the message at pipes. */
+  readonly splitsAtPipes?: boolean;
+  /** The innermost ICU choice around the text. */
+  readonly parent?: ChoiceHeader | undefined;
+}
+
+export interface ChoiceHeader {
+  readonly type: 'plural' | 'selectordinal' | 'select' | 'choice';
+  readonly name: string;
+  readonly offset: number;
+}
+
+/** What translating one message needs at every step. */
+export interface Job {
+  readonly writing: Writing;
+  readonly from: string;
+  readonly to: string;
+  readonly translate: TranslateSentence;
 }

@@ -1,6 +1,5 @@
 import { piecesOf } from './icu/tree.js';
 import { type Message, type PluralScheme, SINGLE } from './message.js';
-import { pipeSyntaxOf, pluralParts } from './plurals/pipe-message.js';
 import { isSplit, overriddenCount } from './plurals/split-forms.js';
 import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
 import type { MessageRules } from './syntax.js';
@@ -10,10 +9,9 @@ import { hasLetters, hasWords } from './tokens/pieces.js';
 export function isTranslatable(message: Message, rules: MessageRules): boolean {
   return Object.values(message.forms).some((text) => {
     if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text) || isDatePattern(text)) return false;
-    if (isProse(text) && rules.protect.length === 0) return true;
+    if (isProse(text, rules.syntax) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);
-    const syntax = pipeSyntaxOf(reading);
-    const forms = (syntax && pluralParts(text, syntax)?.map(({ raw }) => raw)) ?? [text];
+    const forms = reading.syntax.plurals?.forms?.(text) ?? [text];
     return forms.some((form) => {
       const pieces = piecesOf(form, reading);
       // The T and Z of %FT%TZ are no words.

@@ -2,12 +2,12 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { splitId } from '../catalogs/formats/po/entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
-import { type PipeSyntax, selectPipeForm, splitPipes } from '../messages/plurals/pipes.js';
+import { selectPipeForm, splitPipes } from '../messages/pipes/parser.js';
 import { didYouMean } from '../text/suggest.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
 import { flatten, type LoadedMessage } from './loaders.js';
 import type { Loader, MessageTree } from './message-tree.js';
-import { type MessageParameters, substitute } from './parameters.js';
+import { type MessageParameters, RUNTIMES, substitute } from './parameters.js';
 import { MessageStore } from './store.js';
 
 export interface MessageTranslatorOptions {
@@ -53,7 +53,7 @@ export class MessageTranslator {
   locale: string;
   readonly #fallbacks: readonly string[];
   readonly #strict: boolean;
-  readonly #syntax: PipeSyntax;
+  readonly #syntax: (typeof RUNTIMES)[keyof typeof RUNTIMES];
   readonly #store: MessageStore;
   readonly #chains = new Map<string, readonly string[]>();
 
@@ -67,13 +67,13 @@ export class MessageTranslator {
     if (typeof strict !== 'boolean' || typeof reload !== 'boolean') {
       throw new ConfigurationError('The options "strict" and "reload" are true or false.');
     }
-    if (syntax !== 'symfony' && syntax !== 'tranz') {
+    if (!Object.hasOwn(RUNTIMES, syntax)) {
       throw new ConfigurationError(`Unknown syntax "${syntax}". Use symfony or tranz.`);
     }
     this.locale = locale;
     this.#fallbacks = fallbackLocales.map(localeKey);
     this.#strict = strict;
-    this.#syntax = syntax;
+    this.#syntax = RUNTIMES[syntax];
     this.#store = new MessageStore(reload);
     this.#chain(locale);
   }
@@ -111,7 +111,7 @@ export class MessageTranslator {
     const place = [domain ?? DEFAULT_DOMAIN, locale ?? this.locale] as const;
     const found = this.#find(id, ...place);
     const text = found.find((message) => message.text)?.text ?? this.#lastResort(found, id, ...place);
-    return substitute(text, params ?? {}, this.#syntax);
+    return substitute(text, params ?? {}, this.#syntax.placeholder);
   }
 
   /** The form for `number`, which is also the parameter `count` unless `params` has one. */
@@ -126,7 +126,7 @@ export class MessageTranslator {
     if (Number.isNaN(count))
       throw new ConfigurationError(`transchoice("${id}") needs a number as its second argument.`);
     const text = this.#choose(id, count, domain ?? DEFAULT_DOMAIN, locale ?? this.locale);
-    return substitute(text, params ?? {}, this.#syntax, number);
+    return substitute(text, params ?? {}, this.#syntax.placeholder, number);
   }
 
   /** Every message that the locale can show, its fallbacks' included, by domain and id. */
@@ -147,10 +147,10 @@ export class MessageTranslator {
 
   #choose(id: string, count: number, domain: string, locale: string): string {
     const pipeForm = (text: string, supplier: string): string => {
-      const form = selectPipeForm(text, count, supplier, this.#syntax);
+      const form = selectPipeForm(text, count, supplier, this.#syntax.pipes);
       if (form !== undefined) return form;
       if (!this.#strict) {
-        const parts = splitPipes(text, this.#syntax);
+        const parts = splitPipes(text, this.#syntax.pipes);
         return (parts.findLast((part) => !part.interval && part.text) ?? parts.at(-1))?.text ?? '';
       }
       const reason = `"${id}" in the domain "${domain}" has no form for ${count} in ${supplier}. Add one to "${text}".`;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { pipeScheme } from '../../src/messages/plurals/pipe-rules.js';
-import { inInterval, intervalSamples, selectPipeForm, splitPipes } from '../../src/messages/plurals/pipes.js';
+import { inInterval, intervalSamples, selectPipeForm, splitPipes } from '../../src/messages/pipes/parser.js';
+import { SYMFONY_PIPES } from '../../src/messages/syntaxes/symfony.js';
+import { TRANZ_PIPES } from '../../src/messages/syntaxes/tranz.js';
 import { askSymfony, itWithSymfony, symfonyLocales } from '../support/judges-gettext.js';
 
 const PIECES = [
@@ -24,6 +25,8 @@ const PIECES = [
 ].concat([']1,Inf]', '[2,5[', '[-Inf,0[', '] 0 , +Inf [', '[1,', '{-1}', '{0,}']);
 const messages = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 9 }).map((pieces) => pieces.join(''));
 
+const DIALECTS = { symfony: SYMFONY_PIPES, tranz: TRANZ_PIPES };
+
 const symfonyChooses = (cases) =>
   askSymfony(
     `$translator = new Symfony\\Component\\Translation\\IdentityTranslator();
@@ -36,12 +39,14 @@ const symfonyChooses = (cases) =>
 
 function disagreements(cases) {
   const expected = symfonyChooses(cases);
-  return cases.filter(([text, n, locale], at) => (selectPipeForm(text, n, locale, 'symfony') ?? null) !== expected[at]);
+  return cases.filter(
+    ([text, n, locale], at) => (selectPipeForm(text, n, locale, SYMFONY_PIPES) ?? null) !== expected[at],
+  );
 }
 
 describe('pipe messages', () => {
   it('keeps intervals, tags and spacing apart from the text', () => {
-    const parts = splitPipes('{0} None | one: A file|]1,Inf] A || B ', 'symfony');
+    const parts = splitPipes('{0} None | one: A file|]1,Inf] A || B ', SYMFONY_PIPES);
     expect(parts.map(({ prefix, text, suffix }) => [prefix, text, suffix])).toEqual([
       ['{0} ', 'None', ' '],
       [' one: ', 'A file', ''],
@@ -52,7 +57,7 @@ describe('pipe messages', () => {
   it('gives any message back from its parts', () => {
     const whole = (text, syntax) => splitPipes(text, syntax).map(({ prefix, raw, suffix }) => prefix + raw + suffix);
     const holds = (text, syntax) => whole(text, syntax).join('|') === text;
-    fc.assert(fc.property(messages, fc.constantFrom('symfony', 'tranz'), holds), { seed: 1, numRuns: 1000 });
+    fc.assert(fc.property(messages, fc.constantFrom(SYMFONY_PIPES, TRANZ_PIPES), holds), { seed: 1, numRuns: 1000 });
   });
 
   it.each([
@@ -63,14 +68,14 @@ describe('pipe messages', () => {
     ['[-Inf,0[', -1],
     [']0,1[', 0.5],
   ])('samples %s with %d first, and only from inside it', (prefix, first) => {
-    const [{ interval }] = splitPipes(`${prefix} x`, 'symfony');
+    const [{ interval }] = splitPipes(`${prefix} x`, SYMFONY_PIPES);
     expect(intervalSamples(interval)[0]).toBe(first);
     expect(intervalSamples(interval).filter((count) => !inInterval(interval, count))).toEqual([]);
   });
 
   it('reads long runs of digits, spaces and pipes', () => {
     for (const run of ['1', ' ', '1,', 'a']) {
-      expect(splitPipes(`{${run.repeat(300_000)}|[${run.repeat(300_000)}x`, 'symfony')).toHaveLength(2);
+      expect(splitPipes(`{${run.repeat(300_000)}|[${run.repeat(300_000)}x`, SYMFONY_PIPES)).toHaveLength(2);
     }
   });
 
@@ -90,7 +95,9 @@ describe('pipe messages', () => {
 
 describe('pipe schemes', () => {
   it.each(['symfony', 'tranz'])('has the forms that %s indexes', (syntax) => {
-    const counts = ['fr', 'ru', 'pl', 'ar', 'ja', 'pt-BR'].map((locale) => pipeScheme(locale, syntax).forms.length);
+    const counts = ['fr', 'ru', 'pl', 'ar', 'ja', 'pt-BR'].map(
+      (locale) => DIALECTS[syntax].scheme(locale).forms.length,
+    );
     expect(counts).toEqual([2, 3, 3, 6, 1, 2]);
   });
 
@@ -104,6 +111,9 @@ describe('pipe schemes', () => {
     ['ru', -9, '2', '0'],
     ['sr-Latn-RS', 2, '0', '1'],
   ])('follows each runtime where they differ: %s, %d', (locale, count, symfony, tranz) => {
-    expect(['symfony', 'tranz'].map((syntax) => pipeScheme(locale, syntax).select(count))).toEqual([symfony, tranz]);
+    expect(['symfony', 'tranz'].map((syntax) => DIALECTS[syntax].scheme(locale).select(count))).toEqual([
+      symfony,
+      tranz,
+    ]);
   });
 });

@@ -1,5 +1,6 @@
 import { sameForms } from '../../catalogs/files/catalog-file.js';
 import type { Forms } from '../../messages/message.js';
+import { readsAlike } from '../../messages/reading.js';
 import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
@@ -8,8 +9,6 @@ import { rulesOf, statusOf, type TranslationUnit } from '../project/unit.js';
 import { factFor } from './locale-facts.js';
 import { REUSE, type Task } from './task.js';
 
-/** What one syntax or another gives a meaning to. */
-const SYNTAX_CHARACTERS = /[{}%|'@$#<>&\\]/;
 /** Bounds the checks for a text that occurs many times. */
 const MOST_DONORS = 8;
 
@@ -61,14 +60,9 @@ function suits(unit: TranslationUnit, donor: TranslationUnit, texts: Forms, glos
   const written = Object.values(texts);
   if (written.includes('') || !sameForms(unit.source.message?.forms ?? {}, donor.source.message?.forms ?? {}))
     return false;
-  if (rulesOf(unit).syntax !== rulesOf(donor).syntax && !readsAlike(unit, donor, written)) return false;
+  const [own, other] = [rulesOf(unit).syntax, rulesOf(donor).syntax];
+  if (own !== other && !written.every((text) => readsAlike(text, own, other))) return false;
   const inline = new Set(unit.source.entry.inline?.map(({ raw }) => raw));
   if (donor.entry?.inline?.some(({ raw }) => !inline.has(raw))) return false;
   return !problemsWith(unit, texts, glossary).some(({ severity }) => severity === 'error');
-}
-
-/** An apostrophe between letters is text everywhere but in a MessageFormat with arguments, where it is doubled. */
-function readsAlike(unit: TranslationUnit, donor: TranslationUnit, written: readonly string[]): boolean {
-  const isJava = [unit, donor].some((side) => ['java', 'messageformat'].includes(rulesOf(side).syntax.name));
-  return !written.some((text) => SYNTAX_CHARACTERS.test(isJava ? text : text.replace(/(?<=\p{L})'(?=\p{L})/gu, '')));
 }

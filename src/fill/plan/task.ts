@@ -1,5 +1,5 @@
 import { type Forms, type Message, SINGLE } from '../../messages/message.js';
-import { lacksPluralForms } from '../../messages/translate/complete.js';
+import { lacksPluralForms, mayHoldForms } from '../../messages/translate/complete.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import {
   hasText,
@@ -76,7 +76,7 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
 /** Whether its one text is an ICU or pipe plural without a form that the language needs. */
 export function lacksInnerForms(unit: TranslationUnit): boolean {
   const { message } = unit.source;
-  if (!message || !/\||plural|ordinal/.test(message.forms[SINGLE] ?? '') || !(SINGLE in unit.texts)) return false;
+  if (!message || !mayHoldForms(message.forms[SINGLE] ?? '') || !(SINGLE in unit.texts)) return false;
   return !isForeignFuzzy(unit) && lacksPluralForms(translationOf(unit), message, rulesOf(unit));
 }
 

@@ -80,8 +80,7 @@ export function isForeignFuzzy({ entry, authors }: TranslationUnit): boolean {
 export function isOptional(unit: TranslationUnit, form: string): boolean {
   const { scheme, entry } = unit;
   if (!scheme || entry?.plural === 'indexed') return false;
-  // Their build tools insist on it, even in Russian, where only fractions take it.
-  if (form === 'other' && ['android', 'apple'].includes(rulesOf(unit).syntax.name)) return false;
+  if (form === 'other' && rulesOf(unit).syntax.requiresOther) return false;
   return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
 }
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../message.js';
-import type { Reading } from '../reading.js';
+import type { Reading } from '../syntax.js';
 import { isPrintf } from '../tokens/escaping.js';
 import { type Piece, type Token, tokensIn } from '../tokens/pieces.js';
 
@@ -51,7 +51,7 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
     const message = `${shown(token)} is not in the source`;
     if (token.kind === 'tag') problems.push((LAYOUT.test(token.id) ? note : error)('markup', message));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.
-    else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.grammar.printf) {
+    else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.syntax.printf) {
       if (/^%(\d\$)?[sd@]$/.test(token.raw)) problems.push(about(token, 'added', error('placeholder', message)));
     } else problems.push(about(token, 'added', error('placeholder', message)));
   }
@@ -65,8 +65,7 @@ export function wrongTypes(found: Inventory, originals: readonly Inventory[], { 
     const [model] = models;
     if (!model || token.type === 'any' || models.some(({ type = 'any' }) => type === token.type || type === 'any'))
       return [];
-    // Outside C and gettext's checks, %s prints anything.
-    const isHarmless = token.type === 'string' && !['printf', 'python', 'apple'].includes(syntax);
+    const isHarmless = token.type === 'string' && !syntax.strictTypes;
     return [(isHarmless ? note : error)('placeholder', `${token.raw} stands where the source has ${model.raw}`)];
   });
 }

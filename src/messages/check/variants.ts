@@ -1,8 +1,7 @@
 import { piecesOf } from '../icu/tree.js';
-import type { Problem, SyntaxName } from '../message.js';
-import type { SourceForms } from '../plurals/counts.js';
-import { MAX_FORMS } from '../plurals/pipe-message.js';
-import type { Reading } from '../reading.js';
+import type { Problem } from '../message.js';
+import { MAX_FORMS, type SourceForms } from '../plurals/counts.js';
+import type { Reading } from '../syntax.js';
 import type { Piece, Token } from '../tokens/pieces.js';
 import {
   brokenNesting,
@@ -22,7 +21,7 @@ export interface Variant {
   readonly label?: string | undefined;
   /** Counts that select it. */
   readonly counts?: readonly number[] | undefined;
-  /** Its wording can stand for its number. */
+  /** It may spell its number out, as "One file" does. */
   readonly isSmall?: boolean | undefined;
   /** The source form that it follows, where no count tells. */
   readonly model?: readonly Piece[] | undefined;
@@ -32,15 +31,12 @@ type Models = Omit<SourceForms<Piece>, 'showsCount'>;
 
 export const onlyModel = (general: readonly Piece[]): Models => ({ textFor: () => general, general, count: undefined });
 
-/** What each runtime passes to a plural without being asked to. */
-const IMPLICIT_COUNTS: Partial<Record<SyntaxName, readonly string[]>> = {
-  rails: ['%{count}'],
-  i18next: ['{{count}}'],
-  symfony: ['%count%'],
-  vue: ['{n}', '{count}'],
-};
+export function checkSingle(original: string, text: string, reading: Reading): Problem[] {
+  const pieces = piecesOf(original, reading);
+  return checkVariants([pieces], onlyModel(pieces), [{ text }], reading);
+}
 
-/** Holds each form of a translation against the source's forms. */
+/** Compares each form of a translation with the source's forms. */
 export function checkVariants(
   originals: readonly (readonly Piece[])[],
   { textFor, general, count }: Models,
@@ -51,7 +47,7 @@ export function checkVariants(
   const allowed = inventoryOf(originals.flat());
   const inventories = originals.map((pieces) => inventoryOf(pieces)).reverse();
   const inGeneral = [...inventoryOf(general).values()];
-  const implicit = originals.length > 1 || variants.length > 1 ? (IMPLICIT_COUNTS[reading.syntax] ?? []) : [];
+  const implicit = originals.length > 1 || variants.length > 1 ? (reading.syntax.implicitCounts ?? []) : [];
   return variants.flatMap(({ text, label, counts = [], isSmall, model }) => {
     const pieces = piecesOf(text, reading);
     const found = inventoryOf(pieces);

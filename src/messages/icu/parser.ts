@@ -1,18 +1,13 @@
-// Positions, inline elements, Angular's and Java's quoting and the `choice` type are all beyond FormatJS's parser.
-
-import type { Reading } from '../reading.js';
+import type { ChoiceHeader, Reading } from '../syntax.js';
 import { append, argument, escaped, literal, type Piece, type Token } from '../tokens/pieces.js';
 import { tokenAt } from '../tokens/scan.js';
 
-export interface Choice {
+export interface Choice extends ChoiceHeader {
   readonly kind: 'choice';
-  readonly type: 'plural' | 'selectordinal' | 'select' | 'choice';
-  readonly name: string;
-  readonly offset: number;
-  readonly branches: readonly Branch[];
+  readonly branches: readonly IcuBranch[];
 }
 
-export interface Branch {
+export interface IcuBranch {
   /** `one`, `=0`, `female`, or a limit of Java's such as `1<`. */
   readonly key: string;
   readonly nodes: readonly IcuNode[];
@@ -22,26 +17,35 @@ export interface Branch {
 
 export type IcuNode = Piece | Choice;
 
-export type Parsed = { readonly nodes: IcuNode[]; fault?: undefined } | { readonly fault: string; nodes?: undefined };
-
 export const isChoice = (node: IcuNode | undefined): node is Choice =>
   typeof node === 'object' && node.kind === 'choice';
 
 export const isPlural = ({ type }: Pick<Choice, 'type'>): boolean => type === 'plural' || type === 'selectordinal';
+
+export const quotesSyntax = ({ syntax: { icu } }: Reading): boolean =>
+  icu?.quotes === 'syntax' || icu?.quotes === 'anything';
+
+export const ICU_CHOICE = /\{\s{0,99}[^\s{},]{1,99}\s{0,99},\s{0,99}(?:plural|select|selectordinal)\s{0,99},/;
 
 // Far above any real message. They bound the work of comparing and expanding choices.
 const MAX_DEPTH = 40;
 const MAX_CHOICES = 200;
 const MAX_BRANCHES = 2000;
 const ARGUMENT_NAME = /[^\s!-,/:-@[-^`{-~]+/y;
-const ANGULAR_KEY = /[^\s{}](?:[^{}]{0,99}[^\s{}])?/y;
 const FORMATS = /^(number|date|time|spellout|ordinal|duration|list)$/;
 
 class Fault {
   constructor(readonly reason: string) {}
 }
 
-export function parseIcu(text: string, reading: Reading): Parsed {
+/**
+ * FormatJS's parser will not do: it drops the spelling of quoted text, which has to be written back, and knows neither
+ * a file's inline elements, nor Angular's and Java's quoting, nor Java's `choice`.
+ */
+export function parseIcu(
+  text: string,
+  reading: Reading,
+): { nodes: IcuNode[]; fault?: undefined } | { fault: string; nodes?: undefined } {
   try {
     return { nodes: new Parser(text, reading).message(undefined, 0) };
   } catch (error) {
@@ -49,8 +53,6 @@ export function parseIcu(text: string, reading: Reading): Parsed {
     throw error;
   }
 }
-
-type Parent = Pick<Choice, 'type' | 'name' | 'offset'> | undefined;
 
 class Parser {
   private at = 0;
@@ -63,7 +65,7 @@ class Parser {
     private readonly reading: Reading,
   ) {}
 
-  message(parent: Parent, depth: number): IcuNode[] {
+  message(parent: ChoiceHeader | undefined, depth: number): IcuNode[] {
     if (depth > MAX_DEPTH) throw new Fault('it is nested too deeply');
     const nodes: IcuNode[] = [];
     while (this.at < this.text.length) {
@@ -81,8 +83,8 @@ class Parser {
   }
 
   /** Undefined at the start of an argument. */
-  private pieceAt(character: string, parent: Parent): Piece | undefined {
-    const counts = parent !== undefined && isPlural(parent) && this.reading.syntax !== 'angular';
+  private pieceAt(character: string, parent: ChoiceHeader | undefined): Piece | undefined {
+    const counts = parent !== undefined && isPlural(parent) && !this.reading.syntax.icu?.interpolatesCount;
     if (character === '#' && counts) {
       return argument('#', `{${parent.name}}`, { name: parent.name, type: 'number', offset: parent.offset });
     }
@@ -94,16 +96,17 @@ class Parser {
   }
 
   private quoted(counts: boolean): Piece {
-    const { syntax, strict, grammar } = this.reading;
-    if (syntax === 'angular') return "'";
+    const { syntax, strict } = this.reading;
+    if (syntax.icu?.quotes === 'nothing') return "'";
     const next = this.text.charAt(this.at + 1);
     if (next === "'") return escaped("''", "'");
-    if (grammar.braces !== 'quoted') return "'";
+    if (!quotesSyntax(this.reading)) return "'";
     if (counts && this.peek(/'#'(?!')/y)) return escaped("'#'", '#');
     // FormatJS quotes angle brackets too, and ICU does not, so these stay exactly as they are.
-    const bracket = syntax === 'icu' && this.peek(/'(?:<\/?\w{0,40}>?|>)'(?!')/y);
+    const bracket = syntax.icu?.tags && this.peek(/'(?:<\/?\w{0,40}>?|>)'(?!')/y);
     if (bracket) return literal(bracket);
-    const quotes = next === '{' || next === '}' || (next === '#' && counts) || (syntax === 'java' && strict);
+    const quotes =
+      next === '{' || next === '}' || (next === '#' && counts) || (syntax.icu?.quotes === 'anything' && strict);
     if (!quotes) return "'";
     const closed = this.peek(/'(?:[^']|'')*'(?!')/y);
     if (closed) return literal(closed);
@@ -126,11 +129,11 @@ class Parser {
     return argument(this.text.slice(start, this.at), `{${name}}`, { name, type });
   }
 
-  private branches(parent: NonNullable<Parent>, depth: number): Branch[] {
+  private branches(parent: ChoiceHeader, depth: number): IcuBranch[] {
     if (++this.choiceCount > MAX_CHOICES) throw new Fault(`it has more than ${MAX_CHOICES} plurals and selects`);
-    const branches: Branch[] = [];
+    const branches: IcuBranch[] = [];
     const isLimit = parent.type === 'choice';
-    const keys = isLimit ? /-?[\d.∞]+\s*[#<≤]/y : this.reading.syntax === 'angular' ? ANGULAR_KEY : /[^\s{},]+/y;
+    const keys = isLimit ? /-?[\d.∞]+\s*[#<≤]/y : (this.reading.syntax.icu?.branchKey ?? /[^\s{},]+/y);
     do {
       if (++this.branchCount > MAX_BRANCHES) throw new Fault(`it has more than ${MAX_BRANCHES} branches`);
       const key = this.take(keys);

@@ -1,20 +1,18 @@
 import type { PluralScheme } from '../message.js';
 import { cldrScheme } from '../plurals/cldr.js';
-import { type Reading, withoutIcu } from '../reading.js';
+import type { Reading } from '../syntax.js';
+import { plainSyntax } from '../syntaxes/plain.js';
 import { withMarkup } from '../tokens/markup.js';
 import { append, hasWords, type Piece } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
-import { type Branch, type Choice, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
+import { type Choice, type IcuBranch, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
 
 export const schemeOf = ({ type }: Choice, locale: string): PluralScheme =>
   cldrScheme(locale, type === 'selectordinal' ? 'ordinal' : 'cardinal');
 
-/** To Flutter, `=0`, `=1` and `=2` are other spellings of these. */
-export const FLUTTER_ALIASES: readonly string[] = ['zero', 'one', 'two'];
-
 export const isExact = (key: string): boolean => key.startsWith('=');
 
-export function branchNamed({ branches }: Choice, key: string): Branch | undefined {
+export function branchNamed({ branches }: Choice, key: string): IcuBranch | undefined {
   return branches.find((branch) => branch.key === key);
 }
 
@@ -53,12 +51,19 @@ export function flatten(
   return pieces;
 }
 
-/** The text and the masks of a message in any syntax, with the branches of ICU in a row. */
-export function piecesOf(text: string, reading: Reading): readonly Piece[] {
-  if (!reading.grammar.icu) return withMarkup(scan(text, reading), reading);
+/** For a text that should be ICU and is not. */
+export const withoutIcu = <T extends Reading>(reading: T): T => ({ ...reading, syntax: plainSyntax });
+
+/** The text and the placeholders of a message in any syntax, with the branches of ICU in a row. */
+export function scanFlat(text: string, reading: Reading): readonly Piece[] {
+  if (!reading.syntax.icu) return scan(text, reading);
   const { nodes } = parseIcu(text, reading);
-  return nodes ? withMarkup(flatten(nodes), reading) : piecesOf(text, withoutIcu(reading));
+  return nodes ? flatten(nodes) : scan(text, withoutIcu(reading));
 }
+
+/** The same, with markup masked too. */
+export const piecesOf = (text: string, reading: Reading): readonly Piece[] =>
+  withMarkup(scanFlat(text, reading), reading);
 
 /** The categories of the locale that a plural has no branch for, less those whose every count has its own `=n`. */
 export function absentCategories(choice: Choice, locale: string, reading: Reading): string[] {
@@ -66,7 +71,8 @@ export function absentCategories(choice: Choice, locale: string, reading: Readin
   if (!isPlural(choice) || !hasWords(withMarkup(flatten(otherOf(choice)), reading))) return [];
   const scheme = schemeOf(choice, locale);
   const isCovered = (count: number): boolean => branchNamed(choice, `=${count + choice.offset}`) !== undefined;
-  const isAliased = (form: string): boolean => reading.syntax === 'flutter' && isCovered(FLUTTER_ALIASES.indexOf(form));
+  const aliases = reading.syntax.icu?.exactAliases;
+  const isAliased = (form: string): boolean => aliases?.includes(form) === true && isCovered(aliases.indexOf(form));
   return scheme.forms.filter(
     (form) => !branchNamed(choice, form) && !isAliased(form) && !scheme.samples(form).every(isCovered),
   );

@@ -100,3 +100,6 @@ export function commonestFirst(counts: readonly number[], scheme: PluralScheme):
   const share = new Map(counts.map((n) => [n, forms.filter((form) => form === scheme.select(n)).length]));
   return counts.toSorted((a, b) => (share.get(b) ?? 0) - (share.get(a) ?? 0));
 }
+
+/** A text with more pipes than this is a table, and no plural. */
+export const MAX_FORMS = 100;

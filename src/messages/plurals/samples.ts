@@ -1,4 +1,5 @@
-import type { PluralScheme } from '../message.js';
+import type { PluralScheme, Sample } from '../message.js';
+import type { Piece, Token } from '../tokens/pieces.js';
 
 const SAMPLES_PER_FORM = 8;
 const LARGE_COUNTS = [1000, 2000, 3000, 10_000, 100_000, 1_000_000, 2_000_000, 3_000_000];
@@ -38,4 +39,16 @@ function findSamples(forms: readonly string[], select: (count: number) => string
     if (found.length === 0) found.push(...FRACTIONS.filter((count) => select(count) === form));
   }
   return samples;
+}
+
+export function renderSample(pieces: readonly Piece[], count: number, token: Token | undefined): Sample {
+  const show = (piece: Piece): string =>
+    typeof piece === 'string' ? piece : piece.id === token?.id ? String(count) : (piece.text ?? piece.raw);
+  return { count, text: pieces.map(show).join('') };
+}
+
+/** The counts that are taken, and for each form the first that is not. */
+export function countsFor(scheme: PluralScheme, taken: readonly number[], offset = 0): number[] {
+  const free = scheme.forms.map((form) => scheme.samples(form).find((count) => !taken.includes(count + offset)));
+  return [...new Set([...taken, ...free.flatMap((count) => (count === undefined ? [] : [count + offset]))])];
 }

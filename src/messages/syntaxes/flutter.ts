@@ -1,3 +1,14 @@
+import { isPlural } from '../icu/parser.js';
 import type { Syntax } from '../syntax.js';
+import { lookalikes } from '../tokens/escaping.js';
+import { icuSyntax } from './icu.js';
 
-export const flutterSyntax: Syntax = { name: 'flutter' };
+/** ICU as gen-l10n reads it. Apostrophes quote only if the project asks for that, so none is written. */
+export const flutterSyntax: Syntax = {
+  ...icuSyntax,
+  name: 'flutter',
+  reserved: /'/,
+  icu: { quotes: 'apostrophe', exactAliases: ['zero', 'one', 'two'], untypedArguments: true },
+  keepsChoices: true,
+  escape: (text, _, { parent }) => lookalikes(text, parent && isPlural(parent) ? /[{}'#]/g : /[{}']/g),
+};

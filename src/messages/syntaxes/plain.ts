@@ -1,3 +1,17 @@
 import type { Syntax } from '../syntax.js';
+import { lookalikes } from '../tokens/escaping.js';
+import { COMMON, PRINTF_SIGN, PYTHON_NAME_SIGN } from '../tokens/placeholders.js';
 
-export const plainSyntax: Syntax = { name: 'plain' };
+/** For catalogs that show no sign of another syntax. Their runtime may still be ICU or vue-i18n. */
+export const plainSyntax: Syntax = {
+  name: 'plain',
+  placeholders: COMMON,
+  reserved: /\|/,
+  mayBeIcu: true,
+  recognizes: (text) => PRINTF_SIGN.test(text) || PYTHON_NAME_SIGN.test(text),
+  escape(text, next, { inSource }) {
+    const safe = lookalikes(text, inSource('|') ? /[{}]/g : /[{}|]/g);
+    // ICU would read this apostrophe as a quote, and other runtimes would show both if it were doubled.
+    return /^[{<]/.test(next) && !inSource("'{") && !inSource("'<") ? lookalikes(safe, /'$/g) : safe;
+  },
+};

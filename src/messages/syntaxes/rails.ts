@@ -1,3 +1,13 @@
 import type { Syntax } from '../syntax.js';
+import { COMMON, RUBY_NAMED } from '../tokens/placeholders.js';
+import { plainSyntax } from './plain.js';
 
-export const railsSyntax: Syntax = { name: 'rails' };
+/** YAML that shows no sign of another syntax gets this one, so it escapes as cautiously as `plain`. */
+export const railsSyntax: Syntax = {
+  ...plainSyntax,
+  name: 'rails',
+  placeholders: [RUBY_NAMED, ...COMMON],
+  mayBeIcu: false,
+  implicitCounts: ['%{count}'],
+  recognizes: (text) => /%\{\w{1,99}\}|%<\w{1,99}>/.test(text),
+};

@@ -1,5 +1,5 @@
-import type { Reading } from '../reading.js';
 import { joinSentence } from '../sentence.js';
+import type { Reading } from '../syntax.js';
 import { CODE_SIGN, CODE_WORDS } from './code-words.js';
 import { append, literal, type Piece, type Token } from './pieces.js';
 
@@ -7,7 +7,7 @@ import { append, literal, type Piece, type Token } from './pieces.js';
 const FILLER = '\uFFFC';
 
 const ATTRIBUTE = String.raw`\s{1,99}[\w:@.\-\uFFFC]{1,99}(?:\s?=\s?(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]{1,500}))?`;
-/** The second way is for attributes with a quote too many or too few. */
+/** The second alternative accepts attributes with a quote too many or too few. */
 const ATTRIBUTES = String.raw`(?:(?:${ATTRIBUTE}){0,40}\s{0,99}|\s[\w-]{1,40}=[^<>]{1,2000})`;
 const URL_CHARACTER = String.raw`[\w\-.~:/?#@!$&*+,;=%\u00c0-\u024f\uFFFC]`;
 const URL_BODY = String.raw`(?:${URL_CHARACTER}|\(${URL_CHARACTER}{0,200}\)){1,2000}(?<![.,;:!?*])`;
@@ -35,6 +35,8 @@ const MARKUP = new RegExp(
 );
 const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]/;
 
+export const mayHoldMarkup = (text: string): boolean => MARKUP_SIGN.test(text) || CODE_SIGN.test(text);
+
 const BRACKETED_WORD = /^<([A-Za-z][a-z]{1,30})(?: [A-Za-z]{1,30}){0,5}>$/;
 const VOID_ELEMENTS = /^(br|hr|img|input|wbr|link|meta|source)$/;
 const HTML_ELEMENTS = /^(a|b|i|u|s|p|em|strong|span|div|li|ul|ol|h[1-6]|code|pre|small|su[bp]|font|t[dhr]|html|\d+)$/;
@@ -46,7 +48,7 @@ export function isBoundary(piece: Piece): boolean {
   return typeof piece !== 'string' && (piece.type === 'boundary' || (piece.kind === 'tag' && BLOCK_TAG.test(piece.id)));
 }
 
-interface Span {
+interface MarkupSpan {
   readonly start: number;
   readonly end: number;
   readonly token: Omit<Token, 'raw'>;
@@ -55,7 +57,7 @@ interface Span {
 /** Masks tags, URLs, entities, code and protected patterns, with the tokens inside them, and pairs the tags. */
 export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly Piece[] {
   const raw = joinSentence(pieces);
-  if (reading.protect.length === 0 && !reading.inline && !MARKUP_SIGN.test(raw) && !CODE_SIGN.test(raw)) return pieces;
+  if (reading.protect.length === 0 && !reading.inline && !mayHoldMarkup(raw)) return pieces;
   // A whole message such as <none> or <No name> is words in brackets.
   const word = typeof pieces[0] === 'string' ? BRACKETED_WORD.exec(raw)?.[1]?.toLowerCase() : undefined;
   if (word && !HTML_ELEMENTS.test(word) && !VOID_ELEMENTS.test(word)) {
@@ -72,7 +74,7 @@ export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly
   return pairTags(wrap(pieces, spans, reading));
 }
 
-function markupSpans(pieces: readonly Piece[]): Span[] {
+function markupSpans(pieces: readonly Piece[]): MarkupSpan[] {
   const hide = (piece: Piece): string =>
     typeof piece === 'string' ? piece : piece.raw === '@' ? '@' : FILLER.repeat(piece.raw.length);
   return Array.from(pieces.map(hide).join('').matchAll(MARKUP), ({ 0: match, index, groups = {} }) => ({
@@ -92,7 +94,7 @@ function describe({
   target,
   interval,
   code,
-}: Record<string, string>): Span['token'] {
+}: Record<string, string>): MarkupSpan['token'] {
   if (code) return { kind: 'tag', role: 'atom', id: `<${code}>` };
   if (interval) return { kind: 'literal', role: 'atom', id: '', type: 'boundary' };
   if (link ?? target) return { kind: 'literal', role: link ? 'open' : 'close', id: '', pair: 'link' };
@@ -104,7 +106,7 @@ function describe({
 }
 
 /** Makes one token of each span. A span that starts inside a token or another span is dropped. */
-function wrap(pieces: readonly Piece[], spans: readonly Span[], reading: Reading): Piece[] {
+function wrap(pieces: readonly Piece[], spans: readonly MarkupSpan[], reading: Reading): Piece[] {
   const result: Piece[] = [];
   const rest = pieces.toReversed();
   let at = 0;
@@ -125,7 +127,7 @@ function wrap(pieces: readonly Piece[], spans: readonly Span[], reading: Reading
     takeUpTo(start, result);
     if (at >= end || (at > start && token.kind !== 'argument')) continue;
     let parts = takeUpTo(end, []);
-    if (token.type === 'url' && !reading.grammar.printf) parts = parts.map(withoutPercentCode);
+    if (token.type === 'url' && !reading.syntax.printf) parts = parts.map(withoutPercentCode);
     const [only] = parts;
     const isKnown = parts.length === 1 && typeof only === 'object';
     result.push(isKnown ? only : { ...token, raw: joinSentence(parts), parts });

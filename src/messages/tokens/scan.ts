@@ -1,9 +1,19 @@
-import type { Reading } from '../reading.js';
 import type { Mask } from '../sentence.js';
+import type { Reading, Syntax } from '../syntax.js';
 import { append, argument, argumentsIn, literal, type Piece, type Token } from './pieces.js';
 import type { Positions } from './placeholders.js';
 
-const INITIALS: ReadonlySet<string> = new Set('%{}$@<#\\|');
+const initials = new WeakMap<Syntax, string>();
+
+/** The characters that a placeholder of the syntax can start with. */
+export function initialsOf(syntax: Syntax): string {
+  let found = initials.get(syntax);
+  if (found === undefined) {
+    found = [...new Set(syntax.placeholders.flatMap((it) => [...it.initials]))].join('');
+    initials.set(syntax, found);
+  }
+  return found;
+}
 
 /** Finds what the runtime and the file format read in a text. Markup, which may hold these, is found afterwards. */
 export function scan(text: string, reading: Reading, positions: Positions = { last: 0 }): Piece[] {
@@ -30,8 +40,8 @@ export function tokenAt(text: string, at: number, reading: Reading, positions: P
       if (mask) return inlineToken(mask, reading, positions);
     }
   }
-  if (!INITIALS.has(character)) return undefined;
-  for (const { pattern, read } of reading.grammar.rules) {
+  if (!initialsOf(reading.syntax).includes(character)) return undefined;
+  for (const { pattern, read } of reading.syntax.placeholders) {
     pattern.lastIndex = at;
     const match = pattern.exec(text);
     if (match) return read(match, positions);

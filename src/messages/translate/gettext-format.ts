@@ -1,10 +1,11 @@
 import type { Message } from '../message.js';
-import { hasLonePercent, type Writing } from '../tokens/escaping.js';
+import type { Writing } from '../syntax.js';
+import { hasLonePercent } from '../tokens/escaping.js';
 import { argumentsIn, type Piece } from '../tokens/pieces.js';
-import * as is from '../tokens/placeholders.js';
+import { DOUBLE_PERCENT } from '../tokens/placeholders.js';
 import { scan } from '../tokens/scan.js';
 
-/** msgfmt holds every form against `msgid_plural`. Only one with few counts may leave arguments out, and only the last. */
+/** msgfmt compares each form with `msgid_plural`. A form that few counts take may leave out the last arguments. */
 export function suitsGettext(
   singular: readonly Piece[],
   plural: readonly Piece[],
@@ -14,8 +15,7 @@ export function suitsGettext(
   const types = new Map(argumentsIn(plural).map(({ id, type }) => [id, type]));
   const own = argumentsIn(singular);
   const ids = new Set(own.map(({ id }) => id));
-  // Python's % raises an error when it is given a value that it has no place for.
-  const needsAll = counts.length > 4 || (syntax === 'python' && types.has('%1'));
+  const needsAll = counts.length > 4 || (syntax.printf?.needsEveryArgument && types.has('%1'));
   if (needsAll && ids.size < types.size) return false;
   const leavesGap = (id: string): boolean => /^%\d+$/.test(id) && Number(id.slice(1)) > ids.size;
   return own.every(({ id, type }) => types.has(id) && types.get(id) === type && !leavesGap(id));
@@ -23,9 +23,12 @@ export function suitsGettext(
 
 /** xgettext flags "50% off" as a format string for its `% o`, and msgfmt then wants the like in the translation. */
 export function gettextFault(source: Message, texts: readonly string[], writing: Writing): string | undefined {
-  if (!writing.grammar.printf || writing.doublesPercent) return undefined;
-  const directive = writing.syntax === 'python' ? is.PYTHON_PRINTF_AS_GETTEXT : is.C_PRINTF_AS_GETTEXT;
-  const reading = { ...writing, grammar: { rules: [is.DOUBLE_PERCENT, directive, ...writing.grammar.rules] } };
+  const { syntax } = writing;
+  if (!syntax.printf || writing.doublesPercent) return undefined;
+  const reading = {
+    ...writing,
+    syntax: { ...syntax, placeholders: [DOUBLE_PERCENT, syntax.printf.directive, ...syntax.placeholders] },
+  };
   const signature = (text: string): string | undefined => {
     const pieces = scan(text, reading);
     const directives = argumentsIn(pieces).filter(({ id }) => id.startsWith('%'));

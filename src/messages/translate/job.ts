@@ -1,28 +1,26 @@
 import { checkMessage } from '../check/check.js';
+import { piecesOf } from '../icu/tree.js';
 import type { Message } from '../message.js';
 import { readingOf, textOf } from '../reading.js';
 import type { TranslateSentence } from '../sentence.js';
-import type { MessageRules } from '../syntax.js';
-import { type Writing, writingOf } from '../tokens/escaping.js';
+import type { Job, MessageRules } from '../syntax.js';
+import { hasLonePercent, isPrintf } from '../tokens/escaping.js';
+import { tokensIn } from '../tokens/pieces.js';
 
-/** What translating one message needs at every step. */
-export interface Job {
-  readonly writing: Writing;
-  readonly from: string;
-  readonly to: string;
-  readonly translate: TranslateSentence;
+export function jobFor(source: Message, rules: MessageRules, translate: TranslateSentence): Job {
+  const text = textOf(source);
+  const reading = readingOf(source, rules.syntax, rules.protect);
+  const pieces = text.includes('%') ? piecesOf(text, reading) : [];
+  const isFormatted = !!reading.syntax.printf || tokensIn(pieces).some((it) => isPrintf(it) || it.raw === '%%');
+  // Asked once for each piece of text, so searching anew would take quadratic time.
+  const found = new Map<string, boolean>();
+  const inSource = (part: string): boolean => {
+    if (!found.has(part)) found.set(part, text.includes(part));
+    return found.get(part) === true;
+  };
+  const writing = { ...reading, inSource, doublesPercent: isFormatted && !hasLonePercent(pieces) };
+  return { writing, from: rules.from, to: rules.to, translate };
 }
-
-export function jobFor(
-  source: Message,
-  { syntax, protect, from, to }: MessageRules,
-  translate: TranslateSentence,
-): Job {
-  return { writing: writingOf(textOf(source), readingOf(source, syntax, protect)), from, to, translate };
-}
-
-/** The job for a text that the runtime divides at pipes. */
-export const splittingAtPipes = (job: Job): Job => ({ ...job, writing: { ...job.writing, splitsAtPipes: true } });
 
 /** Why a machine's text may not be written. */
 export function errorsIn(source: Message, translated: Message, rules: MessageRules): string[] {

@@ -1,9 +1,9 @@
 import { RefusedTextError } from '../../errors.js';
 import { joinSentence } from '../sentence.js';
-import { isPrintf, print, type Writing } from '../tokens/escaping.js';
+import type { Job, Writing } from '../syntax.js';
+import { isPrintf, print } from '../tokens/escaping.js';
 import { isBoundary, withMarkup } from '../tokens/markup.js';
 import { append, argumentsIn, hasWords, type Piece, type Token } from '../tokens/pieces.js';
-import type { Job } from './job.js';
 import { type Count, putSamples, restoreCounts } from './sample-numbers.js';
 
 /** Translates one scanned sentence, with sample numbers for its counts if they come back, and writes it in its syntax. */
@@ -81,13 +81,13 @@ const unnumberedIn = (pieces: readonly Piece[]): Token[] =>
   argumentsIn(pieces).filter(({ position }) => position !== undefined);
 
 /** Not where a number would have to go inside an element or beside a `*`, nor for Go, which numbers in its own way. */
-function canNumber(pieces: readonly Piece[], { grammar }: Writing): boolean {
+function canNumber(pieces: readonly Piece[], { syntax }: Writing): boolean {
   const isPlain = (piece: Piece): boolean => {
     if (typeof piece === 'string') return true;
     if (piece.parts) return unnumberedIn(piece.parts).length === 0;
     return piece.position === undefined || (isPrintf(piece) && !/[*[]|[vqtT]$/.test(piece.raw));
   };
-  return grammar.numbers === true && pieces.every(isPlain);
+  return syntax.numbersArguments === true && pieces.every(isPlain);
 }
 
 function keepsOrder(sent: readonly Piece[], reply: readonly Piece[]): boolean {

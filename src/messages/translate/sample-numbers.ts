@@ -8,6 +8,9 @@ export interface Count {
   readonly offset?: number;
 }
 
+export const countsOf = (count: Token | undefined, samples: readonly number[]): Count[] =>
+  count ? [{ id: count.id, samples }] : [];
+
 /** By number, the tokens that it stands for. */
 type Samples = ReadonlyMap<number, readonly Token[]>;
 

@@ -1,23 +1,19 @@
 import { RefusedTextError } from '../../errors.js';
-import { parseIcu } from '../icu/parser.js';
-import { choicesIn, flatten } from '../icu/tree.js';
+import { scanFlat } from '../icu/tree.js';
 import { type Forms, type Message, type PluralScheme, SINGLE } from '../message.js';
 import { modelFor } from '../plurals/counts.js';
-import { pipeSyntaxOf, pluralParts } from '../plurals/pipe-message.js';
-import { splitPipes } from '../plurals/pipes.js';
 import { isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js';
-import { ICU_CHOICE, isProse, withoutIcu } from '../reading.js';
+import { isProse } from '../reading.js';
 import { joinSentence, type TranslateSentence } from '../sentence.js';
-import type { MessageRules } from '../syntax.js';
+import type { Job, MessageRules } from '../syntax.js';
 import type { Piece } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
 import { gettextFault, suitsGettext } from './gettext-format.js';
-import { translateNodes } from './icu.js';
-import { errorsIn, type Job, jobFor, splittingAtPipes } from './job.js';
+import { errorsIn, jobFor } from './job.js';
 import { translatePieces } from './pieces.js';
-import { countsOf, PipeTranslation, translateVue, withoutTag } from './pipes.js';
+import { countsOf } from './sample-numbers.js';
 
-interface Target {
+interface WantedForms {
   readonly forms: readonly string[];
   readonly scheme?: PluralScheme | undefined;
 }
@@ -25,25 +21,25 @@ interface Target {
 /** The target's forms, verified. Rejects with RefusedTextError where they cannot be made right. */
 export async function translateMessage(
   source: Message,
-  target: Target,
+  target: WantedForms,
   rules: MessageRules,
   translate: TranslateSentence,
 ): Promise<Forms> {
   const text = source.forms[SINGLE];
   const isSimple = text && target.forms.length === 1 && target.forms[0] === SINGLE && !source.inline?.length;
-  if (!isSimple || !isProse(text) || rules.protect.some((pattern) => text.search(pattern) >= 0)) {
+  if (!isSimple || !isProse(text, rules.syntax) || rules.protect.some((pattern) => text.search(pattern) >= 0)) {
     return translateForms(source, target, rules, translate);
   }
   const reply = await translate([text]);
   const translation = joinSentence(reply);
-  const isQuoting = rules.syntax.name === 'flutter' || rules.syntax.name === 'messageformat';
-  const isSafe = isProse(translation) && translation.trim() !== '' && !(isQuoting && translation.includes("'"));
+  const needsQuoting = rules.syntax.quotesApostrophes && translation.includes("'");
+  const isSafe = isProse(translation, rules.syntax) && translation.trim() !== '' && !needsQuoting;
   return isSafe ? { [SINGLE]: translation } : translateForms(source, target, rules, async () => reply);
 }
 
 async function translateForms(
   source: Message,
-  target: Target,
+  target: WantedForms,
   rules: MessageRules,
   translate: TranslateSentence,
 ): Promise<Forms> {
@@ -62,33 +58,15 @@ async function translateForms(
 }
 
 async function translateText(text: string, job: Job): Promise<string> {
-  const { writing } = job;
-  if (writing.grammar.icu) {
-    const { nodes, fault } = parseIcu(text, writing);
-    if (nodes) return translateNodes(nodes, [], job);
-    if (ICU_CHOICE.test(text)) throw new RefusedTextError(`the source is not valid ICU: ${fault}`);
-    return translateText(text, { ...job, writing: { ...writing, ...withoutIcu(writing) } });
-  }
-  if (writing.syntax === 'vue') return translateVue(text, job);
-  const syntax = pipeSyntaxOf(writing);
-  const parts = syntax && pluralParts(text, syntax);
-  if (parts) return new PipeTranslation(parts, syntax, job).whole();
-  // Symfony reads a message as a plural whenever it is given a count.
-  if (syntax !== 'symfony' || !text.includes('%count%')) return translatePieces(scan(text, writing), [], job);
-  const translation = await translatePieces(scan(text, writing), [], splittingAtPipes(job));
-  return splitPipes(text, syntax)[0]?.prefix.trim() ? translation : withoutTag(translation, syntax);
+  return job.writing.syntax.plurals?.translate(text, job) ?? translatePieces(scan(text, job.writing), [], job);
 }
 
-function translateSplit(source: Message, { forms, scheme }: Target, job: Job): Promise<string>[] {
+function translateSplit(source: Message, { forms, scheme }: WantedForms, job: Job): Promise<string>[] {
   const { writing } = job;
   const texts = new Map<readonly Piece[], string>();
   const originals = sourceForms(source, (text) => {
-    const nodes = writing.grammar.icu ? parseIcu(text, writing).nodes : undefined;
-    const pieces = nodes ? flatten(nodes) : scan(text, writing.grammar.icu ? withoutIcu(writing) : writing);
-    const isFlat = writing.grammar.icu
-      ? nodes && choicesIn(nodes).length === 0
-      : !(writing.syntax === 'vue' && text.includes('|'));
-    if (!isFlat) texts.set(pieces, text);
+    const pieces = scanFlat(text, writing);
+    if (writing.syntax.plurals?.isNested?.(text, writing)) texts.set(pieces, text);
     return pieces;
   });
   const overridden = new Set(forms.map((form) => overriddenCount(form, scheme?.forms ?? [])));

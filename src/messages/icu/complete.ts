@@ -1,19 +1,18 @@
 import { RefusedTextError } from '../../errors.js';
 import { applyEdits, type TextEdit } from '../../text/edits.js';
-import { joinNodes } from '../icu/joining.js';
-import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
-import { absentCategories, branchFor, branchNamed, flatten, isDispensable, otherOf, schemeOf } from '../icu/tree.js';
 import { shows } from '../plurals/counts.js';
-import type { Reading } from '../reading.js';
+import type { Job, Reading } from '../syntax.js';
 import { print } from '../tokens/escaping.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argumentsIn, hasLetters, hasWords, type Piece, wordsOf } from '../tokens/pieces.js';
-import { branchModel, translateNodes, within } from './icu.js';
-import type { Job } from './job.js';
-import { sentenceOf, translateSentence } from './pieces.js';
+import { sentenceOf, translateSentence } from '../translate/pieces.js';
+import { joinNodes } from './joining.js';
+import { type Choice, type IcuNode, isChoice, isPlural } from './parser.js';
+import { branchModel, translateNodes, within } from './translate.js';
+import { absentCategories, branchFor, branchNamed, flatten, isDispensable, otherOf, schemeOf } from './tree.js';
 
 /** A plural, with what is shown before and after it, and the branches that lead to it. */
-interface Place {
+interface PluralSite {
   readonly choice: Choice;
   readonly before: readonly IcuNode[];
   readonly after: readonly IcuNode[];
@@ -24,7 +23,7 @@ export function lackingCategories(choice: Choice, locale: string, reading: Readi
   return absentCategories(choice, locale, reading).filter((form) => !isDispensable(choice, form, locale));
 }
 
-function* placesIn(nodes: readonly IcuNode[], outer: Omit<Place, 'choice'>): Generator<Place> {
+function* placesIn(nodes: readonly IcuNode[], outer: Omit<PluralSite, 'choice'>): Generator<PluralSite> {
   for (const [index, choice] of nodes.entries()) {
     if (!isChoice(choice)) continue;
     const before = [...outer.before, ...nodes.slice(0, index)];
@@ -66,7 +65,7 @@ export async function completeIcu(
 }
 
 /** The source with the choices on the path already made. */
-function narrowed(nodes: readonly IcuNode[], path: Place['path'], job: Job): IcuNode[] {
+function narrowed(nodes: readonly IcuNode[], path: PluralSite['path'], job: Job): IcuNode[] {
   return nodes.flatMap((node): IcuNode[] => {
     if (!isChoice(node)) return [node];
     const step = path.find(({ choice }) => choice.name === node.name);
@@ -78,13 +77,18 @@ function narrowed(nodes: readonly IcuNode[], path: Place['path'], job: Job): Icu
   });
 }
 
-async function translateBranch(model: Place | undefined, place: Place, key: string, job: Job): Promise<string> {
+async function translateBranch(
+  model: PluralSite | undefined,
+  place: PluralSite,
+  key: string,
+  job: Job,
+): Promise<string> {
   const masked = (nodes: readonly IcuNode[]): readonly Piece[] => withMarkup(flatten(nodes, otherOf), job.writing);
-  const around = ({ before, after }: Place): readonly Piece[] => masked([...before, ...after]);
+  const around = ({ before, after }: PluralSite): readonly Piece[] => masked([...before, ...after]);
   const isWhole = around(place).every((piece) => typeof piece === 'string' && !hasLetters(piece));
   const general = masked(otherOf(place.choice));
   // A piece of the source fits only where the person divided the sentence in about the same way.
-  const isAlike = (it: Place): boolean =>
+  const isAlike = (it: PluralSite): boolean =>
     (hasWords(around(it)) ||
       !hasWords(around(place)) ||
       wordCount(masked(otherOf(it.choice))) <= wordCount(general) + 1) &&
@@ -115,7 +119,7 @@ const wordCount = (pieces: readonly Piece[]): number =>
   wordsOf(pieces.filter((piece) => typeof piece === 'string').join(' ')).length;
 
 /** With the outer space of the person's own branch, and without the punctuation that follows their plural. */
-function fitted(branch: string, general: readonly Piece[], { after }: Place): string {
+function fitted(branch: string, general: readonly Piece[], { after }: PluralSite): string {
   const [first, last] = [general[0], general.at(-1)];
   const lead = typeof first === 'string' ? first.slice(0, first.length - first.trimStart().length) : '';
   const trail = typeof last === 'string' ? last.slice(last.trimEnd().length) : '';

@@ -1,39 +1,32 @@
-import type { Reading } from '../reading.js';
+import { MAX_FORMS, type SourceForms } from '../plurals/counts.js';
+import { formsWith } from '../plurals/split-forms.js';
 import { hasLetters, type Piece, shareStem, wordsOf } from '../tokens/pieces.js';
-import type { SourceForms } from './counts.js';
-import { pipeScheme } from './pipe-rules.js';
-import { inInterval, type PipePart, type PipeSyntax, splitPipes } from './pipes.js';
-import { formsWith } from './split-forms.js';
-
-export function pipeSyntaxOf({ syntax }: Reading): PipeSyntax | undefined {
-  return syntax === 'symfony' || syntax === 'tranz' ? syntax : undefined;
-}
-
-/** Past this, pipes draw a table. */
-export const MAX_FORMS = 100;
+import { inInterval, type PipeDialect, type PipePart, splitPipes } from './parser.js';
 
 const COUNT = /%count%|\{\{? ?(?:count|n|number|limit)\b/;
 const PLACEHOLDER = /%\w{1,99}%|\{[^{}]{0,99}\}/g;
 
 /** The forms of a pipe plural. Undefined for a message whose pipes, if it has any, only separate things. */
-export function pluralParts(text: string, syntax: PipeSyntax): PipePart[] | undefined {
-  if (!text.includes('|') && (syntax === 'tranz' || !/^\s*[{[\]]/.test(text))) return undefined;
-  const parts = splitPipes(text, syntax);
+export function pluralParts(text: string, dialect: PipeDialect): PipePart[] | undefined {
+  if (!text.includes('|') && (!dialect.pluralSign || !/^\s*[{[\]]/.test(text))) return undefined;
+  const parts = splitPipes(text, dialect);
   if (parts.length > MAX_FORMS) return undefined;
-  if (parts.length === 1) return parts[0]?.interval && COUNT.test(text) ? parts : undefined;
+  if (parts.length === 1)
+    return parts[0]?.interval && (COUNT.test(text) || dialect.count.test(text)) ? parts : undefined;
   return parts.some(({ interval }) => interval) ||
     looksPlural(
       parts.map(({ raw }) => raw),
       /\s\|\s/.test(text),
+      dialect.count,
     )
     ? parts
     : undefined;
 }
 
 /** "apple|apples" and "One|%count% apples" do; "Home | Shop", "Yes|No" and "Upvote | %count%" do not. */
-export function looksPlural(texts: readonly string[], isSpaced: boolean): boolean {
+export function looksPlural(texts: readonly string[], isSpaced: boolean, count = COUNT): boolean {
   const bare = texts.map((text) => text.replace(PLACEHOLDER, ' '));
-  const counted = texts.filter((text) => COUNT.test(text)).length;
+  const counted = texts.filter((text) => COUNT.test(text) || count.test(text)).length;
   if (counted === texts.length) return true;
   if (!bare.every(hasLetters)) return false;
   if (counted > 0) return true;
@@ -55,9 +48,9 @@ export function partFor(
   parts: readonly PipePart[],
   count: number,
   locale: string,
-  syntax: PipeSyntax,
+  dialect: PipeDialect,
 ): PipePart | undefined {
-  const index = parts.length === 1 ? 0 : Number(pipeScheme(locale, syntax).select(count));
+  const index = parts.length === 1 ? 0 : Number(dialect.scheme(locale).select(count));
   return explicitPart(parts, count) ?? positionalOf(parts)[index];
 }
 
@@ -68,13 +61,13 @@ export interface PipeForms extends SourceForms<Piece> {
 export function pipeForms(
   parts: readonly PipePart[],
   locale: string,
-  syntax: PipeSyntax,
+  dialect: PipeDialect,
   read: (text: string) => readonly Piece[],
 ): PipeForms {
   const pieces = new Map(parts.map((part) => [part, read(part.raw)]));
   const piecesOf = (part: PipePart | undefined): readonly Piece[] | undefined => part && pieces.get(part);
   const general = piecesOf(positionalOf(parts).at(-1) ?? parts.at(-1)) ?? [];
-  return { ...formsWith((count) => piecesOf(partFor(parts, count, locale, syntax)) ?? general, general), pieces };
+  return { ...formsWith((count) => piecesOf(partFor(parts, count, locale, dialect)) ?? general, general), pieces };
 }
 
 const EVERYDAY_COUNTS = Array.from({ length: 125 }, (_, count) => count);
@@ -84,18 +77,7 @@ export function unservedCounts(
   source: readonly PipePart[],
   translated: readonly PipePart[],
   { from, to }: { readonly from: string; readonly to: string },
-  syntax: PipeSyntax,
+  dialect: PipeDialect,
 ): number[] {
-  return EVERYDAY_COUNTS.filter((n) => !partFor(translated, n, to, syntax) && partFor(source, n, from, syntax));
-}
-
-/** vue-i18n divides at every pipe outside a literal such as `{'|'}`. */
-export function splitVue(text: string): string[] {
-  return text.split(/(?<!\{ ?'[^'{}]{0,20})\||\|(?![^'{}]{0,20}' ?\})/);
-}
-
-/** The counts that vue-i18n's default rule shows each of so many forms for. */
-export function vueCounts(index: number, forms: number): number[] {
-  if (index === forms - 1) return [2, 3, 4, 5, 6, 7, 8, 9, 11, 12];
-  return forms === 2 ? [1] : index < 2 ? [index] : [];
+  return EVERYDAY_COUNTS.filter((n) => !partFor(translated, n, to, dialect) && partFor(source, n, from, dialect));
 }

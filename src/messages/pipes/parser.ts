@@ -1,6 +1,22 @@
-import { type PipeSyntax, pipeScheme } from './pipe-rules.js';
+import type { PluralScheme } from '../message.js';
 
-export type { PipeSyntax };
+/** How a runtime reads forms that pipes divide, as in `{0} none|one apple|%count% apples`. */
+export interface PipeDialect {
+  /** The forms without an interval that it indexes for a locale. */
+  scheme(locale: string): PluralScheme;
+  /** The placeholder that it fills with the count. */
+  readonly count: RegExp;
+  /** A character that it trims from a form. */
+  readonly space: RegExp;
+  /** The interval at the start of a form, with the length of its spelling. */
+  readInterval?(form: string): { interval: Interval; length: number } | undefined;
+  /** A label such as `one:`, which it drops unless a line break follows within the form. */
+  readonly tag?: RegExp;
+  /** `||` is a pipe in the text. */
+  readonly doubledPipes?: boolean;
+  /** A text that holds this is read as a plural even if it has no pipe. */
+  readonly pluralSign?: string;
+}
 
 /** `{1,2}` is a set; `]1,Inf]` is a range. */
 export type Interval =
@@ -18,7 +34,7 @@ export interface PipePart {
   /** Leading space, then the interval or tag with the space after it. */
   readonly prefix: string;
   readonly interval?: Interval | undefined;
-  /** What the runtime shows: trimmed, with Symfony's `||` read as one pipe. */
+  /** What the runtime shows: trimmed, with `||` read as one pipe. */
   readonly text: string;
   /** `text` as written. */
   readonly raw: string;
@@ -30,15 +46,9 @@ const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
 const SET = /^\{\s*(-?\d[\d\s,.-]*)\}/;
 const RANGE = new RegExp(String.raw`^([[\]])\s*(-Inf|${NUMBER})\s*,\s*(\+?Inf|${NUMBER})\s*([[\]])`);
 
-/** A word and a colon are a tag, unless a line break follows within the text. Python's words are not only ASCII. */
-const TAG = { symfony: /^\w+:/, tranz: /^[\p{L}\p{N}_]+:/u };
-
-/** PHP trims only ASCII space, so a no-break space at the edge of a form is text. */
-const SPACE = { symfony: /[ \t\n\r\v\0]/, tranz: /\s/ };
-
 /** The parts of a message as the runtime divides it. A message with no pipe has one. */
-export function splitPipes(text: string, syntax: PipeSyntax): PipePart[] {
-  return (syntax === 'symfony' ? splitAtLonePipes(text) : text.split('|')).map((part) => readPart(part, syntax));
+export function splitPipes(text: string, dialect: PipeDialect): PipePart[] {
+  return (dialect.doubledPipes ? splitAtLonePipes(text) : text.split('|')).map((part) => readPart(part, dialect));
 }
 
 function splitAtLonePipes(text: string): string[] {
@@ -55,30 +65,31 @@ function splitAtLonePipes(text: string): string[] {
   return parts;
 }
 
-function readPart(part: string, syntax: PipeSyntax): PipePart {
+function readPart(part: string, dialect: PipeDialect): PipePart {
   let end = part.length;
   const pastSpace = (offset: number): number => {
     let at = offset;
-    while (at < end && SPACE[syntax].test(part.charAt(at))) at++;
+    while (at < end && dialect.space.test(part.charAt(at))) at++;
     return at;
   };
   const start = pastSpace(0);
-  while (start < end && SPACE[syntax].test(part.charAt(end - 1))) end--;
+  while (start < end && dialect.space.test(part.charAt(end - 1))) end--;
   const body = part.slice(start, end);
-  const { interval, length = TAG[syntax].exec(body)?.[0].length ?? 0 } = readInterval(body) ?? {};
+  const { interval, length = dialect.tag?.exec(body)?.[0].length ?? 0 } = dialect.readInterval?.(body) ?? {};
   const afterPrefix = pastSpace(start + length);
   const textStart = interval || !part.slice(afterPrefix, end).includes('\n') ? afterPrefix : start;
   const raw = part.slice(textStart, end);
   return {
     prefix: part.slice(0, textStart),
     interval,
-    text: syntax === 'symfony' ? raw.replaceAll('||', '|') : raw,
+    text: dialect.doubledPipes ? raw.replaceAll('||', '|') : raw,
     raw,
     suffix: part.slice(end),
   };
 }
 
-function readInterval(body: string): { interval: Interval; length: number } | undefined {
+/** Reads `{1,2}` and `]1,Inf]`, the notation of ISO 31-11. */
+export function readIsoInterval(body: string): { interval: Interval; length: number } | undefined {
   const set = SET.exec(body);
   if (set) {
     const values = (set[1] ?? '').split(',').filter((value) => value.trim() !== '');
@@ -120,12 +131,14 @@ export function intervalSamples(interval: Interval): number[] {
 }
 
 /** The text that the runtime shows for this count, or undefined where it would throw for want of a form. */
-export function selectPipeForm(text: string, count: number, locale: string, syntax: PipeSyntax): string | undefined {
-  if (syntax === 'symfony' && /^\|*$/.test(text)) return '';
-  // Symfony does not count the nothing before a first or after a last pipe as a form.
-  const parts = splitPipes(text, syntax).filter((part) => syntax === 'tranz' || part.prefix + part.raw + part.suffix);
+export function selectPipeForm(text: string, count: number, locale: string, dialect: PipeDialect): string | undefined {
+  if (dialect.doubledPipes && /^\|*$/.test(text)) return '';
+  // Where pipes can be doubled, an empty first or last part is no form.
+  const parts = splitPipes(text, dialect).filter(
+    (part) => !dialect.doubledPipes || part.prefix + part.raw + part.suffix,
+  );
   const explicit = parts.find(({ interval }) => interval && inInterval(interval, count));
   if (explicit) return explicit.text;
   const positional = parts.filter(({ interval }) => !interval);
-  return positional[parts.length === 1 ? 0 : Number(pipeScheme(locale, syntax).select(count))]?.text;
+  return positional[parts.length === 1 ? 0 : Number(dialect.scheme(locale).select(count))]?.text;
 }

@@ -1,14 +1,14 @@
 import { RefusedTextError } from '../../errors.js';
-import { isPinned, joinNodes, merged, splitSpace } from '../icu/joining.js';
-import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
-import { branchFor, branchNamed, FLUTTER_ALIASES, flatten, isExact, otherOf, schemeOf } from '../icu/tree.js';
 import { findCount, type Model, modelFor, shows } from '../plurals/counts.js';
 import { joinSentence } from '../sentence.js';
+import type { Job } from '../syntax.js';
 import { print } from '../tokens/escaping.js';
 import { argumentsIn, literal, type Piece, type Token } from '../tokens/pieces.js';
-import type { Job } from './job.js';
-import { sentenceOf, translatePieces, translateSentence } from './pieces.js';
-import type { Count } from './sample-numbers.js';
+import { sentenceOf, translatePieces, translateSentence } from '../translate/pieces.js';
+import type { Count } from '../translate/sample-numbers.js';
+import { isPinned, joinNodes, merged, splitSpace } from './joining.js';
+import { type Choice, type IcuNode, isChoice, isPlural } from './parser.js';
+import { branchFor, branchNamed, flatten, isExact, otherOf, schemeOf } from './tree.js';
 
 /** Choices side by side multiply. Past this many sentences, each is translated apart from the text around it. */
 const MAX_SENTENCES = 64;
@@ -57,7 +57,7 @@ function targetKeys(choice: Choice, { to, writing }: Job): string[] {
   const { forms } = schemeOf(choice, to);
   // Flutter warns of `=1` beside `one`, and drops it.
   const isAlias = (key: string): boolean =>
-    writing.syntax === 'flutter' && forms.includes(FLUTTER_ALIASES[Number(key.slice(1))] ?? '');
+    forms.includes(writing.syntax.icu?.exactAliases?.[Number(key.slice(1))] ?? '');
   return [...keys.filter((key) => isExact(key) && !isAlias(key)), ...forms];
 }
 

@@ -1,4 +1,21 @@
-import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
+import {
+  about,
+  brokenNesting,
+  error,
+  inventoryOf,
+  missingTokens,
+  note,
+  shown,
+  strayTokens,
+} from '../check/mismatches.js';
+import { syntaxFaults } from '../check/syntax.js';
+import { checkSingle } from '../check/variants.js';
+import type { Problem } from '../message.js';
+import { isSmallForm, shows } from '../plurals/counts.js';
+import type { MessageRules, Reading } from '../syntax.js';
+import { withMarkup } from '../tokens/markup.js';
+import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
+import { type Choice, ICU_CHOICE, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
 import {
   absentCategories,
   branchNamed,
@@ -8,19 +25,28 @@ import {
   isExact,
   otherOf,
   schemeOf,
-} from '../icu/tree.js';
-import type { Problem } from '../message.js';
-import { isSmallForm, shows } from '../plurals/counts.js';
-import type { Reading } from '../reading.js';
-import type { MessageRules } from '../syntax.js';
-import { withMarkup } from '../tokens/markup.js';
-import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
-import { about, brokenNesting, error, inventoryOf, missingTokens, note, shown, strayTokens } from './mismatches.js';
+  withoutIcu,
+} from './tree.js';
 
 const selectorOf = ({ name }: Choice): Token => argument(`{${name}}`, `{${name}}`, { name });
 
+export function checkIcu(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
+  const strict = { ...reading, strict: true };
+  const meant = parseIcu(original, reading).nodes;
+  if (!meant) return ICU_CHOICE.test(original) ? [] : checkSingle(original, text, withoutIcu(reading));
+  // If strict quoting would hide the source's own arguments, as in `l'{name}`, the app's runtime must be lenient.
+  const read = parseIcu(original, strict).nodes;
+  const isSound = read !== undefined && argumentsIn(flatten(read)).length === argumentsIn(flatten(meant)).length;
+  const { nodes, fault } = parseIcu(text, isSound ? strict : reading);
+  if (!nodes) return [error('syntax', `not a valid message: ${fault}`)];
+  return [
+    ...checkNodes(meant, nodes, reading, rules),
+    ...(isSound ? syntaxFaults(flatten(nodes), [flatten(read)], reading) : []),
+  ];
+}
+
 /** Compares whole messages, since a translation may arrange its choices in its own way. */
-export function checkIcu(
+function checkNodes(
   source: readonly IcuNode[],
   translated: readonly IcuNode[],
   reading: Reading,
@@ -31,7 +57,7 @@ export function checkIcu(
   const allowed = inventoryOf([...sourceChoices.map(selectorOf), ...original]);
   const found = inventoryOf(pieces);
   const selected = new Set(choices.map(({ name }) => name));
-  // What only a singular says, or only a case that the language does not tell apart, need not be there.
+  // A placeholder may be absent if only the source's singular has it, or only a case of a select that is left out.
   const general = flatten(source, (choice) =>
     isPlural(choice) || !selected.has(choice.name) ? otherOf(choice) : choice.branches.flatMap(({ nodes }) => nodes),
   );
@@ -83,7 +109,7 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
   const sourceKeys = new Set(models.flatMap((model) => model.branches.map(({ key }) => key)));
   const keys = new Set(branches.map(({ key }) => key));
   if (keys.size < branches.length) problems.push(error('syntax', `the ${type} on {${name}} repeats a branch`));
-  const needsOther = syntax !== 'angular' && models.every((model) => branchNamed(model, 'other'));
+  const needsOther = !syntax.icu?.optionalOther && models.every((model) => branchNamed(model, 'other'));
   if (!keys.has('other') && (needsOther || sourceKeys.has('other'))) {
     problems.push(error('syntax', `the ${type} on {${name}} has no "other" branch`));
   }
@@ -107,7 +133,8 @@ function absentForms(choice: Choice, showsCount: boolean, reading: Reading, loca
   const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
   // With no number beside it, a noun is often right in just a singular and a plural.
   const needed = absent.filter(
-    (form) => (showsCount || reading.syntax === 'angular' || form === 'one') && !isDispensable(choice, form, locale),
+    (form) =>
+      (showsCount || reading.syntax.icu?.interpolatesCount || form === 'one') && !isDispensable(choice, form, locale),
   );
   const named = (needed.length > 0 ? needed : absent).map((form) => `"${form}"`).join(' or ');
   const report = needed.length > 0 ? error : note;

@@ -1,38 +1,37 @@
 import { RefusedTextError } from '../../errors.js';
 import { cldrScheme } from '../plurals/cldr.js';
-import { commonestFirst, findCount, modelFor } from '../plurals/counts.js';
-import {
-  explicitPart,
-  type PipeForms,
-  pipeForms,
-  positionalOf,
-  splitVue,
-  unservedCounts,
-  vueCounts,
-} from '../plurals/pipe-message.js';
-import { pipeScheme } from '../plurals/pipe-rules.js';
-import { intervalSamples, type PipePart, type PipeSyntax, splitPipes } from '../plurals/pipes.js';
-import type { Piece, Token } from '../tokens/pieces.js';
+import { commonestFirst, modelFor } from '../plurals/counts.js';
+import type { Job } from '../syntax.js';
+import type { Piece } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
-import { type Job, splittingAtPipes } from './job.js';
-import { translatePieces } from './pieces.js';
-import type { Count } from './sample-numbers.js';
+import { translatePieces } from '../translate/pieces.js';
+import { countsOf } from '../translate/sample-numbers.js';
+import { explicitPart, type PipeForms, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
+import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
 
-export const countsOf = (count: Token | undefined, samples: readonly number[]): Count[] =>
-  count ? [{ id: count.id, samples }] : [];
+const splittingAtPipes = (job: Job): Job => ({ ...job, writing: { ...job.writing, splitsAtPipes: true } });
+
+export function translatePipes(text: string, dialect: PipeDialect, job: Job): Promise<string> | undefined {
+  const parts = pluralParts(text, dialect);
+  if (parts) return new PipeTranslation(parts, dialect, job).whole();
+  if (!dialect.pluralSign || !text.includes(dialect.pluralSign)) return undefined;
+  return translatePieces(scan(text, job.writing), [], splittingAtPipes(job)).then((translation) =>
+    splitPipes(text, dialect)[0]?.prefix.trim() ? translation : withoutTag(translation, dialect),
+  );
+}
 
 /** Translates the forms of one pipe plural, each with its interval or tag. */
-export class PipeTranslation {
+class PipeTranslation {
   private readonly forms: PipeForms;
   private readonly job: Job;
 
   constructor(
     private readonly parts: readonly PipePart[],
-    private readonly syntax: PipeSyntax,
+    private readonly dialect: PipeDialect,
     job: Job,
   ) {
     this.job = splittingAtPipes(job);
-    this.forms = pipeForms(parts, job.from, syntax, (text) => scan(text, job.writing));
+    this.forms = pipeForms(parts, job.from, dialect, (text) => scan(text, job.writing));
   }
 
   async whole(): Promise<string> {
@@ -55,7 +54,7 @@ export class PipeTranslation {
 
   /** The positional forms from this index on, for a message in which `beside` take their own counts first. */
   positionalFrom(first: number, beside: readonly PipePart[]): Promise<string>[] {
-    const scheme = pipeScheme(this.job.to, this.syntax);
+    const scheme = this.dialect.scheme(this.job.to);
     return scheme.forms.slice(first).map((form) => {
       const all = scheme.samples(form);
       const reached = all.filter((count) => !explicitPart(beside, count));
@@ -73,17 +72,17 @@ export class PipeTranslation {
   ): Promise<string> {
     const text = await translatePieces(pieces, countsOf(this.forms.count, samples), this.job);
     const label = part?.prefix.trimStart() ?? '';
-    const form = label === '' ? withoutTag(text.trim(), this.syntax) : label + text.trim();
+    const form = label === '' ? withoutTag(text.trim(), this.dialect) : label + text.trim();
     // A pipe at the edge of a form would join the one that separates it from the next.
     if (/^\||\|$/.test(form)) return ` ${form} `;
-    if (splitPipes(form, this.syntax)[0]?.prefix.trim() === label.trim()) return form;
+    if (splitPipes(form, this.dialect)[0]?.prefix.trim() === label.trim()) return form;
     throw new RefusedTextError('the translation starts with what the runtime would read as an interval');
   }
 }
 
 /** The runtime would take a leading "Note:" for a tag and drop it. A no-break space before the colon prevents that. */
-export function withoutTag(text: string, syntax: PipeSyntax): string {
-  const [part] = splitPipes(text, syntax);
+function withoutTag(text: string, dialect: PipeDialect): string {
+  const [part] = splitPipes(text, dialect);
   return part && !part.interval && part.prefix.includes(':') ? text.replace(':', '\u00a0:') : text;
 }
 
@@ -93,22 +92,11 @@ function separatorOf([first, second]: readonly PipePart[]): string {
   return second ? `${first?.suffix ?? ''}|${indentOf(second)}` : '|';
 }
 
-/** vue-i18n knows no language's rules until the app gives it some, so the source's forms are kept. */
-export async function translateVue(text: string, job: Job): Promise<string> {
-  const forms = splitVue(text).map((form) => scan(form, job.writing));
-  const count = forms.length > 1 ? findCount(forms.at(-1) ?? [], forms[forms.length > 2 ? 1 : 0] ?? []) : undefined;
-  const translated = forms.map((pieces, index) => {
-    const samples = count ? commonestFirst(vueCounts(index, forms.length), cldrScheme(job.to)) : [];
-    return translatePieces(pieces, countsOf(count, samples), job);
-  });
-  return (await Promise.all(translated)).join('|');
-}
-
 /** Appends the forms that a person's text lacks. */
-export async function completePipes(original: string, text: string, syntax: PipeSyntax, job: Job): Promise<string> {
-  const [sourceParts, parts] = [splitPipes(original, syntax), splitPipes(text, syntax)];
-  const translation = new PipeTranslation(sourceParts, syntax, job);
-  const owners = new Set(unservedCounts(sourceParts, parts, job, syntax).map((n) => explicitPart(sourceParts, n)));
+export async function completePipes(original: string, text: string, dialect: PipeDialect, job: Job): Promise<string> {
+  const [sourceParts, parts] = [splitPipes(original, dialect), splitPipes(text, dialect)];
+  const translation = new PipeTranslation(sourceParts, dialect, job);
+  const owners = new Set(unservedCounts(sourceParts, parts, job, dialect).map((n) => explicitPart(sourceParts, n)));
   const intervals = sourceParts.filter((part) => owners.has(part));
   // An interval would take counts away from the person's positional forms.
   const positional = positionalOf(parts).length;

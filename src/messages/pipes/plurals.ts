@@ -1,0 +1,68 @@
+import { error, note } from '../check/mismatches.js';
+import { checkVariants, type Variant } from '../check/variants.js';
+import { piecesOf } from '../icu/tree.js';
+import type { Problem, Sample } from '../message.js';
+import { isSmallForm } from '../plurals/counts.js';
+import { countsFor, renderSample } from '../plurals/samples.js';
+import type { InnerPlurals, MessageRules, Reading } from '../syntax.js';
+import { scan } from '../tokens/scan.js';
+import { partFor, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
+import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
+import { completePipes, translatePipes } from './translate.js';
+
+export function pipePlurals(dialect: PipeDialect): InnerPlurals {
+  return {
+    sign: /\|/,
+    translate: (text, job) => translatePipes(text, dialect, job),
+    check(original, text, reading, rules) {
+      const gainsForms = dialect.count.test(original) && !original.includes('|') && text.includes('|');
+      return gainsForms || pluralParts(original, dialect)
+        ? checkPipes(original, text, dialect, reading, rules)
+        : undefined;
+    },
+    samples: (text, locale, reading) => pipeSamples(pluralParts(text, dialect) ?? [], locale, dialect, reading),
+    forms: (text) => pluralParts(text, dialect)?.map(({ raw }) => raw),
+    lacksForms: (original, text, _, rules) =>
+      unservedCounts(pluralParts(original, dialect) ?? [], splitPipes(text, dialect), rules, dialect).length > 0,
+    complete: (original, text, job) => completePipes(original, text, dialect, job),
+  };
+}
+
+function checkPipes(
+  original: string,
+  text: string,
+  dialect: PipeDialect,
+  reading: Reading,
+  rules: MessageRules,
+): Problem[] {
+  const [sourceParts, parts] = [splitPipes(original, dialect), splitPipes(text, dialect)];
+  const models = pipeForms(sourceParts, rules.from, dialect, (form) => piecesOf(form, reading));
+  const scheme = dialect.scheme(rules.to);
+  let index = 0;
+  const variants = parts.map(({ raw, interval, prefix }): Variant => {
+    if (parts.length === 1 && !interval) return { text: raw };
+    if (interval) {
+      const counts = intervalSamples(interval);
+      return { text: raw, label: prefix.trim(), counts, isSmall: counts.length <= 2 };
+    }
+    const form = String(index++);
+    return { text: raw, label: String(index), counts: scheme.samples(form), isSmall: isSmallForm(scheme, form) };
+  });
+  const problems = checkVariants([...models.pieces.values()], models, variants, reading);
+  const [unserved] = unservedCounts(sourceParts, parts, rules, dialect);
+  const [has, needs] = [positionalOf(parts).length, scheme.forms.length];
+  const tally = `${rules.to} takes ${needs} plural form${needs === 1 ? '' : 's'}, and this has ${has}`;
+  if (unserved !== undefined)
+    problems.push(error('plural', `no form for a count of ${unserved}${has ? `: ${tally}` : ''}`));
+  else if (has > needs || (has < needs && parts.length === 1 && sourceParts.length > 1))
+    problems.push(note('plural', tally));
+  return problems;
+}
+
+function pipeSamples(parts: readonly PipePart[], locale: string, dialect: PipeDialect, reading: Reading): Sample[] {
+  const forms = pipeForms(parts, locale, dialect, (text) => scan(text, reading));
+  const explicit = parts.flatMap(({ interval }) => (interval ? intervalSamples(interval).slice(0, 1) : []));
+  return countsFor(dialect.scheme(locale), explicit)
+    .filter((count) => partFor(parts, count, locale, dialect))
+    .map((count) => renderSample(forms.textFor(count), count, forms.count));
+}
