@@ -25,7 +25,7 @@ export interface FillWatcher {
 
 /** The most messages under kind, which bounds memory where they are duplicates and so never sate the engine. */
 const WINDOW = 6000;
-/** Planning and writing block, so they take turns of this length with the replies for other locales. */
+/** Planning and writing block the event loop, so after this long they pause for as long, to let replies in. */
 const PAUSE_MS = 20;
 
 /** What the tasks would send. Each is translated with a stand-in that returns every sentence as it came. */
@@ -43,7 +43,7 @@ export async function estimate(tasks: readonly Task[], engine: Engine): Promise<
   return engine.estimate(work);
 }
 
-/** Translates all locales through one engine, and writes each as soon as it is whole, or whatever it has on failure. */
+/** Translates all locales through one engine, and writes each as soon as it is done. A failure keeps what was received. */
 export async function runFill(
   plans: Iterable<LocalePlan> | AsyncIterable<LocalePlan>,
   policy: FillPolicy,
@@ -78,7 +78,7 @@ export async function runFill(
       engine ??= await openEngine(task.unit.target.root);
       while (started - done >= WINDOW || (started > done && engine.isSaturated())) {
         await new Promise<void>((resolve) => (resume = resolve));
-        await nextTurn(); // The next request leaves first.
+        await nextTurn(); // Lets the engine send its next request first.
       }
       started++;
       const succeed = (newText: NewText): void => {

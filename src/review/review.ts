@@ -15,11 +15,11 @@ export function unitsToReview(
   isChosen: (key: string) => boolean,
   errors: InputError[],
 ): TranslationUnit[] {
-  const needsLook = (unit: TranslationUnit): boolean =>
+  const needsReview = (unit: TranslationUnit): boolean =>
     unit.authors.machine.length > 0 || (!isForeignFuzzy(unit) && staleForms(unit).length > 0);
   return [...project.targets.values()].flatMap((targets) =>
     snapshotLocale(targets, errors).flatMap(({ units }) =>
-      units.filter((unit) => needsLook(unit) && namesOf(unit).some(isChosen)),
+      units.filter((unit) => needsReview(unit) && namesOf(unit).some(isChosen)),
     ),
   );
 }

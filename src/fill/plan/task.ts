@@ -26,7 +26,7 @@ export interface FillPolicy {
   readonly glossary: Glossary | undefined;
 }
 
-/** Forms for a unit. Without `by` they are the source's own, which need no review. */
+/** Text to write. `by` is the provider that its mark names. A copy of the source has none, and needs no review. */
 export interface NewText {
   readonly forms: Forms;
   readonly by?: string | undefined;
@@ -37,7 +37,7 @@ export interface Task {
   readonly forms: readonly string[];
   /** `complete` adds plural forms inside a person's text. */
   readonly kind: 'translate' | 'complete' | 'copy' | 'reuse';
-  /** What needs no provider. */
+  /** Set where the text is known without a provider. */
   readonly newText?: NewText | undefined;
 }
 
@@ -55,7 +55,7 @@ export function taskFor(unit: TranslationUnit, policy: FillPolicy): Task | undef
   return isVerbatim(unit) ? verbatimTask(unit, message, forms) : { unit, forms, kind: 'translate' };
 }
 
-/** For a source with nothing to translate. */
+/** For a source with nothing to translate, such as a number or a lone placeholder. */
 function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly string[]): Task | undefined {
   const filledWith = (textOf: (form: string) => string): Forms =>
     Object.fromEntries(forms.map((form) => [form, textOf(form)]));
@@ -66,7 +66,7 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
     return { unit, forms, kind: 'reuse', newText: { forms: filledWith(() => unit.texts.other ?? theirs), by: REUSE } };
   }
   const isEmpty = originals.every((text) => text === '');
-  // gettext falls back to the id, so there an empty entry says all that a copy would.
+  // gettext shows the id for an empty entry, so a copy would add nothing.
   if (unit.entry && (isEmpty || unit.source.isOwnText) && unit.authors === NOBODY) return undefined;
   const textOf = (form: string): string =>
     unit.source.isOwnText && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');

@@ -45,7 +45,7 @@ export async function openProject(scope: Scope): Promise<Project> {
   }
 
   const found = [...new Set(sources.flatMap(ownLocales))].sort();
-  // A table of country names in seventy languages must not give the app as many locales.
+  // Files that may be data, such as country names in seventy languages, do not add locales to the project.
   const certain = [...new Set(sources.filter(({ set }) => !set.mayBeData).flatMap(ownLocales))].sort();
   const notices = new Set<string>();
   const targets: Target[] = [];

@@ -31,7 +31,7 @@ export function recordFinder(records: FileRecords, entries: Entries): (entry: En
         .flatMap(([id, { machine }]) => (machine ? [[JSON.stringify(machine.text), id]] : [])),
     );
     const former = byText.size > 0 ? byText.get(machineHashes(entry)) : undefined;
-    // An unmarked copy of text that still stands elsewhere is one that a person made.
+    // If the former id is still there and this entry has no mark, a person copied the text.
     if (former === undefined || (entries.has(former) && !entry.marks)) return undefined;
     return { machine: records.get(former)?.machine };
   };

@@ -11,7 +11,7 @@ import { type SourceMessage, sourceMessages } from './source-text.js';
 import type { Target } from './target.js';
 import { isVerbatim, type TranslationUnit, textsOf, unitOf } from './unit.js';
 
-/** A target as it stands on disk, set against its source and the state. */
+/** A target as it is on disk, compared with its source and the state. */
 export interface Snapshot {
   readonly target: Target;
   readonly file: CatalogFile;
@@ -20,13 +20,14 @@ export interface Snapshot {
   readonly units: readonly TranslationUnit[];
   /** Entries that the source no longer has. */
   readonly obsolete: readonly Entry[];
-  /** Where the state keeps the file's records, what it has there, and what it should have. */
+  /** The state's name for the file, which is its former one if it was moved, and the records under that name. */
   readonly storedAs: string;
   readonly stored: FileRecords | undefined;
+  /** The records that the state should have. It is `stored` itself where that is up to date. */
   readonly records: FileRecords;
 }
 
-/** Surveys one locale's targets. What cannot be read is added to `errors`, and the rest is still surveyed. */
+/** Reads one locale's targets. Those that cannot be read are left out, and added to `errors`. */
 export function snapshotLocale(targets: readonly Target[], errors: InputError[]): Snapshot[] {
   const states = new Map<string, State | undefined>();
   const peers: PeerIds = new Map();
@@ -66,30 +67,26 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   const stored = state.files.get(storedAs);
   const recordOf = recordFinder(stored ?? new Map(), entries);
   const standsAlone = target.source.hasIdsFromTarget && entries.size > 0;
-  const unmatched = new Map(entries);
   const units: TranslationUnit[] = [];
-  const records = new Map<string, EntryRecord>();
-
+  const matched: Entry[] = [];
   const add = (source: SourceMessage): void => {
     const { id } = source.entry;
     const entry = entries.get(id);
     if (entry?.untranslatable === 'omit') return;
+    if (entry) matched.push(entry);
     const unit = unitOf(target, source, entry, schemeFor(source.entry, catalog, target), entry && recordOf(entry));
-    unmatched.delete(id);
-    if (unit.authors === NOBODY && !(entry && target.format.idIsText) && isInPeer(target, id, peers)) return;
-    units.push(unit);
-    const record = worthKeeping(unit, unit.authors.record);
-    if (record) records.set(id, record);
+    if (unit.authors !== NOBODY || (entry && target.format.idIsText) || !isInPeer(target, id, peers)) units.push(unit);
+  };
+  const unmatched = (): Entry[] => {
+    if (matched.length === entries.size) return [];
+    const known = new Set(matched);
+    return [...entries.values()].filter((entry) => !known.has(entry));
   };
   if (!standsAlone) target.source.messages.forEach(add);
   // A gettext entry brings its own source text, so one that the template lacks can still be filled.
-  const isOwn = (entry: Entry): boolean => standsAlone || (target.format.idIsText === true && !isFinished(entry));
-  const own = [...unmatched.values()].filter(isOwn);
+  const own = unmatched().filter((entry) => standsAlone || (target.format.idIsText && !isFinished(entry)));
   sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
-  for (const id of unmatched.keys()) {
-    const record = stored?.get(id);
-    if (record) records.set(id, record);
-  }
+  const rest = unmatched();
 
   // Settings and colours share their folders with messages, and need no file for each locale.
   const isPointless = !file.bytes && units.every(isVerbatim);
@@ -98,11 +95,30 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
     file,
     model: standsAlone ? catalog : target.source.file.catalog,
     units: isPointless ? [] : units,
-    obsolete: [...unmatched.values()].filter((entry) => !entry.untranslatable),
+    obsolete: rest.filter((entry) => !entry.untranslatable),
     storedAs,
     stored,
-    records,
+    records: currentRecords(units, rest, stored),
   };
+}
+
+/** The units' records, and those that are stored for entries with no source. */
+function currentRecords(
+  units: readonly TranslationUnit[],
+  rest: readonly Entry[],
+  stored: FileRecords = new Map(),
+): FileRecords {
+  const records: [string, EntryRecord][] = [];
+  for (const unit of units) {
+    const record = worthKeeping(unit, unit.authors.record);
+    if (record) records.push([unit.source.entry.id, record]);
+  }
+  for (const { id } of rest) {
+    const record = stored.get(id);
+    if (record) records.push([id, record]);
+  }
+  const isUnchanged = records.length === stored.size && records.every((pair) => stored.get(pair[0]) === pair[1]);
+  return isUnchanged ? stored : new Map(records);
 }
 
 /** Where the id is the text, a person's translation cannot go stale, and needs no record. */
@@ -129,7 +145,7 @@ function isFinished(entry: Entry): boolean {
   return !entry.marks && textsOf(entry) === entry.forms;
 }
 
-/** A second definition would hide a person's translation, or break an Android build. */
+/** Whether a peer translates the id. A second definition would hide that translation, or break an Android build. */
 function isInPeer(target: Target, id: string, known: PeerIds): boolean {
   return target.peers.some(({ path, format }) => {
     let ids = known.get(path);

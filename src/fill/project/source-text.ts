@@ -29,7 +29,7 @@ export function isStub(text: string, { key }: Entry): boolean {
 
 /**
  * The messages of a file. `textFile` is the source locale's own catalog, which is that very file unless the file is a
- * template or another locale's. Where `entries` are only some of the file's, `all` tell what kind of ids it has.
+ * template or another locale's. `all` is the whole file's entries, which show whether its ids are keywords or text.
  */
 export function sourceMessages(
   entries: readonly Entry[],

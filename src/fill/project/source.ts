@@ -18,14 +18,12 @@ export interface Source {
   readonly set: CatalogSet<Framework>;
   /** Canonical. */
   readonly locale: string;
-  /** Gives the entries and their order. */
+  /** The file that gives the entries and their order: a template, the source locale's file, or a bilingual target. */
   readonly file: CatalogFile;
-  /** The source locale's own catalog, if there is one. */
+  /** The file that gives the entries' text: the source locale's own, if there is one. */
   readonly textFile: CatalogFile | undefined;
-  /** The source locale's file, where `textFile` is the one that it falls back to. */
-  readonly overlay: CatalogFile | undefined;
   readonly messages: readonly SourceMessage[];
-  /** With no source file, the ids are another locale's, and serve only to start a new one. */
+  /** There is no source file, so `file` is a target. Its ids are used only for targets that have none of their own. */
   readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
   syntax(): Syntax;
@@ -67,7 +65,6 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     locale,
     file,
     textFile,
-    overlay,
     messages,
     hasIdsFromTarget: !own && isBilingual(file),
     syntax() {
@@ -88,8 +85,8 @@ function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFil
 }
 
 /**
- * The first file with messages. Where that only overrides some of the messages of the file that it falls back to,
- * the latter, and the former as its overlay.
+ * The first file with messages, and no overlay. But where `messages_en.properties` overrides only a few messages of
+ * `messages.properties`, the second is the source and the first is its overlay.
  */
 async function fullest(
   files: readonly LocaleFile[],

@@ -8,10 +8,10 @@ import type { EntryRecord } from '../state/state.js';
 import { isStub, type SourceMessage } from './source-text.js';
 import type { Target } from './target.js';
 
-/** `uncounted` is what needs no translation and has none, or has no source text yet. */
+/** A unit is `uncounted` if it has no text and needs none, or has no source text yet. */
 export type Status = 'translated' | 'review' | 'stale' | 'missing' | 'uncounted';
 
-/** One message of the source, as one target has it. */
+/** One source message together with its translation, if any, in one target. */
 export interface TranslationUnit {
   readonly target: Target;
   readonly source: SourceMessage;
@@ -47,12 +47,15 @@ export function unitOf(
 }
 
 export function textsOf(entry: Entry): Forms {
-  const isMissing = (text: string | undefined): boolean => !text || isStub(text, entry);
   for (const form in entry.forms) {
-    if (!isMissing(entry.forms[form])) continue;
-    return Object.fromEntries(Object.entries(entry.forms).filter(([, text]) => !isMissing(text)));
+    if (!isMissing(entry.forms[form], entry)) continue;
+    return Object.fromEntries(Object.entries(entry.forms).filter(([, text]) => !isMissing(text, entry)));
   }
   return entry.forms;
+}
+
+function isMissing(text: string | undefined, entry: Entry): boolean {
+  return !text || isStub(text, entry);
 }
 
 export function statusOf(unit: TranslationUnit): Status {

@@ -15,7 +15,19 @@ export interface Authorship {
 
 export const NOBODY: Authorship = { machine: [], person: [], record: {} };
 
-/** Weighs the marks in the file against the state. `texts` are the entry's forms that are not missing. */
+/**
+ * Tells who wrote each of `texts`, the entry's forms that are not missing. A form is the machine's while its hash is
+ * the one in the state and, in a format with marks, its mark still stands. Any other form is a person's.
+ *
+ * Say the state has `machine: { source: S, text: { one: hash("1 FILE"), other: hash("N FILES") } }`, and the file has:
+ *
+ *     one: 1 fichier                  the hash differs, so a person edited it
+ *     # tranz-fill: review (Deepl)
+ *     other: N FILES                  same hash and still marked, so it is the machine's
+ *
+ * The result is `machine: ['other']` and `person: ['one']`. The record gains `person: { source: S, ... }`, with S
+ * and not the current source hash, so that the edit is stale too if the source has changed since the fill.
+ */
 export function authorshipOf(
   entry: Entry,
   texts: Forms,
@@ -25,17 +37,17 @@ export function authorshipOf(
 ): Authorship {
   const forms = Object.keys(texts);
   if (forms.length === 0) return NOBODY;
-  const known = stored?.next?.machine && holds(stored.next.machine, texts) ? stored.next : stored;
-  const written = known?.machine ?? foundByMark(entry, texts, sourceHash);
-  const machine: string[] = [];
-  const person: string[] = [];
-  for (const form of forms) {
+  // After a crash, `next` is the right record if the file has its text.
+  const known = stored?.next?.machine && matches(stored.next.machine, texts) ? stored.next : stored;
+  const written = known?.machine ?? recordFromMarks(entry, texts, sourceHash);
+  const isMachines = (form: string): boolean => {
     const isMarked = !marksInFile || (written?.fuzzy ? entry.flagged : entry.marks?.[form] !== undefined);
-    (written && isMarked && hashOf(written, form) === hashText(texts[form] ?? '') ? machine : person).push(form);
-  }
-  // A mark that a person left above their edit must not pass for one whose record was lost.
+    return !!written && !!isMarked && hashOf(written, form) === hashText(texts[form] ?? '');
+  };
+  const person = !written ? forms : forms.every(isMachines) ? NOBODY.person : forms.filter((form) => !isMachines(form));
+  const machine = person.length === 0 ? forms : forms.filter((form) => !person.includes(form));
+  // The record is kept while a mark stands above a person's edit. Without it, the edit would look like machine text.
   const ofMachine = machine.length > 0 || entry.marks ? written : undefined;
-  // Where a person took over the machine's text, it may have been before the source changed.
   const basis = known?.person || !written ? sourceHash : written.source;
   const ofPerson = personRecord(texts, person, basis, known?.person);
   const isUnchanged = stored && !stored.next && stored.machine === ofMachine && stored.person === ofPerson;
@@ -71,7 +83,7 @@ export function afterPerson(texts: Forms, sourceHash: string): EntryRecord {
   return { person: personRecord(texts, Object.keys(texts), sourceHash) };
 }
 
-/** As a MachineRecord holds them. */
+/** The hashes of these forms, in the shape of a MachineRecord's `text`. */
 export function hashesOf(texts: Forms, forms: readonly string[]): MachineRecord['text'] {
   if (forms.length === 1 && forms[0] === SINGLE) return hashText(texts[SINGLE] ?? '');
   return Object.fromEntries(forms.toSorted().map((form) => [form, hashText(texts[form] ?? '')]));
@@ -81,12 +93,13 @@ function hashOf({ text }: MachineRecord, form: string): string | undefined {
   return typeof text !== 'string' ? text[form] : form === SINGLE ? text : undefined;
 }
 
-function holds(record: MachineRecord, texts: Forms): boolean {
+function matches(record: MachineRecord, texts: Forms): boolean {
   const forms = typeof record.text === 'string' ? [SINGLE] : Object.keys(record.text);
   return forms.every((form) => hashOf(record, form) === hashText(texts[form] ?? ''));
 }
 
-function foundByMark({ marks, flagged }: Entry, texts: Forms, source: string): MachineRecord | undefined {
+/** A record for marked text that the state does not know, as when the state was not committed. */
+function recordFromMarks({ marks, flagged }: Entry, texts: Forms, source: string): MachineRecord | undefined {
   const forms = Object.keys(marks ?? {}).filter((form) => form in texts);
   if (forms.length === 0) return undefined;
   const by = Object.values(marks ?? {})[0] ?? '';

@@ -28,7 +28,7 @@ export interface PersonRecord {
 export interface EntryRecord {
   readonly machine?: MachineRecord | undefined;
   readonly person?: PersonRecord | undefined;
-  /** Stands while a catalog is being replaced, so that the entry is known whichever text a crash leaves. */
+  /** The coming record, stored while a catalog is replaced. After a crash, one of the two describes the file. */
   readonly next?: EntryRecord | undefined;
 }
 
@@ -66,6 +66,7 @@ export function writeState(state: State, files: State['files']): State {
 }
 
 export function sameRecords(a: FileRecords | undefined, b: FileRecords): boolean {
+  if (a === b) return true;
   if ((a?.size ?? 0) !== b.size) return false;
   for (const [id, record] of b) {
     const other = a?.get(id);

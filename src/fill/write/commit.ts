@@ -3,6 +3,7 @@ import { ConcurrentEditError, replaceFile } from '../../catalogs/files/safe-writ
 import type { Change } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
+import type { Unfilled } from '../plan/plan.js';
 import { collecting, type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import type { TranslationUnit } from '../project/unit.js';
@@ -10,18 +11,18 @@ import { NOBODY } from '../state/authorship.js';
 import { type EntryRecord, type FileRecords, readState, type State, sameRecords, writeState } from '../state/state.js';
 import { withLock } from './lock.js';
 
-/** What is to become of a unit. With no change, only its record is new. */
+/** What to write for a unit. Without a `change`, only its record in the state is replaced. */
 export interface Decision {
   readonly unit: TranslationUnit;
   readonly change?: Change | undefined;
-  /** The entry's text goes first, as the change gives it another shape. */
-  readonly startsAfresh?: boolean | undefined;
+  /** Clear the entry first, because the change turns one text into plural forms, or the reverse. */
+  readonly clearsFirst?: boolean | undefined;
   readonly record: EntryRecord;
 }
 
 export interface CommitResult {
   readonly made: Decision[];
-  readonly refused: { readonly unit: TranslationUnit; readonly reason: string }[];
+  readonly refused: Unfilled[];
   readonly errors: InputError[];
 }
 
@@ -62,7 +63,7 @@ export async function commit(
   return result;
 }
 
-/** Gives the targets that changed under it. */
+/** Gives the targets that someone else saved meanwhile, to be tried again. */
 async function writeAll(
   before: State,
   targets: readonly Target[],
@@ -83,7 +84,7 @@ async function writeAll(
   }
   await pause?.();
   // The state goes first, so that a crash never leaves machine text that nothing marks.
-  const during = updated(before, writes, recordsWhileWriting);
+  const during = saveRecords(before, writes, recordsWhileWriting);
   const again: Target[] = [];
   const written = new Set<PendingWrite>();
   for (const pending of writes) {
@@ -100,7 +101,7 @@ async function writeAll(
       written.add(pending);
     });
   }
-  // What only the state holds, such as an approval in JSON, is not made until the state is written.
+  // A decision that changes only the state, such as an approval in JSON, counts once the state is written.
   const report = (isInCatalog: boolean): void => {
     for (const { made, refused, bytes } of written) {
       if (isInCatalog !== (bytes !== undefined)) continue;
@@ -109,7 +110,7 @@ async function writeAll(
     }
   };
   report(true);
-  updated(during, writes, (pending) => (written.has(pending) ? recordsAfter(pending) : pending.snapshot.records));
+  saveRecords(during, writes, (pending) => (written.has(pending) ? recordsAfter(pending) : pending.snapshot.records));
   report(false);
   return again;
 }
@@ -117,10 +118,11 @@ async function writeAll(
 function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): PendingWrite {
   const reasons = new Map<string, string>();
   const listOf = ({ unit }: Decision): string | undefined => unit.source.entry.list;
-  let made = decisions;
+  let made = [...decisions];
+  let bytes: Buffer | undefined;
   while (made.some(({ change }) => change)) {
-    const clearings = made.flatMap(({ unit, startsAfresh }): Change[] =>
-      startsAfresh ? [{ kind: 'clear', id: unit.source.entry.id, forms: Object.keys(unit.texts) }] : [],
+    const clearings = made.flatMap(({ unit, clearsFirst }): Change[] =>
+      clearsFirst ? [{ kind: 'clear', id: unit.source.entry.id, forms: Object.keys(unit.texts) }] : [],
     );
     const base = clearings.length > 0 ? editCatalogFile(snapshot.file, clearings, snapshot.model).file : snapshot.file;
     const changes = made.flatMap(({ change }) => change ?? []);
@@ -132,24 +134,16 @@ function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): Pendi
       (decision) => !refused.has(decision.unit.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
     );
     // Half a list, or a clearing without its new text, must not be written.
-    if (brokenLists.size > 0 || lost.some(({ startsAfresh }) => startsAfresh)) continue;
-    return finished(snapshot, decisions, made, reasons, file.text === snapshot.file.text ? undefined : file.bytes);
+    if (brokenLists.size > 0 || lost.some(({ clearsFirst }) => clearsFirst)) continue;
+    if (file.text !== snapshot.file.text) bytes = file.bytes;
+    break;
   }
-  return finished(snapshot, decisions, made, reasons, undefined);
-}
-
-function finished(
-  snapshot: Snapshot,
-  all: readonly Decision[],
-  made: readonly Decision[],
-  reasons: ReadonlyMap<string, string>,
-  bytes: Buffer | undefined,
-): PendingWrite {
-  const kept = new Set(reasons.size > 0 ? made : []);
-  const refused = (reasons.size > 0 ? all : [])
+  if (reasons.size === 0) return { snapshot, made, refused: [], bytes };
+  const kept = new Set(made);
+  const refused = decisions
     .filter((decision) => !kept.has(decision))
     .map(({ unit }) => ({ unit, reason: reasons.get(unit.source.entry.id) ?? INCOMPLETE_LIST }));
-  return { snapshot, made: [...made], refused, bytes };
+  return { snapshot, made, refused, bytes };
 }
 
 export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';
@@ -164,7 +158,7 @@ function recordsAfter({ snapshot, made }: PendingWrite): FileRecords {
   return records;
 }
 
-/** True of the catalog both before and after it is replaced. */
+/** Records that describe the catalog both before and after it is replaced. */
 function recordsWhileWriting({ snapshot, made }: PendingWrite): FileRecords {
   const records = new Map(snapshot.records);
   for (const { unit, record, change } of made) {
@@ -176,7 +170,7 @@ function recordsWhileWriting({ snapshot, made }: PendingWrite): FileRecords {
 }
 
 /** Writes the state if the records are not what it holds. */
-function updated(
+function saveRecords(
   state: State,
   writes: readonly PendingWrite[],
   recordsOf: (pending: PendingWrite) => FileRecords,

@@ -47,7 +47,7 @@ export async function writeLocale(
   return { plan, written, unfilled: [...unfilled, ...result.refused, ...held], left: left && left + heldBack.size };
 }
 
-/** Of the newTexts, those that the target still wants now. */
+/** The decisions for the new texts that the target still needs, since it may have been edited after planning. */
 function decisions(
   { units, file, target }: Snapshot,
   planned: ReadonlyMap<string, Task> | undefined,
@@ -87,7 +87,7 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
   const { entry, hash } = unit.source;
   const forms: Record<string, string> = {};
   for (const form of task.forms) forms[form] = newText.forms[form] ?? '';
-  const startsAfresh = reshapes(task);
+  const clearsFirst = reshapes(task);
   if (newText.by === undefined) {
     // A copy of a bilingual entry with an empty source would bring its translation along.
     const change =
@@ -95,10 +95,10 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
         ? ({ kind: 'write', id: entry.id, forms } as const)
         : ({ kind: 'copy', id: entry.id } as const);
     const texts = Object.fromEntries(Object.entries({ ...unit.texts, ...forms }).filter(([, text]) => text));
-    return { unit, change, startsAfresh, record: afterPerson(texts, hash) };
+    return { unit, change, clearsFirst, record: afterPerson(texts, hash) };
   }
   const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true };
-  const authors = startsAfresh ? NOBODY : unit.authors;
+  const authors = clearsFirst ? NOBODY : unit.authors;
   const record = afterMachine(authors, unit.texts, forms, hash, mark, task.kind === 'complete');
-  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, startsAfresh, record };
+  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, clearsFirst, record };
 }

@@ -9,13 +9,18 @@ import { STATE_FOLDER } from '../state/state.js';
 
 /** The lock is held only while files are written, so one this old is a dead run's, whatever its process id is now. */
 const LONGEST_HOLD_MS = 60_000;
-/** A holder on another machine, or one that died before it wrote its name, cannot be asked. */
+/** For a holder whose process cannot be looked up: it is on another machine, or died before it wrote its id. */
 const LONGEST_UNKNOWN_HOLD_MS = 5_000;
 const POLL_MS = 20;
 
 let lastInLine: Promise<unknown> = Promise.resolve();
 
-/** Runs `write` while nothing else writes in the project, in this run or another. */
+/**
+ * Runs `write` while nothing else writes in the project, in this run or another.
+ *
+ * The lock names its process, so a killed run's lock is taken over at once. proper-lockfile can only wait until a
+ * timer stops refreshing the lock, and parsing a large catalog holds that timer up, so a live run could lose its lock.
+ */
 export function withLock<T>(root: string, write: () => Promise<T>): Promise<T> {
   const result = lastInLine.then(() => holding(root, write));
   lastInLine = result.catch(() => {});
@@ -37,7 +42,7 @@ export function removeIfEmpty(folder: string): void {
   try {
     rmdirSync(folder);
   } catch {
-    // It holds something.
+    // The folder is not empty.
   }
 }
 
