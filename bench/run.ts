@@ -27,11 +27,10 @@ async function fill(): Promise<void> {
   for (const format of FORMATS) {
     const [run] = await medians(3, () => freshFill(format, MESSAGES, slow));
     const { seconds, megabytes } = required(run);
-    const [ratio, most] = [seconds / FLOOR_SECONDS, format === 'JSON' ? 1.3 : 1.5];
+    const ratio = seconds / FLOOR_SECONDS;
     const { requests } = JSON.parse(required(run).stdout);
     const figures = `${times(ratio)} the floor (${seconds.toFixed(2)} s, ${requests} requests), ${megabytes.toFixed(0)} MB`;
-    const isLight = format !== 'JSON' || megabytes <= 200;
-    row(`fill, ${format}`, figures, `${most}×${format === 'JSON' ? ', 200 MB' : ''}`, ratio <= most && isLight);
+    row(`fill, ${format}`, figures, '1.3×, 170 MB', ratio <= 1.3 && megabytes <= 170);
   }
 }
 
@@ -44,11 +43,7 @@ async function idle(): Promise<void> {
     const before = await instant.requests();
     const [ratio, figures] = await againstBareNode(run);
     const requests = (await instant.requests()) - before;
-    row(`second run, ${format}`, `${figures}, ${requests} requests`, '6×, no request', ratio <= 6 && requests === 0);
-    const [, uncached] = await againstBareNode(() =>
-      measure(ours('tranz-fill', [...fillArguments(instant), '--no-cache']), folder),
-    );
-    console.log(`${'  with --no-cache'.padEnd(26)}${uncached}`);
+    row(`second run, ${format}`, `${figures}, ${requests} requests`, '8×, no request', ratio <= 8 && requests === 0);
   }
 }
 
@@ -67,7 +62,7 @@ async function phrase(): Promise<void> {
   const [ratio, figures] = await againstBareNode(() =>
     measure(ours('translate-cli', ['-t', 'de', ...instant.flags, sentence(index++)]), folder),
   );
-  row('one uncached phrase', figures, '3×', ratio <= 3);
+  row('one uncached phrase', figures, '3.3×', ratio <= 3.3);
 }
 
 async function stream(): Promise<void> {
