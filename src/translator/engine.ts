@@ -102,7 +102,7 @@ export class Engine {
     await this.#ownTransport.close();
   }
 
-  /** Asks the link, and then the next ones of the chain while the error is one that another provider may not have. */
+  /** Asks the link, and falls back to the next one on a quota, an outage or an unsupported language. */
   #follow(link: Link, sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
     return link.translate(sentence, request).catch((error: unknown) => {
       if (error instanceof RefusedTextError || request.signal?.aborted) throw error;

@@ -25,7 +25,7 @@ export async function openDispatcher(proxy: URL | undefined, signal: AbortSignal
     proxyTls: socket,
     // Plain HTTP is forwarded, not tunnelled: most proxies allow CONNECT to port 443 only.
     proxyTunnel: false,
-    // It is undici's entry point that would give every pool this method.
+    // Undici's entry point adds `connect` to every pool, and it is not loaded here.
     clientFactory: (origin, options) => Object.assign(new Pool(origin, options), { connect }),
   });
 }

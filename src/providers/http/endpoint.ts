@@ -27,7 +27,7 @@ interface Call {
 }
 
 export interface Endpoint {
-  /** What a provider at this endpoint says of itself, unless it knows better. The scope is the root, without credentials. */
+  /** Defaults for the provider at this endpoint. The cache scope is the root address, without credentials. */
   readonly traits: {
     readonly name: string;
     readonly local: boolean;

@@ -10,7 +10,7 @@ import {
 import type { HttpResponse, ProviderRequest } from '../provider.js';
 import { textAt } from './json.js';
 
-/** A service's "no", from which the error is made. */
+/** An error response, from which one of this package's errors is made. */
 export interface Refusal {
   /** The provider's name. */
   readonly name: string;

@@ -25,8 +25,8 @@ export function createTransport(environment: NodeJS.ProcessEnv = process.env): T
     dispatchers.set(route, dispatcher);
     try {
       const { status, headers, bytes } = await exchange(await dispatcher, url, request);
-      // Undici frees the connection only on the next turn. With a turn for each reply, its successor leaves before
-      // the other replies are worked on, and the requests in flight fall out of step.
+      // Undici frees the connection only on the next turn of the event loop. Each reply gets a turn of its own, so
+      // that the next request is sent before the other replies are processed.
       lastTurn = lastTurn.then(() => nextTurn());
       await lastTurn;
       return { status, headers, body: (await inflate(bytes, headers['content-encoding'], url)).toString() };

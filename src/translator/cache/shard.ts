@@ -24,8 +24,8 @@ const NEWLINE = 10;
  * Memory holds only an index: the first digits of each id (its tag), and where its record is.
  */
 export class Shard {
-  #tags: number[] = [];
-  /** The offset and length of each record, two numbers for each tag. */
+  /** For each tag, where in `#spans` the offset and length of its latest record are. */
+  readonly #tags = new Map<number, number>();
   #spans: number[] = [];
   #lookups = 0;
   #isLoaded = false;
@@ -41,11 +41,11 @@ export class Shard {
     // A command that translates one phrase is quicker without an index.
     if (this.#lookups++ === 0) return search(readFileSync(this.path), id);
     if (!this.#isLoaded) this.#load();
-    const index = this.#tags.lastIndexOf(Number.parseInt(id.slice(0, TAG_LENGTH), 16));
-    if (index < 0) return undefined;
-    const record = Buffer.allocUnsafe(this.#spans[index * 2 + 1] ?? 0);
+    const index = this.#tags.get(Number.parseInt(id.slice(0, TAG_LENGTH), 16));
+    if (index === undefined) return undefined;
+    const record = Buffer.allocUnsafe(this.#spans[index + 1] ?? 0);
     this.#reader ??= openSync(this.path, 'r');
-    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index * 2] ?? 0);
+    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index] ?? 0);
     const json = jsonOf(record.toString('utf8', 0, length), id);
     if (json !== undefined) return json;
     // Another process has moved the record, another id has the same tag, or it is damaged.
@@ -87,7 +87,8 @@ export class Shard {
   #load(): Buffer {
     this.close();
     this.#isLoaded = true;
-    [this.#tags, this.#spans] = [[], []];
+    this.#tags.clear();
+    this.#spans = [];
     const bytes = readFileSync(this.path);
     this.#indexAll(bytes, 0);
     return bytes;
@@ -100,7 +101,7 @@ export class Shard {
       let tag = 0;
       for (let at = start; at < start + TAG_LENGTH; at++) tag = tag * 16 + hexValue(bytes[at] ?? 0);
       if (end - start > ID_LENGTH + CHECK_LENGTH) {
-        this.#tags.push(tag);
+        this.#tags.set(tag, this.#spans.length);
         this.#spans.push(offset + start, end - start);
       }
       start = end + 1;

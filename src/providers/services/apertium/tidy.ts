@@ -18,7 +18,7 @@ export function tidy(
   return mendCapitals(mendSpaces(followWords(translation), original), original, language);
 }
 
-/** Blanks keep their places while words move: `<g>red</g> house` must not become `<g>casa</g> roja`. */
+/** Apertium reorders words but not tags: `<g>red</g> house` comes back as `<g>casa</g> roja`. This moves the tags too. */
 function followWords(translation: readonly ApertiumToken[]): ApertiumToken[] {
   const tokens = [...translation];
   const tags = tokens.flatMap(({ kind }, index) => (kind === 'open' || kind === 'close' ? index : []));
@@ -34,7 +34,7 @@ function followWords(translation: readonly ApertiumToken[]): ApertiumToken[] {
     const inside = (token: ApertiumToken): boolean => token.within?.includes(open) === true;
     const [first, last] = [stretch.findIndex(inside), stretch.findLastIndex(inside)];
     const wrapped = stretch.slice(first, last + 1);
-    // What travelled as a blank carries no binding, and must not fall out of its pair or into it.
+    // A token that was sent as a blank has no `within`. The move is skipped if one would enter or leave the pair.
     const blanks = (list: readonly ApertiumToken[]): number => list.filter((token) => !token.within).length;
     if (first < 0 || blanks(wrapped) !== blanks(translation.slice(start + 1, end))) continue;
     tokens.splice(from, to - from, ...stretch.slice(0, first), open, ...wrapped, close, ...stretch.slice(last + 1));

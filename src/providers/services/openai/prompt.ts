@@ -60,7 +60,7 @@ export function conversation(
   ];
 }
 
-/** A model that loses its way in a long list often manages a shorter one, hence RefusedTextError. */
+/** A malformed answer is a RefusedTextError, so that the batch is halved: models do better on a shorter list. */
 export function readAnswer(content: string, { texts, markup }: ProviderRequest): ProviderReply[] {
   const entries = listAt(parseJson(content) ?? parseJson(unwrapped(content)), 'translations') ?? [];
   const byId = new Map(entries.map((entry) => [numberAt(entry, 'id'), textAt(entry, 'text')]));
