@@ -39,11 +39,14 @@ export function looksPlural(texts: readonly string[], isSpaced: boolean, count =
 
 export const positionalOf = (parts: readonly PipePart[]): PipePart[] => parts.filter(({ interval }) => !interval);
 
+export const indexedOf = (parts: readonly PipePart[], dialect: PipeDialect): readonly PipePart[] =>
+  dialect.indexesIntervals ? parts : positionalOf(parts);
+
 export function explicitPart(parts: readonly PipePart[], count: number): PipePart | undefined {
   return parts.find(({ interval }) => interval && inInterval(interval, count));
 }
 
-/** The part that the runtime shows, or undefined where it throws. */
+/** The part that the runtime shows, or undefined where it has none that suits the count. */
 export function partFor(
   parts: readonly PipePart[],
   count: number,
@@ -51,7 +54,9 @@ export function partFor(
   dialect: PipeDialect,
 ): PipePart | undefined {
   const index = parts.length === 1 ? 0 : Number(dialect.scheme(locale).select(count));
-  return explicitPart(parts, count) ?? positionalOf(parts)[index];
+  const indexed = indexedOf(parts, dialect)[index];
+  // `{1} One file` does not suit 21, though `{1} :count file` does.
+  return explicitPart(parts, count) ?? (indexed?.interval && !dialect.count.test(indexed.raw) ? undefined : indexed);
 }
 
 export interface PipeForms extends SourceForms<Piece> {
@@ -67,17 +72,21 @@ export function pipeForms(
   const pieces = new Map(parts.map((part) => [part, read(part.raw)]));
   const piecesOf = (part: PipePart | undefined): readonly Piece[] | undefined => part && pieces.get(part);
   const general = piecesOf(positionalOf(parts).at(-1) ?? parts.at(-1)) ?? [];
-  return { ...formsWith((count) => piecesOf(partFor(parts, count, locale, dialect)) ?? general, general), pieces };
+  // Writers do not expect an interval to take up an index, so the forms are read as they were meant.
+  const asMeant = { ...dialect, indexesIntervals: false };
+  return { ...formsWith((count) => piecesOf(partFor(parts, count, locale, asMeant)) ?? general, general), pieces };
 }
 
 const EVERYDAY_COUNTS = Array.from({ length: 125 }, (_, count) => count);
 
-/** The counts for which the source has a text and the translation makes the runtime throw. */
+/** The counts for which the source has a text and the translation has none. */
 export function unservedCounts(
   source: readonly PipePart[],
   translated: readonly PipePart[],
   { from, to }: { readonly from: string; readonly to: string },
   dialect: PipeDialect,
 ): number[] {
-  return EVERYDAY_COUNTS.filter((n) => !partFor(translated, n, to, dialect) && partFor(source, n, from, dialect));
+  const isMeant = (n: number): unknown =>
+    positionalOf(source).length > 0 ? partFor(source, n, from, dialect) : explicitPart(source, n);
+  return EVERYDAY_COUNTS.filter((n) => !partFor(translated, n, to, dialect) && isMeant(n));
 }

@@ -2,7 +2,7 @@ import type { PluralScheme } from '../message.js';
 
 /** How a runtime reads forms that pipes divide, as in `{0} none|one apple|%count% apples`. */
 export interface PipeDialect {
-  /** The forms without an interval that it indexes for a locale. */
+  /** The forms that it indexes for a locale, where no interval holds the count. */
   scheme(locale: string): PluralScheme;
   /** The placeholder that it fills with the count. */
   readonly count: RegExp;
@@ -12,6 +12,8 @@ export interface PipeDialect {
   readInterval?(form: string): { interval: Interval; length: number } | undefined;
   /** A label such as `one:`, which it drops unless a line break follows within the form. */
   readonly tag?: RegExp;
+  /** The index that `scheme` gives counts the forms with an interval too. */
+  readonly indexesIntervals?: boolean;
   /** `||` is a pipe in the text. */
   readonly doubledPipes?: boolean;
   /** A text that holds this is read as a plural even if it has no pipe. */

@@ -6,7 +6,7 @@ import { isSmallForm } from '../plurals/counts.js';
 import { countsFor, renderSample } from '../plurals/samples.js';
 import type { InnerPlurals, MessageRules, Reading } from '../syntax.js';
 import { scan } from '../tokens/scan.js';
-import { partFor, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
+import { indexedOf, partFor, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
 import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
 import { completePipes, translatePipes } from './translate.js';
 
@@ -38,15 +38,17 @@ function checkPipes(
   const [sourceParts, parts] = [splitPipes(original, dialect), splitPipes(text, dialect)];
   const models = pipeForms(sourceParts, rules.from, dialect, (form) => piecesOf(form, reading));
   const scheme = dialect.scheme(rules.to);
-  let index = 0;
-  const variants = parts.map(({ raw, interval, prefix }): Variant => {
+  const indexes = new Map(indexedOf(parts, dialect).map((part, index) => [part, index]));
+  const variants = parts.map((part): Variant => {
+    const { raw, interval, prefix } = part;
     if (parts.length === 1 && !interval) return { text: raw };
     if (interval) {
       const counts = intervalSamples(interval);
       return { text: raw, label: prefix.trim(), counts, isSmall: counts.length <= 2 };
     }
-    const form = String(index++);
-    return { text: raw, label: String(index), counts: scheme.samples(form), isSmall: isSmallForm(scheme, form) };
+    const index = indexes.get(part) ?? 0;
+    const form = String(index);
+    return { text: raw, label: String(index + 1), counts: scheme.samples(form), isSmall: isSmallForm(scheme, form) };
   });
   const problems = checkVariants([...models.pieces.values()], models, variants, reading);
   const [unserved] = unservedCounts(sourceParts, parts, rules, dialect);

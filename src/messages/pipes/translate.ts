@@ -6,7 +6,15 @@ import type { Piece } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
 import { translatePieces } from '../translate/pieces.js';
 import { countsOf } from '../translate/sample-numbers.js';
-import { explicitPart, type PipeForms, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
+import {
+  explicitPart,
+  indexedOf,
+  type PipeForms,
+  pipeForms,
+  pluralParts,
+  positionalOf,
+  unservedCounts,
+} from './forms.js';
 import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
 
 const splittingAtPipes = (job: Job): Job => ({ ...job, writing: { ...job.writing, splitsAtPipes: true } });
@@ -37,8 +45,12 @@ class PipeTranslation {
   async whole(): Promise<string> {
     const { parts } = this;
     const [firstPositional] = positionalOf(parts);
+    // An interval ahead of the positional forms would shift their indexes.
+    const ordered = this.dialect.indexesIntervals
+      ? [...positionalOf(parts), ...parts.filter((it) => it.interval)]
+      : parts;
     const forms = await Promise.all(
-      parts.flatMap((part) => {
+      ordered.flatMap((part) => {
         if (part.interval) return [this.explicit(part)];
         return part === firstPositional ? this.positionalFrom(0, parts) : [];
       }),
@@ -102,7 +114,7 @@ export async function completePipes(original: string, text: string, dialect: Pip
   const positional = positionalOf(parts).length;
   const added = await Promise.all(
     positional > 0 || owners.has(undefined)
-      ? translation.positionalFrom(positional, parts)
+      ? translation.positionalFrom(indexedOf(parts, dialect).length, parts)
       : intervals.map((part) => translation.explicit(part)),
   );
   const end = text.length - (parts.at(-1)?.suffix.length ?? 0);
