@@ -10,6 +10,7 @@ import { generic } from './generic.js';
 import { gettext } from './gettext.js';
 import { goI18n } from './go-i18n.js';
 import { java } from './java.js';
+import { laravel } from './laravel.js';
 import { rails } from './rails.js';
 import { symfony } from './symfony.js';
 import { typo3 } from './typo3.js';
@@ -30,6 +31,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   typo3,
   browserExtension,
   angular,
+  laravel,
   rails,
   generic,
 ];

@@ -6,6 +6,7 @@ import { flutterSyntax } from './flutter.js';
 import { i18nextSyntax } from './i18next.js';
 import { icuSyntax } from './icu.js';
 import { javaSyntax } from './java.js';
+import { laravelSyntax } from './laravel.js';
 import { messageformatSyntax } from './messageformat.js';
 import { plainSyntax } from './plain.js';
 import { printfSyntax } from './printf.js';
@@ -33,6 +34,7 @@ export const SYNTAXES: readonly Syntax[] = [
   appleSyntax,
   javaSyntax,
   messageformatSyntax,
+  laravelSyntax,
 ];
 
 export const SYNTAX_NAMES: readonly string[] = SYNTAXES.map(({ name }) => name);
