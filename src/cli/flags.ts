@@ -60,11 +60,13 @@ export function parseFlags<Table extends FlagTable>(
   const marked = markText(table, argv);
   const fault = marked.find((arg) => arg.fault)?.fault;
   if (fault) throw new ConfigurationError(fault);
-  const parser = newParser().parserConfiguration({ 'camel-case-expansion': false, 'parse-positional-numbers': false });
-  for (const [name, flag] of Object.entries(table)) {
-    parser.option(flagName(name), { type: takesValue(flag) ? 'string' : 'boolean', alias: flag.short ?? [] });
-  }
-  const parsed = parser.parseSync(marked.map(({ text }) => text));
+  const flags = Object.entries(table).map(([name, flag]) => ({ ...flag, key: flagName(name) }));
+  const parsed: Readonly<Record<string, unknown>> = newParser()
+    .parserConfiguration({ 'camel-case-expansion': false, 'parse-positional-numbers': false })
+    .string(flags.flatMap((flag) => (takesValue(flag) ? flag.key : [])))
+    .boolean(flags.flatMap((flag) => (takesValue(flag) ? [] : flag.key)))
+    .alias(Object.fromEntries(flags.flatMap(({ key, short }) => (short ? [[key, short]] : []))))
+    .parseSync(marked.map(({ text }) => text));
   const values = Object.entries(table).map(([name, flag]) => [name, flagValue(name, flag, parsed[flagName(name)])]);
   return { flags: Object.fromEntries(values) as FlagValues<Table>, words: unmarked(parsed._) };
 }

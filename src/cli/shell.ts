@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Ora } from 'ora';
 import { InputError, systemCode } from '../errors.js';
 import { jsonLine, printable, printableStyled, styled, type TextStyle } from '../text/terminal.js';
@@ -6,13 +7,9 @@ import { jsonLine, printable, printableStyled, styled, type TextStyle } from '..
 export class Interruption extends Error {}
 export class ClosedPipe extends Error {}
 
-export interface Spinner {
-  update(text: string): void;
-  stop(): void;
-}
-
 /** Work that ends sooner shows no spinner, and does not pay for loading one. */
 const SPINNER_DELAY_MS = 250;
+const REDRAW_MS = 100;
 /** A reader that has stopped reading must not hold an interrupted command. */
 const LAST_WORDS_MS = 300;
 /** Shorter "keys" are stand-ins for servers that ignore them; hiding those would garble messages. */
@@ -26,7 +23,7 @@ export class Shell {
   readonly #secrets = new Set<string>();
   readonly #said = new Set<string>();
   readonly #used = new Set<NodeJS.WriteStream>();
-  #spinner: { text: string; timer: NodeJS.Timeout; ora?: Ora } | undefined;
+  #spinner: { timer: NodeJS.Timeout; ora?: Ora } | undefined;
 
   constructor(name: string) {
     this.#name = name;
@@ -83,7 +80,8 @@ export class Shell {
 
   /** Writes text that is already safe, as it is, and waits for a slow reader. */
   async write(text: string): Promise<void> {
-    if (!this.#send(process.stdout, text)) await this.#drained(process.stdout);
+    // A failed write aborts the signal too, with the reason to report.
+    if (!this.#send(process.stdout, text)) await once(process.stdout, 'drain', { signal: this.signal }).catch(() => {});
     this.signal.throwIfAborted();
   }
 
@@ -117,29 +115,21 @@ export class Shell {
     return [...this.#secrets].reduce((text, secret) => text.replaceAll(secret, '[key]'), message);
   }
 
-  /** Shows on a terminal only. One spins at a time. */
-  spinner(text: string): Spinner {
+  /** Shows a spinner on a terminal until `stopSpinner`, and asks `text` anew as it turns. One spins at a time. */
+  spin(text: () => string): void {
     this.stopSpinner();
-    if (!this.showsSpinner) return { update() {}, stop() {} };
+    if (!this.showsSpinner) return;
     const show = async (): Promise<void> => {
       const { default: ora } = await import('ora');
-      if (this.#spinner !== state) return;
+      if (this.#spinner?.timer !== delay) return;
       const color = showsColour(process.stderr) && 'cyan';
       // With the cursor and the input left alone, ora has no need to handle Ctrl-C itself.
-      state.ora = ora({ text: state.text, color, isEnabled: true, discardStdin: false, hideCursor: false }).start();
+      const spinner = ora({ color, isEnabled: true, discardStdin: false, hideCursor: false }).start(printable(text()));
+      const timer = setInterval(() => (spinner.text = printable(text())), REDRAW_MS).unref();
+      this.#spinner = { timer, ora: spinner };
     };
-    const timer = setTimeout(show, SPINNER_DELAY_MS).unref();
-    const state: { text: string; timer: NodeJS.Timeout; ora?: Ora } = { text: printable(text), timer };
-    this.#spinner = state;
-    return {
-      update(next) {
-        state.text = printable(next);
-        if (state.ora) state.ora.text = state.text;
-      },
-      stop: () => {
-        if (this.#spinner === state) this.stopSpinner();
-      },
-    };
+    const delay = setTimeout(show, SPINNER_DELAY_MS).unref();
+    this.#spinner = { timer: delay };
   }
 
   stopSpinner(): void {
@@ -173,19 +163,6 @@ export class Shell {
     }
     this.#spinner?.ora?.clear();
     return stream.write(text);
-  }
-
-  #drained(stream: NodeJS.WriteStream): Promise<void> {
-    return new Promise((resolve) => {
-      const done = (): void => {
-        stream.off('drain', done);
-        this.signal.removeEventListener('abort', done);
-        resolve();
-      };
-      stream.on('drain', done);
-      if (this.signal.aborted) done();
-      else this.signal.addEventListener('abort', done);
-    });
   }
 
   #outputFailed(error: Error): void {

@@ -25,12 +25,12 @@ function translateLine({ name, translate }: LineTranslation, line: Line): Promis
 /** All is read before anything is sent, and translated before anything is printed, so a failure leaves no half result. */
 export async function translateAllLines(
   input: LineTranslation,
-  onProgress: (done: number, total: number) => void,
+  onStart: (progress: () => string) => void,
 ): Promise<string> {
   const lines: Line[] = [];
   for await (const line of input.lines) lines.push(line);
-  onProgress(0, lines.length);
   const output: string[] = [];
+  onStart(() => `${output.length} of ${lines.length} lines`);
   const refused: { readonly error: RefusedTextError; readonly number: number }[] = [];
   // The other lines go on into the cache, so that one run finds every line that needs rewording.
   const attempt = (line: Line): Promise<string> =>
@@ -39,13 +39,7 @@ export async function translateAllLines(
       refused.push({ error, number: line.number });
       return '';
     });
-  let shownAt = 0;
-  for await (const text of mapInOrder(lines, attempt, WHOLE_INPUT_WINDOW)) {
-    output.push(text);
-    if (Date.now() - shownAt < 100) continue;
-    shownAt = Date.now();
-    onProgress(output.length, lines.length);
-  }
+  for await (const text of mapInOrder(lines, attempt, WHOLE_INPUT_WINDOW)) output.push(text);
   const [first, ...more] = refused.sort((a, b) => a.number - b.number);
   if (first) throw new RefusedTextError(first.error.message + alsoRefused(more.map(({ number }) => number)));
   return output.join('');

@@ -8,7 +8,7 @@ import type { Shell } from '../shell.js';
 import { reportDryRun, reportFill } from './fill-report.js';
 import type { FillFlags } from './flags.js';
 import { figure, reportErrors } from './output.js';
-import { showProgress } from './progress.js';
+import { progressText } from './progress.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
 export async function runFillCommand(flags: FillFlags, words: readonly string[], shell: Shell): Promise<number> {
@@ -34,7 +34,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
     warnOfAllowance?.(estimate.total.characters);
     if (flags.dryRun) reportDryRun({ project, errors }, estimate, flags.json, shell);
   };
-  let progress: ReturnType<typeof showProgress> | undefined;
+  let done = 0;
   const options: FillOptions = {
     policy,
     dryRun: flags.dryRun,
@@ -44,10 +44,10 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
     signal: shell.signal,
     openEngine: (cacheDir) => openEngine(settings, shell, { glossary, cacheDir }),
     onEstimate: flags.dryRun || warnOfAllowance ? onEstimate : undefined,
-    onStart: shell.showsSpinner ? (total) => (progress = showProgress(total, shell)) : undefined,
-    onProgress: (done) => progress?.advance(done),
+    onStart: shell.showsSpinner ? (total) => shell.spin(progressText(total, () => done)) : undefined,
+    onProgress: (count) => (done = count),
   };
-  const result = await fillProject(project, options, errors).finally(() => progress?.stop());
+  const result = await fillProject(project, options, errors).finally(() => shell.stopSpinner());
   if (!result) return reportErrors(errors, 0, shell);
 
   reportFill({ project, errors }, result, flags.json, shell);

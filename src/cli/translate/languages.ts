@@ -15,7 +15,7 @@ export async function chooseLanguages({ from, to }: Settings, shell: Shell): Pro
     );
   }
   const { terminalQuestions } = await import('./questions.js');
-  const answer = await terminalQuestions(shell).ask({ message: 'Translate to', check: targetLocales });
+  const answer = await terminalQuestions(shell)({ message: 'Translate to', check: targetLocales });
   return { from: source, targets: targetLocales(answer) };
 }
 

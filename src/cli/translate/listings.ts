@@ -56,6 +56,6 @@ export async function showUsage(settings: Settings, json: boolean, shell: Shell)
 function startAsking({ engine }: Settings, shell: Shell): Provider {
   const [link] = engine.chain;
   const provider = findProvider(link?.id ?? '').create(link?.settings ?? {}, createTransport());
-  shell.spinner(`Asking ${provider.name}`);
+  shell.spin(() => `Asking ${provider.name}`);
   return provider;
 }

@@ -8,7 +8,7 @@ import { ConfigurationError } from '../../errors.js';
 import { findProvider } from '../../providers/registry.js';
 import { UTF8 } from '../../text/encoding.js';
 import { openEngine, openGlossary } from '../engine-setup.js';
-import type { Shell, Spinner } from '../shell.js';
+import type { Shell } from '../shell.js';
 import type { TranslateFlags } from './flags.js';
 import { chooseLanguages } from './languages.js';
 import { render } from './results.js';
@@ -41,7 +41,7 @@ export async function translate(
   };
   try {
     if (hasText) {
-      shell.spinner('Translating');
+      shell.spin(() => 'Translating');
       await write(await translated(words.join(' ')));
     } else if (flags.interactive && shell.interactive) {
       // An engine that has failed stays stopped, so the next line needs a new one.
@@ -58,19 +58,11 @@ export async function translate(
         translate: ({ text, end }) => translated(text, end || lastEnd),
       };
       if (flags.stream || flags.interactive) await streamLines(lines, write);
-      else await write(await translateAllLines(lines, lineCounter(shell)));
+      else await write(await translateAllLines(lines, (progress) => shell.spin(() => `Translating: ${progress()}`)));
     }
     shell.signal.throwIfAborted();
     file?.commit();
   } finally {
     await engine.close();
   }
-}
-
-function lineCounter(shell: Shell): (done: number, total: number) => void {
-  let spinner: Spinner | undefined;
-  return (done, total) => {
-    spinner ??= shell.spinner('Translating');
-    spinner.update(`Translating: ${done} of ${total} lines`);
-  };
 }

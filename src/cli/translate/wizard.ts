@@ -45,7 +45,7 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
       files.map((file) => sectionSource(file, DEFAULT_SECTION)),
       setting,
     )?.text;
-  const { ask } = shell.interactive ? terminalQuestions(shell) : pipedQuestions(shell);
+  const ask = shell.interactive ? terminalQuestions(shell) : pipedQuestions(shell);
 
   const from = await ask({
     message: 'Translate from',
