@@ -9,14 +9,46 @@ const LAYERS =
   );
 const depthOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
 
+const files = readdirSync(`${ROOT}src`, { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => path.replaceAll('\\', '/'));
+const matchesIn = (file, pattern) =>
+  [...readFileSync(`${ROOT}src/${file}`, 'utf8').matchAll(pattern)].map(([, found]) => found);
+
+/** Static, dynamic and type-only imports alike. */
+const imports = new Map(
+  files.map((file) => [
+    file,
+    matchesIn(file, /'(\.\.?\/[^']+)\.js'/g).map((path) => posix.join(posix.dirname(file), `${path}.ts`)),
+  ]),
+);
+
 it('imports point down the layers', () => {
-  const files = readdirSync(`${ROOT}src`, { recursive: true }).filter((path) => path.endsWith('.ts'));
-  const imports = files.flatMap((file) =>
-    [...readFileSync(`${ROOT}src/${file}`, 'utf8').matchAll(/'(\.\.?\/[^']+\.js)'/g)].map(([, path]) => [
-      file,
-      posix.join(posix.dirname(file), path),
-    ]),
-  );
-  expect(imports.length).toBeGreaterThan(files.length);
-  expect(imports.filter(([from, to]) => depthOf(from) < 0 || depthOf(to) < depthOf(from))).toEqual([]);
+  const edges = [...imports].flatMap(([from, targets]) => targets.map((to) => [from, to]));
+  expect(edges.length).toBeGreaterThan(files.length);
+  expect(edges.filter(([from, to]) => depthOf(from) < 0 || depthOf(to) < depthOf(from))).toEqual([]);
+});
+
+it('imports form no cycle', () => {
+  const cycles = [];
+  const visited = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(' > '));
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const next of imports.get(file) ?? []) visit(next, [...path, file]);
+  };
+  for (const file of files) visit(file, []);
+  expect(cycles).toEqual([]);
+});
+
+it('no type name is declared twice', () => {
+  const declaration =
+    /^ *(?:export |default |declare |abstract )*(?:(?:interface|class|enum) |type (?=\w+(?:<| =)))(\w+)/gm;
+  const homes = new Map();
+  for (const file of files) {
+    for (const name of matchesIn(file, declaration)) homes.set(name, [...(homes.get(name) ?? []), file]);
+  }
+  expect(homes.get('Translator')).toContain('translator/translator.ts');
+  expect([...homes].filter(([, paths]) => paths.length > 1).map(([name, paths]) => `${name}: ${paths}`)).toEqual([]);
 });

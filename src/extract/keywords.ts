@@ -1,5 +1,7 @@
 import { ConfigurationError } from '../errors.js';
-import type { RuntimeFamily } from './scanner.js';
+
+/** The runtime that looks a message up. `either` is for functions such as `_`, which both runtimes offer. */
+export type RuntimeFamily = 'tranz' | 'gettext' | 'either';
 
 export type Role = 'id' | 'plural' | 'context' | 'domain' | 'number' | 'parameters';
 

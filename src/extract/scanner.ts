@@ -1,7 +1,4 @@
-import type { Keywords } from './keywords.js';
-
-/** The runtime that looks a message up. `either` is for functions such as `_`, which both runtimes offer. */
-export type RuntimeFamily = 'tranz' | 'gettext' | 'either';
+import type { Keywords, RuntimeFamily } from './keywords.js';
 
 /** One place where source code asks for a message. */
 export interface MessageUsage {

@@ -8,7 +8,7 @@ import { type Content, printContent, splitInline, usesCdata } from '../xml/text.
 import { readInline } from './inline.js';
 import { placeUnits } from './placement.js';
 import { defaultNamespace, printTarget, REVIEW_STATE, type Translation, type XliffStyle } from './printer.js';
-import { isMarked, type Segment, stateHolder, UNITS, type XliffDocument, type XliffEntry } from './units.js';
+import { isMarked, stateHolder, UNITS, type XliffDocument, type XliffEntry, type XliffSegment } from './units.js';
 
 export interface XliffFile {
   readonly document: XliffDocument;
@@ -89,7 +89,7 @@ function sourceContent(model: XliffEntry | undefined): Content {
 }
 
 function targetEdits(
-  segment: Segment,
+  segment: XliffSegment,
   translation: Translation,
   isSame: boolean,
   style: XliffStyle,
@@ -112,7 +112,7 @@ function targetEdits(
   return [...edits, isOnOwnLine ? linesAfter(document, above, [printed]) : insertion(above.end, printed)];
 }
 
-function stateEdits(segment: Segment, state: 'review' | 'final' | undefined): TextEdit[] {
+function stateEdits(segment: XliffSegment, state: 'review' | 'final' | undefined): TextEdit[] {
   const { document } = segment;
   const element = stateHolder(segment);
   // A subState belongs to its state, so it never outlives a change of it.
@@ -138,7 +138,7 @@ function wouldShowKeyword(own: XliffEntry, model: XliffEntry | undefined): boole
 }
 
 /** Counts the units that go: the schema of 2.0 wants one left in each `<file>`, and a unit goes only whole. */
-function removalGuard({ version }: XliffDocument): (segment: Segment) => boolean {
+function removalGuard({ version }: XliffDocument): (segment: XliffSegment) => boolean {
   const left = new Map<XmlElement, number>();
   return ({ unit }) => {
     if (version === 1) return childrenOf(unit, 'alt-trans').length === 0;

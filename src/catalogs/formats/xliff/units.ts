@@ -15,7 +15,7 @@ export interface XliffDocument extends XmlDocument {
 }
 
 /** A `<source>` and its `<target>`. */
-export interface Segment {
+export interface XliffSegment {
   readonly document: XliffDocument;
   readonly file: string;
   readonly unit: XmlElement;
@@ -26,7 +26,7 @@ export interface Segment {
 }
 
 export interface XliffEntry extends Entry {
-  readonly segment?: Segment | undefined;
+  readonly segment?: XliffSegment | undefined;
 }
 
 export interface XliffMessages extends Messages {
@@ -86,11 +86,11 @@ export function entriesOf(document: XliffDocument, context: FileContext): XliffE
 }
 
 /** The element that has the `state` attribute. */
-export function stateHolder({ document, holder, target }: Segment): XmlElement | undefined {
+export function stateHolder({ document, holder, target }: XliffSegment): XmlElement | undefined {
   return document.version === 1 ? target : holder;
 }
 
-export function isMarked(segment: Segment): boolean {
+export function isMarked(segment: XliffSegment): boolean {
   const attributes = stateHolder(segment)?.attributes;
   const state = attributes?.get('state') ?? '';
   if (segment.document.version === 1) return state.startsWith('needs-review');
@@ -101,7 +101,7 @@ function nameOf({ attributes }: XmlElement): string | undefined {
   return attributes.get('resname') ?? attributes.get('name');
 }
 
-function textsOf(segment: Segment): Omit<Entry, 'id' | 'key'> {
+function textsOf(segment: XliffSegment): Omit<Entry, 'id' | 'key'> {
   const { document, unit, holder } = segment;
   const source = segment.source ? readInline(document, segment.source) : [];
   const target = segment.target ? readInline(document, segment.target) : [];
