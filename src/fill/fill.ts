@@ -102,10 +102,10 @@ export async function runFill(
 }
 
 async function fetchText(task: Task, engine: Engine): Promise<NewText> {
-  const errand = requestFor(task);
+  const request = requestFor(task);
   let by = '';
   const forms = await translateTask(task, async (sentence) => {
-    const translated = await engine.translate(sentence, errand);
+    const translated = await engine.translate(sentence, request);
     if (by !== PSEUDO) by = translated.provider || by;
     return translated.sentence;
   });

@@ -52,7 +52,7 @@ export function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean
   return a && b ? a.equals(b) : a === b;
 }
 
-/** Throws where a write is bound to fail, so that nothing is bought for the file. Gives the path behind any link. */
+/** Throws where a write is bound to fail, so that nothing is fetched for the file. Gives the path behind any link. */
 export function assertWritable(root: string, path: string): string {
   try {
     const real = writablePath(root, path);
