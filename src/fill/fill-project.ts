@@ -1,7 +1,7 @@
 import { ConfigurationError, type InputError } from '../errors.js';
 import type { Engine } from '../translator/engine.js';
 import type { Cost } from '../translator/engine-contract.js';
-import { estimate, type FillResult, type FillWatcher, runFill } from './fill.js';
+import { estimate, type FillResult, type FillWatcher, NO_COST, runFill } from './fill.js';
 import type { LocalePlan } from './plan/plan.js';
 import { type FillPolicy, needsProvider } from './plan/task.js';
 import { planProject } from './plan-project.js';
@@ -27,14 +27,12 @@ export interface FillOptions extends FillWatcher {
   readonly onStart?: ((messages: number) => void) | undefined;
 }
 
-const NOTHING: Cost = { characters: 0, requests: 0 };
-
 /** Plans, estimates, translates and writes. A dry run gives no result. Faults in files are added to `errors`. */
 export async function fillProject(
   project: Project,
   options: FillOptions,
   errors: InputError[],
-): Promise<(FillResult & { spent: Cost }) | undefined> {
+): Promise<FillResult | undefined> {
   const { policy, maxChars, cacheDir, onEstimate, onStart } = options;
   const upcoming = planProject(project, policy, errors);
   const needsEstimate = onEstimate !== undefined || maxChars !== undefined;
@@ -42,8 +40,9 @@ export async function fillProject(
   if (needsEstimate || onStart) for await (const plan of upcoming) plans.push(plan);
   const messages = plans.reduce((sum, { tasks }) => sum + tasks.filter(needsProvider).length, 0);
   if (needsEstimate) {
-    const costs =
-      messages > 0 ? await estimateCosts(plans, await options.openEngine(cacheDir)) : plans.map(() => NOTHING);
+    const engine = messages > 0 ? await options.openEngine(cacheDir) : undefined;
+    const estimates = plans.map(({ tasks }) => (engine ? estimate(tasks, engine) : NO_COST));
+    const costs = await Promise.all(estimates).finally(() => engine?.close());
     const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
     const total = { characters: sum('characters'), requests: sum('requests') };
     onEstimate?.({ plans, costs, total });
@@ -68,17 +67,9 @@ export async function fillProject(
     const result = await runFill(plans.length > 0 ? plans : upcoming, policy, open, options);
     errors.push(...result.errors);
     isAllWritten = result.errors.length === 0;
-    return { ...result, spent: engine?.spent() ?? NOTHING };
+    return result;
   } finally {
     await engine?.close();
     if (isAllWritten || !engine) journal?.discard();
-  }
-}
-
-async function estimateCosts(plans: readonly LocalePlan[], engine: Engine): Promise<Cost[]> {
-  try {
-    return await Promise.all(plans.map(({ tasks }) => estimate(tasks, engine)));
-  } finally {
-    await engine.close();
   }
 }

@@ -14,6 +14,7 @@ import { type LocaleResult, writeLocale } from './write/locale.js';
 export interface FillResult {
   readonly locales: readonly LocaleResult[];
   readonly errors: readonly InputError[];
+  readonly spent: Cost;
   /** Why tasks were left: one failure that stopped the run, or one for each language that the provider lacks. */
   readonly failures: readonly unknown[];
 }
@@ -23,8 +24,9 @@ export interface FillWatcher {
   onProgress(done: number): void;
 }
 
-/** The most messages under kind, which bounds memory where they are duplicates and so never sate the engine. */
-const WINDOW = 6000;
+export const NO_COST: Cost = { characters: 0, requests: 0 };
+/** The most messages in progress. It bounds memory when many are duplicates, which never saturate the engine. */
+const MOST_IN_PROGRESS = 6000;
 /** Planning and writing block the event loop, so after this long they pause for as long, to let replies in. */
 const PAUSE_MS = 20;
 
@@ -76,7 +78,7 @@ export async function runFill(
       if (task.newText) newTexts.set(task, task.newText);
       if (task.newText || watcher.signal.aborted) continue;
       engine ??= await openEngine(task.unit.target.root);
-      while (started - done >= WINDOW || (started > done && engine.isSaturated())) {
+      while (started - done >= MOST_IN_PROGRESS || (started > done && engine.isSaturated())) {
         await new Promise<void>((resolve) => (resume = resolve));
         await nextTurn(); // Lets the engine send its next request first.
       }
@@ -98,7 +100,8 @@ export async function runFill(
     if (engine?.isSaturated()) await pause();
   }
   await Promise.allSettled(results);
-  return { locales: await Promise.all(results), errors, failures: [...failures.values()] };
+  const spent = engine?.spent() ?? NO_COST;
+  return { locales: await Promise.all(results), errors, spent, failures: [...failures.values()] };
 }
 
 async function fetchText(task: Task, engine: Engine): Promise<NewText> {

@@ -7,8 +7,9 @@ import { ConfigurationError, type InputError } from '../errors.js';
 import { type LocalePlan, planLocale } from './plan/plan.js';
 import { withReuse } from './plan/reuse.js';
 import type { FillPolicy } from './plan/task.js';
+import { collecting } from './project/errors.js';
 import { openProject, type Project } from './project/project.js';
-import { collecting, snapshotLocale } from './project/snapshot.js';
+import { snapshotLocale } from './project/snapshot.js';
 import type { Target } from './project/target.js';
 
 /** Reads and plans one locale at a time. It writes nothing. Files that cannot be read or written go to `errors`. */

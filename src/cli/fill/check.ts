@@ -1,7 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { slashed } from '../../catalogs/files/walk.js';
 import type { InputError } from '../../errors.js';
-import { openProject, type Project } from '../../fill/project/project.js';
 import { checkProject, type Finding } from '../../review/check.js';
 import { ENGINE_FLAGS } from '../engine-flags.js';
 import type { FlagTable, FlagValues } from '../flags.js';
@@ -9,7 +8,7 @@ import { command } from '../program.js';
 import type { Shell } from '../shell.js';
 import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, quoted, shown } from './output.js';
-import { loadProject, projectGlossary, type Workspace, workspaceOf } from './workspace.js';
+import { loadProject, projectGlossary, workspaceOf } from './workspace.js';
 
 const FLAGS = {
   ...SCOPE_FLAGS,
@@ -36,7 +35,15 @@ async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shel
   const glossary = await projectGlossary(workspace, flags.glossary);
   const [project, unreadable] = await loadProject(workspace, shell);
   const ofCatalogs = checkProject(project, { requireReviewed: flags.requireReviewed, glossary }, unreadable);
-  const ofCode = flags.sources.length > 0 ? await checkCode(workspace, project, flags, shell) : [];
+  const sources = flags.sources.map((path) => resolve(path));
+  const code = {
+    root: workspace.root,
+    sources,
+    project: workspace.settings,
+    keywords: flags.keyword,
+    signal: shell.signal,
+  };
+  const ofCode = sources.length > 0 ? await (await import('../../review/check-code.js')).checkCode(project, code) : [];
   const findings = [...unreadable.map(asFinding), ...ofCatalogs, ...ofCode];
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const notes = findings.length - errors;
@@ -54,27 +61,6 @@ async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shel
     shell.print(`${verdict}${notes > 0 ? `, ${counted(notes, 'note')}` : ''}.`);
   }
   return unreadable.length > 0 ? 2 : Number(errors > 0);
-}
-
-async function checkCode(workspace: Workspace, project: Project, flags: CheckFlags, shell: Shell): Promise<Finding[]> {
-  const { checkUsage } = await import('../../extract/usage.js');
-  const { scope } = project;
-  // The code uses every domain, whichever are being checked.
-  const { sources } = scope.domains.length > 0 ? await openProject({ ...scope, domains: [] }) : project;
-  const defined = sources.flatMap((source) =>
-    source.messages.map(({ entry, message, path }) => {
-      const syntax = scope.syntax ?? entry.syntax ?? source.syntax();
-      return { domain: source.set.domain, entry, text: message?.forms ?? {}, syntax, path };
-    }),
-  );
-  return checkUsage({
-    root: workspace.root,
-    sources: flags.sources.map((path) => resolve(path)),
-    project: workspace.settings,
-    keywords: flags.keyword,
-    defined,
-    signal: shell.signal,
-  });
 }
 
 function asFinding({ path = '.', line = 1, reason }: InputError): Finding {

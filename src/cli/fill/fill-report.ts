@@ -71,12 +71,7 @@ export function reportDryRun(
   tellLeftovers(input, blocked, locales, shell);
 }
 
-export function reportFill(
-  input: ReportInput,
-  result: FillResult & { spent: Cost },
-  asJson: boolean,
-  shell: Shell,
-): void {
+export function reportFill(input: ReportInput, result: FillResult, asJson: boolean, shell: Shell): void {
   const { spent } = result;
   const locales = result.locales.map((done) => ({
     ...tally(

@@ -1,21 +1,20 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { type CatalogSet, targetFile } from '../../catalogs/discovery/catalog-set.js';
-
 import { discover } from '../../catalogs/discovery/discover.js';
 import { type LocaleFile, runtimeDomain, SLOT } from '../../catalogs/discovery/layout.js';
 import { folderOf } from '../../catalogs/discovery/placement.js';
-
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { slashed } from '../../catalogs/files/walk.js';
 import { isEditable } from '../../catalogs/formats/registry.js';
-import { ConfigurationError, InputError } from '../../errors.js';
+import { ConfigurationError, type InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { inFull, languageOf, requireLocale } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
+import { addError } from './errors.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 import type { Scope, Target } from './target.js';
@@ -35,13 +34,8 @@ export async function openProject(scope: Scope): Promise<Project> {
   const sources: Source[] = [];
   const errors: InputError[] = [];
   for (const set of setsIn(scope).flatMap((found) => splitByFormat(found, scope.sourceLocale))) {
-    try {
-      const source = await loadSource(set, scope.sourceLocale);
-      if (source && !isWordList(source, scope)) sources.push(source);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      errors.push(error);
-    }
+    const source = await loadSource(set, scope.sourceLocale).catch((error: unknown) => addError(errors, error));
+    if (source && !isWordList(source, scope)) sources.push(source);
   }
 
   const found = [...new Set(sources.flatMap(ownLocales))].sort();

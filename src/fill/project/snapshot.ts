@@ -6,6 +6,7 @@ import type { PluralScheme } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { NOBODY } from '../state/authorship.js';
 import { type EntryRecord, type FileRecords, readState, type State } from '../state/state.js';
+import { collecting } from './errors.js';
 import { nameInState, recordFinder } from './records.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
 import type { Target } from './target.js';
@@ -33,26 +34,10 @@ export function snapshotLocale(targets: readonly Target[], errors: InputError[])
   const peers: PeerIds = new Map();
   return targets.flatMap((target) => {
     const { root, locale } = target;
-    if (!states.has(root)) {
-      states.set(
-        root,
-        collecting(errors, () => readState(root, locale)),
-      );
-    }
-    const state = states.get(root);
+    const state = states.has(root) ? states.get(root) : collecting(errors, () => readState(root, locale));
+    states.set(root, state);
     return (state && collecting(errors, () => snapshotTarget(target, state, peers))) ?? [];
   });
-}
-
-/** Undefined where `read` throws an InputError, which is added to `errors`. */
-export function collecting<T>(errors: InputError[], read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (!errors.some(({ message }) => message === error.message)) errors.push(error);
-    return undefined;
-  }
 }
 
 /** The translated ids of each peer that has been read, by path. */

@@ -11,6 +11,7 @@ import { detectSyntax } from '../../messages/detect.js';
 import type { Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
+import { addError } from './errors.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
 
 /** What one set of catalogs is translated from. */
@@ -29,6 +30,8 @@ export interface Source {
   syntax(): Syntax;
 }
 
+type ReadCatalog = (file: LocaleFile) => Promise<CatalogFile | undefined>;
+
 /** One source, unless the source locale keeps the domain in several formats, as Symfony allows. */
 export function splitByFormat(set: CatalogSet<Framework>, locale: string): CatalogSet<Framework>[] {
   const sources = set.files.filter((file) => file.locale === locale && isEditable(file.path));
@@ -43,7 +46,7 @@ export function splitByFormat(set: CatalogSet<Framework>, locale: string): Catal
 /** Throws InputError where the source cannot be read. */
 export async function loadSource(found: CatalogSet<Framework>, asked: string): Promise<Source | undefined> {
   const { set, locale } = found.template.includes(SLOT) ? { set: found, locale: asked } : await listed(found, asked);
-  const read = async (file: LocaleFile): Promise<CatalogFile | undefined> => {
+  const read: ReadCatalog = async (file) => {
     const identity = { locale: file.locale ?? locale, spelling: file.spelling ?? locale };
     return readCatalogFile(file.path, await loadFormat(file.path), { ...identity, dialect: set.layout.dialect ?? {} });
   };
@@ -90,7 +93,7 @@ function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFil
  */
 async function fullest(
   files: readonly LocaleFile[],
-  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
+  read: ReadCatalog,
 ): Promise<[CatalogFile | undefined, CatalogFile | undefined]> {
   const size = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
   let chosen: CatalogFile | undefined;
@@ -119,22 +122,14 @@ function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages
 }
 
 /** Of the files that carry their own source text, the readable one with the most entries. */
-async function largestBilingualFile(
-  set: CatalogSet<Framework>,
-  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
-): Promise<CatalogFile | undefined> {
+async function largestBilingualFile(set: CatalogSet<Framework>, read: ReadCatalog): Promise<CatalogFile | undefined> {
   let best: CatalogFile | undefined;
-  let failure: InputError | undefined;
+  const errors: InputError[] = [];
   for (const candidate of withoutCompiled(set.files).filter(isBilingual)) {
-    try {
-      const file = await read(candidate);
-      if (file && file.catalog.entries.length > (best?.catalog.entries.length ?? -1)) best = file;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failure ??= error;
-    }
+    const file = await read(candidate).catch((error: unknown) => addError(errors, error));
+    if (file && file.catalog.entries.length > (best?.catalog.entries.length ?? -1)) best = file;
   }
-  if (!best && failure) throw failure;
+  if (!best && errors[0]) throw errors[0];
   return best;
 }
 

@@ -99,10 +99,8 @@ export function isVerbatim(unit: TranslationUnit): boolean {
   if (!source.message) return false;
   const rules = rulesOf(unit);
   if (source.verbatimCache?.syntax !== rules.syntax) {
-    source.verbatimCache = {
-      syntax: rules.syntax,
-      isVerbatim: !hasText(source) || !isTranslatable(source.message, rules),
-    };
+    const isVerbatim = !hasText(source) || !isTranslatable(source.message, rules);
+    source.verbatimCache = { syntax: rules.syntax, isVerbatim };
   }
   return source.verbatimCache.isVerbatim;
 }

@@ -4,7 +4,8 @@ import type { Change } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
 import type { Unfilled } from '../plan/plan.js';
-import { collecting, type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
+import { addError, collecting } from '../project/errors.js';
+import { type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import type { TranslationUnit } from '../project/unit.js';
 import { NOBODY } from '../state/authorship.js';
@@ -54,11 +55,7 @@ export async function commit(
         left = await writeAll(readState(root, group[0].locale), left, decide, result, attempt < ATTEMPTS, pause);
       }
     };
-    await withLock(root, write).catch((error: unknown) =>
-      collecting(result.errors, () => {
-        throw error;
-      }),
-    );
+    await withLock(root, write).catch((error: unknown) => addError(result.errors, error));
   }
   return result;
 }
@@ -90,16 +87,13 @@ async function writeAll(
   for (const pending of writes) {
     await pause?.();
     const { target, file } = pending.snapshot;
-    collecting(result.errors, () => {
-      try {
-        if (pending.bytes) replaceFile(target.root, target.path, pending.bytes, file.bytes);
-      } catch (error) {
-        if (!(mayRetry && error instanceof ConcurrentEditError)) throw error;
-        again.push(target);
-        return;
-      }
+    try {
+      if (pending.bytes) replaceFile(target.root, target.path, pending.bytes, file.bytes);
       written.add(pending);
-    });
+    } catch (error) {
+      if (mayRetry && error instanceof ConcurrentEditError) again.push(target);
+      else addError(result.errors, error);
+    }
   }
   // A decision that changes only the state, such as an approval in JSON, counts once the state is written.
   const report = (isInCatalog: boolean): void => {
@@ -170,11 +164,7 @@ function recordsWhileWriting({ snapshot, made }: PendingWrite): FileRecords {
 }
 
 /** Writes the state if the records are not what it holds. */
-function saveRecords(
-  state: State,
-  writes: readonly PendingWrite[],
-  recordsOf: (pending: PendingWrite) => FileRecords,
-): State {
+function saveRecords(state: State, writes: PendingWrite[], recordsOf: (pending: PendingWrite) => FileRecords): State {
   const files = new Map(state.files);
   let isChanged = false;
   for (const pending of writes) {
