@@ -26,6 +26,7 @@ export interface TranslationUnit {
   readonly authors: Authorship;
 }
 
+const NO_TEXTS: Forms = {};
 const NONE: readonly string[] = [];
 const ONLY: readonly string[] = [SINGLE];
 
@@ -36,13 +37,12 @@ export function unitOf(
   scheme: PluralScheme | undefined,
   stored: EntryRecord | undefined,
 ): TranslationUnit {
-  const texts = entry ? textsOf(entry) : {};
+  const texts = entry ? textsOf(entry) : NO_TEXTS;
   const needed = source.message && scheme ? neededForms(source.message, scheme) : ONLY;
   const authors = entry ? authorshipOf(entry, texts, stored, source.hash, !!target.format.marksInFile) : NOBODY;
   // One text for every count, or forms where the source has one text, is a person's choice that runtimes allow.
-  const isOtherShape = authors !== NOBODY && SINGLE in texts !== (needed === ONLY);
-  const isWhole = isOtherShape || (needed === ONLY && authors !== NOBODY);
-  const missing = isWhole ? NONE : needed.filter((form) => !(form in texts));
+  const isWhole = needed === ONLY || SINGLE in texts;
+  const missing = authors === NOBODY ? needed : isWhole ? NONE : needed.filter((form) => !(form in texts));
   return { target, source, entry, texts, scheme, needed, missing, authors };
 }
 
