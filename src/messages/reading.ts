@@ -1,3 +1,4 @@
+import { memoize } from '../text/memoize.js';
 import { ICU_CHOICE } from './icu/parser.js';
 import type { Message } from './message.js';
 import type { Mask } from './sentence.js';
@@ -10,19 +11,14 @@ import { initialsOf } from './tokens/scan.js';
 
 export const STRFTIME_FIELD = /(?<![\d%])%[-_0^]?[YymHMIBbAp](?![a-zA-Z]|\w%(?!\w))/;
 
-const signs = new WeakMap<Syntax, RegExp>();
+const signOf = memoize((syntax: Syntax) => {
+  const initials = initialsOf(syntax).replace(/[\\\]^-]/g, '\\$&');
+  const others = [syntax.reserved, syntax.plurals?.sign].flatMap((pattern) => pattern?.source ?? []);
+  return new RegExp([`[{}<>&${initials}]`, ...others].join('|'));
+});
 
 /** False of a text in which nothing means anything to the syntax. Any catalog may hold ICU's braces, and tags. */
-export function mayHoldSyntax(text: string, syntax: Syntax): boolean {
-  let sign = signs.get(syntax);
-  if (!sign) {
-    const initials = initialsOf(syntax).replace(/[\\\]^-]/g, '\\$&');
-    const others = [syntax.reserved, syntax.plurals?.sign].flatMap((pattern) => pattern?.source ?? []);
-    sign = new RegExp([`[{}<>&${initials}]`, ...others].join('|'));
-    signs.set(syntax, sign);
-  }
-  return sign.test(text);
-}
+export const mayHoldSyntax = (text: string, syntax: Syntax): boolean => signOf(syntax).test(text);
 
 /** True of a text that holds nothing to mask or to escape. Most do. */
 export const isProse = (text: string, syntax: Syntax): boolean => !mayHoldSyntax(text, syntax) && !mayHoldMarkup(text);

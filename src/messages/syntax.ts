@@ -91,13 +91,7 @@ export interface Reading {
   readonly syntax: Syntax;
   readonly protect: readonly RegExp[];
   /** The file format's inline elements by their text, with their lengths (longest first) and first characters. */
-  readonly inline:
-    | {
-        readonly byText: ReadonlyMap<string, Mask>;
-        readonly lengths: readonly number[];
-        readonly initials: ReadonlySet<string>;
-      }
-    | undefined;
+  readonly inline: Readonly<{ byText: Map<string, Mask>; lengths: number[]; initials: Set<string> }> | undefined;
   /** Reads apostrophes as the runtime does, and not as their writer must have meant them. */
   readonly strict?: boolean;
 }

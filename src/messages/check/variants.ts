@@ -63,7 +63,7 @@ export function checkVariants(
       allowed,
     );
     const larger = isSmall && count && !found.has(count.id) ? counts.find((n) => n > 20) : undefined;
-    // "Nothing found" need not say what the source's general form says about the things found.
+    // A form for zero, such as "Nothing found", may leave out the placeholders of the source's general form.
     const isOwnZero = counts.length === 1 && counts[0] === 0 && textFor(0) === general;
     const problems = [
       ...(isOwnZero ? missing.map((it): Problem => ({ ...it, severity: 'note' })) : missing),

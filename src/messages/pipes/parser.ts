@@ -101,16 +101,8 @@ export function readIsoInterval(body: string): { interval: Interval; length: num
   if (!range) return undefined;
   const [whole, open, low = '', high = '', close] = range;
   const bound = (value: string): number => Number(value.replace('Inf', 'Infinity'));
-  return {
-    interval: {
-      kind: 'range',
-      low: bound(low),
-      high: bound(high),
-      includesLow: open === '[',
-      includesHigh: close === ']',
-    },
-    length: whole.length,
-  };
+  const ends = { low: bound(low), high: bound(high), includesLow: open === '[', includesHigh: close === ']' };
+  return { interval: { kind: 'range', ...ends }, length: whole.length };
 }
 
 export function inInterval(interval: Interval, count: number): boolean {

@@ -1,3 +1,4 @@
+import { memoize } from '../../text/memoize.js';
 import type { PluralScheme } from '../message.js';
 import { indexedForms, sampledScheme } from '../plurals/samples.js';
 
@@ -16,21 +17,15 @@ export function pluralTable(
   languageOf: (locale: string) => string,
   operands = (count: number): [number, number] => [count, Math.trunc(count)],
 ): (locale: string) => PluralScheme {
-  const schemes = new Map<string, PluralScheme>();
   const find = (name: string): PluralFamily | undefined =>
     families.find(({ languages }) => languages.split(' ').includes(name));
-  return (locale) => {
-    let scheme = schemes.get(locale);
-    if (!scheme) {
-      const name = locale.replaceAll('_', '-');
-      const tests = (find(name) ?? find(languageOf(name)))?.tests ?? [];
-      scheme = sampledScheme(indexedForms(tests.length + 1), (count) => {
-        const [n, digits] = operands(count);
-        const index = tests.findIndex((test) => test(n, digits % 10, digits % 100));
-        return String(index < 0 ? tests.length : index);
-      });
-      schemes.set(locale, scheme);
-    }
-    return scheme;
-  };
+  return memoize((locale) => {
+    const name = locale.replaceAll('_', '-');
+    const tests = (find(name) ?? find(languageOf(name)))?.tests ?? [];
+    return sampledScheme(indexedForms(tests.length + 1), (count) => {
+      const [n, digits] = operands(count);
+      const index = tests.findIndex((test) => test(n, digits % 10, digits % 100));
+      return String(index < 0 ? tests.length : index);
+    });
+  });
 }

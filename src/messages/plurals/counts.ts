@@ -52,7 +52,7 @@ export interface Model<Node> {
 }
 
 export interface SourceForms<Node> {
-  /** Gives the same object for counts that have the same text. */
+  /** Counts that have the same text get the same array, so the results can be compared with `===`. */
   textFor(count: number): readonly Node[];
   readonly general: readonly Node[];
   readonly count: Token | undefined;
@@ -88,7 +88,7 @@ function withCount<Node>(nodes: readonly (Node | Piece)[], count: Token): (Node 
 
 const FIRST_COUNTS = Array.from({ length: 21 }, (_, count) => count);
 
-/** A singular, dual or zero form, whose wording can stand for its number. */
+/** A singular, dual or zero form, which may spell its number out. */
 export function isSmallForm(scheme: PluralScheme, form: string): boolean {
   const first = scheme.samples(form).filter((n) => Number.isInteger(n) && n <= 20);
   return scheme.samples(form).length === 0 || (first.length > 0 && first.length <= 2);

@@ -1,3 +1,4 @@
+import { memoize } from '../../text/memoize.js';
 import type { PluralScheme } from '../message.js';
 import { cldrScheme } from './cldr.js';
 import { malformedPluralForms, parsePluralExpression } from './expression.js';
@@ -9,17 +10,8 @@ export const MAX_PLURAL_FORMS = 32;
 /** What gettext goes by in a catalog that declares no rule. */
 export const GERMANIC_PLURAL_FORMS = 'nplurals=2; plural=(n != 1);';
 
-const schemes = new Map<string, PluralScheme>();
-
 /** The scheme that the value of a `Plural-Forms` header field declares. Throws InputError if it is malformed. */
-export function gettextScheme(pluralForms: string): PluralScheme {
-  let scheme = schemes.get(pluralForms);
-  if (!scheme) {
-    scheme = parseScheme(pluralForms);
-    schemes.set(pluralForms, scheme);
-  }
-  return scheme;
-}
+export const gettextScheme = memoize(parseScheme);
 
 function parseScheme(pluralForms: string): PluralScheme {
   const count = Number(/\bnplurals\s*=\s*(\d+)/.exec(pluralForms)?.[1]);
@@ -81,17 +73,11 @@ const CUSTOMARY = new Map([
   ['pt-BR', forms(2, 'n > 1')],
 ]);
 
-const defaults = new Map<string, string>();
-
 /** The value of `Plural-Forms` for a new catalog in this locale. */
-export function defaultPluralForms(locale: string): string {
-  let value = defaults.get(locale);
-  if (value === undefined) {
-    value = CUSTOMARY.get(locale) ?? CUSTOMARY.get(locale.split('-')[0] ?? '') ?? ruleLike(cldrScheme(locale));
-    defaults.set(locale, value);
-  }
-  return value;
-}
+export const defaultPluralForms = memoize(
+  (locale: string) =>
+    CUSTOMARY.get(locale) ?? CUSTOMARY.get(locale.split('-')[0] ?? '') ?? ruleLike(cldrScheme(locale)),
+);
 
 function ruleLike(cldr: PluralScheme): string {
   const categories = Array.from({ length: 200 }, (_, n) => cldr.select(n));

@@ -1,22 +1,13 @@
 import type { Syntax } from '../syntax.js';
 import { lookalikes } from '../tokens/escaping.js';
-import {
-  DOUBLE_PERCENT,
-  kept,
-  NOT_PRINTF,
-  NOT_PROSE,
-  PERCENT_NAME,
-  POSITION,
-  printf,
-  WIDTH,
-} from '../tokens/placeholders.js';
+import * as is from '../tokens/placeholders.js';
 
-const JAVA_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+#0,]{0,4}${WIDTH}()([sSdfeEgGxXocbB]|[tT][a-zA-Z])`);
-const JAVA_NEWLINE = kept('%', /(?<!\d)%n/);
+const JAVA_PRINTF = is.printf(`${is.NOT_PROSE}%${is.POSITION}[-+#0,]{0,4}${is.WIDTH}()([sSdfeEgGxXocbB]|[tT][a-zA-Z])`);
+const JAVA_NEWLINE = is.kept('%', /(?<!\d)%n/);
 
 export const androidSyntax: Syntax = {
   name: 'android',
-  placeholders: [DOUBLE_PERCENT, PERCENT_NAME, JAVA_PRINTF, JAVA_NEWLINE, ...NOT_PRINTF],
+  placeholders: [is.DOUBLE_PERCENT, is.PERCENT_NAME, JAVA_PRINTF, JAVA_NEWLINE, ...is.NOT_PRINTF],
   numbersArguments: true,
   requiresOther: true,
   recognizes: (text) => /%\d\$[sd]/.test(text),

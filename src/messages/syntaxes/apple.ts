@@ -1,26 +1,16 @@
 import type { Syntax } from '../syntax.js';
 import { argument } from '../tokens/pieces.js';
-import {
-  ANY_WIDTH,
-  DOUBLE_PERCENT,
-  NOT_PRINTF,
-  NOT_PROSE,
-  PERCENT_NAME,
-  POSITION,
-  printf,
-  rule,
-  SIZE,
-} from '../tokens/placeholders.js';
+import * as is from '../tokens/placeholders.js';
 
-const APPLE_PRINTF = printf(
-  String.raw`${NOT_PROSE}%${POSITION}(?:[-+#0']{0,4}${ANY_WIDTH}${SIZE})??(#@\w{1,99}@|[@dDiuUxXofFeEgGcCsSp])`,
+const APPLE_PRINTF = is.printf(
+  String.raw`${is.NOT_PROSE}%${is.POSITION}(?:[-+#0']{0,4}${is.ANY_WIDTH}${is.SIZE})??(#@\w{1,99}@|[@dDiuUxXofFeEgGcCsSp])`,
 );
 /** The number inside a substitution of a string catalog. */
-const APPLE_COUNT = rule('%', /%arg\b/, ([raw]) => argument(raw, '%1', { type: 'any' }));
+const APPLE_COUNT = is.rule('%', /%arg\b/, ([raw]) => argument(raw, '%1', { type: 'any' }));
 
 export const appleSyntax: Syntax = {
   name: 'apple',
-  placeholders: [DOUBLE_PERCENT, APPLE_COUNT, PERCENT_NAME, APPLE_PRINTF, ...NOT_PRINTF],
+  placeholders: [is.DOUBLE_PERCENT, APPLE_COUNT, is.PERCENT_NAME, APPLE_PRINTF, ...is.NOT_PRINTF],
   numbersArguments: true,
   strictTypes: true,
   requiresOther: true,

@@ -12,7 +12,7 @@ export const looksIcu = (text: string): boolean =>
 export const icuSyntax: Syntax = {
   name: 'icu',
   placeholders: INSIDE_ICU,
-  reserved: /''/,
+  reserved: /'['|]/,
   singleBraces: true,
   icu: { quotes: 'syntax', tags: true },
   plurals: ICU_PLURALS,

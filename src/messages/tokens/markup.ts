@@ -84,17 +84,8 @@ function markupSpans(pieces: readonly Piece[]): MarkupSpan[] {
   }));
 }
 
-function describe({
-  tag,
-  slash,
-  name = '',
-  empty,
-  url,
-  link,
-  target,
-  interval,
-  code,
-}: Record<string, string>): MarkupSpan['token'] {
+function describe(groups: Record<string, string>): MarkupSpan['token'] {
+  const { tag, slash, name = '', empty, url, link, target, interval, code } = groups;
   if (code) return { kind: 'tag', role: 'atom', id: `<${code}>` };
   if (interval) return { kind: 'literal', role: 'atom', id: '', type: 'boundary' };
   if (link ?? target) return { kind: 'literal', role: link ? 'open' : 'close', id: '', pair: 'link' };

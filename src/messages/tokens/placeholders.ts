@@ -61,12 +61,10 @@ export const NOT_PROSE = String.raw`(?!(?<=\d)%-?(?!l{1,2}[diu])[a-zA-Z]{2})`;
 /** The space flag, where it is not the gap in "50% off". */
 export const SPACE_FLAG = String.raw`(?:(?<!\d%) (?=[\d.]{0,6}[a-zA-Z](?![a-zA-Z])))?`;
 
-export const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
+const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
 /** What only Java's Formatter has: grouping, dates, and `%<` for the argument before. */
-export const FORMATTER_PRINTF = printf(
-  String.raw`(?<!\d)%${POSITION}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`,
-);
-export const SAME_ARGUMENT = kept('%', /%<[tT]?[a-zA-Z](?![\w>])/);
+const FORMATTER_PRINTF = printf(String.raw`(?<!\d)%${POSITION}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`);
+const SAME_ARGUMENT = kept('%', /%<[tT]?[a-zA-Z](?![\w>])/);
 
 export const PYTHON_NAMED = rule(
   '%',
@@ -75,9 +73,9 @@ export const PYTHON_NAMED = rule(
 );
 export const DOUBLE_PERCENT = rule('%', /%%/, ([raw]) => escaped(raw, '%'));
 /** The number in Rails' number formats, and in Qt's plurals. */
-export const PERCENT_N = kept('%', /%n(?![a-z])/);
+const PERCENT_N = kept('%', /%n(?![a-z])/);
 export const STRFTIME = kept('%', /%[-_0^:]?\d?[a-zA-Z]/);
-export const QT_NUMBERED = rule('%', /(?<![\d%])%L?([1-9])(?![\d$]|[.,]\d)/, ([raw, n]) => argument(raw, `%${n}`));
+const QT_NUMBERED = rule('%', /(?<![\d%])%L?([1-9])(?![\d$]|[.,]\d)/, ([raw, n]) => argument(raw, `%${n}`));
 
 /** Not the `%dx%` of `%dx%d`, nor the `%lld%` of `%lld%%`. */
 export const PERCENT_NAME = named(
@@ -93,7 +91,7 @@ export const RUBY_FORMATTED = named(
   (name) => `%{${name}}`,
 );
 /** The sign may be text, as in a price, so it is no part of the identity. */
-export const SIGNED_BRACES = named('%$#', String.raw`[%$#]\{(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
+const SIGNED_BRACES = named('%$#', String.raw`[%$#]\{(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
 export const DOLLAR_BRACES = named('$', String.raw`\$\{(?!\d)(${NAME})(?:[:!][^{}]{0,99})?\}`, (name) => `{${name}}`);
 /** Code, as in Java's `${max > 1 ? 's' : ''}`. People translate the strings in it; an engine must not touch it. */
 export const EXPRESSION = kept('$', /\$\{[A-Za-z!(](?:[^{}']|'[^']{0,200}'){1,500}\}/);
@@ -105,7 +103,7 @@ export const DOUBLE_BRACES = rule('{', MUSTACHE, ([raw]) => {
   return argument(raw, `{{${name}}}`, { name });
 });
 
-export const BRACES = named(
+const BRACES = named(
   '{',
   String.raw`\{ {0,9}(${NAME}) {0,9}(?:[!:,|](?:[^{}]|\{\w{0,99}\}){0,99})?\}`,
   (name) => `{${name}}`,
@@ -115,17 +113,17 @@ export const EMPTY_BRACES = rule('{', /\{(?:![rsa])?(?::[^{}\s]{0,20})?\}/, ([ra
 );
 export const STRAY_BRACE = kept('{}', /[{}]/);
 
-export const NESTING = rule('$', /\$t\(([^(),]{1,200})(?:,(?:[^()]|\([^()]{0,99}\)){0,300})?\)/, ([raw, key = '']) =>
+const NESTING = rule('$', /\$t\(([^(),]{1,200})(?:,(?:[^()]|\([^()]{0,99}\)){0,300})?\)/, ([raw, key = '']) =>
   reference(raw, `$t(${key.trim()})`),
 );
-export const LINKED = rule(
+const LINKED = rule(
   '@',
   /@(?:\.[a-zA-Z]{1,20})?:(\([\w.-]{1,200}\)|\{[^{}]{1,200}\}|[\w.\-/]{0,200}\w)/,
   ([raw, key = '']) => reference(raw, `@:${key.replace(/[(){}']/g, '')}`),
 );
-export const VUE_LITERAL = kept('{', /\{ ?'(?:[^'\\]|\\.){0,200}' ?\}/);
-export const TEMPLATE_CODE = kept('{<', /\{%[^{}]{1,200}%\}|<%[^<>]{1,200}%>|<\?[^<>]{1,200}\?>/);
-export const SHELL_VARIABLE = kept('$', /\$[A-Za-z_]\w{0,99}\$?/);
+const VUE_LITERAL = kept('{', /\{ ?'(?:[^'\\]|\\.){0,200}' ?\}/);
+const TEMPLATE_CODE = kept('{<', /\{%[^{}]{1,200}%\}|<%[^<>]{1,200}%>|<\?[^<>]{1,200}\?>/);
+const SHELL_VARIABLE = kept('$', /\$[A-Za-z_]\w{0,99}\$?/);
 /** Left in the text by a file format that has no escapes, for the program to undo. */
 export const BACKSLASH = kept('\\', /(?<![A-Z]:)\\[nrt]/);
 export const PIPES = kept('|', /\|+/);

@@ -1,19 +1,14 @@
+import { memoize } from '../../text/memoize.js';
 import type { Mask } from '../sentence.js';
 import type { Reading, Syntax } from '../syntax.js';
 import { append, argument, argumentsIn, literal, type Piece, type Token } from './pieces.js';
 import type { Positions } from './placeholders.js';
 
-const initials = new WeakMap<Syntax, string>();
-
 /** The characters that a placeholder of the syntax can start with. */
-export function initialsOf(syntax: Syntax): string {
-  let found = initials.get(syntax);
-  if (found === undefined) {
-    found = [...new Set(syntax.placeholders.flatMap((it) => [...it.initials]))].join('');
-    initials.set(syntax, found);
-  }
-  return found;
-}
+export const initialsOf = memoize(
+  ({ placeholders }: Syntax) => [...new Set(placeholders.flatMap(({ initials }) => [...initials]))].join(''),
+  new WeakMap(),
+);
 
 /** Finds what the runtime and the file format read in a text. Markup, which may hold these, is found afterwards. */
 export function scan(text: string, reading: Reading, positions: Positions = { last: 0 }): Piece[] {

@@ -1,3 +1,4 @@
+import { memoize } from '../../text/memoize.js';
 import { checkMessage } from '../check/check.js';
 import { piecesOf } from '../icu/tree.js';
 import type { Message } from '../message.js';
@@ -13,11 +14,7 @@ export function jobFor(source: Message, rules: MessageRules, translate: Translat
   const pieces = text.includes('%') ? piecesOf(text, reading) : [];
   const isFormatted = !!reading.syntax.printf || tokensIn(pieces).some((it) => isPrintf(it) || it.raw === '%%');
   // Asked once for each piece of text, so searching anew would take quadratic time.
-  const found = new Map<string, boolean>();
-  const inSource = (part: string): boolean => {
-    if (!found.has(part)) found.set(part, text.includes(part));
-    return found.get(part) === true;
-  };
+  const inSource = memoize((part: string) => text.includes(part));
   const writing = { ...reading, inSource, doublesPercent: isFormatted && !hasLonePercent(pieces) };
   return { writing, from: rules.from, to: rules.to, translate };
 }

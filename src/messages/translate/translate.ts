@@ -1,6 +1,6 @@
 import { RefusedTextError } from '../../errors.js';
 import { scanFlat } from '../icu/tree.js';
-import { type Forms, type Message, type PluralScheme, SINGLE } from '../message.js';
+import { type Forms, type Message, SINGLE } from '../message.js';
 import { modelFor } from '../plurals/counts.js';
 import { isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js';
 import { isProse } from '../reading.js';
@@ -13,10 +13,7 @@ import { errorsIn, jobFor } from './job.js';
 import { translatePieces } from './pieces.js';
 import { countsOf } from './sample-numbers.js';
 
-interface WantedForms {
-  readonly forms: readonly string[];
-  readonly scheme?: PluralScheme | undefined;
-}
+type WantedForms = Pick<Message, 'scheme'> & { readonly forms: readonly string[] };
 
 /** The target's forms, verified. Rejects with RefusedTextError where they cannot be made right. */
 export async function translateMessage(
