@@ -17,7 +17,7 @@ const loneApostrophe: SyntaxCheck = (pieces) => {
 export const messageformatSyntax: Syntax = {
   name: 'messageformat',
   placeholders: [...INSIDE_ICU, DOLLAR_BRACES, EXPRESSION],
-  reserved: /''/,
+  reserved: /''|\|/,
   quotesApostrophes: true,
   icu: { quotes: 'anything' },
   plurals: ICU_PLURALS,
