@@ -148,3 +148,8 @@ export interface Codec {
   /** For a multilingual format. */
   locales?(text: string): { readonly source: string; readonly all: readonly string[] };
 }
+
+/** The forms of a message that has no plurals. The key is SINGLE, spelt out because a computed key is much slower. */
+export function singleForm(text: string): Forms {
+  return { '': text };
+}

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { splitId } from '../catalogs/formats/po/entry.js';
 import { ConfigurationError, TranslateError } from '../errors.js';
 import { selectPipeForm, splitPipes } from '../messages/pipes/parser.js';
+import { memoizeBounded } from '../text/memoize.js';
 import { didYouMean } from '../text/suggest.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
 import { flatten, type LoadedMessage } from './loaders.js';
@@ -44,8 +45,6 @@ interface Found extends LoadedMessage {
 
 const OPTIONS = ['locale', 'fallbackLocales', 'strict', 'reload', 'syntax'];
 const DEFAULT_DOMAIN = 'messages';
-/** Locales can come from requests, so what is remembered about them is bounded. */
-const MAX_CHAINS = 1000;
 
 /** Looks messages up in catalogs. It translates nothing itself, and sends nothing anywhere. */
 export class MessageTranslator {
@@ -55,7 +54,7 @@ export class MessageTranslator {
   readonly #strict: boolean;
   readonly #syntax: (typeof RUNTIMES)[keyof typeof RUNTIMES];
   readonly #store: MessageStore;
-  readonly #chains = new Map<string, readonly string[]>();
+  readonly #chain = memoizeBounded((locale: string) => fallbackChain(localeKey(locale), this.#fallbacks));
 
   constructor(options: MessageTranslatorOptions) {
     const { locale, fallbackLocales = [], strict = false, reload = false, syntax = 'symfony', ...rest } = options ?? {};
@@ -188,16 +187,6 @@ export class MessageTranslator {
     if (!this.#strict) return splitId(id).msgid;
     const reason = `No message "${id}" in the domain "${domain}" for ${this.#chain(locale).join(', ')}. Add it to a catalog.`;
     throw new MissingMessageError(reason, id, domain, locale);
-  }
-
-  #chain(locale: string): readonly string[] {
-    let chain = this.#chains.get(locale);
-    if (!chain) {
-      chain = fallbackChain(localeKey(locale), this.#fallbacks);
-      if (this.#chains.size >= MAX_CHAINS) this.#chains.clear();
-      this.#chains.set(locale, chain);
-    }
-    return chain;
   }
 }
 

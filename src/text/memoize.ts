@@ -12,3 +12,15 @@ export function memoize<K, V>(
     return value;
   };
 }
+
+const MAX_RESULTS = 1000;
+
+/** For keys that come from files or requests: it forgets all results when there are too many. */
+export function memoizeBounded<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (results.size > MAX_RESULTS) results.clear();
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}

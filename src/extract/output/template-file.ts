@@ -42,8 +42,8 @@ export function readTemplate(path: string): Template {
   if (translated) {
     throw new InputError('holds translations, so it is not a template; name a .pot file', translated.line, path);
   }
-  const { records } = scanPo(text, file?.encoding.charset ?? 'utf-8');
-  const drafts = new Map(records.map((record) => [idOf(record), draftOf(record, text)]));
+  const { records } = scanPo(text, file?.encoding.charset ?? 'utf-8', (record) => draftOf(record, text));
+  const drafts = new Map(records.map((draft) => [idOf(draft), draft]));
   const header = drafts.get('') ?? { msgid: '', msgstr: [BLANK_HEADER], flags: ['fuzzy'] };
   drafts.delete('');
   return { path, bytes: file?.bytes, lineEnd: lineEndOf(text), header, drafts };

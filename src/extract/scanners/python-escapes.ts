@@ -1,20 +1,7 @@
 import { InputError } from '../../errors.js';
+import { C_ESCAPES } from '../../text/escapes.js';
 
-const SIMPLE: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    '\n': '',
-    '\\': '\\',
-    "'": "'",
-    '"': '"',
-    a: '\x07',
-    b: '\b',
-    f: '\f',
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    v: '\v',
-  }),
-);
+const SIMPLE: ReadonlyMap<string, string> = new Map([...C_ESCAPES, ['\n', ''], ["'", "'"], ['"', '"']]);
 
 // Node.js has no table of Unicode names. These are the ones that turn up in messages.
 const NAMED: ReadonlyMap<string, string> = new Map(

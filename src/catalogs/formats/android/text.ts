@@ -1,6 +1,7 @@
 import type { Mask } from '../../../messages/sentence.js';
+import { fromHex, hexOf } from '../../../text/escapes.js';
 import { textOf, type XmlDocument, type XmlElement, type XmlNode } from '../xml/parser.js';
-import { type Content, contentOf, hexOf } from '../xml/text.js';
+import { type Content, contentOf } from '../xml/text.js';
 
 export interface ResourceDocument extends XmlDocument {
   /** Compose Multiplatform borrows the files, but not aapt's quoting: to it, quotes and spaces are text. */
@@ -32,7 +33,7 @@ export function readValue(document: ResourceDocument, element: XmlElement): Cont
       return part;
     }
     return part.replace(TOKEN, (token, hex: string | undefined, escaped: string | undefined, offset: number) => {
-      if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
+      if (hex !== undefined) return fromHex(hex);
       if (escaped !== undefined) return escaped === 'n' ? '\n' : escaped === 't' ? '\t' : escaped;
       if (token === '"') {
         isQuoted = !isQuoted;

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../../../text/edits.js';
 import { canEncode } from '../../../text/encoding.js';
+import { hexOf } from '../../../text/escapes.js';
 import { indentAt, lineEndOf, startsLine } from '../../../text/lines.js';
 import { deletions, editFlow, type FlowStyle, innermostFirst, type PrintedEdits } from '../tree/edit/flow.js';
 import { isList, type MemberDraft, type ScalarValue, type TreePlan } from '../tree/edit/plan.js';
@@ -84,10 +85,7 @@ function quoter(text: string, model: string, charset: string): (value: string) =
   const sample = text.search(NON_ASCII) >= 0 || ESCAPE.test(text) ? text : model;
   const alwaysEscapes = sample.search(NON_ASCII) < 0 && ESCAPE.test(sample);
   const isUpper = /\\u\d{0,3}[A-F]/.test(sample.match(new RegExp(ESCAPE, 'g'))?.join(' ') ?? '');
-  const escapeOf = (character: string): string => {
-    const digits = character.charCodeAt(0).toString(16).padStart(4, '0');
-    return `\\u${isUpper ? digits.toUpperCase() : digits}`;
-  };
+  const escapeOf = (unit: string): string => `\\u${isUpper ? hexOf(unit) : hexOf(unit).toLowerCase()}`;
   return (value) => {
     const quoted = JSON.stringify(value);
     return alwaysEscapes || !canEncode(quoted, charset) ? quoted.replace(NON_ASCII, escapeOf) : quoted;

@@ -2,8 +2,8 @@ import { defaultPluralForms } from '../../../messages/plurals/gettext.js';
 import type { Catalog, Codec, FileContext } from '../../format.js';
 import { editPo, obstacleTo, type PoDocument, type PoMessages } from './editor.js';
 import { entryOf, idOf } from './entry.js';
-import { declaredCharset, pluralRuleOf, printHeader } from './header.js';
-import { type ObsoleteEntry, obsoleteEntries } from './layout.js';
+import { declaredCharset, type PluralRule, pluralRuleOf, printHeader } from './header.js';
+import { obsoleteEntries } from './layout.js';
 import { type PoRecord, scanPo } from './scanner.js';
 
 export { type PoDraft, type PoStyle, printPoEntry } from './printer.js';
@@ -20,53 +20,65 @@ export const po: Codec = {
 };
 
 function read(text: string, context: FileContext): Catalog & PoMessages {
-  const file = scanPo(text, context.charset);
-  const byId = recordsInUse(file.records);
-  const header = byId.get('');
+  let headerRecord: PoRecord | undefined;
+  const { records, wrapped } = scanPo(text, context.charset, (record) => {
+    if (idOf(record) === '' && (!headerRecord || record.slots[0]?.text)) headerRecord = record;
+    return entryOf(record, text);
+  });
+  const byId = inUse(
+    records,
+    ({ id }) => id,
+    ({ forms }) => Object.values(forms).some(Boolean),
+  );
   byId.delete('');
-  const entries = Array.from(byId.values(), (record) => entryOf(record, text));
-  const headerText = header?.slots[0]?.text ?? '';
-  const rule = pluralRuleOf(headerText, entries, context.locale, header && pluralFormsLine(text, header));
-  let obsolete: Map<string, ObsoleteEntry> | undefined;
-  const document: PoDocument = {
-    ...file,
-    context,
-    header,
-    byId,
-    rule,
-    obsoleteEntry(id) {
-      obsolete ??= obsoleteEntries(file, context.charset);
-      return obsolete.get(id);
-    },
-  };
+  const entries = [...byId.values()];
+  const header = headerRecord?.slots[0]?.text ?? '';
+  const rule = pluralRuleOf(header, entries, context.locale, headerRecord && pluralFormsLine(text, headerRecord));
+  // Most files are only read, so positions come from a second scan, when an edit first needs them.
+  let document: PoDocument | undefined;
+  const editable = (): PoDocument => (document ??= documentOf(text, context, rule));
   return {
     entries,
     scheme: rule.scheme,
-    header: headerText,
-    wrapped: file.wrapped,
-    obstacle: (entry) => obstacleTo(document, entry.id, entry.plural !== undefined),
-    edit: (changes, source) => editPo(document, changes, source),
+    header,
+    wrapped,
+    obstacle: (entry) => obstacleTo(editable(), entry.id, entry.plural !== undefined),
+    edit: (changes, source) => editPo(editable(), changes, source),
   };
 }
 
+function documentOf(text: string, context: FileContext, rule: PluralRule): PoDocument {
+  const file = scanPo(text, context.charset, (record) => record);
+  const byId = inUse(file.records, idOf, ({ slots }) => slots.some((slot) => slot.text !== ''));
+  const header = byId.get('');
+  byId.delete('');
+  return { ...file, context, rule, byId, header, obsoleteEntries: obsoleteEntries(file, context.charset) };
+}
+
 /** msgfmt refuses duplicates; the loaders that accept them take the last. An empty one never hides a translation. */
-function recordsInUse(records: readonly PoRecord[]): Map<string, PoRecord> {
-  const hasText = (record: PoRecord): boolean => record.slots.some((slot) => slot.text !== '');
-  const byId = new Map<string, PoRecord>();
-  for (const record of records) {
-    const id = idOf(record);
+function inUse<Item>(
+  items: readonly Item[],
+  key: (item: Item) => string,
+  hasText: (item: Item) => boolean,
+): Map<string, Item> {
+  const byId = new Map<string, Item>();
+  for (const item of items) {
+    const id = key(item);
     const earlier = byId.get(id);
-    if (earlier) {
-      if (hasText(earlier) && !hasText(record)) continue;
-      byId.delete(id);
-    }
-    byId.set(id, record);
+    if (earlier && hasText(earlier) && !hasText(item)) continue;
+    if (earlier) byId.delete(id);
+    byId.set(id, item);
   }
   return byId;
 }
 
 function pluralFormsLine(text: string, header: PoRecord): number {
   const lines = text.slice(header.start, header.end).split(/\r\n|\n|\r/);
-  const index = lines.findIndex((line) => /Plural-Forms:/i.test(line));
-  return header.line + Math.max(0, index);
+  return (
+    header.line +
+    Math.max(
+      0,
+      lines.findIndex((line) => /Plural-Forms:/i.test(line)),
+    )
+  );
 }

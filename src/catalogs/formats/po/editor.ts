@@ -2,6 +2,7 @@ import { InputError } from '../../../errors.js';
 import { type Forms, type PluralScheme, SINGLE } from '../../../messages/message.js';
 import { MAX_PLURAL_FORMS } from '../../../messages/plurals/gettext.js';
 import type { TextEdit } from '../../../text/edits.js';
+import { groupBy } from '../../../text/group.js';
 import { lineEndOf } from '../../../text/lines.js';
 import type { Change, Entry, FileContext, Messages, ReviewMark } from '../../format.js';
 import { markComment } from '../../mark.js';
@@ -18,7 +19,7 @@ export interface PoDocument extends PoFile {
   /** Of duplicates, the one in use. */
   readonly byId: ReadonlyMap<string, PoRecord>;
   readonly rule: PluralRule;
-  obsoleteEntry(id: string): ObsoleteEntry | undefined;
+  readonly obsoleteEntries: ReadonlyMap<string, ObsoleteEntry>;
 }
 
 /** A source as PO and MO files give it; one in another format has only what Messages has. */
@@ -38,7 +39,7 @@ export function obstacleTo(document: PoDocument, id: string, isPlural: boolean):
   if (id === '') return 'an empty key is the header in a PO file';
   if (isPlural && document.rule.origin === 'malformed') return "the file's Plural-Forms is malformed; correct it";
   // msgfmt refuses a file that has a message both live and obsolete.
-  if (document.obsoleteEntry(id))
+  if (document.obsoleteEntries.get(id))
     return 'the file has it as an obsolete entry; take the "#~" off its lines, or delete them';
   return undefined;
 }
@@ -68,7 +69,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     const model = sourceById.get(id);
     const isPlural = names.length > 0 ? !names.includes(SINGLE) : model?.plural !== undefined;
     const isMerge = !mark && Object.values(forms).every((form) => form === '');
-    const obsolete = !record && isMerge ? document.obsoleteEntry(id) : undefined;
+    const obsolete = !record && isMerge ? document.obsoleteEntries.get(id) : undefined;
     if (obsolete && obsolete.plural === model?.original?.other) {
       edits.push(revival(text, obsolete));
       return;
@@ -132,11 +133,8 @@ function slotEdits({ text, rule }: PoDocument, record: PoRecord, forms: Forms, s
   for (const [index, slot] of slots.entries()) {
     const value = forms[formName(plural, index)];
     if (value === undefined || value === slot.text) continue;
-    edits.push({
-      start: slot.text === '' ? slot.end - 1 : slot.start + 1,
-      end: slot.end - 1,
-      text: quoted(index, value),
-    });
+    const end = slot.end - 1;
+    edits.push({ start: slot.text === '' ? end : slot.start + 1, end, text: quoted(index, value) });
   }
   if (plural === undefined) return edits;
   const count = slotCount(forms, rule.scheme);
@@ -211,25 +209,19 @@ function additions(
   lineEnd: string,
 ): { top: TextEdit[]; below: TextEdit[] } {
   const stays = (record: PoRecord): boolean => !removed.has(idOf(record));
-  const top = newHeader === undefined ? [] : [newHeader];
-  const groups = new Map<PoRecord, string[]>();
-  const unplaced = new Map(added);
-  const place = (anchor: PoRecord | undefined, block: string): void => {
-    if (anchor && !groups.has(anchor)) groups.set(anchor, []);
-    ((anchor && groups.get(anchor)) ?? top).push(block);
-  };
+  const anchors = new Map<string, PoRecord | undefined>();
   let anchor = header;
   for (const { id } of source.entries) {
-    if (unplaced.size === 0) break;
-    const block = unplaced.get(id);
-    if (block !== undefined) place(anchor, block);
+    if (added.has(id)) anchors.set(id, anchor);
     else if (!removed.has(id)) anchor = byId.get(id) ?? anchor;
-    unplaced.delete(id);
   }
   const last = records.findLast(stays);
-  for (const block of unplaced.values()) place(last, block);
+  for (const id of added.keys()) if (!anchors.has(id)) anchors.set(id, last);
+  const groups = groupBy(anchors.keys(), (id) => anchors.get(id));
+  const blocksOf = (ids: readonly string[] = []): string[] => ids.flatMap((id) => added.get(id) ?? []);
+  const top = [newHeader ?? [], blocksOf(groups.get(undefined))].flat();
   return {
     top: top.length === 0 ? [] : [insertFirst(text, records.find(stays), top, lineEnd)],
-    below: [...groups].map(([record, blocks]) => insertAfter(text, record, blocks, lineEnd)),
+    below: [...groups].flatMap(([record, ids]) => (record ? insertAfter(text, record, blocksOf(ids), lineEnd) : [])),
   };
 }

@@ -1,4 +1,4 @@
-import { SINGLE } from '../../../messages/message.js';
+import { type Forms, SINGLE } from '../../../messages/message.js';
 import type { Syntax } from '../../../messages/syntax.js';
 import { icuSyntax } from '../../../messages/syntaxes/icu.js';
 import { javaSyntax } from '../../../messages/syntaxes/java.js';
@@ -6,8 +6,9 @@ import { plainSyntax } from '../../../messages/syntaxes/plain.js';
 import { printfSyntax } from '../../../messages/syntaxes/printf.js';
 import { pythonSyntax } from '../../../messages/syntaxes/python.js';
 import { pythonBraceSyntax } from '../../../messages/syntaxes/python-brace.js';
-import type { Entry } from '../../format.js';
-import { markedBy } from '../../mark.js';
+import { memoizeBounded } from '../../../text/memoize.js';
+import { type Entry, singleForm } from '../../format.js';
+import { markedBy, singleMark } from '../../mark.js';
 import type { PoRecord } from './scanner.js';
 
 /** An entry with what a new entry in another PO file inherits from it. */
@@ -32,7 +33,7 @@ const SYNTAX_BY_FLAG: readonly (readonly [RegExp, Syntax])[] = [
   [/-format$/, plainSyntax],
 ];
 
-export function idOf({ context, msgid }: Pick<PoRecord, 'context' | 'msgid'>): string {
+export function idOf({ context, msgid }: { readonly context?: string | undefined; readonly msgid: string }): string {
   return context === undefined ? msgid : context + CONTEXT_END + msgid;
 }
 
@@ -45,60 +46,67 @@ export function formName(plural: string | undefined, slot: number): string {
   return plural === undefined ? SINGLE : String(slot);
 }
 
-/** What PO and MO entries have in common. */
+/** What the comments above an entry say. */
+interface PoComments extends Pick<PoEntry, 'comment' | 'references' | 'flags'> {
+  /** The one that the review mark names. */
+  readonly provider?: string | undefined;
+}
+
+/** An entry of a PO or MO file. `texts` are its msgstr values. */
 export function gettextEntry(
   message: Pick<PoRecord, 'context' | 'msgid' | 'plural' | 'line'>,
   texts: readonly string[],
-): { -readonly [Field in keyof PoEntry]: PoEntry[Field] } {
+  { comment, references, flags, provider }: PoComments = {},
+): PoEntry {
   const { context, msgid, plural, line } = message;
-  const single = plural === undefined;
+  const isSingle = plural === undefined;
+  const forms = isSingle ? singleForm(texts[0] ?? '') : Object.fromEntries(texts.entries());
+  const flagged = flags?.includes('fuzzy') || undefined;
+  const marksBy = (name: string): Forms =>
+    isSingle ? singleMark(name) : Object.fromEntries(texts.flatMap((text, slot) => (text ? [[slot, name]] : [])));
   return {
     id: idOf(message),
     key: msgid,
     line,
-    forms: single ? { [SINGLE]: texts[0] ?? '' } : Object.fromEntries(texts.entries()),
-    plural: single ? undefined : 'indexed',
-    original: single ? { [SINGLE]: msgid } : { one: msgid, other: plural },
+    forms,
+    plural: isSingle ? undefined : 'indexed',
+    original: isSingle ? singleForm(msgid) : { one: msgid, other: plural },
     context,
+    comment,
+    references,
+    flags,
+    syntax: flags && syntaxOf(flags),
+    flagged,
+    fuzzy: provider === undefined ? flagged : undefined,
+    marks: provider !== undefined && texts.some(Boolean) ? marksBy(provider) : undefined,
   };
 }
 
 export function entryOf(record: PoRecord, text: string): PoEntry {
-  const entry = gettextEntry(
-    record,
-    record.slots.map((slot) => slot.text),
-  );
+  let comment: string | undefined;
   let provider: string | undefined;
   let references: string[] | undefined;
-  let flags: string[] | undefined;
+  let flagLines: string | undefined;
   for (const { start, end } of record.comments) {
     const kind = text[start + 1];
+    const body = text.slice(start + 2, end);
     if (kind === ':') {
-      references ??= [];
-      references.push(text.slice(start + 2, end).trim());
-    } else if (kind === ',') {
-      flags ??= [];
-      for (const flag of flagsIn(text.slice(start + 2, end))) flags.push(flag);
-    } else if (kind === '.') {
-      const comment = text.slice(start + (text[start + 2] === ' ' ? 3 : 2), end);
-      entry.comment = entry.comment === undefined ? comment : `${entry.comment}\n${comment}`;
-    } else provider ??= markedBy(text.slice(start + 1, end));
+      if (references) references.push(body.trim());
+      else references = [body.trim()];
+    } else if (kind === ',') flagLines = flagLines === undefined ? body : `${flagLines},${body}`;
+    else if (kind === '.') comment = (comment === undefined ? '' : `${comment}\n`) + body.replace(/^ /, '');
+    else provider ??= markedBy(text.slice(start + 1, end));
   }
-  if (references) entry.references = references;
-  if (flags) {
-    entry.flags = flags;
-    entry.syntax = SYNTAX_BY_FLAG.find(([pattern]) => flags.some((flag) => pattern.test(flag)))?.[1];
-  }
-  if (flags?.includes('fuzzy')) {
-    entry.flagged = true;
-    if (provider === undefined) entry.fuzzy = true;
-  }
-  if (provider !== undefined) {
-    const filled = Object.keys(entry.forms).filter((form) => entry.forms[form] !== '');
-    if (filled.length > 0) entry.marks = Object.fromEntries(filled.map((form) => [form, provider]));
-  }
-  return entry;
+  const flags = flagLines === undefined ? undefined : cachedFlags(flagLines);
+  const texts = record.slots.map((slot) => slot.text);
+  return gettextEntry(record, texts, { comment, references, flags, provider });
 }
+
+// A file repeats a few lines of flags thousands of times.
+const cachedFlags = memoizeBounded(flagsIn);
+const syntaxOf = memoizeBounded(
+  (flags: readonly string[]) => SYNTAX_BY_FLAG.find(([pattern]) => flags.some((flag) => pattern.test(flag)))?.[1],
+);
 
 /** gettext takes a space between flags as well as a comma. */
 export function flagsIn(list: string): string[] {

@@ -1,7 +1,7 @@
 import { InputError } from '../../../errors.js';
 import type { PluralScheme } from '../../../messages/message.js';
 import { defaultPluralForms, GERMANIC_PLURAL_FORMS, gettextScheme } from '../../../messages/plurals/gettext.js';
-import type { TextEdit } from '../../../text/edits.js';
+import { insertion, type TextEdit } from '../../../text/edits.js';
 import type { Entry, FileContext } from '../../format.js';
 import { betweenQuotes, type PoStyle, printPoEntry } from './printer.js';
 import type { PoValue } from './scanner.js';
@@ -32,14 +32,13 @@ export function charsetIn(header: string): string | undefined {
 
 /** Looks without parsing: until the charset is known, half of a character can pass for a backslash. */
 export function declaredCharset(bytes: Buffer): string | undefined {
-  const find = (text: string): string | undefined => {
-    const start = HEADER_START.exec(text);
-    if (!start) return undefined;
-    const rest = text.slice(start.index + start[0].length, start.index + HEADER_LENGTH);
-    return rest.split(/^[ \t]*(?:msg|#)/m, 1)[0];
-  };
-  const header = find(bytes.toString('latin1'));
-  return header === undefined ? undefined : charsetIn(header.replace(/"\s*"/g, ''));
+  const text = bytes.toString('latin1');
+  const start = HEADER_START.exec(text);
+  if (!start) return undefined;
+  const [header = ''] = text
+    .slice(start.index + start[0].length, start.index + HEADER_LENGTH)
+    .split(/^[ \t]*(?:msg|#)/m, 1);
+  return charsetIn(header.replace(/"\s*"/g, ''));
 }
 
 /** `line` is where to report a malformed rule. */
@@ -119,9 +118,7 @@ export function completeHeader(
     }
   }
   if (added.length > 0 && header.text !== '' && !header.text.endsWith('\n')) added.unshift('\n');
-  for (const field of added) {
-    const line = `${style.lineEnd}"${betweenQuotes('', field, { ...style, wrap: false })}"`;
-    edits.push({ start: header.end, end: header.end, text: line });
-  }
+  for (const field of added)
+    edits.push(insertion(header.end, `${style.lineEnd}"${betweenQuotes('', field, { ...style, wrap: false })}"`));
   return edits;
 }

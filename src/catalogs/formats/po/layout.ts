@@ -69,7 +69,7 @@ export function obsoleteEntries({ text, obsolete }: PoFile, charset: string): Ma
     });
     try {
       let start = run.start;
-      for (const record of scanPo(live, charset).records) {
+      for (const record of scanPo(live, charset, (found) => found).records) {
         const end = run.start + record.end;
         entries.set(idOf(record), { start, end, plural: record.plural });
         start = end;

@@ -1,3 +1,5 @@
+import { C_ESCAPES } from '../../../text/escapes.js';
+
 /** An entry to print. With no `msgstr` it is untranslated, as in a template. */
 export interface PoDraft {
   readonly context?: string | undefined;
@@ -20,20 +22,7 @@ export interface PoStyle {
 }
 
 const WIDTH = 79;
-const ESCAPES = new Map(
-  Object.entries({
-    '\n': '\\n',
-    '\t': '\\t',
-    '\r': '\\r',
-    '\x07': '\\a',
-    '\b': '\\b',
-    '\f': '\\f',
-    '\v': '\\v',
-    '\0': '\\000',
-    '"': '\\"',
-    '\\': '\\\\',
-  }),
-);
+const ESCAPES = new Map([...C_ESCAPES, ['"', '"'], ['000', '\0']].map(([code, character]) => [character, `\\${code}`]));
 
 /** The lines of an entry, with no line end after the last. */
 export function printPoEntry(draft: PoDraft, style: PoStyle = { lineEnd: '\n', wrap: true }): string {

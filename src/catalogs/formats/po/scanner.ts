@@ -1,7 +1,8 @@
 import { InputError } from '../../../errors.js';
 import type { Span } from '../../../text/edits.js';
 import { decodeText } from '../../../text/encoding.js';
-import { endOfLine } from '../../../text/lines.js';
+import { C_ESCAPES } from '../../../text/escapes.js';
+import { endOfLine, matchEnd } from '../../../text/lines.js';
 
 /** A value, from the opening quote of its first string to just past the closing quote of its last. */
 export interface PoValue extends Span {
@@ -20,9 +21,9 @@ export interface PoRecord extends Span {
   readonly slots: readonly PoValue[];
 }
 
-export interface PoFile {
+export interface PoFile<Item = PoRecord> {
   readonly text: string;
-  readonly records: readonly PoRecord[];
+  readonly records: readonly Item[];
   /** Runs of `#~` lines. */
   readonly obsolete: readonly Span[];
   /** Whether some msgid is broken over lines for its length alone. */
@@ -33,13 +34,13 @@ const [TAB, LF, CR, SPACE, QUOTE, HASH, BACKSLASH, TILDE] = [9, 10, 13, 32, 34, 
 const PLAIN_TEXT = /[^"\\\r\n]*/y;
 const SLOT_INDEX = /[ \t]*\[[ \t]*(\d+)[ \t]*\]/y;
 const BYTE_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+))/y;
-const ESCAPES = new Map(
-  Object.entries({ n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', '"': '"', '\\': '\\' }),
-);
 
-/** `charset` is that of the bytes which octal and hex escapes stand for. */
-export function scanPo(text: string, charset: string): PoFile {
-  return new PoScanner(text, charset).file();
+/**
+ * `charset` is that of the bytes which octal and hex escapes stand for. Each record goes through `convert` as soon as
+ * it is read, so a caller that needs no positions does not keep them in memory.
+ */
+export function scanPo<Item>(text: string, charset: string, convert: (record: PoRecord) => Item): PoFile<Item> {
+  return new PoScanner(text, charset).file(convert);
 }
 
 class PoScanner {
@@ -55,10 +56,10 @@ class PoScanner {
     private readonly charset: string,
   ) {}
 
-  file(): PoFile {
-    const records: PoRecord[] = [];
+  file<Item>(convert: (record: PoRecord) => Item): PoFile<Item> {
+    const records: Item[] = [];
     for (let comments = this.comments(); this.at < this.text.length; comments = this.comments()) {
-      records.push(this.record(comments));
+      records.push(convert(this.record(comments)));
     }
     return { text: this.text, records, obsolete: this.obsolete, wrapped: this.wrapped };
   }
@@ -138,10 +139,9 @@ class PoScanner {
     let result = '';
     this.at++;
     for (;;) {
-      PLAIN_TEXT.lastIndex = this.at;
-      PLAIN_TEXT.test(this.text);
-      result += this.text.slice(this.at, PLAIN_TEXT.lastIndex);
-      this.at = PLAIN_TEXT.lastIndex;
+      const start = this.at;
+      this.at = matchEnd(PLAIN_TEXT, this.text, start) ?? start;
+      result += this.text.slice(start, this.at);
       const code = this.text.charCodeAt(this.at);
       if (code === QUOTE) break;
       if (code !== BACKSLASH) throw new InputError('the string is not closed; end it with a quote', this.line);
@@ -154,7 +154,7 @@ class PoScanner {
 
   private escape(): string {
     const letter = this.text.charAt(this.at + 1);
-    const character = ESCAPES.get(letter);
+    const character = letter === '"' ? letter : C_ESCAPES.get(letter);
     if (character !== undefined) {
       this.at += 2;
       return character;

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../../errors.js';
 import type { Comment } from '../../../text/edits.js';
+import { fromHex, hexOf } from '../../../text/escapes.js';
 import { endOfLine, lineFinder, matchEnd } from '../../../text/lines.js';
 import type { Catalog, Codec, FileContext, Messages } from '../../format.js';
 import { claimComments } from '../pairs/layout.js';
@@ -32,7 +33,8 @@ export const properties: Codec = {
     const isUnicode =
       charset.startsWith('utf-') && rows.some(({ start, end }) => /[^\0-~]/.test(text.slice(start, end)));
     const unsafe = isUnicode ? /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu : /[^ -~]/g;
-    const encoded = (raw: string): string => raw.replace(unsafe, (unit) => ESCAPED[unit] ?? unicodeEscape(unit));
+    const encoded = (raw: string): string =>
+      raw.replace(unsafe, (unit) => ESCAPED[unit] ?? `\\u${hexOf(unit).toLowerCase()}`);
     const escaped = (raw: string, special: RegExp): string => encoded(raw.replace(special, '\\$&'));
     const asValue = (value: string): string => escaped(value, /\\|^[ =:]/g);
     const separator = rows.find((row) => row.value !== '' && /^ ?[=:] ?$/.test(row.separator))?.separator;
@@ -57,10 +59,6 @@ export const properties: Codec = {
 /** What a row lacks before its value: editors trim `key = ` to `key =`, and a bare `key` is a row too. */
 function completion(own: string, usual: string): string {
   return usual.startsWith(own) ? usual.slice(own.length) : '';
-}
-
-function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 function scan(text: string): PropertyRow[] {
@@ -129,8 +127,4 @@ function unescaped(raw: string): string | undefined {
     return hex === undefined ? (UNESCAPED[other] ?? other) : fromHex(hex);
   });
   return isMalformed ? undefined : result;
-}
-
-function fromHex(digits: string): string {
-  return String.fromCharCode(Number.parseInt(digits, 16));
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors.js';
 import { type Comment, insertion, type Span, type TextEdit } from '../../../text/edits.js';
+import { C_ESCAPES, fromHex, hexOf, SHORT_ESCAPES } from '../../../text/escapes.js';
 import { lineFinder, matchEnd } from '../../../text/lines.js';
 import type { Catalog, Codec } from '../../format.js';
 import { claimComments } from '../pairs/layout.js';
@@ -19,8 +20,6 @@ interface StringsRow extends Row {
 const SPACE = /[ \t-\r\u2028\u2029]*/y;
 const LINE = /[^\r\n\u2028\u2029]*/y;
 const BARE_WORD = /[\w$/:.-]+/y;
-const UNESCAPED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-const ESCAPED: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 export const strings: Codec = {
   charset(bytes: Buffer): undefined {
@@ -122,13 +121,13 @@ function setValue(text: string, { keyEnd, token }: StringsRow, value: string): T
 /** Only a capital `\U` is a Unicode escape to Core Foundation. */
 function unescaped(raw: string): string {
   return raw.replace(/\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|(.))/gs, (_, hex?: string, octal?: string, other = '') => {
-    if (hex !== undefined) return String.fromCharCode(Number.parseInt(hex, 16));
-    return octal === undefined ? (UNESCAPED[other] ?? other) : String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
+    if (hex !== undefined) return fromHex(hex);
+    return octal === undefined
+      ? (C_ESCAPES.get(other) ?? other)
+      : String.fromCharCode(Number.parseInt(octal, 8) & 0xff);
   });
 }
 
 function escaped(value: string): string {
-  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => {
-    return ESCAPED[character] ?? `\\U${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-  });
+  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029]/gu, (unit) => SHORT_ESCAPES[unit] ?? `\\U${hexOf(unit)}`);
 }

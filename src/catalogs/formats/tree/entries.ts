@@ -1,7 +1,7 @@
-import type { Forms } from '../../../messages/message.js';
 import { cldrScheme } from '../../../messages/plurals/cldr.js';
 import { icuSyntax } from '../../../messages/syntaxes/icu.js';
-import type { FileContext } from '../../format.js';
+import { type FileContext, singleForm } from '../../format.js';
+import { singleMark } from '../../mark.js';
 import { isEmptyNode, ownerOf } from './nodes.js';
 import { numberedGroups } from './numbered-plurals.js';
 import { descriptionOf, substitutionsIn } from './objects.js';
@@ -44,8 +44,8 @@ function singleEntry(place: NodePlace, id: string, { source }: FileContext): Tre
     id,
     key: keyOfId(id, place.outline.dotted),
     line: member.line,
-    forms: single(node.kind === 'scalar' ? node.value : ''),
-    marks: provider === undefined ? undefined : single(provider),
+    forms: singleForm(node.kind === 'scalar' ? node.value : ''),
+    marks: provider === undefined ? undefined : singleMark(provider),
     untranslatable: isText ? undefined : 'copy',
     list: place.list,
     comment: member.notes?.comment,
@@ -94,11 +94,6 @@ function pluralEntry(group: PluralGroup, first: NodePlace, context: FileContext)
     stem,
     suffixes,
   };
-}
-
-/** SINGLE is spelt out because a computed key makes an object several times slower to create. */
-function single(text: string): Forms {
-  return { '': text };
 }
 
 function markOf({ member }: NodePlace): string | undefined {

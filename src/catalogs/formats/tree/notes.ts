@@ -1,3 +1,4 @@
+import { memoizeBounded } from '../../../text/memoize.js';
 import { markedBy } from '../../mark.js';
 import type { Member, Notes, Tree } from './nodes.js';
 
@@ -22,38 +23,30 @@ export function annotate(tree: Tree): Tree {
     const found = text.indexOf(character, from);
     return found < 0 ? text.length : found;
   };
-  const commentIn = (start: number, end: number): string | undefined =>
-    pattern.exec(text.slice(start, end).trimEnd())?.slice(1).join('').trim();
+  // A filled file repeats one mark thousands of times.
+  const commentOf = memoizeBounded((line: string) => pattern.exec(line.trimEnd())?.slice(1).join('').trim());
+  const commentIn = (start: number, end: number): string | undefined => commentOf(text.slice(start, end));
   let line = 1;
   let lineBegin = 0;
   let lineEnd = find('\n', 0);
   let nextOpener = find(opener, 0);
   let floor = 0;
 
-  // A filled file repeats one mark thousands of times, mostly as the only line between two entries.
-  let lastMark: { readonly line: string; readonly provider: string } | undefined;
-
   const notesAbove = (): Notes | undefined => {
-    const next = find('\n', floor) + 1;
-    if (lastMark?.line.length === lineBegin - next && floor > 0 && text.startsWith(lastMark.line, next)) {
-      return { start: next, comment: undefined, marks: [{ start: next, end: lineBegin, provider: lastMark.provider }] };
-    }
-    const comments: string[] = [];
-    const marks: Notes['marks'][number][] = [];
+    let comments: string | undefined;
+    let marks: Notes['marks'][number][] | undefined;
     let start = lineBegin;
     while (start > floor) {
       const above = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
       const comment = above < floor ? undefined : commentIn(above, start);
       if (comment === undefined) break;
       const provider = tree.syntax === 'yaml' ? markedBy(comment) : undefined;
-      if (provider === undefined) comments.push(comment);
-      else {
-        marks.push({ start: above, end: start, provider });
-        lastMark = { line: text.slice(above, start), provider };
-      }
+      if (provider === undefined) comments = `${comment}\n${comments ?? ''}`;
+      else if (marks) marks.push({ start: above, end: start, provider });
+      else marks = [{ start: above, end: start, provider }];
       start = above;
     }
-    return start < lineBegin ? { start, comment: comments.reverse().join('\n').trim() || undefined, marks } : undefined;
+    return start < lineBegin ? { start, comment: comments?.trim() || undefined, marks: marks ?? [] } : undefined;
   };
 
   const visit = (member: Member): void => {

@@ -1,5 +1,6 @@
 import type { Mask } from '../../../messages/sentence.js';
 import { canEncode } from '../../../text/encoding.js';
+import { hexOf } from '../../../text/escapes.js';
 import { groupBy } from '../../../text/group.js';
 import type { XmlDocument, XmlElement } from './parser.js';
 
@@ -112,10 +113,6 @@ export function printAttributes(attributes: Iterable<readonly [string, string]>,
     printed += ` ${name}="${fitted(escaped.replace(FRAGILE, reference), charset, reference)}"`;
   }
   return printed;
-}
-
-export function hexOf(character: string): string {
-  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
 }
 
 function tagsIn(part: string | Mask): Content {

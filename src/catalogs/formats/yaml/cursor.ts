@@ -1,5 +1,5 @@
 import type { CST } from 'yaml';
-import { afterBlanks, beforeBlanks, endOfLine, startOfNextLine } from '../../../text/lines.js';
+import { afterBlanks, beforeBlanks, endOfLine, matchEnd, startOfNextLine } from '../../../text/lines.js';
 import { newScalar, type Scalar } from '../tree/nodes.js';
 import { yamlPackage } from './package.js';
 import { blockScalarText, plainScalar } from './scalars.js';
@@ -27,8 +27,7 @@ export class Cursor {
 
   /** Where a sticky pattern ends if it matches at `from`; otherwise -1. */
   endOf(pattern: RegExp, from: number = this.at): number {
-    pattern.lastIndex = from;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
+    return matchEnd(pattern, this.text, from) ?? -1;
   }
 
   /** Leaves a line on which nothing but a comment remains. */

@@ -1,4 +1,5 @@
 import { canEncode } from '../../../text/encoding.js';
+import { hexOf, SHORT_ESCAPES } from '../../../text/escapes.js';
 import { newScalar, type Scalar } from '../tree/nodes.js';
 
 export type Quote = '' | "'" | '"';
@@ -13,13 +14,6 @@ const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 const ESCAPED = new RegExp(`["\\\\]|${NEEDS_ESCAPE.source}`, 'gu');
 const ESCAPED_TO_ASCII = /["\\]|[^ -~]/gu;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = {
-  '"': '\\"',
-  '\\': '\\\\',
-  '\n': '\\n',
-  '\r': '\\r',
-  '\t': '\\t',
-};
 
 /** What an unquoted, untagged scalar stands for. */
 export function plainScalar(value: string, start: number, end: number): Scalar {
@@ -50,8 +44,6 @@ function isSafeUnquoted(value: string): boolean {
 }
 
 function escapeOf(character: string): string {
-  const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
-  return (
-    SHORT_ESCAPES[character] ?? (digits.length > 4 ? `\\U${digits.padStart(8, '0')}` : `\\u${digits.padStart(4, '0')}`)
-  );
+  const digits = hexOf(character);
+  return SHORT_ESCAPES[character] ?? (digits.length > 4 ? `\\U${digits.padStart(8, '0')}` : `\\u${digits}`);
 }
