@@ -91,7 +91,7 @@ function notAskedFor<Item extends Definition>(
   });
 }
 
-/** Less what Jinja's settings change in a block, so that a setting missing from tranz.ini costs no translation. */
+/** Ignores the white space and `%%` that Jinja's settings change, so that a wrong setting removes no translation. */
 function loosely(id: string): string {
   return id.replace(/\s+/g, '').replaceAll('%%', '%');
 }

@@ -71,7 +71,7 @@ export async function checkUsage(options: UsageOptions): Promise<UsageFinding[]>
       findings.push(finding(usage, 'note', 'non-literal', 'the id is only known at run time, so it is not checked'));
       continue;
     }
-    // An unsettled `_` is content with a message of either runtime.
+    // A `_` whose runtime is unknown may use a message of either.
     const isEither = scan.usages[index]?.family === 'either';
     const found = find(isEither ? { ...usage, family: 'either' } : usage).filter(
       ({ path }) => isEither || usage.family === 'tranz' || formatOf(path)?.idIsText || isInTranzFolder(path),

@@ -41,7 +41,7 @@ type ItemChange =
 
 type ItemWrite = ItemChange & { kind: 'write' };
 
-/** The rest, such as `msgid` and `tools:ignore`, speak of the source's own text. */
+/** Attributes copied to a new resource. Others, such as `msgid` and `tools:ignore`, apply only to the source. */
 const INHERITED = new Set(['name', 'type', 'format', 'formatted', 'product']);
 
 const asComment = (words: string): string => `<!-- ${words} -->`;

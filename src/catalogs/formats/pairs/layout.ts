@@ -28,7 +28,7 @@ const REST_OF_LINE = /[ \t]*(?=[\r\n]|$)/y;
 const LINE_END = /\r\n|\n|\r/y;
 const SPACE = /[ \t\r\n]*/y;
 
-/** Shares out the comments between two blocks: those on the first one's line are its own, and so is no other. */
+/** Of the comments between two blocks, those directly above the second. Any on the first one's line extend its `tail`. */
 export function claimComments(
   text: string,
   previous: { tail: number } | undefined,

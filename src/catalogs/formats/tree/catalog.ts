@@ -13,7 +13,7 @@ import { rootKeyOf } from './root.js';
 import { withSettings } from './settings.js';
 import { type TreeEntry, type TreeMessages, viewOf } from './source.js';
 
-/** `model` is the source, where that has the same syntax. It lends its style to a file that shows none. */
+/** `model` is the source, where that has the same syntax. An empty file is printed in the model's style. */
 export type Printer = (plan: TreePlan, tree: Tree, model: Tree | undefined, charset: string) => TextEdit[];
 
 /** The top-level members. A file with nothing in it has none. */

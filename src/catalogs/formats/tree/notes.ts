@@ -15,7 +15,7 @@ export function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
 }
 
-/** Gives each member its line and its comments. Whatever lies between two values and looks like a comment is one. */
+/** Gives each member its line and its comments. Comments are looked for only between values, never inside a string. */
 export function annotate(tree: Tree): Tree {
   const text = withLineFeeds(tree.text);
   const { opener, pattern } = COMMENTS[tree.syntax];

@@ -67,7 +67,7 @@ function isPluralIn({ byId }: SourceView, { id, forms }: PluralGroup): boolean |
   return byId.has(id) ? true : undefined;
 }
 
-/** `step_one` and `gender: {other:}` are ordinary keys, so each doubt must be answered by a count in the text. */
+/** `step_one` and `gender: {other:}` are ordinary keys, so a doubtful group is a plural only if its text shows a count. */
 function looksPlural({ stem, kind, forms }: PluralGroup, { dialect, locale }: FileContext): boolean {
   const places = [...forms.values()];
   const other = forms.get('other');

@@ -104,7 +104,7 @@ function withOwnSubstitutions(models: readonly StringUnit[], units: StringUnit[]
   ];
 }
 
-/** Each language chooses whether to vary by device, so one side's `other` answers for the other side's only text. */
+/** Each language chooses whether to vary by device, so a single text is matched with the `other` device variation. */
 function alignedWith(models: readonly StringUnit[], units: readonly StringUnit[]): StringUnit[] {
   const deviceOf = ({ path }: StringUnit): string | undefined => (path?.[1] === 'device' ? path[2] : undefined);
   const hasText = (unit: StringUnit): boolean => Object.values(unit.forms).some(Boolean);

@@ -31,7 +31,7 @@ export const REVIEW_STATE = {
   ],
 } as const;
 
-/** These speak of the source file's own translation. */
+/** Attributes that apply only to the source file. */
 const NOT_INHERITED = /^(?:approved|state|subState|phase-name|xmlns)$/;
 const STRUCTURE = /^(?:context-group|count-group|notes|originalData|ignorable)$/;
 

@@ -90,7 +90,7 @@ export class Planner {
 
   constructor(private readonly tree: Tree) {}
 
-  /** Notes that the source has got as far as this place of the file. `trailer` is a member that must stay after it. */
+  /** Records that the walk of the source has reached this place, so new keys go after it. `trailer` is a member that must stay after it. */
   pass(place: NodePlace, trailer?: Member): void {
     for (let at = place; at.parent; at = at.parent) {
       const branch = at.parent.node;
