@@ -1,13 +1,10 @@
-import { sameForms } from '../catalogs/files/catalog-file.js';
 import { InputError } from '../errors.js';
 import type { Project } from '../fill/project/project.js';
 import { snapshotLocale } from '../fill/project/snapshot.js';
 import { isForeignFuzzy, staleForms, type TranslationUnit } from '../fill/project/unit.js';
 import { afterPerson } from '../fill/state/authorship.js';
 import { commit, type Decision } from '../fill/write/commit.js';
-import type { Forms } from '../messages/message.js';
-
-export type Verdict = { readonly kind: 'accept' | 'reject' } | { readonly kind: 'edit'; readonly forms: Forms };
+import { decisionOn, isMarked, saveVerdicts, type Verdict } from './verdicts.js';
 
 /** Machine text, and people's text whose source has changed. */
 export function unitsToReview(
@@ -24,20 +21,9 @@ export function unitsToReview(
   );
 }
 
-/** Rejecting deletes text, so it is offered only where all that goes is the machine's, and leaves no gap in a list. */
-export function mayReject({ authors, source }: TranslationUnit): boolean {
-  return source.entry.list === undefined && authors.machine.length > 0 && authors.record.machine?.kept !== 'mixed';
-}
-
-/** Saves one verdict. Gives the reason where it could not be saved; throws where the file cannot be written. */
-export async function saveVerdict(seen: TranslationUnit, verdict: Verdict): Promise<string | undefined> {
-  const isAsSeen = (unit: TranslationUnit): boolean =>
-    unit.source.entry.id === seen.source.entry.id && sameForms(unit.texts, seen.texts);
-  const { made, refused, errors } = await commit([seen.target], ({ units }) =>
-    units.filter(isAsSeen).map((unit) => decisionOn(unit, verdict)),
-  );
-  if (errors[0]) throw errors[0];
-  return made.length > 0 ? undefined : (refused[0]?.reason ?? 'it was changed in the file meanwhile');
+/** Saves one verdict. Gives the reason where it could not be saved. */
+export async function saveVerdict(unit: TranslationUnit, verdict: Verdict): Promise<string | undefined> {
+  return (await saveVerdicts([{ unit, verdict }]))[0]?.reason;
 }
 
 /**
@@ -78,24 +64,6 @@ export async function approve(
 function namesOf({ source: { entry }, texts }: TranslationUnit): string[] {
   const forms = entry.plural ? Object.keys(texts) : [];
   return [entry.key, ...forms.flatMap((form) => [`${entry.key}_${form}`, `${entry.key}.${form}`])];
-}
-
-function isMarked({ authors, entry }: TranslationUnit): boolean {
-  return authors.machine.length > 0 || entry?.marks !== undefined;
-}
-
-function decisionOn(unit: TranslationUnit, verdict: Verdict): Decision {
-  const { texts, authors, source } = unit;
-  const { id } = source.entry;
-  if (verdict.kind === 'edit') {
-    const forms = { ...texts, ...verdict.forms };
-    return { unit, change: { kind: 'write', id, forms }, record: afterPerson(forms, source.hash) };
-  }
-  if (verdict.kind === 'reject') {
-    return { unit, change: { kind: 'clear', id, forms: authors.machine }, record: { person: authors.record.person } };
-  }
-  const hasMarkInFile = unit.target.format.marksInFile && isMarked(unit);
-  return { unit, change: hasMarkInFile ? { kind: 'unmark', id } : undefined, record: afterPerson(texts, source.hash) };
 }
 
 /** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */

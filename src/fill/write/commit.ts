@@ -1,4 +1,4 @@
-import { editCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { type CatalogFile, type EditedFile, editCatalogFile } from '../../catalogs/files/catalog-file.js';
 import { ConcurrentEditError, replaceFile } from '../../catalogs/files/safe-write.js';
 import type { Change } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
@@ -16,8 +16,8 @@ import { withLock } from './lock.js';
 export interface Decision {
   readonly unit: TranslationUnit;
   readonly change?: Change | undefined;
-  /** Clear the entry first, because the change turns one text into plural forms, or the reverse. */
-  readonly clearsFirst?: boolean | undefined;
+  /** Changes to make before that, in order, such as clearing one text that is to become plural forms. */
+  readonly first?: readonly Change[] | undefined;
   readonly record: EntryRecord;
 }
 
@@ -115,12 +115,7 @@ function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): Pendi
   let made = [...decisions];
   let bytes: Buffer | undefined;
   while (made.some(({ change }) => change)) {
-    const clearings = made.flatMap(({ unit, clearsFirst }): Change[] =>
-      clearsFirst ? [{ kind: 'clear', id: unit.source.entry.id, forms: Object.keys(unit.texts) }] : [],
-    );
-    const base = clearings.length > 0 ? editCatalogFile(snapshot.file, clearings, snapshot.model).file : snapshot.file;
-    const changes = made.flatMap(({ change }) => change ?? []);
-    const { file, refused } = editCatalogFile(base, changes, snapshot.model);
+    const { file, refused } = editInSteps(snapshot, made);
     for (const [id, reason] of refused) reasons.set(id, reason);
     const lost = made.filter(({ unit }) => refused.has(unit.source.entry.id));
     const brokenLists = new Set(lost.flatMap((decision) => listOf(decision) ?? []));
@@ -128,7 +123,7 @@ function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): Pendi
       (decision) => !refused.has(decision.unit.source.entry.id) && !brokenLists.has(listOf(decision) ?? '\0'),
     );
     // Half a list, or a clearing without its new text, must not be written.
-    if (brokenLists.size > 0 || lost.some(({ clearsFirst }) => clearsFirst)) continue;
+    if (brokenLists.size > 0 || lost.some(({ first }) => first?.length)) continue;
     if (file.text !== snapshot.file.text) bytes = file.bytes;
     break;
   }
@@ -138,6 +133,23 @@ function prepareWrite(snapshot: Snapshot, decisions: readonly Decision[]): Pendi
     .filter((decision) => !kept.has(decision))
     .map(({ unit }) => ({ unit, reason: reasons.get(unit.source.entry.id) ?? INCOMPLETE_LIST }));
   return { snapshot, made, refused, bytes };
+}
+
+/** One edit takes one change for each entry, so those that come first get edits of their own. */
+function editInSteps({ file, model }: Snapshot, decisions: readonly Decision[]): EditedFile {
+  const refused = new Map<string, string>();
+  const edit = (base: CatalogFile, changes: readonly Change[]): EditedFile['file'] => {
+    const edited = editCatalogFile(base, changes, model);
+    for (const [id, reason] of edited.refused) refused.set(id, reason);
+    return edited.file;
+  };
+  let base = file;
+  for (let step = 0; decisions.some(({ first }) => first?.[step]); step++) {
+    const changes = decisions.flatMap(({ first }) => first?.[step] ?? []);
+    base = edit(base, changes);
+  }
+  const changes = decisions.flatMap(({ change }) => change ?? []);
+  return { file: edit(base, changes), refused };
 }
 
 export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';

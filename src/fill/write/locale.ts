@@ -87,7 +87,7 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
   const { entry, hash } = unit.source;
   const forms: Record<string, string> = {};
   for (const form of task.forms) forms[form] = newText.forms[form] ?? '';
-  const clearsFirst = reshapes(task);
+  const first = reshapes(task) ? [{ kind: 'clear', id: entry.id, forms: Object.keys(unit.texts) } as const] : undefined;
   if (newText.by === undefined) {
     // A copy of a bilingual entry with an empty source would bring its translation along.
     const change =
@@ -95,10 +95,10 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
         ? ({ kind: 'write', id: entry.id, forms } as const)
         : ({ kind: 'copy', id: entry.id } as const);
     const texts = Object.fromEntries(Object.entries({ ...unit.texts, ...forms }).filter(([, text]) => text));
-    return { unit, change, clearsFirst, record: afterPerson(texts, hash) };
+    return { unit, change, first, record: afterPerson(texts, hash) };
   }
   const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true };
-  const authors = clearsFirst ? NOBODY : unit.authors;
+  const authors = first ? NOBODY : unit.authors;
   const record = afterMachine(authors, unit.texts, forms, hash, mark, task.kind === 'complete');
-  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, clearsFirst, record };
+  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, first, record };
 }
