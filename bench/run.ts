@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { type BenchFormat, messages, sentence, writeSource } from './catalogs.js';
+import { DOCUMENTS } from './documents.js';
 import { forkService, type Measure, measure, medians, ours, type Service, scratch } from './measure.js';
 import { streamLines } from './stream.js';
 
@@ -9,10 +10,19 @@ const LOCALES = ['de', 'fr', 'es', 'it'];
 const LATENCY_MS = 100;
 const FLOOR_SECONDS = ((MESSAGES * LOCALES.length) / 50 / 8) * (LATENCY_MS / 1000);
 const FORMATS: readonly BenchFormat[] = ['JSON', 'YAML', 'PO'];
+const SECTIONS = 300;
 const SHORT_ROUNDS = 15;
 
 const [slow, instant] = await Promise.all([forkService(LATENCY_MS), forkService(0)]);
-const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = { fill, idle, scale, phrase, stream, apertium };
+const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  fill,
+  idle,
+  scale,
+  documents,
+  phrase,
+  stream,
+  apertium,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
 for (const name of chosen) {
@@ -54,6 +64,25 @@ async function scale(): Promise<void> {
   const ratio = seconds / required(small).seconds;
   const figures = `${times(ratio)} the time (${seconds.toFixed(1)} s), ${megabytes.toFixed(0)} MB`;
   row('ten times the messages', figures, '12×, 1 GB', ratio <= 12 && megabytes <= 1000);
+}
+
+async function documents(): Promise<void> {
+  for (const [format, write] of Object.entries(DOCUMENTS)) {
+    const args = ['-f', 'en', '-t', 'de', '--format', format, ...instant.flags];
+    const jobs = [SECTIONS, 10 * SECTIONS].map(
+      (count) => () => measure(ours('translate-cli', args, true), scratch(), write(count)),
+    );
+    const [small, large] = await medians(3, ...jobs);
+    const { seconds, megabytes } = required(large);
+    const ratio = seconds / required(small).seconds;
+    const size = `${(write(10 * SECTIONS).length / 1e6).toFixed(1)} MB of text`;
+    row(
+      `ten times the ${format}`,
+      `${times(ratio)} the time (${seconds.toFixed(1)} s for ${size}), ${megabytes.toFixed(0)} MB`,
+      '12×',
+      ratio <= 12,
+    );
+  }
 }
 
 async function phrase(): Promise<void> {

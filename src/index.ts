@@ -1,3 +1,4 @@
+export { IncompleteDocumentError } from './documents/incomplete.js';
 export {
   AuthenticationError,
   ConfigurationError,
@@ -9,6 +10,7 @@ export {
   TranslateError,
   UnsupportedLanguageError,
 } from './errors.js';
+export { type TranslateOptions, Translator, type TranslatorOptions } from './library/translator.js';
 export type {
   HttpRequest,
   HttpResponse,
@@ -18,4 +20,3 @@ export type {
   ProviderRequest,
   Transport,
 } from './providers/provider.js';
-export { type TranslateOptions, Translator, type TranslatorOptions } from './translator/translator.js';

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { ROOT } from '../scripts/bundle.js';
 
 const LAYERS =
-  'index cli config review fill documents extract runtime frameworks catalogs translator providers messages locales text errors'.split(
+  'index cli library config review fill documents extract runtime frameworks catalogs translator providers messages locales text errors'.split(
     ' ',
   );
 const depthOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
@@ -49,6 +49,6 @@ it('no type name is declared twice', () => {
   for (const file of files) {
     for (const name of matchesIn(file, declaration)) homes.set(name, [...(homes.get(name) ?? []), file]);
   }
-  expect(homes.get('Translator')).toContain('translator/translator.ts');
+  expect(homes.get('Translator')).toContain('library/translator.ts');
   expect([...homes].filter(([, paths]) => paths.length > 1).map(([name, paths]) => `${name}: ${paths}`)).toEqual([]);
 });

@@ -79,7 +79,7 @@ export class Shell {
   }
 
   /** Writes text that is already safe, as it is, and waits for a slow reader. */
-  async write(text: string): Promise<void> {
+  async write(text: string | Uint8Array): Promise<void> {
     // A failed write aborts the signal too, with the reason to report.
     if (!this.#send(process.stdout, text)) await once(process.stdout, 'drain', { signal: this.signal }).catch(() => {});
     this.signal.throwIfAborted();
@@ -155,7 +155,7 @@ export class Shell {
     this.#send(process.stderr, `${showsColour(process.stderr) ? styled(style, label) : label} ${text}\n`);
   }
 
-  #send(stream: NodeJS.WriteStream, text: string): boolean {
+  #send(stream: NodeJS.WriteStream, text: string | Uint8Array): boolean {
     if (!this.#used.has(stream)) {
       this.#used.add(stream);
       // A broken standard error leaves nowhere to complain, and is no reason to stop.

@@ -4,6 +4,7 @@ import { ConfigurationError, InputError } from '../errors.js';
 import { requireLocale } from '../locales/locales.js';
 import type { Syntax } from '../messages/syntax.js';
 import { SYNTAX_NAMES, syntaxNamed } from '../messages/syntaxes/registry.js';
+import { protectPattern } from '../text/patterns.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';
 import { asList, checked, type SettingSource, type SettingValue } from './sources.js';
@@ -87,20 +88,6 @@ export function projectPath(root: string, path: string): string {
 /** Splits at line ends, and at commas that are not inside a pattern's braces. */
 export function listItems(text: string): string[] {
   return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
-}
-
-/** Compiles what `--protect` or tranz.ini gives. */
-export function protectPattern(source: string): RegExp {
-  let reason = '';
-  // Unicode mode is needed for \p{L}, but refuses the bare braces that placeholder patterns often have.
-  for (const flags of ['gu', 'g']) {
-    try {
-      return new RegExp(source, flags);
-    } catch (error) {
-      reason = error instanceof Error ? error.message.slice(error.message.lastIndexOf(': ') + 2) : '';
-    }
-  }
-  throw new ConfigurationError(`"${source}" is not a regular expression: ${reason}.`);
 }
 
 function knownLocale(spelling: string): string {

@@ -2,6 +2,8 @@ import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { ConfigurationError, InputError, systemCode } from '../errors.js';
 import { type Encoding, sniffEncoding, UTF8 } from '../text/encoding.js';
+import { MAX_DOCUMENT_LENGTH } from './blocks/block.js';
+import type { DocumentFormat } from './formats.js';
 
 export interface Line {
   readonly text: string;
@@ -24,11 +26,28 @@ export class TextInput {
   readonly name: string;
   readonly #path: string | undefined;
   readonly #charset: string | undefined;
+  readonly #declaredCharset: DocumentFormat['declaredCharset'];
 
-  constructor(path: string | undefined, charset: string | undefined) {
+  constructor(path: string | undefined, charset: string | undefined, format?: DocumentFormat) {
+    this.#declaredCharset = format?.declaredCharset;
     this.#path = path === '-' ? undefined : path;
-    this.#charset = charset?.toLowerCase().replace(/^utf[-_]?/, 'utf-');
+    this.#charset = charset;
     this.name = this.#path ?? 'standard input';
+  }
+
+  /** All of a document. One that is too long is not read to its end. */
+  async whole(signal: AbortSignal): Promise<string> {
+    let whole = '';
+    for await (const { text, end } of this.lines(signal)) {
+      whole += text + end;
+      if (whole.length > MAX_DOCUMENT_LENGTH) break;
+    }
+    return whole;
+  }
+
+  /** Throws the error again, with this input's name if it is about the content. */
+  blame(error: unknown): never {
+    throw error instanceof InputError && !error.path ? new InputError(error.reason, error.line, this.name) : error;
   }
 
   async *lines(signal: AbortSignal): AsyncGenerator<Line> {
@@ -85,7 +104,10 @@ export class TextInput {
 
   async #decoder(head: Buffer): Promise<Decoder> {
     const sniffed = sniffEncoding(head);
-    const named = this.#charset === undefined || /^utf-(16|32|8-sig)$/.test(this.#charset) ? undefined : this.#charset;
+    const spelt = this.#charset ?? this.#declaredCharset?.(head.toString('latin1', 0, 4096));
+    const given = spelt?.toLowerCase().replace(/^utf[-_]?/, 'utf-');
+    const named =
+      given === undefined || /^utf-(16|32|8-sig)$/.test(given) || (sniffed && !this.#charset) ? undefined : given;
     this.encoding = sniffed?.bom || named === undefined ? (sniffed ?? UTF8) : { charset: named, bom: false };
     const { charset } = this.encoding;
     return /^utf-(8|16le|16be)$/.test(charset) ? unicodeDecoder(charset) : await codePageDecoder(charset);

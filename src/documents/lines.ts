@@ -12,11 +12,11 @@ export interface LineTranslation {
   /** The input's name, for errors. */
   readonly name: string;
   readonly lines: AsyncIterable<Line>;
-  /** Gives all that is to be written for one line. */
-  translate(line: Line): Promise<string>;
+  /** Gives all that is to be written for one line: a text for each output. */
+  translate(line: Line): Promise<string[]>;
 }
 
-function translateLine({ name, translate }: LineTranslation, line: Line): Promise<string> {
+function translateLine({ name, translate }: LineTranslation, line: Line): Promise<string[]> {
   return translate(line).catch((error: unknown) => {
     throw error instanceof RefusedTextError ? new RefusedTextError(`${name}:${line.number}: ${error.message}`) : error;
   });
@@ -26,24 +26,27 @@ function translateLine({ name, translate }: LineTranslation, line: Line): Promis
 export async function translateAllLines(
   input: LineTranslation,
   onStart: (progress: () => string) => void,
-): Promise<string> {
+): Promise<string[]> {
   const lines: Line[] = [];
   for await (const line of input.lines) lines.push(line);
-  const output: string[] = [];
-  onStart(() => `${output.length} of ${lines.length} lines`);
+  const done: string[][] = [];
+  onStart(() => `${done.length} of ${lines.length} lines`);
   const refused: { readonly error: RefusedTextError; readonly number: number }[] = [];
   // The other lines go on into the cache, so that one run finds every line that needs rewording.
-  const attempt = (line: Line): Promise<string> =>
+  const attempt = (line: Line): Promise<string[]> =>
     translateLine(input, line).catch((error: unknown) => {
       if (!(error instanceof RefusedTextError)) throw error;
       refused.push({ error, number: line.number });
-      return '';
+      return [];
     });
-  for await (const text of mapInOrder(lines, attempt, WHOLE_INPUT_WINDOW)) output.push(text);
+  for await (const texts of mapInOrder(lines, attempt, WHOLE_INPUT_WINDOW)) done.push(texts);
   const [first, ...more] = refused.sort((a, b) => a.number - b.number);
   if (first) throw new RefusedTextError(first.error.message + alsoRefused(more.map(({ number }) => number)));
-  return output.join('');
+  return byOutput(done);
 }
+
+const byOutput = (lines: readonly string[][]): string[] =>
+  (lines[0] ?? []).map((_, index) => lines.map((texts) => texts[index]).join(''));
 
 function alsoRefused(numbers: readonly number[]): string {
   if (numbers.length === 0) return '';
@@ -52,24 +55,24 @@ function alsoRefused(numbers: readonly number[]): string {
 }
 
 /** Lines that are ready together share one write; none waits for a later line. */
-export async function streamLines(input: LineTranslation, write: (text: string) => Promise<void>): Promise<void> {
-  let ready = '';
+export async function streamLines(input: LineTranslation, write: (texts: string[]) => Promise<void>): Promise<void> {
+  let ready: string[][] = [];
   let writing = Promise.resolve();
   let timer: NodeJS.Immediate | undefined;
   let unawaited = 0;
   const flush = (): void => {
     clearImmediate(timer);
     timer = undefined;
-    const text = ready;
-    ready = '';
-    writing = writing.then(() => write(text));
+    const texts = byOutput(ready);
+    ready = [];
+    writing = writing.then(() => write(texts));
     // A failure is met where `writing` is next awaited.
     writing.catch(() => {});
   };
   try {
-    for await (const text of mapInOrder(input.lines, (line) => translateLine(input, line))) {
-      ready += text;
-      unawaited += text.length;
+    for await (const texts of mapInOrder(input.lines, (line) => translateLine(input, line))) {
+      ready.push(texts);
+      unawaited += texts[0]?.length ?? 0;
       timer ??= setImmediate(flush);
       if (unawaited < WRITE_SIZE) continue;
       unawaited = 0;

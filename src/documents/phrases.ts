@@ -1,6 +1,8 @@
-import { joinSentence } from '../messages/sentence.js';
+import { joinSentence, type TranslateSentence } from '../messages/sentence.js';
 import { printable } from '../text/terminal.js';
 import type { Engine } from '../translator/engine.js';
+import { type FormatOptions, translateFormatted } from './formatted.js';
+import type { UntranslatedBlock } from './incomplete.js';
 
 export const AUTODETECT = 'autodetect';
 
@@ -18,6 +20,8 @@ export interface PhraseResult {
   readonly to: string;
   readonly provider: string;
   readonly alternatives?: readonly string[] | undefined;
+  /** The blocks of a document that stay in the source language. */
+  readonly untranslated?: readonly UntranslatedBlock[] | undefined;
 }
 
 /** Gives one result for each target, with the space around the text kept. `firstProvider` is named where none is asked. */
@@ -26,11 +30,31 @@ export function translatePhrase(
   text: string,
   { from, targets }: Languages,
   firstProvider: string,
+  options: FormatOptions,
 ): Promise<PhraseResult[]> {
+  const translateWithFormat = async (to: string): Promise<PhraseResult> => {
+    let [provider, language] = [firstProvider, from];
+    const translate: TranslateSentence = async (sentence) => {
+      const result = await engine.translate(sentence, { from, to });
+      if (result.provider !== firstProvider) provider = result.provider;
+      language ??= result.detected;
+      return result.sentence;
+    };
+    const { text: translation, untranslated } = await translateFormatted(text, { ...options, from, to }, translate);
+    return {
+      text,
+      translation,
+      from: language ?? AUTODETECT,
+      to,
+      provider,
+      untranslated: untranslated.length > 0 ? untranslated : undefined,
+    };
+  };
   const translateInto = async (to: string): Promise<PhraseResult> => {
     const core = text.trim();
     if (core === '' || from === to)
       return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
+    if (options.format !== 'text') return translateWithFormat(to);
     // Engines read colour codes as words, and do not know a word whose accents are separate characters.
     const clean = printable(core).normalize();
     const { sentence, provider, detected, alternatives } = await engine.translate([clean], { from, to });

@@ -75,6 +75,10 @@ export function scriptOf(locale: string): string | undefined {
   return new Intl.Locale(locale).maximize().script;
 }
 
+export function directionOf(locale: string): 'ltr' | 'rtl' {
+  return /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/.test(scriptOf(locale) ?? '') ? 'rtl' : 'ltr';
+}
+
 function suggestLocale(word: string): string {
   const codes = [...TWO_LETTER_CODES];
   const byName = new Map(codes.map((code) => [localeName(code)?.toLowerCase() ?? code, code]));

@@ -1,3 +1,4 @@
+import { TEXT_FORMATS } from '../../documents/formats.js';
 import { ENGINE_FLAGS } from '../engine-flags.js';
 import type { FlagTable, FlagValues } from '../flags.js';
 
@@ -5,8 +6,19 @@ export const TRANSLATE_FLAGS = {
   from: { type: 'text', short: 'f', value: 'LANG', help: "The text's language (default: autodetect)" },
   to: { type: 'list', short: 't', value: 'LANG[,LANG]', help: 'The language or languages to translate into' },
   outputOnly: { type: 'switch', short: 'o', help: 'Print the translation alone' },
-  input: { type: 'text', value: 'FILE', help: 'Translate this file, line by line' },
-  output: { type: 'text', value: 'FILE', help: 'Write the result here, once all of it is translated' },
+  input: { type: 'text', value: 'FILE', help: 'Translate this file' },
+  output: {
+    type: 'text',
+    value: 'FILE',
+    help: 'Write the result here; {locale} in the name gives a file for each language',
+  },
+  format: {
+    type: 'text',
+    value: 'FORMAT',
+    hints: TEXT_FORMATS,
+    help: `${TEXT_FORMATS.join(', ')} (default: by the extension of --input, or text)`,
+  },
+  protect: { type: 'repeated', value: 'REGEX', help: 'Keep what matches as it is' },
   encoding: { type: 'text', value: 'CHARSET', help: "The input's charset, if it is not UTF-8 or UTF-16" },
   paragraphs: { type: 'switch', help: 'Join hard-wrapped lines first' },
   stream: { type: 'switch', help: 'Print each line as soon as it is translated' },

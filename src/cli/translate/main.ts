@@ -14,11 +14,12 @@ const translateCli = command({
   examples: [
     ['translate-cli -t zh This is a pen.', 'a phrase'],
     ['translate-cli -t fr --input notes.txt', 'a file, line by line'],
+    ['translate-cli -t fr,de --input a.md --output a.{locale}.md', 'a document'],
     ['translate-cli -t de -p deepl,mymemory Hello', 'MyMemory if DeepL fails'],
   ],
   async run(flags, words, shell) {
-    await perform(flags, words, shell);
-    return 0;
+    const isWhole = await perform(flags, words, shell);
+    return isWhole === false ? 1 : 0;
   },
 });
 
@@ -26,7 +27,8 @@ export function main(argv: string[]): Promise<void> {
   return runProgram({ name: 'translate-cli', main: translateCli, versionName: 'translate' }, argv);
 }
 
-async function perform(flags: TranslateFlags, words: readonly string[], shell: Shell): Promise<void> {
+/** False if part of a document stays untranslated. */
+async function perform(flags: TranslateFlags, words: readonly string[], shell: Shell): Promise<unknown> {
   if (flags.generateConfigFile) return (await import('./wizard.js')).runWizard(flags, shell);
   refuseConflicts(flags, words);
   if (flags.listProviders) return (await import('./listings.js')).listProviders(flags.json, shell);
@@ -36,7 +38,7 @@ async function perform(flags: TranslateFlags, words: readonly string[], shell: S
   if (flags.listLanguages) return (await import('./listings.js')).listLanguages(settings, flags.json, shell);
   if (flags.usage) return (await import('./listings.js')).showUsage(settings, flags.json, shell);
   const asksForWork = words.length > 0 || flags.to.length > 0 || flags.input || flags.interactive || flags.stream;
-  if (asksForWork || !flags.clearCache) await translate(flags, words, settings, shell);
+  return asksForWork || !flags.clearCache ? translate(flags, words, settings, shell) : true;
 }
 
 function refuseConflicts(flags: TranslateFlags, words: readonly string[]): void {

@@ -1,57 +1,85 @@
 import type { Settings } from '../../config/settings.js';
+import { documentFormat, formatOfPath, requireFormat } from '../../documents/formats.js';
 import { TextInput } from '../../documents/input.js';
 import { type LineTranslation, streamLines, translateAllLines } from '../../documents/lines.js';
-import { OutputFile } from '../../documents/output-file.js';
 import { paragraphs } from '../../documents/paragraphs.js';
 import { translatePhrase } from '../../documents/phrases.js';
 import { ConfigurationError } from '../../errors.js';
 import { findProvider } from '../../providers/registry.js';
-import { UTF8 } from '../../text/encoding.js';
+import { protectPattern } from '../../text/patterns.js';
 import { openEngine, openGlossary } from '../engine-setup.js';
 import type { Shell } from '../shell.js';
 import type { TranslateFlags } from './flags.js';
 import { chooseLanguages } from './languages.js';
+import { isPerLocale, openOutputs } from './outputs.js';
 import { render } from './results.js';
 
-/** Translates the words given, or else what is typed, piped or in a file. */
+/** Translates the words given, or else what is typed, piped or in a file. False if part of a document is left. */
 export async function translate(
   flags: TranslateFlags,
   words: readonly string[],
   settings: Settings,
   shell: Shell,
-): Promise<void> {
+): Promise<boolean> {
   const hasText = words.length > 0;
   if (!hasText && !flags.input && !flags.interactive && !flags.stream && process.stdin.isTTY) {
     throw new ConfigurationError(
       'Nothing to translate. Give TEXT, --input FILE or --interactive, or pipe text in; see --help.',
     );
   }
+  const protect = flags.protect.map(protectPattern);
+  const reading = { format: requireFormat(flags.format ?? formatOfPath(flags.input ?? ''), protect), protect };
+  const format = documentFormat(reading.format);
   const languages = await chooseLanguages(settings, shell);
-  const file = flags.output && flags.output !== '-' ? new OutputFile(flags.output) : undefined;
+  const isDocument = format !== undefined && !hasText && !flags.interactive;
+  if (isDocument && languages.targets.length > 1 && !flags.json && !isPerLocale(flags.output)) {
+    throw new ConfigurationError(
+      `Each language needs a document of its own. Put {locale} in --output, as in --output "out.{locale}${format.extensions[0]}".`,
+    );
+  }
+  const input = new TextInput(flags.input, flags.encoding, format);
+  const outputs = openOutputs(flags, languages.targets, input, format, shell);
   const layout = flags.json ? 'json' : hasText && !flags.outputOnly ? 'framed' : 'plain';
   const glossary = await openGlossary(settings, languages.from);
   const firstProvider = findProvider(settings.engine.chain[0]?.id ?? '').name;
   let engine = await openEngine(settings, shell, { glossary });
-  const input = new TextInput(flags.input, flags.encoding);
-  const translated = async (text: string, end = '\n'): Promise<string> =>
-    render(await translatePhrase(engine, text, languages, firstProvider), end, layout, shell);
-  const write = async (text: string): Promise<void> => {
+  let isWhole = true;
+  /** One text for each output. */
+  const translated = (text: string, end = '\n'): Promise<string[]> =>
+    Promise.all(
+      outputs.map(async ({ targets, encoding }) => {
+        const options = { ...reading, charset: encoding().charset };
+        const results = await translatePhrase(engine, text, { from: languages.from, targets }, firstProvider, options);
+        for (const { to, untranslated = [] } of results) {
+          isWhole &&= untranslated.length === 0;
+          for (const { line, reason } of untranslated)
+            shell.warn(`${hasText ? 'line ' : `${input.name}:`}${line}: not translated into ${to}: ${reason}`);
+        }
+        return render(results, end, layout, shell);
+      }),
+    );
+  const write = async (texts: readonly string[]): Promise<void> => {
     shell.stopSpinner();
-    return file ? file.write(text, flags.json ? UTF8 : input.encoding) : shell.write(text);
+    for (const [index, output] of outputs.entries()) await output.write(texts[index] ?? '');
   };
+  const lastEnd = !outputs[0]?.file && shell.terminal ? '\n' : '';
   try {
     if (hasText) {
       shell.spin(() => 'Translating');
       await write(await translated(words.join(' ')));
+    } else if (isDocument) {
+      const text = await input.whole(shell.signal);
+      shell.spin(() => 'Translating');
+      await write(await translated(text, text.endsWith('\n') ? '' : lastEnd).catch((error) => input.blame(error)));
     } else if (flags.interactive && shell.interactive) {
       // An engine that has failed stays stopped, so the next line needs a new one.
       const restart = async (): Promise<void> => {
         await engine.close();
         engine = await openEngine(settings, shell, { glossary });
       };
-      await (await import('./prompt.js')).runPrompt(languages, translated, restart, shell);
+      const answer = async (text: string): Promise<string> => (await translated(text)).join('');
+      await (await import('./prompt.js')).runPrompt(languages, answer, restart, shell);
     } else {
-      const lastEnd = !file && shell.terminal ? '\n' : '';
       const lines: LineTranslation = {
         name: input.name,
         lines: flags.paragraphs ? paragraphs(input.lines(shell.signal)) : input.lines(shell.signal),
@@ -61,7 +89,8 @@ export async function translate(
       else await write(await translateAllLines(lines, (progress) => shell.spin(() => `Translating: ${progress()}`)));
     }
     shell.signal.throwIfAborted();
-    file?.commit();
+    for (const { file } of outputs) file?.commit();
+    return isWhole;
   } finally {
     await engine.close();
   }

@@ -1,12 +1,11 @@
 import type { Entry } from '../../catalogs/format.js';
-import { languageOf, scriptOf } from '../../locales/locales.js';
+import { directionOf, languageOf } from '../../locales/locales.js';
 import { SINGLE } from '../../messages/message.js';
 import type { TranslationUnit } from '../project/unit.js';
 import type { NewText } from './task.js';
 
 const OWN_NAME_KEY =
   /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
-const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
 const DIRECTION = /\b(?:dir|direction(?:ality)?|(?:text|lang|html)dir(?:ection)?|rtl|bidi|right to left)\b/i;
 
 /** For an entry that asks for a fact about the locale, not for a translation. */
@@ -25,7 +24,7 @@ function direction({ key, context, comment }: Entry, text: string, locale: strin
   if (text !== 'ltr') return undefined;
   const words = [key, context, comment].join(' ').replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, ' ');
   if (!DIRECTION.test(words)) return undefined;
-  return RIGHT_TO_LEFT.test(scriptOf(locale) ?? '') ? 'rtl' : text;
+  return directionOf(locale);
 }
 
 /** `native_language_name: English` asks each locale for its own name, not for its word for English. */

@@ -1,17 +1,28 @@
+import { requireFormat, type TextFormat } from '../documents/formats.js';
+import { type FormatOptions, translateFormatted } from '../documents/formatted.js';
+import { IncompleteDocumentError } from '../documents/incomplete.js';
 import { ConfigurationError, InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import { requireLocale } from '../locales/locales.js';
-import { joinSentence } from '../messages/sentence.js';
+import { joinSentence, type Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
-import { Engine } from './engine.js';
-import type { ChainLink, EngineOptions } from './engine-contract.js';
-import { readGlossary } from './glossary/glossary.js';
-import { mapInOrder } from './stream.js';
+import { Engine } from '../translator/engine.js';
+import type { ChainLink, EngineOptions } from '../translator/engine-contract.js';
+import { readGlossary } from '../translator/glossary/glossary.js';
+import { mapInOrder } from '../translator/stream.js';
 
 /** A built-in provider's id, the same with settings of its own, or the caller's own provider. */
 export type ProviderChoice = string | ({ readonly id: string } & ProviderSettings) | Provider;
 
-export interface TranslatorOptions extends ProviderSettings {
+/** How a text is read. Given to a call, these take the place of the translator's own. */
+interface TextOptions {
+  /** `text` by default. `message` protects placeholders; the others are formats of documents. */
+  readonly format?: TextFormat | undefined;
+  /** What matches is kept as it is. With no `format`, this asks for `message`. */
+  readonly protect?: readonly RegExp[] | undefined;
+}
+
+export interface TranslatorOptions extends ProviderSettings, TextOptions {
   readonly to: string;
   /** Detected where it is left out, or is `auto` or `autodetect`. */
   readonly from?: string | undefined;
@@ -32,7 +43,7 @@ export interface TranslatorOptions extends ProviderSettings {
   readonly onNotice?: ((message: string) => void) | undefined;
 }
 
-export interface TranslateOptions {
+export interface TranslateOptions extends TextOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -46,12 +57,13 @@ interface EngineSession {
 /** How long a fallback serves before the first provider of the chain gets another chance. */
 const FALLBACK_MS = 300_000;
 
-/** Translates plain text. Calls made close together share requests, and a repeated text is sent once. */
+/** Translates text, messages and documents. Calls made close together share requests, and a repeated text is sent once. */
 export class Translator {
   readonly #from: string | undefined;
   readonly #to: string;
   readonly #open: () => Promise<Engine>;
   readonly #preferred: string;
+  readonly #textOptions: TextOptions;
   #session: EngineSession | undefined;
 
   constructor(options: TranslatorOptions) {
@@ -65,6 +77,8 @@ export class Translator {
       throw new ConfigurationError('The option "timeoutMs" must be a number above 0.');
     this.#to = requireLocale(options.to);
     this.#from = from === undefined || /^auto(detect)?$/i.test(from) ? undefined : requireLocale(from);
+    this.#textOptions = { format: options.format, protect: options.protect };
+    this.#formatOptions({});
     const chain = chainOf(options);
     const settings: EngineOptions = { chain, offline, concurrency, timeoutMs, cacheDir, transport, onNotice };
     const [first] = chain;
@@ -76,21 +90,44 @@ export class Translator {
       });
   }
 
-  async translate(text: string, { signal }: TranslateOptions = {}): Promise<string> {
+  /** Rejects with IncompleteDocumentError, which holds the rest, if some blocks of a document cannot be translated. */
+  async translate(text: string, options: TranslateOptions = {}): Promise<string> {
     if (typeof text !== 'string')
       throw new InputError(`only a string can be translated, not ${text === null ? 'null' : typeof text}`);
+    const { signal } = options;
+    const reading = this.#formatOptions(options);
+    if (reading.format === 'text') return joinSentence(await this.#translateSentence([text], signal));
+    signal?.throwIfAborted();
+    const result = await translateFormatted(text, { ...reading, from: this.#from, to: this.#to }, (sentence) =>
+      this.#translateSentence(sentence, signal),
+    );
+    if (result.untranslated.length > 0) throw new IncompleteDocumentError(result.text, result.untranslated);
+    return result.text;
+  }
+
+  #formatOptions({
+    format = this.#textOptions.format,
+    protect = this.#textOptions.protect ?? [],
+  }: TextOptions): FormatOptions {
+    if (!Array.isArray(protect) || !protect.every((pattern) => pattern instanceof RegExp))
+      throw new ConfigurationError('The option "protect" must be a list of regular expressions.');
+    const patterns = protect.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`));
+    return { format: requireFormat(format, patterns), protect: patterns };
+  }
+
+  async #translateSentence(source: Sentence, signal: AbortSignal | undefined): Promise<Sentence> {
     this.#session ??= { engine: this.#open(), calls: 0 };
     const session = this.#session;
     session.calls++;
     let engine: Engine | undefined;
     try {
       engine = await session.engine;
-      const { sentence, provider } = await engine.translate([text], { from: this.#from, to: this.#to, signal });
+      const { sentence, provider } = await engine.translate(source, { from: this.#from, to: this.#to, signal });
       if (provider !== this.#preferred) {
         session.fellBackAt ??= Date.now();
         if (Date.now() - session.fellBackAt > FALLBACK_MS) this.#retire(session);
       }
-      return joinSentence(sentence);
+      return sentence;
     } catch (error) {
       const isLocal = error instanceof RefusedTextError || error instanceof UnsupportedLanguageError || signal?.aborted;
       if (!isLocal) this.#retire(session);
@@ -109,13 +146,13 @@ export class Translator {
   /** Yields each translation as soon as it and those before it are ready, reading only a bounded way ahead. */
   async *stream(
     texts: Iterable<string> | AsyncIterable<string>,
-    { signal }: TranslateOptions = {},
+    { signal, ...textOptions }: TranslateOptions = {},
   ): AsyncGenerator<string, void, undefined> {
     const controller = new AbortController();
     const abort = (): void => controller.abort(signal?.reason);
     signal?.throwIfAborted();
     signal?.addEventListener('abort', abort);
-    const options = { signal: controller.signal };
+    const options = { ...textOptions, signal: controller.signal };
     try {
       yield* mapInOrder(several(texts), (text) => this.translate(text, options), undefined, controller.signal);
     } finally {

@@ -1,0 +1,22 @@
+import type { TranslateSentence } from '../messages/sentence.js';
+import type { DocumentOptions } from './blocks/block.js';
+import type { TranslatedDocument } from './blocks/translate.js';
+import { documentFormat, type TextFormat } from './formats.js';
+
+export interface FormatOptions extends Pick<DocumentOptions, 'protect' | 'charset'> {
+  readonly format: TextFormat;
+}
+
+/** Translates a message or a document, loading only what its format needs. */
+export async function translateFormatted(
+  text: string,
+  options: FormatOptions & DocumentOptions,
+  translate: TranslateSentence,
+): Promise<TranslatedDocument> {
+  const format = documentFormat(options.format);
+  if (format) return (await import('./blocks/translate.js')).translateDocument(text, format, options, translate);
+  return {
+    text: await (await import('./message.js')).translateLoneMessage(text, options, translate),
+    untranslated: [],
+  };
+}
