@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import type { InputError } from '../errors.js';
+import { findDoubts } from '../fill/doubts/doubts.js';
 import { PSEUDO } from '../fill/plan/task.js';
 import { problemsWith } from '../fill/problems.js';
 import { awaitingText, type Project } from '../fill/project/project.js';
@@ -49,12 +50,19 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
 
 function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions): Finding[] {
   const { locale } = target;
+  // A missed glossary term is an error here already.
+  const doubts = findDoubts(units, undefined);
   const found = units.flatMap((unit) => {
     // An absent entry has no line of its own, so it is shown where the source has it.
     const { path, entry } = unit.entry ? { path: target.path, entry: unit.entry } : unit.source;
-    return findingsOn(unit, options).map(({ severity, kind, message }): Finding => {
-      return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
-    });
+    const notes = doubts
+      .get(unit)
+      ?.map(({ reason }): UnitFinding => ({ severity: 'note', kind: 'doubt', message: reason }));
+    return findingsOn(unit, options)
+      .concat(notes ?? [])
+      .map(({ severity, kind, message }): Finding => {
+        return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
+      });
   });
   const notes = obsolete.map(({ line, key }): Finding => {
     const message = 'is no longer in the source';

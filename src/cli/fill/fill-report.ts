@@ -80,6 +80,7 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
       done.unfilled.length + done.left,
     ),
     providers: providersOf(done),
+    doubtful: done.doubts.size,
   }));
   const unfilled = result.locales.flatMap((done) => done.unfilled);
   const failures = result.failures.map((error) => shell.concealed(messageOf(error)));
@@ -92,6 +93,7 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
     printTable(['Locale', 'Files', 'Translated', 'Reused', 'Copied', 'Unfilled', 'By'], rows, shell);
     const isMarked = locales.some(({ translated, reused }) => translated + reused > 0);
     shell.print(`Sent ${cost(spent)}.${isMarked ? ' The new text is marked; see tranz-fill review.' : ''}`);
+    tellDoubts(result.locales, shell);
   } else if (input.errors.length + result.failures.length === 0) {
     shell.print(
       spent.requests > 0 ? `Sent ${cost(spent)}, but the entries were filled meanwhile.` : 'Nothing to fill.',
@@ -105,6 +107,15 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
   if (left > 0 && isFilled && mayRecover)
     shell.notice(`What was received is saved. Run again for the other ${counted(left, 'entry', 'entries')}.`);
+}
+
+/** For example, "3 entries have doubts (unchanged: 2, numbers: 1)". */
+function tellDoubts(locales: readonly LocaleResult[], shell: Shell): void {
+  const entries = locales.flatMap(({ doubts }) => [...doubts.values()]);
+  if (entries.length === 0) return;
+  const kinds = entries.flatMap((doubts) => [...new Set(doubts.map(({ kind }) => kind))]);
+  const counts = [...groupBy(kinds, (kind) => kind)].map(([kind, all]) => `${kind}: ${all.length}`).join(', ');
+  shell.print(`${counted(entries.length, 'entry has', 'entries have')} doubts (${counts}); review shows them first.`);
 }
 
 function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {

@@ -1,3 +1,4 @@
+import type { Doubt } from '../../fill/doubts/doubts.js';
 import { problemsWith } from '../../fill/problems.js';
 import { rulesOf, staleForms, type TranslationUnit, translationOf } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
@@ -12,6 +13,7 @@ const LABEL_WIDTH = 10;
 export function reviewCard(
   unit: TranslationUnit,
   position: string,
+  doubts: readonly Doubt[],
   glossary: Glossary | undefined,
   shell: Shell,
 ): string[] {
@@ -39,6 +41,11 @@ export function reviewCard(
     ...field(
       'samples',
       samples.map(({ count, text }) => `${String(count).padStart(width)} → ${text}`),
+    ),
+    // A missed term is among the warnings.
+    ...field(
+      'doubt',
+      doubts.flatMap(({ kind, reason }) => (kind === 'glossary' ? [] : shell.paint('yellow', `It ${reason}.`))),
     ),
     ...field(
       'warning',

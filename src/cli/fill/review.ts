@@ -1,7 +1,9 @@
 import { ConfigurationError } from '../../errors.js';
+import { findDoubts } from '../../fill/doubts/doubts.js';
 import { problemsWith } from '../../fill/problems.js';
 import type { TranslationUnit } from '../../fill/project/unit.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
+import { inReviewOrder } from '../../review/order.js';
 import { keyMatcher, saveVerdict, unitsToReview } from '../../review/review.js';
 import { mayReject, type Verdict } from '../../review/verdicts.js';
 import { printable } from '../../text/terminal.js';
@@ -40,9 +42,11 @@ export default command({
 
     const { default: inquirer } = await import('inquirer');
     const prompt = inquirer.createPromptModule({ output: process.stderr, signal: shell.signal });
+    const doubts = findDoubts(units, glossary);
     const saved = { accept: 0, edit: 0, reject: 0 };
-    for (const [index, unit] of units.entries()) {
-      for (const line of reviewCard(unit, `${index + 1}/${units.length}`, glossary, shell)) shell.print(line);
+    for (const [index, unit] of inReviewOrder(units, doubts).entries()) {
+      const card = reviewCard(unit, `${index + 1}/${units.length}`, doubts.get(unit) ?? [], glossary, shell);
+      for (const line of card) shell.print(line);
       const verdict = await judge(unit, { prompt, shell, glossary });
       if (verdict === 'quit') break;
       if (verdict === 'skip') continue;

@@ -30,6 +30,9 @@ export interface FillPolicy {
 export interface NewText {
   readonly forms: Forms;
   readonly by?: string | undefined;
+  /** The provider's, from 0 to 1, where it gives one. */
+  readonly confidence?: number | undefined;
+  readonly inPieces?: boolean | undefined;
 }
 
 export interface Task {

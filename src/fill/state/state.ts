@@ -15,6 +15,10 @@ export interface MachineRecord {
   readonly by: string;
   /** It was written with PO's `fuzzy` flag, so taking that off approves it. */
   readonly fuzzy?: true | undefined;
+  /** The engine could only translate the text between its placeholders. */
+  readonly inPieces?: true | undefined;
+  /** The engine's own, from 0 to 1. It orders the review. */
+  readonly confidence?: number | undefined;
   /** Never replaced unasked. `found`: known only by its mark. `mixed`: plural forms inside a person's text. */
   readonly kept?: 'found' | 'mixed' | undefined;
 }

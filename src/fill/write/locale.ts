@@ -1,7 +1,8 @@
 import { sameForms } from '../../catalogs/files/catalog-file.js';
 import type { InputError } from '../../errors.js';
+import { type Doubts, doubtsAbout } from '../doubts/doubts.js';
 import type { LocalePlan, Unfilled } from '../plan/plan.js';
-import { type FillPolicy, type NewText, needsProvider, reshapes, type Task, taskFor } from '../plan/task.js';
+import { type FillPolicy, type NewText, needsProvider, PSEUDO, reshapes, type Task, taskFor } from '../plan/task.js';
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasText } from '../project/unit.js';
@@ -12,6 +13,8 @@ export interface LocaleResult {
   readonly plan: LocalePlan;
   /** What was written, with the provider that its mark names. */
   readonly written: readonly { readonly task: Task; readonly by: string | undefined }[];
+  /** About what was written. */
+  readonly doubts: Doubts;
   readonly unfilled: readonly Unfilled[];
   /** Tasks that a failure or an interruption left for the next run. */
   readonly left: number;
@@ -29,7 +32,7 @@ export async function writeLocale(
   const left = plan.tasks.length - newTexts.size - (unfilled.length - plan.blocked.length);
   const hasFetched = [...newTexts.keys()].some(needsProvider);
   // A run that failed before it received anything leaves the project as it was.
-  if (left > 0 && !hasFetched) return { plan, written: [], unfilled, left: left + newTexts.size };
+  if (left > 0 && !hasFetched) return { plan, written: [], doubts: new Map(), unfilled, left: left + newTexts.size };
 
   const tasks = new Map<Target, Map<string, Task>>(plan.targets.map((target) => [target, new Map()]));
   for (const task of plan.tasks) tasks.get(task.unit.target)?.set(task.unit.source.entry.id, task);
@@ -43,8 +46,19 @@ export async function writeLocale(
     const newText = task && newTexts.get(task);
     return task && newText ? [{ task, by: newText.by }] : [];
   });
+  const drafts = written.flatMap(({ task, by }) => {
+    const newText = by === undefined || by === PSEUDO ? undefined : newTexts.get(task);
+    return newText ? { unit: task.unit, forms: newText.forms, inPieces: newText.inPieces } : [];
+  });
+  const doubts = doubtsAbout(drafts, policy.glossary);
   const held = left > 0 ? [] : [...heldBack].map(({ unit }) => ({ unit, reason: INCOMPLETE_LIST }));
-  return { plan, written, unfilled: [...unfilled, ...result.refused, ...held], left: left && left + heldBack.size };
+  return {
+    plan,
+    written,
+    doubts,
+    unfilled: [...unfilled, ...result.refused, ...held],
+    left: left && left + heldBack.size,
+  };
 }
 
 /** The decisions for the new texts that the target still needs, since it may have been edited after planning. */
@@ -100,5 +114,11 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
   const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true };
   const authors = first ? NOBODY : unit.authors;
   const record = afterMachine(authors, unit.texts, forms, hash, mark, task.kind === 'complete');
-  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, first, record };
+  const { inPieces, confidence } = newText;
+  const machine = record.machine && {
+    ...record.machine,
+    inPieces: inPieces || undefined,
+    confidence: confidence === undefined ? undefined : Math.round(confidence * 100) / 100,
+  };
+  return { unit, change: { kind: 'write', id: entry.id, forms, mark }, first, record: { ...record, machine } };
 }

@@ -1,0 +1,108 @@
+import { languageOf, scriptOf } from '../../locales/locales.js';
+import { memoize } from '../../text/memoize.js';
+import { spelledLength } from '../../text/spelled-length.js';
+
+/** A source text and its translation, without their placeholders and markup, and their canonical locales. */
+export interface ProsePair {
+  readonly source: string;
+  readonly text: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Each test gives the reason for its doubt, or undefined. */
+export const WORDING_TESTS = { script, numbers, length, ending } as const;
+
+const WORD = /[\p{L}\p{M}]+/gu;
+
+/** Names, acronyms and many single words are the same in two languages, so those are no sign. */
+export function isUnchanged({ source, text, from, to }: ProsePair): boolean {
+  if (source.length !== text.length || source.toLowerCase() !== text.toLowerCase()) return false;
+  if (languageOf(from) === languageOf(to)) return false;
+  const words = source.match(/(?<![\p{L}\d])(?:\p{L}\p{Ll}{2,}|\p{Lo}{2,})(?![\p{L}\d])/gu) ?? [];
+  return words.length > 1 || (words.length === 1 && (!lettersOf(to)?.test(source) || source.length > 7));
+}
+
+/** The Unicode scripts of writing systems that use several, or have another name. */
+const SCRIPTS: Readonly<Record<string, readonly string[]>> = {
+  Hans: ['Hani'],
+  Hant: ['Hani', 'Bopo'],
+  Jpan: ['Hani', 'Hira', 'Kana'],
+  Kore: ['Hang', 'Hani'],
+};
+
+/** Matches a letter of the locale's script. Null where the runtime knows no such script. */
+const lettersOf = memoize((locale: string): RegExp | null => {
+  const name = scriptOf(locale) ?? '';
+  try {
+    return new RegExp(`[${(SCRIPTS[name] ?? [name]).map((code) => `\\p{scx=${code}}`).join('')}]`, 'u');
+  } catch {
+    return null;
+  }
+});
+
+/** Frequent characters that only the other way of writing Chinese has. */
+const OTHER_CHINESE: Readonly<Record<string, RegExp>> = {
+  Hant: /[这个们来时为说设录择项务错误删户码载页认显确开关请无发输视图间类应]/,
+  Hans: /[這個們來時為說設錄擇項務錯誤刪戶碼載頁認顯確開關請無發輸視圖間類應]/,
+};
+const otherChineseOf = memoize((locale: string) => OTHER_CHINESE[scriptOf(locale) ?? ''] ?? null);
+
+function script({ source, text, to }: ProsePair): string | undefined {
+  const character = otherChineseOf(to)?.exec(text)?.[0];
+  if (character) return `has ${character}, which is not how ${to} writes it`;
+  const own = lettersOf(to);
+  if (!own) return undefined;
+  const hasOwn = own.test(text);
+  // Latin letters appear in every language, in names and units.
+  if (hasOwn && !/[^\p{sc=Latn}\P{L}]/u.test(text)) return undefined;
+  const isForeign = (word: string): boolean =>
+    !own.test(word) &&
+    (hasOwn ? /[^\p{sc=Latn}\p{sc=Zyyy}\p{M}]{2}/u : /\p{Ll}{3}|\p{Lo}/u).test(word) &&
+    !source.toLowerCase().includes(word.toLowerCase());
+  const word = text.match(WORD)?.find(isForeign);
+  return word && `has "${word}", which is not in the script of ${to}`;
+}
+
+/** `1,000.5` and `١ ٠٠٠٫٥` both give `1`, `000` and `5`. */
+function digitRuns(text: string): string[] {
+  const ascii = (digit: string): string => {
+    const code = digit.codePointAt(0) ?? 0;
+    return String((code % 16) - (code >= 0x966 && code <= 0xdef ? 6 : 0));
+  };
+  return (text.match(/\p{Nd}+/gu) ?? []).map((run) => run.replace(/[^\d]/gu, ascii));
+}
+
+/** Languages write small numbers as words, or words as small numbers, so one of those may come or go. */
+function numbers({ source, text }: ProsePair): string | undefined {
+  const [before, after] = [digitRuns(source), digitRuns(text)];
+  if (before.join('') === after.join('')) return undefined;
+  const lost = before.find((run) => !after.includes(run));
+  const added = after.find((run) => !before.includes(run));
+  if (lost && added) return `has the number ${added} where the source has ${lost}`;
+  if (Number(lost) > 2) return `lacks the number ${lost}`;
+  return Number(added) > 12 ? `has the number ${added}, which the source lacks` : undefined;
+}
+
+function length({ source, text }: ProsePair): string | undefined {
+  const [before, after] = [spelledLength(source), spelledLength(text)];
+  if (after < 0.5 * before - 8) return 'is much shorter than the source';
+  return after > 2 * before + 20 ? 'is much longer than the source' : undefined;
+}
+
+const ENDINGS: readonly (readonly [name: string, signs: RegExp])[] = [
+  ['an ellipsis', /(?:\.\.\.|…|⋯)$/],
+  ['a question mark', /[?？؟\u037e፧]$/],
+  ['a colon', /[:：]$/],
+];
+/** Thai and Lao do without these signs, Greek asks with a semicolon, and Armenian ends a sentence with a colon. */
+const OWN_ENDINGS = /^(?:th|lo|el|hy)\b/;
+
+function ending({ source, text, from, to }: ProsePair): string | undefined {
+  if (source.at(-1) === text.at(-1) || OWN_ENDINGS.test(to) || OWN_ENDINGS.test(from)) return undefined;
+  const [before, after] = [source, text].map((prose) => ENDINGS.find(([, signs]) => signs.test(prose.slice(-3)))?.[0]);
+  if (before === after) return undefined;
+  // Word order may put the sign elsewhere, and Japanese may ask with a particle.
+  if (before && /か。$/.test(text)) return undefined;
+  return before ? `does not end with ${before}, as the source does` : `ends with ${after}, and the source does not`;
+}
