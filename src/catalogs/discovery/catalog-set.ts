@@ -1,6 +1,7 @@
 import type { Syntax } from '../../messages/syntax.js';
 import type { Dialect } from '../format.js';
 import { extensionOf, formatOf, isEditable } from '../formats/registry.js';
+import type { FrameworkConfig } from './declaration.js';
 import type { Evidence } from './evidence.js';
 import { type Layout, type LocaleFile, SLOT } from './layout.js';
 import { spellLocale } from './spelling.js';
@@ -10,6 +11,8 @@ export interface Conventions {
   readonly name: string;
   /** In order of preference. Several frameworks may share one. */
   readonly layouts: readonly Layout[];
+  /** Its settings file. The sets that this declares are the framework's own, and are found before any other. */
+  readonly config?: FrameworkConfig;
   /** Whether a set in one of its layouts is its own. Without this, the layout alone tells. */
   recognises?(evidence: Evidence): boolean;
   /** These take the place of a shared layout's syntaxes, and add to its format options. */
@@ -29,6 +32,8 @@ export interface CatalogSet<F extends Conventions = Conventions> {
   /** With no SLOT in it, one file holds every locale. */
   readonly template: string;
   readonly domain: string;
+  /** Canonical: the one that the user gave, or else the one that the project declares. */
+  readonly sourceLocale: string;
   readonly files: readonly LocaleFile[];
   /** Nothing in its paths says that these are messages. */
   readonly mayBeData: boolean;

@@ -4,8 +4,9 @@ import { groupBy } from '../../text/group.js';
 import { slashed, walkFiles } from '../files/walk.js';
 import { formatOf, hasCatalogExtension } from '../formats/registry.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
+import { declaredLayouts } from './declaration.js';
 import { evidenceOf } from './evidence.js';
-import { type LocaleFile, layoutsOf, runtimeDomain, SLOT } from './layout.js';
+import { type Layout, type LocaleFile, layoutsOf, runtimeDomain, SLOT } from './layout.js';
 import { isFixture, isInCatalogFolder, isNamed, looksLikeCatalog } from './likelihood.js';
 import { folderOf, type Placement, placementsOf } from './placement.js';
 import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
@@ -13,27 +14,39 @@ import { homeOfTemplate, placeLoneTemplate, templateFor } from './templates.js';
 export interface DiscoveryOptions {
   /** Canonical. */
   readonly sourceLocale: string;
+  /** The user gave it, so it holds whatever the project declares. */
+  readonly isSourceGiven?: boolean | undefined;
   readonly isExcluded?: ((path: string) => boolean) | undefined;
 }
 
 /** A set, before it is known which of its files were asked for. */
-type Claim<F> = Placement & { readonly framework: F; readonly files: readonly LocaleFile[] };
+type Claim<F> = Placement & Pick<CatalogSet, 'files' | 'sourceLocale'> & { readonly framework: F };
 
 /** The sets of catalogs that have a file at or under the paths. A set's other files may lie outside them. */
 export function discover<F extends Conventions>(
   paths: readonly string[],
   frameworks: readonly F[],
-  { sourceLocale, isExcluded }: DiscoveryOptions,
+  options: DiscoveryOptions,
 ): CatalogSet<F>[] {
-  const layouts = layoutsOf(frameworks);
   const starts = paths.map((path) => slashed(resolve(path)));
-  const named = new Set(starts.flatMap((start) => catalogFiles(start)).filter((path) => !isExcluded?.(path)));
+  const configs = new Set(frameworks.flatMap(({ config }) => config?.files ?? []).map((name) => posix.basename(name)));
+  const accept = (name: string): boolean => hasCatalogExtension(name) || configs.has(name);
+  const walked = starts.flatMap((start) => walkFiles(resolve(start), { accept }).map(slashed));
+  const named = new Set(walked.filter((path) => !options.isExcluded?.(path)));
+  const { owners } = declaredLayouts(frameworks, walked, starts);
+  const users = new Map<Layout, readonly F[]>([
+    ...[...owners].map(([layout, framework]) => [layout, [framework]] as const),
+    ...layoutsOf(frameworks).map(
+      (layout) => [layout, frameworks.filter(({ layouts }) => layouts.includes(layout))] as const,
+    ),
+  ]);
+  const layouts = [...users.keys()];
   const known = new Map([...named].map((path) => [path, placementsOf(path, layouts)]));
   for (const [folder, depth] of surroundings(known, starts)) {
     for (const path of catalogFiles(folder, depth)) if (!known.has(path)) known.set(path, placementsOf(path, layouts));
   }
 
-  const claims = claimFiles(known, frameworks, sourceLocale, starts);
+  const claims = claimFiles(known, frameworks, users, options, starts);
   const merged = groupBy([...known.values()].flat(), mergeKey);
   const byLayout = new Map(
     [...groupBy(claims, ({ layout }) => layout)].map(([layout, sets]) => [layout, sets.flatMap(({ files }) => files)]),
@@ -41,16 +54,17 @@ export function discover<F extends Conventions>(
   const own = claims.filter((claim) => !isFixture(claim, starts));
   return (own.length > 0 ? own : claims)
     .flatMap((claim) => {
-      const { framework, layout, template, domain, files } = claim;
+      const { framework, layout, template, domain, sourceLocale, files } = claim;
       const asked = files.filter(({ path }) => named.has(path));
       const isWhole = asked.some(({ locale }) => locale === undefined || locale === sourceLocale);
       const others = layout.merges ? (merged.get(mergeKey(claim)) ?? []) : [];
-      const syntaxes = framework.syntaxes ?? layout.syntaxes;
+      const syntaxes = (layout.declared ? undefined : framework.syntaxes) ?? layout.syntaxes;
       const set: CatalogSet<F> = {
         framework,
         layout: { ...layout, syntaxes, dialect: { ...layout.dialect, ...framework.dialect } },
         template,
         domain,
+        sourceLocale,
         files,
         mayBeData: layout.bare === true && !isInCatalogFolder(template),
         named: isWhole ? undefined : asked.flatMap(({ locale }) => locale ?? []),
@@ -66,33 +80,34 @@ export function discover<F extends Conventions>(
 function claimFiles<F extends Conventions>(
   known: ReadonlyMap<string, Placement[]>,
   frameworks: readonly F[],
-  sourceLocale: string,
+  usersOf: ReadonlyMap<Layout, readonly F[]>,
+  options: DiscoveryOptions,
   starts: readonly string[],
 ): Claim<F>[] {
   const byLayout = groupBy([...known.values()].flat(), ({ layout }) => layout);
   const templates = [...known.keys()].filter((path) => formatOf(path)?.template);
   const claimed = new Set<string>();
   const claims: Claim<F>[] = [];
-  for (const layout of layoutsOf(frameworks)) {
-    const users = frameworks.filter(({ layouts }) => layouts.includes(layout));
+  for (const [layout, users] of usersOf) {
     for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
       const [first] = group;
       const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
       const template = files.some(({ path }) => takesTemplate(path)) ? templateFor(first, templates) : undefined;
       if (template) files.push({ path: template });
+      const sourceLocale = (options.isSourceGiven ? undefined : layout.declared?.sourceLocale) ?? options.sourceLocale;
       const source = sourceAmong(files, sourceLocale);
       if (!source || !looksLikeCatalog(first, files, starts)) continue;
       const evidence = evidenceOf(source, files);
-      const framework = users.find((user) => user.recognises?.(evidence) ?? true);
+      const framework = users.find((user) => layout.declared || (user.recognises?.(evidence) ?? true));
       if (!framework) continue;
       for (const { path } of files) claimed.add(path);
-      claims.push({ ...first, framework, files });
+      claims.push({ ...first, framework, files, sourceLocale });
     }
   }
   for (const path of templates.filter((template) => !claimed.has(template))) {
     const [claim] = frameworks.flatMap((framework) => {
       const placement = placeLoneTemplate(path, templates, framework);
-      return placement ? { ...placement, framework, files: [placement.file] } : [];
+      return placement ? { ...placement, framework, files: [placement.file], sourceLocale: options.sourceLocale } : [];
     });
     if (claim) claims.push(claim);
   }

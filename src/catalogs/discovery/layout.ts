@@ -42,6 +42,13 @@ export interface Layout {
   readonly domainSuffix?: string;
   /** Files whose start matches this belong to a later layout. */
   readonly unless?: RegExp;
+  /** Set where a settings file states the layout: that file's path, and what else it says. */
+  readonly declared?: {
+    readonly by: string;
+    /** Canonical. */
+    readonly sourceLocale: string | undefined;
+    readonly locales: readonly string[] | undefined;
+  };
 }
 
 export const LOCALE = '(?<locale>[a-z]{2,3}(?:[-_@][A-Za-z0-9]{2,9}){0,2})';

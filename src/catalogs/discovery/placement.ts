@@ -57,11 +57,13 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
         new RegExp(`/${spelling.replaceAll('+', '\\+')}(?=(?:\\.xcloc/Localized Contents)?/[^/]*$)`),
         `/${SLOT}`,
       );
-    const template = before + SLOT + stem.slice(end);
+    const [again, rest] = match.indices?.groups?.repeat ?? [];
+    const after = again === undefined ? stem.slice(end) : stem.slice(end, again) + SLOT + stem.slice(rest);
+    const template = before + SLOT + after;
     const wholeDomain = from === start ? domain : posix.basename(stem.slice(0, from - 1));
     return { layout, template, domain: wholeDomain, file: { path, locale, spelling } };
   }
-  const isSuffix = layout.addSlot !== undefined && end === stem.length;
+  const isSuffix = layout.addSlot !== undefined && !layout.declared && end === stem.length;
   return isSuffix ? unsuffixed(layout, path, stem, posix.basename(stem)) : undefined;
 }
 

@@ -1,11 +1,20 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../errors.js';
 
 /** The nearest folder, from this one up, with `.tranz`, `tranz.ini` or `.git`. */
 export function findProjectRoot(folder: string): string | undefined {
   if (['.tranz', 'tranz.ini', '.git'].some((name) => existsSync(join(folder, name)))) return folder;
   return dirname(folder) === folder ? undefined : findProjectRoot(dirname(folder));
+}
+
+/** The path and the folders above it, up to the top of its repository. Outside one, up to the working directory. */
+export function projectFolders(path: string): string[] {
+  const folders = [resolve(path)];
+  for (let folder = resolve(path); dirname(folder) !== folder; folder = dirname(folder)) folders.push(dirname(folder));
+  const top =
+    folders.find((folder) => existsSync(join(folder, '.git'))) ?? findProjectRoot(resolve(path)) ?? resolve('.');
+  return folders.slice(0, Math.max(1, folders.indexOf(top) + 1));
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -33,6 +33,7 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
   const scope: Scope = {
     paths: named.length > 0 ? named : settings.paths.length > 0 ? settings.paths : [here],
     sourceLocale: requireLocale(flags.sourceLocale ?? settings.sourceLocale ?? 'en'),
+    isSourceGiven: (flags.sourceLocale ?? settings.sourceLocale) !== undefined,
     locales: flags.locale.length > 0 ? flags.locale : settings.locales,
     domains: flags.domain,
     isExcluded: (path) => exclusions.some((matches) => matches(path)),

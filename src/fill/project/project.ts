@@ -33,8 +33,8 @@ export async function openProject(scope: Scope): Promise<Project> {
   const asked = new Map(scope.locales.map((typed) => [requireLocale(typed), typed]));
   const sources: Source[] = [];
   const errors: InputError[] = [];
-  for (const set of setsIn(scope).flatMap((found) => splitByFormat(found, scope.sourceLocale))) {
-    const source = await loadSource(set, scope.sourceLocale).catch((error: unknown) => addError(errors, error));
+  for (const set of setsIn(scope).flatMap((found) => splitByFormat(found, found.sourceLocale))) {
+    const source = await loadSource(set, set.sourceLocale).catch((error: unknown) => addError(errors, error));
     if (source && !isWordList(source, scope)) sources.push(source);
   }
 

@@ -8,6 +8,8 @@ export interface Scope {
   readonly paths: readonly string[];
   /** Canonical. */
   readonly sourceLocale: string;
+  /** The user gave it, so it holds whatever the project declares. */
+  readonly isSourceGiven?: boolean;
   /** As the user spelt them. None means every one found. */
   readonly locales: readonly string[];
   readonly domains: readonly string[];
