@@ -19,9 +19,18 @@ function tuneV8() {
   });
 }
 
+/** Bergamot's engine is WebAssembly too, and needs the optimiser, whether a download comes before or after its start. */
+function keepOptimiser() {
+  unsubscribe(CONNECTING, tuneV8);
+  const { setFlagsFromString } = require('node:v8');
+  setFlagsFromString('--wasm-tier-up');
+  setFlagsFromString('--wasm-dynamic-tiering');
+}
+
 module.exports = function launch(command) {
   // From Node.js 22 on, this keeps the compiled bundle between runs.
   modules.enableCompileCache?.();
   subscribe(CONNECTING, tuneV8);
+  subscribe('translate-cli:wasm', keepOptimiser);
   require(`../dist/${command}.cjs`).main(process.argv.slice(2));
 };

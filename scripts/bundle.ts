@@ -7,6 +7,8 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 const COMMANDS = { 'translate-cli': 'src/cli/translate/main.ts', 'tranz-fill': 'src/cli/fill/main.ts' };
 export const LIBRARIES = { index: 'src/index.ts', runtime: 'src/runtime/index.ts' };
+/** The commands and the library both find these through `imports` in package.json. */
+const WORKERS = { 'bergamot-worker': 'src/providers/services/bergamot/engine/worker.ts' };
 
 interface Manifest {
   readonly name: string;
@@ -105,6 +107,7 @@ export async function bundle(outdir: string): Promise<void> {
   const used = new Set<string>();
   await Promise.all([
     build({ ...commonJs, outdir, entryPoints: COMMANDS, packages: 'external', plugins: [useCopies(used)] }),
+    build({ ...shared, outdir, entryPoints: WORKERS, packages: 'external', format: 'esm' }),
     build({
       ...shared,
       outdir,

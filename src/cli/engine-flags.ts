@@ -19,7 +19,7 @@ export const ENGINE_FLAGS = {
   folderId: { type: 'text', value: 'ID', help: 'The Yandex folder' },
   isIam: { type: 'toggle', help: 'The Yandex key is an IAM token' },
   email: { type: 'text', value: 'ADDRESS', help: "Raises MyMemory's daily allowance" },
-  model: { type: 'text', value: 'NAME', help: 'The language model to use' },
+  model: { type: 'text', value: 'NAME', help: 'The language model to use, or a folder of Bergamot models' },
   formality: { type: 'text', value: 'LEVEL', hints: ['more', 'less'], help: 'more or less, where the provider can' },
   glossary: { type: 'text', value: 'FILE', help: 'Terms and their translations, as CSV or TSV' },
   offline: { type: 'toggle', help: 'Use only providers on this machine or at a loopback address' },

@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.js';
 import type { Engine } from '../translator/engine.js';
 import type { EngineOptions } from '../translator/engine-contract.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
+import { downloadBar } from './download-bar.js';
 import type { Shell } from './shell.js';
 
 /** Tells the user what the settings have to say, and keeps their keys out of all later messages. */
@@ -29,6 +30,7 @@ export async function openEngine(
     ...settings.engine,
     signal: shell.signal,
     onNotice: (message) => shell.notice(message),
+    onDownload: (progress) => shell.overlaySpinner(progress && downloadBar(progress)),
     onTrace: shell.verbose ? (message) => shell.trace(message) : undefined,
     ...overrides,
   });

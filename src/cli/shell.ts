@@ -24,6 +24,7 @@ export class Shell {
   readonly #said = new Set<string>();
   readonly #used = new Set<NodeJS.WriteStream>();
   #spinner: { timer: NodeJS.Timeout; ora?: Ora } | undefined;
+  #overlay: { text: string; ownsSpinner: boolean } | undefined;
 
   constructor(name: string) {
     this.#name = name;
@@ -119,17 +120,26 @@ export class Shell {
   spin(text: () => string): void {
     this.stopSpinner();
     if (!this.showsSpinner) return;
+    const line = (): string => printable(this.#overlay?.text ?? text());
     const show = async (): Promise<void> => {
       const { default: ora } = await import('ora');
       if (this.#spinner?.timer !== delay) return;
       const color = showsColour(process.stderr) && 'cyan';
       // With the cursor and the input left alone, ora has no need to handle Ctrl-C itself.
-      const spinner = ora({ color, isEnabled: true, discardStdin: false, hideCursor: false }).start(printable(text()));
-      const timer = setInterval(() => (spinner.text = printable(text())), REDRAW_MS).unref();
+      const spinner = ora({ color, isEnabled: true, discardStdin: false, hideCursor: false }).start(line());
+      const timer = setInterval(() => (spinner.text = line()), REDRAW_MS).unref();
       this.#spinner = { timer, ora: spinner };
     };
     const delay = setTimeout(show, SPINNER_DELAY_MS).unref();
     this.#spinner = { timer: delay };
+  }
+
+  /** Shows `text` in place of the spinner's own, or in a spinner of its own, until it is called without one. */
+  overlaySpinner(text: string | undefined): void {
+    const ownsSpinner = this.#overlay?.ownsSpinner || !this.#spinner;
+    this.#overlay = text === undefined ? undefined : { text, ownsSpinner };
+    if (text === undefined && ownsSpinner) this.stopSpinner();
+    else if (!this.#spinner) this.spin(() => '');
   }
 
   stopSpinner(): void {

@@ -1,10 +1,12 @@
 import { ConfigurationError } from '../errors.js';
+import type { Environment } from '../locations.js';
 import type { ProviderDefinition, ProviderSettings } from '../providers/provider.js';
-import { findProvider } from '../providers/registry.js';
+import { findProvider, PROVIDERS } from '../providers/registry.js';
 import { DEFAULT_SECTION } from './ini.js';
 import { DEFAULT_PROVIDER, fileOwner, firstId, isOwned, OWNED, type Owned } from './owners.js';
 import {
   asList,
+  asPath,
   asSwitch,
   checked,
   firstValue,
@@ -30,7 +32,7 @@ export interface SettingSources {
 const TEXTS = ['region', 'email', 'folderId', 'model', 'formality'] as const;
 const SWITCHES = ['pro', 'isIam'] as const;
 
-export function resolveChain(sources: SettingSources, warnings: string[]): ConfiguredProvider[] {
+export function resolveChain(sources: SettingSources, env: Environment, warnings: string[]): ConfiguredProvider[] {
   const { flags, environment, project, files } = sources;
   const defaults = files.map((file) => sectionSource(file, DEFAULT_SECTION));
   const definitions = providersIn(firstValue([flags, environment, project, ...defaults], 'provider'));
@@ -58,16 +60,23 @@ export function resolveChain(sources: SettingSources, warnings: string[]): Confi
         return undefined;
       };
     };
+    // A `model` that is set beside a language model is its name, not a folder for another provider.
+    const unlessNamed = (source: SettingSource): SettingSource => {
+      const beside = (): ProviderDefinition[] =>
+        PROVIDERS.filter((other) => definitions.includes(other) || asList(source('provider')).includes(other.id));
+      const isName = (): boolean => beside().some(({ settings, modelIsFolder }) => settings.model && !modelIsFolder);
+      return (setting) => (setting === 'model' && definition.modelIsFolder && isName() ? undefined : source(setting));
+    };
     const own = [
-      ownedBy(flags, () => commandOwner),
-      ownedBy(environment, () => commandOwner),
-      project,
+      ownedBy(unlessNamed(flags), () => commandOwner),
+      ownedBy(unlessNamed(environment), () => commandOwner),
+      unlessNamed(project),
       ...files.flatMap((file) => {
         const shared = sectionSource(file, DEFAULT_SECTION);
-        return [sectionSource(file, id), ownedBy(shared, (setting) => fileOwner(shared, setting))];
+        return [sectionSource(file, id), ownedBy(unlessNamed(shared), (setting) => fileOwner(shared, setting))];
       }),
     ];
-    const settings = settingsFor(definition, own);
+    const settings = settingsFor(definition, own, env);
     for (const [setting, reason] of position === 0 ? withheld : []) {
       const need = definition.settings[setting];
       const surprising =
@@ -83,12 +92,17 @@ export function providersIn(value: SettingValue | undefined): ProviderDefinition
   return named.length > 0 ? [...new Set(named)] : [findProvider(DEFAULT_PROVIDER)];
 }
 
-function settingsFor({ settings: used }: ProviderDefinition, sources: readonly SettingSource[]): ProviderSettings {
+function settingsFor(
+  { settings: used, modelIsFolder }: ProviderDefinition,
+  sources: readonly SettingSource[],
+  env: Environment,
+): ProviderSettings {
   const settings: { -readonly [Name in keyof ProviderSettings]: ProviderSettings[Name] } = {};
   for (const setting of [...OWNED, ...TEXTS]) {
     const value = used[setting] && firstValue(sources, setting);
     if (value) settings[setting] = setting === 'baseUrl' ? asEndpoint(value) : value.text;
   }
+  if (modelIsFolder && settings.model) settings.model = asPath(firstValue(sources, 'model'), env);
   for (const setting of SWITCHES) {
     const value = used[setting] && firstValue(sources, setting);
     if (value) settings[setting] = asSwitch(value);

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { ConfigurationError } from '../errors.js';
+import { defaultCacheDir, type Environment, expandHome, legacyConfigPath, userConfigPath } from '../locations.js';
 import type { EngineOptions } from '../translator/engine-contract.js';
 import { type ConfiguredProvider, resolveChain } from './chain.js';
 import { DEFAULT_SECTION } from './ini.js';
-import { defaultCacheDir, type Environment, expandHome, legacyConfigPath, userConfigPath } from './locations.js';
 import type { ProjectSettings } from './project.js';
 import {
   asNumber,
@@ -46,7 +46,7 @@ export function loadSettings(given: SettingFlags, env: Environment, projectSetti
   const flags = flagSource(given);
   const environment = environmentSource(env);
   const project: SettingSource = projectSettings?.source ?? (() => undefined);
-  const chain = resolveChain({ flags, environment, project, files }, warnings);
+  const chain = resolveChain({ flags, environment, project, files }, env, warnings);
   // As in configparser, the first provider's section overrides [DEFAULT], so it can hold its own concurrency.
   const sections = files.flatMap((file) => [chain[0]?.id ?? '', DEFAULT_SECTION].map((id) => sectionSource(file, id)));
   const value = (setting: Setting): SettingValue | undefined =>
@@ -62,6 +62,7 @@ export function loadSettings(given: SettingFlags, env: Environment, projectSetti
       concurrency: asNumber(value('concurrency'), 'whole number', MOST_REQUESTS),
       timeoutMs: timeout && Math.ceil(timeout * 1000),
       cacheDir: asSwitch(value('noCache')) ? undefined : cacheDir,
+      dataDir: cacheDir,
     },
     glossaryPath: asPath(value('glossary'), env),
     cacheDir,

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { ConfigurationError } from '../errors.js';
+import { type Environment, expandHome } from '../locations.js';
 import { PROVIDERS } from '../providers/registry.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, isSameSection } from './ini.js';
-import { type Environment, expandHome } from './locations.js';
 import type { SettingsFile } from './store.js';
 
 /** Each setting's name in files. The environment has it in capitals, after TRANSLATE_. */

@@ -4,6 +4,7 @@ import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
 import { completePlurals } from '../messages/translate/complete.js';
 import { translateMessage } from '../messages/translate/translate.js';
+import { leastSure } from '../providers/confidence.js';
 import type { Engine } from '../translator/engine.js';
 import type { Cost, SentenceRequest } from '../translator/engine-contract.js';
 import type { LocalePlan } from './plan/plan.js';
@@ -42,6 +43,7 @@ export async function estimate(tasks: readonly Task[], engine: Engine): Promise<
       if (!(error instanceof RefusedTextError)) throw error;
     });
   }
+  await engine.findModels(work.map(([, request]) => request));
   return engine.estimate(work);
 }
 
@@ -107,12 +109,14 @@ export async function runFill(
 async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   const request = requestFor(task);
   let by = '';
+  let confidence: number | undefined;
   const forms = await translateTask(task, async (sentence) => {
     const translated = await engine.translate(sentence, request);
     if (by !== PSEUDO) by = translated.provider || by;
+    confidence = leastSure(confidence, translated.confidence);
     return translated.sentence;
   });
-  return { forms, by };
+  return { forms, by, confidence };
 }
 
 function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence): Promise<Forms> {

@@ -80,7 +80,16 @@ export class Translator {
     this.#textOptions = { format: options.format, protect: options.protect };
     this.#formatOptions({});
     const chain = chainOf(options);
-    const settings: EngineOptions = { chain, offline, concurrency, timeoutMs, cacheDir, transport, onNotice };
+    const settings: EngineOptions = {
+      chain,
+      offline,
+      concurrency,
+      timeoutMs,
+      cacheDir,
+      dataDir: cacheDir,
+      transport,
+      onNotice,
+    };
     const [first] = chain;
     this.#preferred = 'translate' in first ? first.name : findProvider(first.id).name;
     this.#open = async () =>

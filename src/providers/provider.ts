@@ -8,6 +8,8 @@ export interface ProviderLimits {
   readonly measure?: (text: string) => number;
   /** Requests in flight, unless the user asks for another number. */
   readonly concurrency: number;
+  /** How long a reply may take, unless the user gives another time. */
+  readonly timeoutMs?: number;
 }
 
 /** What is known about a text, for providers that can use it. It is data, never instructions. */
@@ -37,11 +39,25 @@ export interface ProviderReply {
   readonly alternatives?: readonly string[] | undefined;
   /** The text was already in the target language, and is handed back as it came. */
   readonly unchanged?: boolean | undefined;
+  /** How sure the engine is, from 0 to 1. It only orders drafts for review. */
+  readonly confidence?: number | undefined;
 }
 
 export interface Language {
   readonly code: string;
   readonly name: string;
+  /** The models into and out of the language, where the provider has `localModels`. */
+  readonly models?: readonly { readonly pair: string; readonly installed: boolean }[];
+}
+
+/** For an engine that runs model files. Languages are spelt as in a request, and an id becomes part of cache keys. */
+export interface LocalModels {
+  /** Gets the models for two languages ready, outside any request's time limit, and gives their id. */
+  install(from: string, to: string): Promise<string>;
+  /** The same id without a download; empty if a model is lacking. */
+  installed(from: string, to: string): Promise<string>;
+  /** Frees the models. Downloads under way reject with the reason. */
+  close(reason: unknown): Promise<void>;
 }
 
 export interface Usage {
@@ -64,13 +80,14 @@ export interface Provider {
   readonly markup?: 'html' | 'xml' | undefined;
   /** The engine's spelling of a BCP 47 locale; throws UnsupportedLanguageError. Defaults to the locale itself. */
   language?(locale: string, role: 'source' | 'target'): string;
-  /** `batch`: the engine makes one guess for a whole request. `none`: it needs a source language. */
+  /** `batch`: the engine makes one guess for a whole request. `none`: it needs a source language, which is detected for it if it is `local`. */
   readonly detection?: 'text' | 'batch' | 'none' | undefined;
   readonly takesNotes?: boolean | undefined;
   /** The endpoint and every option that changes a result, never a key. Without it nothing is cached. */
   readonly cacheScope?: string | undefined;
   /** It runs on this machine or at a loopback address. */
   readonly local?: boolean | undefined;
+  readonly localModels?: LocalModels | undefined;
   languages?(signal: AbortSignal): Promise<readonly Language[]>;
   usage?(signal: AbortSignal): Promise<Usage>;
 }
@@ -106,6 +123,26 @@ export interface HttpResponse {
 /** Sends one request and reads the whole response. It follows no redirect. */
 export type Transport = (request: HttpRequest) => Promise<HttpResponse>;
 
+export interface DownloadProgress {
+  readonly name: string;
+  /** In bytes. */
+  readonly received: number;
+  readonly total: number | undefined;
+}
+
+/** What a run tells a provider that has `localModels`. */
+export interface ProviderHost {
+  /** The folder that holds `models/`, whether or not translations are cached. */
+  readonly dataDir?: string | undefined;
+  readonly offline?: boolean | undefined;
+  readonly concurrency?: number | undefined;
+  readonly timeoutMs?: number | undefined;
+  /** Things the user should hear once: a fallback, an ignored option, a download. */
+  readonly onNotice?: ((message: string) => void) | undefined;
+  /** Called with nothing once the download has ended. */
+  readonly onDownload?: ((progress: DownloadProgress | undefined) => void) | undefined;
+}
+
 /** A built-in provider, as the wizard, the listings and the settings know it. */
 export interface ProviderDefinition {
   /** What `--provider` takes. */
@@ -114,8 +151,10 @@ export interface ProviderDefinition {
   readonly summary: string;
   /** The settings that it uses, in the order in which the wizard asks for them. */
   readonly settings: Readonly<Partial<Record<keyof ProviderSettings, 'required' | 'optional'>>>;
+  /** Its `model` is the path of a folder, not a name. */
+  readonly modelIsFolder?: boolean;
   /** Characters a day that the service translates for free, where a job can run into that. */
   dailyAllowance?(settings: ProviderSettings): number | undefined;
   /** Does no I/O and needs no key, so that a dry run can ask for limits and spellings. */
-  create(settings: ProviderSettings, transport: Transport): Provider;
+  create(settings: ProviderSettings, transport: Transport, host?: ProviderHost): Provider;
 }

@@ -2,6 +2,7 @@ import { ConfigurationError } from '../errors.js';
 import { didYouMean } from '../text/suggest.js';
 import type { ProviderDefinition } from './provider.js';
 import { apertium } from './services/apertium.js';
+import { bergamot } from './services/bergamot.js';
 import { deepl } from './services/deepl.js';
 import { google } from './services/google.js';
 import { libre } from './services/libre.js';
@@ -19,6 +20,7 @@ export const PROVIDERS: readonly ProviderDefinition[] = [
   yandex,
   google,
   openai,
+  bergamot,
   apertium,
   pseudo,
 ];

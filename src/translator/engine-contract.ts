@@ -1,24 +1,19 @@
 import type { Sentence } from '../messages/sentence.js';
-import type { Provider, ProviderReply, ProviderSettings, Transport } from '../providers/provider.js';
+import type { Provider, ProviderHost, ProviderReply, ProviderSettings, Transport } from '../providers/provider.js';
 import type { Glossary } from './glossary/glossary.js';
 
 /** A built-in provider with its own settings, or the caller's own provider. */
 export type ChainLink = { readonly id: string; readonly settings: ProviderSettings } | Provider;
 
-export interface EngineOptions {
+export interface EngineOptions extends ProviderHost {
   /** Tried in order: a quota, an outage or an unsupported language moves on to the next. */
   readonly chain: readonly ChainLink[];
-  readonly offline?: boolean | undefined;
-  readonly concurrency?: number | undefined;
-  readonly timeoutMs?: number | undefined;
   /** No folder, no disk cache. */
   readonly cacheDir?: string | undefined;
   readonly glossary?: Glossary | undefined;
   readonly transport?: Transport | undefined;
   /** Ends all work: what waits or is in flight rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  /** Things the user should hear once: a fallback, an ignored option, a cache that cannot be used. */
-  readonly onNotice?: ((message: string) => void) | undefined;
   /** Each request and retry, for `--verbose`. */
   readonly onTrace?: ((message: string) => void) | undefined;
 }
@@ -33,7 +28,7 @@ export interface SentenceRequest {
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface SentenceResult extends Pick<ProviderReply, 'detected' | 'alternatives'> {
+export interface SentenceResult extends Pick<ProviderReply, 'detected' | 'alternatives' | 'confidence'> {
   readonly sentence: Sentence;
   /** The `name` of the provider that served. */
   readonly provider: string;

@@ -35,8 +35,9 @@ export class Engine {
     this.#options = options;
     this.#cache = options.cacheDir === undefined ? undefined : new Cache(options.cacheDir, this.#notify);
     const transport = options.transport ?? this.#ownTransport;
+    const host = { ...options, onNotice: this.#notify };
     const links = options.chain.map((link) => {
-      const provider = 'translate' in link ? link : findProvider(link.id).create(link.settings, transport);
+      const provider = 'translate' in link ? link : findProvider(link.id).create(link.settings, transport, host);
       return new Link(provider, options, this.#cache, this.#notify);
     });
     if (!links[0]) throw new ConfigurationError('No provider is given. Name one, such as mymemory.');
@@ -59,12 +60,18 @@ export class Engine {
     if (!needsTranslation(sentence, request)) return { sentence, provider: (link ?? this.#first).provider.name };
     if (!link) {
       throw new ConfigurationError(
-        `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p apertium or a loopback --base-url.`,
+        `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p bergamot, -p apertium or a loopback --base-url.`,
       );
     }
     if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
     const result = this.#follow(link, sentence, request);
     return signal ? this.#races.race(result, signal) : result;
+  }
+
+  /** Looks up the installed models for these requests, so that `estimate` finds their translations in the cache. */
+  async findModels(requests: Iterable<SentenceRequest>): Promise<void> {
+    const links = this.#links.filter(({ provider }) => provider.localModels);
+    for (const request of links.length > 0 ? requests : []) for (const link of links) await link.findModel(request);
   }
 
   /** What the first usable provider would be sent, after deduplication and cache. Needs no key; sends and writes nothing. */
@@ -97,9 +104,9 @@ export class Engine {
 
   async close(): Promise<void> {
     this.#options.signal?.removeEventListener('abort', this.#onAbort);
-    this.#abort(new ConfigurationError('The translator has been closed.'));
+    const closing = this.#abort(new ConfigurationError('The translator has been closed.'));
     this.#cache?.close();
-    await this.#ownTransport.close();
+    await Promise.all([this.#ownTransport.close(), closing]);
   }
 
   /** Asks the link, and falls back to the next one on a quota, an outage or an unsupported language. */
@@ -121,12 +128,13 @@ export class Engine {
     });
   }
 
-  #abort(reason: unknown): void {
+  #abort(reason: unknown): Promise<unknown> {
     this.#hasFailed = true;
     for (const { scheduler } of this.#links) scheduler.abort(reason);
+    return Promise.all(this.#links.map(({ provider }) => provider.localModels?.close(reason)));
   }
 
-  readonly #onAbort = (): void => this.#abort(this.#options.signal?.reason);
+  readonly #onAbort = (): void => void this.#abort(this.#options.signal?.reason);
 
   readonly #notify = (message: string): void => {
     if (this.#notices.has(message)) return;

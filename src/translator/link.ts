@@ -4,6 +4,7 @@ import type { Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderLimits } from '../providers/provider.js';
 import type { Cache } from './cache/cache.js';
 import { TranslationMemory } from './cache/memory.js';
+import { LanguageDetector } from './detect.js';
 import type { EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
 import { honours } from './glossary/terms.js';
 import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
@@ -23,6 +24,7 @@ const MODEL_TIMEOUT_MS = 120_000;
 export class Link {
   readonly scheduler: Scheduler;
   readonly #memory: TranslationMemory;
+  readonly #detector = new LanguageDetector();
   /** By the locales asked for, and by the provider's spelling of them, which several locales may share. */
   readonly #routes = new Map<string, Route | UnsupportedLanguageError | null>();
 
@@ -33,9 +35,10 @@ export class Link {
     readonly notify: (message: string) => void,
   ) {
     this.#memory = new TranslationMemory(provider, cache);
+    const usualTimeoutMs = provider.limits?.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS);
     this.scheduler = new Scheduler(provider, {
       concurrency: options.concurrency ?? (provider.limits ?? DEFAULT_LIMITS).concurrency,
-      timeoutMs: Math.min(2 ** 31 - 1, options.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS)),
+      timeoutMs: Math.min(2 ** 31 - 1, options.timeoutMs ?? usualTimeoutMs),
       onTrace: options.onTrace,
     });
   }
@@ -45,13 +48,15 @@ export class Link {
    * takes them. Where that does not come out right, the `literal` try goes line by line with the terms masked.
    */
   async translate(sentence: Sentence, request: SentenceRequest, literal = false): Promise<SentenceResult> {
-    const { name } = this.provider;
+    const { name, local, detection, localModels } = this.provider;
+    if (request.from === undefined && local && detection === 'none') return this.#detectAndTranslate(sentence, request);
     const route = this.#route(request);
     if (route instanceof Error) throw route;
     if (!route) {
       this.notify(`${name} does not tell ${request.from} from ${request.to}, so the text is unchanged.`);
       return { sentence, provider: name };
     }
+    if (localModels) route.model = await localModels.install(route.pair.from ?? '', route.pair.to);
     const { parts, contents, note } = this.#plan(sentence, request, literal);
     let isValid = true;
     const translation = await translateParts(parts, async (part) => {
@@ -61,12 +66,17 @@ export class Link {
       isValid &&= wrapped !== undefined;
       return wrapped ?? long;
     });
-    const { text, detected, alternatives, unchanged } = translation;
-    if (unchanged)
-      this.notify(`${name} found text that is already in the target language (${request.to}), and left it unchanged.`);
+    const { text, detected, alternatives, unchanged, confidence } = translation;
+    if (unchanged) this.#notifyUnchanged(request);
     else isValid &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
     if (!isValid) return this.translate(sentence, request, true);
-    return { sentence: toSentence(translation, contents), provider: name, detected, alternatives };
+    return { sentence: toSentence(translation, contents), provider: name, detected, alternatives, confidence };
+  }
+
+  async findModel(request: SentenceRequest): Promise<void> {
+    const route = this.#route(request);
+    if (route instanceof Route)
+      route.model ??= await this.provider.localModels?.installed(route.pair.from ?? '', route.pair.to);
   }
 
   supports(request: SentenceRequest): boolean {
@@ -78,6 +88,21 @@ export class Link {
     const route = this.#route(request);
     const { parts, note } = this.#plan(sentence, request, false);
     return route instanceof Route ? parts.flatMap((part) => route.estimate(unwrap(part), note, seen)) : [];
+  }
+
+  async #detectAndTranslate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
+    const detected = await this.#detector.detect(sentence.filter((part) => typeof part === 'string').join(' '));
+    if (detected !== languageOf(request.to) || scriptOf(detected) !== scriptOf(request.to)) {
+      return { ...(await this.translate(sentence, { ...request, from: detected })), detected };
+    }
+    this.#notifyUnchanged(request);
+    return { sentence, provider: this.provider.name, detected };
+  }
+
+  #notifyUnchanged({ to }: SentenceRequest): void {
+    this.notify(
+      `${this.provider.name} found text that is already in the target language (${to}), and left it unchanged.`,
+    );
   }
 
   /** The lines to translate, what their holes replace, and the note that goes with them. */

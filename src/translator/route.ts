@@ -13,6 +13,8 @@ import type { Scheduler } from './scheduling/scheduler.js';
 
 /** One provider and one pair of languages. It fetches each segment once, and caches it once its reply is checked. */
 export class Route {
+  /** The id of the models that serve, for a provider with `localModels`. */
+  model: string | undefined;
   readonly #pending = new Map<string, readonly [Promise<SegmentTranslation>, SharedCancellation]>();
 
   constructor(
@@ -55,7 +57,7 @@ export class Route {
 
   /** Caches on disk are keyed by this, so it must not change. */
   #key({ text, shape }: Segment, note: TextNote | undefined): string {
-    return `${this.pair.from ?? ''} ${this.pair.to} ${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
+    return `${this.model ?? ''}${this.pair.from ?? ''} ${this.pair.to} ${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
   }
 
   /** Tries each style of mask in turn, and last the text between the masks. */

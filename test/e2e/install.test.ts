@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect } from 'vitest';
 import { ROOT } from '../../scripts/bundle.js';
+import { writeModels } from '../support/bergamot/mirror.js';
+import { MODELS } from '../support/bergamot/project.js';
 import { run } from '../support/run.js';
 import { scratch } from '../support/scratch.js';
 import { needing } from '../support/tools.js';
@@ -86,6 +88,18 @@ async function installAndUse(spec, context) {
 
   await succeed(cwd, bin('tranz-fill'), ['--locale', 'fr', '-p', 'pseudo']);
   expect(JSON.parse(readFileSync(join(cwd, 'locales/fr.json'), 'utf8')).hi).toContain('{{name}}');
+
+  const bergamot = ['-p', 'bergamot', '--model', writeModels(join(cwd, 'models'), MODELS)];
+  await succeed(cwd, bin('tranz-fill'), ['--locale', 'fr', ...bergamot]);
+  expect(JSON.parse(readFileSync(join(cwd, 'locales/fr.json'), 'utf8')).hi).toBe('Bonjour {{name}}');
+  const detected = await succeed(cwd, bin('translate-cli'), [
+    ...bergamot,
+    '-o',
+    '-t',
+    'fr',
+    'Open the file and read it',
+  ]);
+  expect(detected).toBe('Ouvrir le fichier and read it\n');
 
   // The consumer has none of our development packages, not even Node's types.
   await succeed(cwd, process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')]);

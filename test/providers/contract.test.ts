@@ -1,6 +1,6 @@
 import nock from 'nock';
 import { SaxesParser } from 'saxes';
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   AuthenticationError,
   ConfigurationError,
@@ -10,13 +10,23 @@ import {
   UnsupportedLanguageError,
 } from '../../src/errors.js';
 import { findProvider, PROVIDERS } from '../../src/providers/registry.js';
+import { writeModels } from '../support/bergamot/mirror.js';
+import { generateModel } from '../support/bergamot/model.js';
+import { scratch } from '../support/scratch.js';
 import { respond, SERVICE_IDS, simulate } from '../support/services/index.js';
 import { UNSUPPORTED } from '../support/services/protocol.js';
 import { needing } from '../support/tools.js';
 import { ask, canned, failureOf, KEY, never, openService, openTransport, textsOf } from './harness.js';
 
+vi.mock(
+  '../../src/providers/services/bergamot/engine/worker-path.js',
+  () => import('../support/bergamot/worker-path.js'),
+);
+
 const MOCKED = 'https://service.test';
 const withApertium = needing('apertium-eng-spa', 'sh', '-c', 'apertium -l | grep -q eng-spa');
+const spanishModels = () =>
+  writeModels(scratch(), { 'en-es': generateModel({ house: 'casa', cat: 'gato', morning: 'mañana' }) });
 
 /** For what only some providers have. Nothing is listed as skipped for the others. */
 const itWhere = (applies, test = it) => (applies ? test : () => {});
@@ -98,10 +108,10 @@ function keepsThePromisesOfEveryProvider(test, open, hasMarkup = true) {
 }
 
 it('has a row below for every provider', () => {
-  expect(PROVIDERS.map(({ id }) => id)).toEqual([...SERVICE_IDS, 'apertium', 'pseudo']);
+  expect(PROVIDERS.map(({ id }) => id)).toEqual([...SERVICE_IDS, 'bergamot', 'apertium', 'pseudo']);
 });
 
-describe.each(PROVIDERS)('$id', ({ id, name, create }) => {
+describe.each(PROVIDERS)('$id', ({ id, name, create, modelIsFolder }) => {
   it('is created with no settings and no request', () => {
     const provider = create({}, () => expect.unreachable());
     expect(provider.name).toBe(name);
@@ -116,7 +126,11 @@ describe.each(PROVIDERS)('$id', ({ id, name, create }) => {
   });
 
   if (!SERVICE_IDS.includes(id)) {
-    keepsThePromisesOfEveryProvider(id === 'apertium' ? withApertium : it, () => ({ provider: create({}) }));
+    keepsThePromisesOfEveryProvider(id === 'apertium' ? withApertium : it, () => {
+      const provider = create(modelIsFolder ? { model: spanishModels() } : {});
+      onTestFinished(() => provider.localModels?.close());
+      return { provider };
+    });
   }
 });
 

@@ -1,13 +1,13 @@
-import { loadSettings, type Settings } from '../../config/settings.js';
+import { loadSettings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { type FillEstimate, type FillOptions, fillProject } from '../../fill/fill-project.js';
-import { findProvider } from '../../providers/registry.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
+import { allowanceWarning } from './allowance.js';
 import { reportDryRun, reportFill } from './fill-report.js';
 import type { FillFlags } from './flags.js';
-import { figure, reportErrors } from './output.js';
+import { reportErrors } from './output.js';
 import { progressText } from './progress.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
@@ -29,7 +29,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   const { refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
   const policy = { refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
-  const warnOfAllowance = allowanceWarning(settings, shell);
+  const warnOfAllowance = allowanceWarning(settings, flags, words, shell);
   const onEstimate = (estimate: FillEstimate): void => {
     warnOfAllowance?.(estimate.total.characters);
     if (flags.dryRun) reportDryRun({ project, errors }, estimate, flags.json, shell);
@@ -55,23 +55,4 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   shell.signal.throwIfAborted();
   for (const failure of result.failures) reportFailure(failure, shell);
   return Math.max(status, ...result.failures.map(exitStatus));
-}
-
-/** Undefined unless the provider that will serve has a daily allowance. */
-function allowanceWarning(
-  { engine: { chain, offline } }: Settings,
-  shell: Shell,
-): ((characters: number) => void) | undefined {
-  const [first] = chain;
-  if (!first || (offline && chain.length > 1 && first.settings.baseUrl === undefined)) return undefined;
-  const provider = findProvider(first.id);
-  const allowance = provider.dailyAllowance?.(first.settings);
-  if (allowance === undefined) return undefined;
-  return (characters) => {
-    if (characters <= allowance) return;
-    shell.warn(
-      `This job is ${figure(characters)} characters, and ${provider.name}'s free allowance is ${figure(allowance)} a day. ` +
-        `Each run keeps what it gets. To finish sooner, ${first.settings.email ? '' : 'give --email or '}choose another provider with -p.`,
-    );
-  };
 }

@@ -30,9 +30,11 @@ export async function listLanguages(settings: Settings, json: boolean, shell: Sh
   );
   shell.stopSpinner();
   const width = languages.reduce((most, { code }) => Math.max(most, code.length), 0) + 2;
-  for (const { code, name } of languages) {
-    if (json) shell.printJson({ code, name });
-    else shell.print(code.padEnd(width) + name);
+  const nameWidth = languages.reduce((most, { name }) => Math.max(most, name.length), 0) + 2;
+  for (const { code, name, models } of languages) {
+    const pairs = models?.map(({ pair, installed }) => (installed ? `${pair} (installed)` : pair)).join(', ');
+    if (json) shell.printJson({ code, name, models });
+    else shell.print(code.padEnd(width) + (pairs ? name.padEnd(nameWidth) + pairs : name));
   }
 }
 
@@ -55,7 +57,8 @@ export async function showUsage(settings: Settings, json: boolean, shell: Shell)
 /** The first provider of the chain, with a spinner until the answer is printed. */
 function startAsking({ engine }: Settings, shell: Shell): Provider {
   const [link] = engine.chain;
-  const provider = findProvider(link?.id ?? '').create(link?.settings ?? {}, createTransport());
+  const host = { ...engine, onNotice: (message: string) => shell.notice(message) };
+  const provider = findProvider(link?.id ?? '').create(link?.settings ?? {}, createTransport(), host);
   shell.spin(() => `Asking ${provider.name}`);
   return provider;
 }

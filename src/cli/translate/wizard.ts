@@ -1,13 +1,13 @@
 import { asEndpoint, providersIn } from '../../config/chain.js';
 import { DEFAULT_SECTION } from '../../config/ini.js';
 import type { IniChange } from '../../config/ini-edit.js';
-import { legacyConfigPath, userConfigPath } from '../../config/locations.js';
 import { DEFAULT_PROVIDER, keepWithOwner, storedFor } from '../../config/owners.js';
 import { namedConfigPath } from '../../config/settings.js';
 import { asSwitch, firstValue, SETTING_NAMES, type Setting, sectionSource } from '../../config/sources.js';
 import { readSettings, storeSettings } from '../../config/store.js';
 import { AUTODETECT } from '../../documents/phrases.js';
 import { ConfigurationError } from '../../errors.js';
+import { legacyConfigPath, userConfigPath } from '../../locations.js';
 import { formalityIn } from '../../providers/formality.js';
 import type { ProviderDefinition, ProviderSettings } from '../../providers/provider.js';
 import { PROVIDERS } from '../../providers/registry.js';
@@ -103,12 +103,13 @@ function settingsToAsk({ settings }: ProviderDefinition, interactive: boolean): 
 }
 
 function settingQuestion(
-  { settings }: ProviderDefinition,
+  { settings, modelIsFolder }: ProviderDefinition,
   setting: ProviderSetting,
   current: string | undefined,
   interactive: boolean,
 ): Question {
-  const label = LABELS[setting];
+  const label =
+    setting === 'model' && modelIsFolder ? 'Folder of models, to use in place of downloads' : LABELS[setting];
   const origin = SETTING_NAMES[setting];
   if (setting === 'pro' || setting === 'isIam') {
     const check = (text: string): boolean | undefined => asSwitch({ text, origin });

@@ -101,7 +101,7 @@ export function openEndpoint(settings: ProviderSettings, transport: Transport, p
   return { traits: { name, local: isLoopback(root), cacheScope: address, detection: 'text' }, call, quote };
 }
 
-function parseRoot(address: string): URL {
+export function parseRoot(address: string): URL {
   if (/^https?:\/\//i.test(address) && URL.canParse(address)) return new URL(address);
   // The value is not quoted, as it may hold a password.
   throw new ConfigurationError('The base URL must be an address that starts with https:// or http://.');

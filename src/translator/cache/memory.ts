@@ -31,11 +31,11 @@ export class TranslationMemory {
 
   put(key: string, translation: SegmentTranslation): void {
     this.#keep(key, translation);
-    const { text, order, detected, alternatives, unchanged } = translation;
-    const isBare = order.length === 0 && !detected && !alternatives?.length && !unchanged;
+    const { text, order, detected, alternatives, unchanged, confidence } = translation;
+    const isBare = order.length === 0 && !detected && !alternatives?.length && !unchanged && confidence === undefined;
     this.#cache?.put(
       this.scope + key,
-      isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0],
+      isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0, confidence],
     );
   }
 
@@ -47,7 +47,7 @@ export class TranslationMemory {
 }
 
 function parseStored(stored: unknown, segment: Segment): SegmentTranslation | undefined {
-  const [text, order = NO_HOLES, detected, alternatives, unchanged]: unknown[] = Array.isArray(stored)
+  const [text, order = NO_HOLES, detected, alternatives, unchanged, confidence]: unknown[] = Array.isArray(stored)
     ? stored
     : [stored];
   if (typeof text !== 'string' || !Array.isArray(order)) return undefined;
@@ -57,6 +57,7 @@ function parseStored(stored: unknown, segment: Segment): SegmentTranslation | un
     detected: typeof detected === 'string' && detected ? detected : undefined,
     alternatives: Array.isArray(alternatives) && alternatives.length > 0 ? alternatives.map(String) : undefined,
     unchanged: unchanged === 1,
+    confidence: typeof confidence === 'number' ? confidence : undefined,
   };
   return keepsMasks(segment, translation) ? translation : undefined;
 }

@@ -24,7 +24,7 @@ export function checkReply(
   style: MaskStyle,
   to: string,
 ): SegmentTranslation | undefined {
-  const { detected } = reply;
+  const { detected, confidence } = reply;
   if (reply.unchanged) return { ...untranslated(segment), detected, unchanged: true };
   const cleaned = clean(reply.text, segment.text);
   const plain = markup && !style.markup ? textOfMarkup(cleaned, segment.text) : cleaned;
@@ -35,10 +35,10 @@ export function checkReply(
   const text = markup ? found.text.replace(/[^\0]+/g, (piece) => clean(piece, segment.text)) : found.text;
   if (segment.shape === '') {
     const alternatives = reply.alternatives?.map((other) => clean(other, segment.text).trim()).filter(Boolean);
-    return text.trim() ? { text: text.trim(), order, detected, alternatives } : undefined;
+    return text.trim() ? { text: text.trim(), order, detected, alternatives, confidence } : undefined;
   }
   if (!keepsMasks(segment, { text, order }) || lostItsWords(segment.text, text)) return undefined;
-  return { text: mendSpacing(segment, { text, order }, to), order, detected };
+  return { text: mendSpacing(segment, { text, order }, to), order, detected, confidence };
 }
 
 const WORDS = /[\p{L}\p{N}]/u;

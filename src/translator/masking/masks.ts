@@ -1,5 +1,6 @@
 import { escapeMarkup } from '../../providers/markup.js';
 import type { Provider } from '../../providers/provider.js';
+import { numberFrom } from '../../text/digits.js';
 import { HOLE, isOpen, NO_HOLES, partnersOf, type Segment, type SegmentTranslation } from './segment.js';
 
 /** One way of writing a segment's holes for an engine. */
@@ -65,16 +66,6 @@ const TOKEN_STYLES = [
   ),
   tokenStyle('⟦', '⟧', /⟦ *(\p{Nd}+) *⟧/gu, /[⟦⟧]/, (text) => /[⟦⟧]/.test(text)),
 ];
-
-/** Reads the digits of any script. Their blocks start at a multiple of 16, or six past one in the scripts of India. */
-function numberFrom(digits: string): number {
-  let number = 0;
-  for (const digit of digits) {
-    const code = digit.codePointAt(0) ?? 0;
-    number = number * 10 + (code % 16) - (code >= 0x966 && code <= 0xdef ? 6 : 0);
-  }
-  return number;
-}
 
 const TAG = /<\s*(\/\s*)?(x|g|span)(?![\w-])([^<>]*)>/gi;
 const ID = /(?:^|[\s"'])id\s*=[\s"'“”„«»]*(\p{Nd}+)/iu;

@@ -1,3 +1,4 @@
+import { leastSure } from '../../providers/confidence.js';
 import {
   countHoles,
   HOLE,
@@ -101,5 +102,6 @@ function join(parts: readonly Segment[], translations: readonly SegmentTranslati
     detected: sent.find(({ detected }) => detected)?.detected,
     alternatives: hasAlternatives ? sent[0]?.alternatives : undefined,
     unchanged: sent.some(({ unchanged }) => unchanged),
+    confidence: sent.map(({ confidence }) => confidence).reduce(leastSure, undefined),
   };
 }
