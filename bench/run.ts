@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
+import { raceBergamot } from './bergamot.js';
 import { type BenchFormat, messages, sentence, writeSource } from './catalogs.js';
 import { DOCUMENTS } from './documents.js';
 import { forkService, type Measure, measure, medians, ours, type Service, scratch } from './measure.js';
@@ -22,6 +23,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   phrase,
   stream,
   apertium,
+  bergamot,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
@@ -128,6 +130,14 @@ async function apertium(): Promise<void> {
     '1.5×',
     ratio <= 1.5,
   );
+}
+
+async function bergamot(): Promise<void> {
+  const { bare, fill, words } = await raceBergamot(2000);
+  const ratio = bare.seconds / fill.seconds;
+  const pace = `${(words / fill.seconds).toFixed(0)} words a second (${fill.seconds.toFixed(1)} s)`;
+  const figures = `${times(ratio)} as fast as the bare engine, ${pace}, ${fill.megabytes.toFixed(0)} MB`;
+  row('2,000 messages, Bergamot', figures, '1.6× on two cores', ratio >= 1.6);
 }
 
 /** With no target files and an empty cache. */
