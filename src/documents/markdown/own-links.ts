@@ -1,5 +1,5 @@
 import { unescape as decodePercents } from 'node:querystring';
-import Slugger from 'github-slugger';
+import { slug as slugOf } from 'github-slugger';
 import type { TextEdit } from '../../text/edits.js';
 import type { HeadingSlug, ParsedDocument } from '../blocks/block.js';
 
@@ -10,10 +10,14 @@ import type { HeadingSlug, ParsedDocument } from '../blocks/block.js';
 export class OwnLinks {
   readonly headings: HeadingSlug[] = [];
   readonly #linked = new Set<string>();
-  readonly #slugger = new Slugger();
+  readonly #repeats = new Map<string, number>();
 
+  /** The second "Usage" is `usage-1`. */
   addHeading(offset: number, text: string): void {
-    this.headings.push({ offset, slug: this.#slugger.slug(text) });
+    const slug = slugOf(text);
+    const repeats = this.#repeats.get(slug) ?? 0;
+    this.#repeats.set(slug, repeats + 1);
+    this.headings.push({ offset, slug: repeats > 0 ? `${slug}-${repeats}` : slug });
   }
 
   addTarget(target: string): void {
