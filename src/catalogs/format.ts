@@ -118,6 +118,8 @@ export interface Format {
   readonly multilingual?: boolean;
   /** It lists messages for all locales, and has no translations. */
   readonly template?: boolean;
+  /** It is a view or other code, read only for the keys that it asks for. See a framework's `textOfKey`. */
+  readonly keysOnly?: boolean;
   /** A tool builds it from a file of the format `editedAs`. */
   readonly compiled?: boolean;
   /** Set on a read-only format: the format in which its translations are written. */

@@ -10,6 +10,7 @@ import { generic } from './generic.js';
 import { gettext } from './gettext.js';
 import { goI18n } from './go-i18n.js';
 import { java } from './java.js';
+import { jenkins } from './jenkins.js';
 import { laravel } from './laravel.js';
 import { rails } from './rails.js';
 import { symfony } from './symfony.js';
@@ -27,6 +28,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   android,
   apple,
   flutter,
+  jenkins,
   java,
   typo3,
   browserExtension,

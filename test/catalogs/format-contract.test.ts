@@ -84,7 +84,7 @@ function onlyInserts(before, after) {
 }
 
 it('has a row for every format that can be edited', () => {
-  const aliases = ['yaml', 'xliff', 'pot', 'mo'];
+  const aliases = ['yaml', 'xliff', 'pot', 'mo', 'jelly', 'groovy'];
   expect([...Object.keys(ROWS), ...aliases].sort()).toEqual(FORMATS.flatMap(({ extensions }) => extensions).sort());
 });
 

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../messages/syntax.js';
-import type { Dialect } from '../format.js';
+import type { Dialect, Entry } from '../format.js';
 import { extensionOf, formatOf, isEditable } from '../formats/registry.js';
 import type { FrameworkConfig } from './declaration.js';
 import type { Evidence } from './evidence.js';
@@ -20,6 +20,11 @@ export interface Conventions {
   readonly dialect?: Dialect;
   /** The path template for the translations of a template file that has none yet. `isAlone`: in its folder. */
   placeTemplate?(folder: string, domain: string, isAlone: boolean): string | undefined;
+  /**
+   * The text that the app shows for a key that the source locale has no entry for. With this, a set needs no source
+   * file: its keys come from its views or its other locales.
+   */
+  textOfKey?(entry: Entry): string | undefined;
   /** Why a set holds no messages. It is used all the same if the user names its file. */
   whyPassedOver?(set: CatalogSet): string | undefined;
 }

@@ -95,10 +95,12 @@ function claimFiles<F extends Conventions>(
       const template = files.some(({ path }) => takesTemplate(path)) ? templateFor(first, templates) : undefined;
       if (template) files.push({ path: template });
       const sourceLocale = (options.isSourceGiven ? undefined : layout.declared?.sourceLocale) ?? options.sourceLocale;
-      const source = sourceAmong(files, sourceLocale);
+      const own = sourceAmong(files, sourceLocale);
+      const able = own ? users : users.filter(({ textOfKey }) => textOfKey);
+      const source = own ?? (able.length > 0 ? files[0] : undefined);
       if (!source || !looksLikeCatalog(first, files, starts)) continue;
       const evidence = evidenceOf(source, files);
-      const framework = users.find((user) => layout.declared || (user.recognises?.(evidence) ?? true));
+      const framework = able.find((user) => layout.declared || (user.recognises?.(evidence) ?? true));
       if (!framework) continue;
       for (const { path } of files) claimed.add(path);
       claims.push({ ...first, framework, files, sourceLocale });

@@ -6,6 +6,7 @@ import { JSON_FORMAT } from './json/format.js';
 import { MO } from './mo/format.js';
 import { PO, POT } from './po/format.js';
 import { PROPERTIES } from './properties/format.js';
+import { GROOVY_VIEW, JELLY_VIEW } from './stapler/format.js';
 import { STRINGS } from './strings/format.js';
 import { XCSTRINGS } from './xcstrings/format.js';
 import { XLIFF } from './xliff/format.js';
@@ -24,6 +25,8 @@ export const FORMATS: readonly Format[] = [
   XCSTRINGS,
   ARB,
   PROPERTIES,
+  JELLY_VIEW,
+  GROOVY_VIEW,
 ];
 
 export function extensionOf(path: string): string {

@@ -71,6 +71,8 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
   const isEmpty = originals.every((text) => text === '');
   // gettext shows the id for an empty entry, so a copy would add nothing.
   if (unit.entry && (isEmpty || unit.source.isOwnText) && unit.authors === NOBODY) return undefined;
+  // Elsewhere an absent key shows itself, and an empty text would be shown as it is.
+  if (unit.source.isOwnText && unit.authors === NOBODY && !unit.target.format.idIsText) return undefined;
   const textOf = (form: string): string =>
     unit.source.isOwnText && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
   return { unit, forms, kind: 'copy', newText: { forms: filledWith(textOf) } };

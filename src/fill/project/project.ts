@@ -38,6 +38,9 @@ export async function openProject(scope: Scope): Promise<Project> {
     if (source && !isWordList(source, scope)) sources.push(source);
   }
 
+  // Keys with no text and no source file mean that the source is in another locale.
+  if (sources.length > 0 && errors.length === 0 && sources.every(isTextless)) throw notFound(scope);
+
   const found = [...new Set(sources.flatMap(ownLocales))].sort();
   // Files that may be data, such as country names in seventy languages, do not add locales to the project.
   const certain = [...new Set(sources.filter(({ set }) => !set.mayBeData).flatMap(ownLocales))].sort();
@@ -70,13 +73,7 @@ export async function openProject(scope: Scope): Promise<Project> {
 
 function setsIn(scope: Scope): CatalogSet<Framework>[] {
   const sets = discover(scope.paths, FRAMEWORKS, scope);
-  if (sets.length === 0) {
-    const places = scope.paths.map((path) => relative('.', path) || 'this folder').join(', ');
-    throw new ConfigurationError(
-      `No catalog with the source locale ${scope.sourceLocale} was found in ${places}; check the path and --source-locale.\n` +
-        `Looked for ${[...new Set(FRAMEWORKS.flatMap(({ examples }) => examples ?? []))].join(', ')}.`,
-    );
-  }
+  if (sets.length === 0) throw notFound(scope);
   const namesOf = (set: CatalogSet): string[] => [set.domain, runtimeDomain(set)];
   const known = new Set(sets.flatMap(namesOf));
   const unknown = scope.domains.find((domain) => !known.has(domain));
@@ -85,6 +82,18 @@ function setsIn(scope: Scope): CatalogSet<Framework>[] {
     throw new ConfigurationError(`No catalog has the domain "${unknown}".${hint}`);
   }
   return sets.filter((set) => scope.domains.length === 0 || namesOf(set).some((name) => scope.domains.includes(name)));
+}
+
+function notFound(scope: Scope): ConfigurationError {
+  const places = scope.paths.map((path) => relative('.', path) || 'this folder').join(', ');
+  return new ConfigurationError(
+    `No catalog with the source locale ${scope.sourceLocale} was found in ${places}; check the path and --source-locale.\n` +
+      `Looked for ${[...new Set(FRAMEWORKS.flatMap(({ examples }) => examples ?? []))].join(', ')}.`,
+  );
+}
+
+function isTextless({ set, textFile, messages }: Source): boolean {
+  return set.framework.textOfKey !== undefined && !textFile && !messages.some(({ message }) => message);
 }
 
 function isWordList({ set, messages, file }: Source, { paths }: Scope): boolean {

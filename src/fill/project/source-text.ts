@@ -44,7 +44,7 @@ export function sourceMessages(
   const idIsText = formatOf(path)?.idIsText === true;
   const hasKeywordIds = mostlyKeywords(all);
   return entries
-    .filter((entry) => entry.untranslatable !== 'omit')
+    .filter((entry) => entry.untranslatable !== 'omit' && (entry.id !== '' || entry.forms[SINGLE] !== ''))
     .map((entry) => {
       const own = sourceTexts ? sourceTexts.get(entry.id) : entry;
       const written = own && writtenForms(own, textFile, locale);

@@ -12,6 +12,7 @@ import type { Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
 import { addError } from './errors.js';
+import { impliedMessages } from './implied.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
 
 /** What one set of catalogs is translated from. */
@@ -54,13 +55,15 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const template = templateFile && (await read(templateFile));
   const [textFile, overlay] = await fullest(candidates(set, locale), read);
   const own = [template, textFile].find((file) => file?.catalog.entries.length);
-  const file = own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
+  const implied = await impliedMessages(set, textFile, read);
+  const file = implied?.file ?? own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
   if (!file) return undefined;
 
   // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
   const isNamed = set.files.some(({ path, locale }) => path === textFile?.path && locale !== undefined);
   const sourceTexts = textFile && (isNamed || !isBilingual(textFile)) ? overlaid(textFile.catalog, overlay) : undefined;
-  const messages = sourceMessages(file.catalog.entries, file.path, locale, sourceTexts);
+  const written = implied ? (textFile?.catalog.entries ?? []) : file.catalog.entries;
+  const messages = sourceMessages(written, file.path, locale, sourceTexts).concat(implied?.messages ?? []);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
   return {
@@ -83,7 +86,8 @@ function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFil
   const order = [locale, undefined, language, `${language}-US`];
   const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
   return withoutCompiled(files)
-    .filter((file) => !formatOf(file.path)?.template && languageOf(file.locale ?? language) === language)
+    .filter(({ path }) => !formatOf(path)?.template && !formatOf(path)?.keysOnly)
+    .filter((file) => languageOf(file.locale ?? language) === language)
     .sort((a, b) => rank(a) - rank(b));
 }
 

@@ -1,0 +1,83 @@
+import { statSync } from 'node:fs';
+import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
+import { type LocaleFile, SLOT } from '../../catalogs/discovery/layout.js';
+import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
+import { type Entry, singleForm } from '../../catalogs/format.js';
+import { formatOf } from '../../catalogs/formats/registry.js';
+import { hashForms } from '../state/hash.js';
+import { addError } from './errors.js';
+import type { SourceMessage } from './source-text.js';
+
+const FEW_ENTRIES = 50;
+
+/** The messages that the source locale has no entry for, and a file that can stand as the source with them. */
+export interface ImpliedMessages {
+  readonly file: CatalogFile;
+  readonly messages: readonly SourceMessage[];
+}
+
+/**
+ * For a framework with `textOfKey`. The keys come from the set's views, or else from its other locales.
+ * `own` is the source locale's file, and `read` throws InputError.
+ */
+export async function impliedMessages(
+  set: CatalogSet,
+  own: CatalogFile | undefined,
+  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
+): Promise<ImpliedMessages | undefined> {
+  const { textOfKey } = set.framework;
+  if (!textOfKey || !set.template.includes(SLOT)) return undefined;
+  const views = set.files.filter(({ path }) => formatOf(path)?.keysOnly);
+  const files =
+    views.length > 0 ? (await Promise.all(views.map(read))).flatMap((it) => it ?? []) : await siblings(set, own, read);
+  const [first] = files;
+  if (!first) return undefined;
+
+  const known = new Set(['', ...(own?.catalog.entries.map(({ id }) => id) ?? [])]);
+  const messages: SourceMessage[] = [];
+  for (const { path, catalog } of files) {
+    for (const found of catalog.entries) {
+      if (known.has(found.id) || found.untranslatable) continue;
+      known.add(found.id);
+      const text = textOfKey(found);
+      // Beside a source, a keyword that only a translation has is obsolete.
+      if (text !== undefined || !own || views.length > 0) messages.push(messageOf(found, text, path));
+    }
+  }
+  const model = own ?? first;
+  const entries = [...(own?.catalog.entries ?? []), ...messages.map(({ entry }) => entry)];
+  return { file: { ...model, catalog: { ...model.catalog, entries } }, messages };
+}
+
+/**
+ * The other locales' files, the largest first. None where the source holds most of their keys: it is then kept up to
+ * date, and the rest are obsolete.
+ */
+async function siblings(
+  set: CatalogSet,
+  own: CatalogFile | undefined,
+  read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
+): Promise<CatalogFile[]> {
+  const others = set.files.filter(({ path }) => path !== own?.path);
+  const held = own?.catalog.entries.filter(({ id }) => id !== '').length ?? 0;
+  // A whole source is told by its size, which saves parsing every locale. Some scripts take three bytes a letter.
+  const bytes = own?.bytes?.length ?? 0;
+  if (held > FEW_ENTRIES && others.every(({ path }) => statSync(path).size < bytes * 3)) return [];
+  // A file that cannot be read is reported where it is a target.
+  const found = await Promise.all(others.map((file) => read(file).catch((error: unknown) => addError([], error))));
+  const size = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
+  const files = found.flatMap((file) => file ?? []).sort((a, b) => size(b) - size(a));
+  return held * 2 >= size(files[0]) ? [] : files;
+}
+
+function messageOf(found: Entry, text: string | undefined, path: string): SourceMessage {
+  const forms = singleForm(text ?? '');
+  return {
+    entry: { ...found, forms, marks: undefined },
+    path,
+    message: text === undefined ? undefined : { forms },
+    hash: hashForms(text === undefined ? {} : forms),
+    isOwnText: text === found.key,
+    verbatimCache: undefined,
+  };
+}

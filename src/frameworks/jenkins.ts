@@ -1,0 +1,31 @@
+import { ending, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { readHead } from '../catalogs/files/safe-write.js';
+import { formatOf } from '../catalogs/formats/registry.js';
+import { messageformatSyntax } from '../messages/syntaxes/messageformat.js';
+import type { Framework } from './framework.js';
+import { keyAsText } from './key-as-text.js';
+
+const ASKS_FOR_TEXT = /\$\{%|\$\{[^}]{0,200}["']%\w|(?<![\w.])_\(["']/;
+const BUILD = /<packaging>hpi<|<groupId>org\.jenkins-ci\.(?:main|plugins)<|org\.jenkins-ci\.jpi/;
+
+/** A view such as `config.jelly` names its texts in English, so `config.properties` is partial or absent. */
+export const jenkins: Framework = {
+  name: 'Jenkins',
+  layouts: [
+    {
+      pattern: ending(`/src/main/resources/(?:[^/]+/)+(?<domain>[^/]+?)(?:_${LOCALE})?`),
+      extensions: ['properties', 'jelly', 'groovy'],
+      syntaxes: [messageformatSyntax],
+      addSlot: (stem) => `${stem}_${SLOT}`,
+      spelling: 'underscore',
+    },
+  ],
+  recognises({ files, nearest }) {
+    const view = files.find(({ path }) => formatOf(path)?.keysOnly);
+    const isJenkins = (): boolean => ['pom.xml', 'build.gradle'].some((name) => BUILD.test(nearest(name) ?? ''));
+    if (!view) return files.some(({ path }) => /\/Messages\.properties$/.test(path)) && isJenkins();
+    const text = readHead(view.path, 1 << 20);
+    return (files.length > 1 || ASKS_FOR_TEXT.test(text)) && (text.includes('${%') || isJenkins());
+  },
+  textOfKey: keyAsText,
+};
