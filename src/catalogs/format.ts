@@ -48,6 +48,8 @@ export interface Entry {
   readonly original?: Forms | undefined;
   /** `copy`: not text (a number, boolean, null, symbol or reference). `omit`: belongs in no target, or not in this one. */
   readonly untranslatable?: 'copy' | 'omit' | undefined;
+  /** A brand, or a text that its comment says to leave as it is. It is copied, and people may still translate it. */
+  readonly isName?: boolean | undefined;
   /** Another tool or a person flagged it as doubtful: PO's `fuzzy` without our comment. */
   readonly fuzzy?: boolean | undefined;
   /** PO's `fuzzy` flag itself, whoever set it. A person who takes ours off, and leaves the comment, approves. */

@@ -1,5 +1,6 @@
 import { checkMessage } from '../messages/check/check.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
+import { withoutMnemonic } from '../messages/mnemonics/translate.js';
 import { type Glossary, glossaryViolations } from '../translator/glossary/glossary.js';
 import { hasText, rulesOf, type TranslationUnit, translationOf } from './project/unit.js';
 
@@ -18,7 +19,8 @@ export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glos
   const violations = Object.entries(forms).flatMap(([form, text]) => {
     const isSingular = unit.scheme?.select(1) === form && unit.scheme.select(2) !== form;
     const original = message.forms[SINGLE] ?? (isSingular ? message.forms.one : undefined) ?? message.forms.other;
-    return glossaryViolations(glossary, original ?? '', text, unit.target.locale);
+    const shown = (label = ''): string => withoutMnemonic(label, rulesOf(unit));
+    return glossaryViolations(glossary, shown(original), shown(text), unit.target.locale);
   });
   for (const violation of new Set(violations))
     problems.push({ kind: 'glossary', severity: 'error', message: violation });

@@ -18,6 +18,7 @@ export const apple: Framework = {
   layouts: [
     { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), extensions: ['strings'], aliases },
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
+    { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), extensions: ['stringsdict'], aliases },
   ],
   textOfKey: (entry) =>
     STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??

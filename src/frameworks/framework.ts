@@ -12,6 +12,8 @@ export interface PlannedFile {
 export interface Framework extends Conventions {
   /** Its usual paths, for the message that says what was looked for. */
   readonly examples?: readonly string[];
+  /** The signs with which its toolkits mark a keyboard mnemonic. Where there are several, a catalog's texts tell. */
+  readonly mnemonics?: readonly string[];
   /** The value of a key that asks for a fact about the locale, and not for a translation of its text. */
   localeFact?(key: string, text: string, locale: string): string | undefined;
   /** Placeholders that the message is always given, so that each language may use or omit them. */

@@ -17,6 +17,8 @@ export const gettext: Framework = {
   name: 'gettext',
   examples: ['{locale}/LC_MESSAGES/*.po', 'po/{locale}.po', '*.pot'],
   layouts: [{ ...PO, pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/${DOMAIN}`) }, ...commonLayouts(PO)],
+  // GTK's, and that of KDE and wxWidgets.
+  mnemonics: ['&', '_'],
   placeTemplate: (folder, domain, isAlone) =>
     basename(folder) === 'po' && isAlone ? `${folder}/${SLOT}` : `${folder}/${SLOT}/LC_MESSAGES/${domain}`,
   alsoNeeds({ path, spelling }) {

@@ -4,6 +4,8 @@ import { apple } from './apple.js';
 import { browserExtension } from './browser-extension.js';
 import { compose } from './compose.js';
 import { djangoTranslate } from './django-translate.js';
+import { dotnet, windowsApp } from './dotnet.js';
+import { fluent } from './fluent.js';
 import { flutter } from './flutter.js';
 import type { Framework } from './framework.js';
 import { generic } from './generic.js';
@@ -12,6 +14,7 @@ import { goI18n } from './go-i18n.js';
 import { java } from './java.js';
 import { jenkins } from './jenkins.js';
 import { laravel } from './laravel.js';
+import { qt } from './qt.js';
 import { rails } from './rails.js';
 import { symfony } from './symfony.js';
 import { typo3 } from './typo3.js';
@@ -29,6 +32,10 @@ export const FRAMEWORKS: readonly Framework[] = [
   apple,
   flutter,
   jenkins,
+  fluent,
+  dotnet,
+  windowsApp,
+  qt,
   java,
   typo3,
   browserExtension,

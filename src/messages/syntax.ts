@@ -31,6 +31,8 @@ export interface Syntax {
   /** An apostrophe starts a quotation even between letters. */
   readonly quotesApostrophes?: boolean;
   readonly icu?: IcuDialect;
+  /** For choices that are read as ICU's, and spelt in another way. */
+  readonly choices?: ChoicePrinter;
   /** A message with an ICU plural or select stays in this syntax. In others, it is read as `icu`. */
   readonly keepsChoices?: boolean;
   /** A translation may use an ICU plural where its source has none. */
@@ -84,6 +86,14 @@ export interface MessageRules {
   readonly to: string;
   /** Further patterns to treat as placeholders; each has the `g` flag. */
   readonly protect: readonly RegExp[];
+  readonly mnemonics?: Mnemonics | undefined;
+}
+
+/** How a catalog marks the letter that, with Alt, works a menu item or button: `&Open`, `Pr_int`. */
+export interface Mnemonics {
+  readonly markers: readonly string[];
+  /** Whether the catalog has this word elsewhere, which tells `num_bers` from the name `user_id`. */
+  isWord(word: string): boolean;
 }
 
 /** How one message is read. A translation is read in the way its source is. */
@@ -112,6 +122,14 @@ export interface ChoiceHeader {
   readonly type: 'plural' | 'selectordinal' | 'select' | 'choice';
   readonly name: string;
   readonly offset: number;
+  /** Fluent's expression as written, such as `NUMBER($n)`, and the key of its default variant. */
+  readonly selector?: string | undefined;
+  readonly defaultKey?: string | undefined;
+}
+
+export interface ChoicePrinter {
+  branch(key: string, text: string): string;
+  choice(header: ChoiceHeader, branches: readonly (readonly [key: string, text: string])[]): string;
 }
 
 /** What translating one message needs at every step. */

@@ -1,5 +1,6 @@
 import { piecesOf } from './icu/tree.js';
 import { type Message, type PluralScheme, SINGLE } from './message.js';
+import { withoutMnemonic } from './mnemonics/translate.js';
 import { isSplit, overriddenCount } from './plurals/split-forms.js';
 import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
 import type { MessageRules } from './syntax.js';
@@ -7,7 +8,8 @@ import { hasLetters, hasWords } from './tokens/pieces.js';
 
 /** False for what is copied rather than translated: numbers, references, addresses, date patterns, placeholders alone. */
 export function isTranslatable(message: Message, rules: MessageRules): boolean {
-  return Object.values(message.forms).some((text) => {
+  return Object.values(message.forms).some((label) => {
+    const text = withoutMnemonic(label, rules);
     if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text) || isDatePattern(text)) return false;
     if (isProse(text, rules.syntax) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);

@@ -2,12 +2,16 @@ import { readHead } from '../files/safe-write.js';
 import type { Format } from '../format.js';
 import { ANDROID } from './android/format.js';
 import { ARB } from './arb/format.js';
+import { FLUENT } from './fluent/format.js';
 import { JSON_FORMAT } from './json/format.js';
 import { MO } from './mo/format.js';
 import { PO, POT } from './po/format.js';
 import { PROPERTIES } from './properties/format.js';
+import { QT } from './qt/format.js';
+import { RESX } from './resx/format.js';
 import { GROOVY_VIEW, JELLY_VIEW } from './stapler/format.js';
 import { STRINGS } from './strings/format.js';
+import { STRINGSDICT } from './stringsdict/format.js';
 import { XCSTRINGS } from './xcstrings/format.js';
 import { XLIFF } from './xliff/format.js';
 import { YAML } from './yaml/format.js';
@@ -27,6 +31,10 @@ export const FORMATS: readonly Format[] = [
   PROPERTIES,
   JELLY_VIEW,
   GROOVY_VIEW,
+  FLUENT,
+  STRINGSDICT,
+  RESX,
+  QT,
 ];
 
 export function extensionOf(path: string): string {

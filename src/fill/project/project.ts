@@ -158,7 +158,7 @@ async function targetOf(scope: Scope, source: Source, locale: string, file: Loca
     name: slashed(relative(root, file.path)),
     locale,
     spelling: file.spelling ?? locale,
-    format: await loadFormat(file.path),
+    format: await loadFormat(file.path, source.file.path),
     peers: await Promise.all(peers.map(async ({ path }) => ({ path, format: await loadFormat(path) }))),
   };
 }

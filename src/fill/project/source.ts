@@ -8,7 +8,8 @@ import { InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { detectSyntax } from '../../messages/detect.js';
-import type { Syntax } from '../../messages/syntax.js';
+import { detectMnemonics } from '../../messages/mnemonics/find.js';
+import type { Mnemonics, Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
 import { addError } from './errors.js';
@@ -29,6 +30,7 @@ export interface Source {
   readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
   syntax(): Syntax;
+  readonly mnemonics: Mnemonics | undefined;
 }
 
 type ReadCatalog = (file: LocaleFile) => Promise<CatalogFile | undefined>;
@@ -72,6 +74,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     file,
     textFile,
     messages,
+    mnemonics: set.framework.mnemonics && detectMnemonics(texts(), set.framework.mnemonics),
     hasIdsFromTarget: !own && isBilingual(file),
     syntax() {
       syntax ??= detectSyntax(texts(), set.layout.syntaxes);

@@ -99,7 +99,7 @@ export function isVerbatim(unit: TranslationUnit): boolean {
   if (!source.message) return false;
   const rules = rulesOf(unit);
   if (source.verbatimCache?.syntax !== rules.syntax) {
-    const isVerbatim = !hasText(source) || !isTranslatable(source.message, rules);
+    const isVerbatim = !hasText(source) || source.entry.isName || !isTranslatable(source.message, rules);
     source.verbatimCache = { syntax: rules.syntax, isVerbatim };
   }
   return source.verbatimCache.isVerbatim;
@@ -108,7 +108,8 @@ export function isVerbatim(unit: TranslationUnit): boolean {
 export function rulesOf({ target, source, entry }: TranslationUnit): MessageRules {
   const { scope } = target;
   const syntax = scope.syntax ?? source.entry.syntax ?? entry?.syntax ?? target.source.syntax();
-  return { syntax, from: target.source.locale, to: target.locale, protect: scope.protect };
+  const { locale: from, mnemonics } = target.source;
+  return { syntax, from, to: target.locale, protect: scope.protect, mnemonics };
 }
 
 /** The target's side of the unit, with other forms if they are given. */

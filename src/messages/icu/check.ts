@@ -46,7 +46,7 @@ export function checkIcu(original: string, text: string, reading: Reading, rules
 }
 
 /** Compares whole messages, since a translation may arrange its choices in its own way. */
-function checkNodes(
+export function checkNodes(
   source: readonly IcuNode[],
   translated: readonly IcuNode[],
   reading: Reading,

@@ -58,7 +58,8 @@ export async function completeIcu(
       const next = forms.slice(forms.indexOf(key)).find((form) => branchNamed(choice, form));
       const start = (branchNamed(choice, next ?? '') ?? choice.branches[0])?.start ?? 0;
       const gap = /\r?\n[ \t]*$/.exec(text.slice(Math.max(0, start - 99), start))?.[0] ?? ' ';
-      return { start, end: start, text: `${key} {${branch}}${gap}` };
+      const printed = job.writing.syntax.choices?.branch(key, branch) ?? `${key} {${branch}}`;
+      return { start, end: start, text: printed + gap };
     });
   });
   return applyEdits(text, await Promise.all(insertions));

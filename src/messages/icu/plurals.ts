@@ -34,7 +34,7 @@ export const ICU_PLURALS: InnerPlurals = {
 };
 
 /** Every plural gets the same count, and every select its `other`. */
-function icuSamples(nodes: readonly IcuNode[], locale: string): Sample[] {
+export function icuSamples(nodes: readonly IcuNode[], locale: string): Sample[] {
   const plurals = choicesIn(nodes).filter(isPlural);
   const counts = plurals.flatMap((choice) => {
     const exact = choice.branches.filter(({ key }) => isExact(key)).map(({ key }) => Number(key.slice(1)));

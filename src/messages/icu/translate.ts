@@ -38,13 +38,15 @@ async function translateChoice(
   job: Job,
 ): Promise<string> {
   const inside = within(choice, job);
-  const branches = await Promise.all(
+  const texts = await Promise.all(
     targetKeys(choice, job).map(async (key) => {
       const { nodes, count } = branchModel(choice, key, [...before, ...after], job);
       const text = await translateNodes(joinNodes([before, nodes, after]), count ? [...counts, count] : counts, inside);
-      return choice.type === 'choice' ? key + text : `${key} {${text}}`;
+      return [key, text] as const;
     }),
   );
+  if (job.writing.syntax.choices) return job.writing.syntax.choices.choice(choice, texts);
+  const branches = texts.map(([key, text]) => (choice.type === 'choice' ? key + text : `${key} {${text}}`));
   if (choice.type === 'choice') return `{${choice.name},choice,${branches.join('|')}}`;
   return `{${choice.name}, ${choice.type}, ${choice.offset ? `offset:${choice.offset} ` : ''}${branches.join(' ')}}`;
 }

@@ -2,6 +2,8 @@ import type { Syntax } from '../syntax.js';
 import { androidSyntax } from './android.js';
 import { angularSyntax } from './angular.js';
 import { appleSyntax } from './apple.js';
+import { dotnetSyntax } from './dotnet.js';
+import { fluentSyntax } from './fluent.js';
 import { flutterSyntax } from './flutter.js';
 import { i18nextSyntax } from './i18next.js';
 import { icuSyntax } from './icu.js';
@@ -12,6 +14,7 @@ import { plainSyntax } from './plain.js';
 import { printfSyntax } from './printf.js';
 import { pythonSyntax } from './python.js';
 import { pythonBraceSyntax } from './python-brace.js';
+import { qtSyntax } from './qt.js';
 import { railsSyntax } from './rails.js';
 import { symfonySyntax } from './symfony.js';
 import { tranzSyntax } from './tranz.js';
@@ -32,6 +35,9 @@ export const SYNTAXES: readonly Syntax[] = [
   pythonBraceSyntax,
   androidSyntax,
   appleSyntax,
+  fluentSyntax,
+  dotnetSyntax,
+  qtSyntax,
   javaSyntax,
   messageformatSyntax,
   laravelSyntax,

@@ -61,7 +61,7 @@ export const NOT_PROSE = String.raw`(?!(?<=\d)%-?(?!l{1,2}[diu])[a-zA-Z]{2})`;
 /** The space flag, where it is not the gap in "50% off". */
 export const SPACE_FLAG = String.raw`(?:(?<!\d%) (?=[\d.]{0,6}[a-zA-Z](?![a-zA-Z])))?`;
 
-const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
+export const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
 /** What only Java's Formatter has: grouping, dates, and `%<` for the argument before. */
 const FORMATTER_PRINTF = printf(String.raw`(?<!\d)%${POSITION}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`);
 const SAME_ARGUMENT = kept('%', /%<[tT]?[a-zA-Z](?![\w>])/);
@@ -103,7 +103,7 @@ export const DOUBLE_BRACES = rule('{', MUSTACHE, ([raw]) => {
   return argument(raw, `{{${name}}}`, { name });
 });
 
-const BRACES = named(
+export const BRACES = named(
   '{',
   String.raw`\{ {0,9}(${NAME}) {0,9}(?:[!:,|](?:[^{}]|\{\w{0,99}\}){0,99})?\}`,
   (name) => `{${name}}`,
@@ -123,7 +123,7 @@ const LINKED = rule(
 );
 const VUE_LITERAL = kept('{', /\{ ?'(?:[^'\\]|\\.){0,200}' ?\}/);
 const TEMPLATE_CODE = kept('{<', /\{%[^{}]{1,200}%\}|<%[^<>]{1,200}%>|<\?[^<>]{1,200}\?>/);
-const SHELL_VARIABLE = kept('$', /\$[A-Za-z_]\w{0,99}\$?/);
+export const SHELL_VARIABLE = kept('$', /\$[A-Za-z_]\w{0,99}\$?/);
 /** Left in the text by a file format that has no escapes, for the program to undo. */
 export const BACKSLASH = kept('\\', /(?<![A-Z]:)\\[nrt]/);
 export const PIPES = kept('|', /\|+/);

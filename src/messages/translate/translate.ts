@@ -1,6 +1,7 @@
 import { RefusedTextError } from '../../errors.js';
 import { scanFlat } from '../icu/tree.js';
 import { type Forms, type Message, SINGLE } from '../message.js';
+import { aroundMnemonic } from '../mnemonics/translate.js';
 import { modelFor } from '../plurals/counts.js';
 import { isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js';
 import { isProse } from '../reading.js';
@@ -16,7 +17,17 @@ import { countsOf } from './sample-numbers.js';
 type WantedForms = Pick<Message, 'scheme'> & { readonly forms: readonly string[] };
 
 /** The target's forms, verified. Rejects with RefusedTextError where they cannot be made right. */
-export async function translateMessage(
+export function translateMessage(
+  source: Message,
+  target: WantedForms,
+  rules: MessageRules,
+  translate: TranslateSentence,
+): Promise<Forms> {
+  if (!rules.mnemonics) return translatePlain(source, target, rules, translate);
+  return aroundMnemonic(source, rules, (plain) => translatePlain(plain, target, rules, translate));
+}
+
+async function translatePlain(
   source: Message,
   target: WantedForms,
   rules: MessageRules,

@@ -1,0 +1,10 @@
+import type { Format } from '../../format.js';
+
+/** Project Fluent's resources. */
+export const FLUENT: Format = {
+  name: 'Fluent',
+  extensions: ['ftl'],
+  marksInFile: true,
+  utf8Only: true,
+  load: async () => (await import('./codec.js')).fluent,
+};

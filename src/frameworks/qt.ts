@@ -1,0 +1,35 @@
+import { basename } from 'node:path';
+import { DOMAIN, ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { QT_FILE } from '../catalogs/formats/qt/format.js';
+import { directionOf } from '../locales/locales.js';
+import { qtSyntax } from '../messages/syntaxes/qt.js';
+import type { Framework } from './framework.js';
+import { unlisted, whyNoSource } from './listing.js';
+
+const TS: Omit<Layout, 'pattern'> = {
+  extensions: ['ts'],
+  syntaxes: [qtSyntax],
+  spelling: 'underscore',
+  unless: new RegExp(`^(?!${QT_FILE.source})`),
+};
+
+export const qt: Framework = {
+  name: 'Qt',
+  examples: ['*_{locale}.ts'],
+  layouts: [
+    { ...TS, pattern: ending(`/${LOCALE}`) },
+    { ...TS, pattern: ending(`/${DOMAIN}[.-]${LOCALE}`) },
+    { ...TS, pattern: ending(`/${DOMAIN}(?:_${LOCALE})?`), addSlot: (stem) => `${stem}_${SLOT}` },
+    { ...TS, pattern: ending(`/${LOCALE}/${DOMAIN}`) },
+  ],
+  mnemonics: ['&'],
+  whyPassedOver: whyNoSource,
+  localeFact: (_, text, locale) => (text === 'QT_LAYOUT_DIRECTION' ? directionOf(locale).toUpperCase() : undefined),
+  alsoNeeds(file, template) {
+    const name = basename(template).replace(/[^\w\0]/g, '\\$&');
+    if (!name.includes(SLOT)) return undefined;
+    const item = new RegExp(String.raw`\b${name.replace(SLOT, LOCALE)}\.(?:ts|qm)\b`, 'g');
+    const list = unlisted(file, /^CMakeLists\.txt$|^meson\.build$|\.(?:pr[oi]|qrc)$/, item);
+    return list && `Add ${basename(file.path)} to ${list}, or the build will leave it out.`;
+  },
+};

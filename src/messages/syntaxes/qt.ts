@@ -1,0 +1,17 @@
+import type { Syntax } from '../syntax.js';
+import { DESKTOP } from '../tokens/desktop.js';
+import { argument } from '../tokens/pieces.js';
+import { BRACES, COMMON_PRINTF, kept, rule, SHELL_VARIABLE } from '../tokens/placeholders.js';
+
+const NUMBERED = rule('%', /%L?([1-9]\d?)(?!\$[sd])/, ([raw, number]) => argument(raw, `%${number}`));
+const COUNT = rule('%', /%L?n/, ([raw]) => argument(raw, '%n', { name: 'count' }));
+/** Qt gives these no meaning, though an app may. */
+const FOREIGN = [COMMON_PRINTF, BRACES].map(({ initials, pattern }) => kept(initials, pattern));
+
+/** Qt's `QString::arg` and the count of `tr`. */
+export const qtSyntax: Syntax = {
+  name: 'qt',
+  placeholders: [NUMBERED, COUNT, ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
+  implicitCounts: ['%n'],
+  escape: (text) => text,
+};
