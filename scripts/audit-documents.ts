@@ -29,7 +29,9 @@ if (paths.length === 0) {
 }
 const samples = paths.flatMap(samplesIn);
 for (const engine of values.engine ?? ['same', 'capitals', 'deepl', 'mymemory', 'apertium']) {
-  const service = ['deepl', 'mymemory'].includes(engine) ? await startService(engine, { translate: mangle }) : undefined;
+  const service = ['deepl', 'mymemory'].includes(engine)
+    ? await startService(engine, { translate: mangle })
+    : undefined;
   const translate = translatorFor(engine, service?.url);
   const describe = engine === 'same' || engine === 'capitals' ? appearanceOf : structureOf;
   const results = await Promise.all(samples.map(async (sample) => ({ ...sample, ...(await translate(sample)) })));
@@ -70,11 +72,21 @@ function translatorFor(engine: string, baseUrl: string | undefined) {
     translate: async ({ texts }) => texts.map((text: string) => ({ text })),
   };
   const provider = engine === 'same' ? same : engine;
-  const translator = new Translator({ from: 'en', to: 'es', provider, baseUrl, secretAccessKey: 'audit', offline: true });
+  const translator = new Translator({
+    from: 'en',
+    to: 'es',
+    provider,
+    baseUrl,
+    secretAccessKey: 'audit',
+    offline: true,
+  });
   return ({ format, source }: Sample) =>
     translator.translate(source, { format }).then(
       (text) => ({ text, untranslated: [] }),
-      (error) => (error instanceof IncompleteDocumentError ? { text: error.text, untranslated: error.untranslated } : Promise.reject(error)),
+      (error) =>
+        error instanceof IncompleteDocumentError
+          ? { text: error.text, untranslated: error.untranslated }
+          : Promise.reject(error),
     );
 }
 

@@ -56,6 +56,17 @@ export function formatOfPath(path: string): TextFormat | undefined {
   return TEXT_FORMATS.filter(isTextFormat).find((name) => documentFormat(name)?.extensions.includes(extension));
 }
 
+const UNREAD_MARKUP = /^\.(?:mdx|rst|a(?:scii)?doc|tex|org|xml|svg|php|vue|ass|ssa|ttml|ipynb|csv)$/;
+const CATALOG = /^\.(?:json|ya?ml|toml|pot?|properties|strings|xlf|xliff|arb|resx|ftl)$/;
+
+/** A warning for a file whose name shows that it has syntax, which `text` would send to the engine. */
+export function plainTextWarning(path: string): string | undefined {
+  const extension = extname(path).toLowerCase();
+  if (!UNREAD_MARKUP.test(extension) && !CATALOG.test(extension)) return undefined;
+  const remedy = CATALOG.test(extension) ? 'For a catalog of messages, use tranz-fill.' : 'Check the result.';
+  return `${path} is read as plain text, so its syntax gets translated too. ${remedy} --format text hides this warning.`;
+}
+
 function htmlCharset(head: string): string | undefined {
   const declaration = /<(?:meta\s[^>]*?charset|\?xml\s[^>]*?encoding)\s*=\s*["']?([\w-]+)/i;
   const charset = declaration.exec(head.replace(/<!--.*?-->/gs, ''))?.[1];

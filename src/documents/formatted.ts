@@ -1,5 +1,5 @@
-import type { TranslateSentence } from '../messages/sentence.js';
 import type { DocumentOptions } from './blocks/block.js';
+import type { TranslateFrom } from './blocks/source-language.js';
 import type { TranslatedDocument } from './blocks/translate.js';
 import { documentFormat, type TextFormat } from './formats.js';
 
@@ -11,12 +11,15 @@ export interface FormatOptions extends Pick<DocumentOptions, 'protect' | 'charse
 export async function translateFormatted(
   text: string,
   options: FormatOptions & DocumentOptions,
-  translate: TranslateSentence,
+  translate: TranslateFrom,
 ): Promise<TranslatedDocument> {
   const format = documentFormat(options.format);
   if (format) return (await import('./blocks/translate.js')).translateDocument(text, format, options, translate);
-  return {
-    text: await (await import('./message.js')).translateLoneMessage(text, options, translate),
-    untranslated: [],
-  };
+  const { translateLoneMessage } = await import('./message.js');
+  const translation = await translateLoneMessage(
+    text,
+    options,
+    async (sentence) => (await translate(sentence, options.from)).sentence,
+  );
+  return { text: translation, untranslated: [] };
 }

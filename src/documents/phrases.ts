@@ -1,6 +1,7 @@
-import { joinSentence, type TranslateSentence } from '../messages/sentence.js';
+import { joinSentence } from '../messages/sentence.js';
 import { printable } from '../text/terminal.js';
 import type { Engine } from '../translator/engine.js';
+import type { TranslateFrom } from './blocks/source-language.js';
 import { type FormatOptions, translateFormatted } from './formatted.js';
 import type { UntranslatedBlock } from './incomplete.js';
 
@@ -34,11 +35,11 @@ export function translatePhrase(
 ): Promise<PhraseResult[]> {
   const translateWithFormat = async (to: string): Promise<PhraseResult> => {
     let [provider, language] = [firstProvider, from];
-    const translate: TranslateSentence = async (sentence) => {
-      const result = await engine.translate(sentence, { from, to });
+    const translate: TranslateFrom = async (sentence, source) => {
+      const result = await engine.translate(sentence, { from: source, to });
       if (result.provider !== firstProvider) provider = result.provider;
-      language ??= result.detected;
-      return result.sentence;
+      language = source ?? language ?? result.detected;
+      return result;
     };
     const { text: translation, untranslated } = await translateFormatted(text, { ...options, from, to }, translate);
     return {

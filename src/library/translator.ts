@@ -7,7 +7,7 @@ import { joinSentence, type Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
 import { Engine } from '../translator/engine.js';
-import type { ChainLink, EngineOptions } from '../translator/engine-contract.js';
+import type { ChainLink, EngineOptions, SentenceResult } from '../translator/engine-contract.js';
 import { readGlossary } from '../translator/glossary/glossary.js';
 import { mapInOrder } from '../translator/stream.js';
 
@@ -105,10 +105,11 @@ export class Translator {
       throw new InputError(`only a string can be translated, not ${text === null ? 'null' : typeof text}`);
     const { signal } = options;
     const reading = this.#formatOptions(options);
-    if (reading.format === 'text') return joinSentence(await this.#translateSentence([text], signal));
+    if (reading.format === 'text')
+      return joinSentence((await this.#translateSentence([text], this.#from, signal)).sentence);
     signal?.throwIfAborted();
-    const result = await translateFormatted(text, { ...reading, from: this.#from, to: this.#to }, (sentence) =>
-      this.#translateSentence(sentence, signal),
+    const result = await translateFormatted(text, { ...reading, from: this.#from, to: this.#to }, (sentence, from) =>
+      this.#translateSentence(sentence, from, signal),
     );
     if (result.untranslated.length > 0) throw new IncompleteDocumentError(result.text, result.untranslated);
     return result.text;
@@ -124,19 +125,23 @@ export class Translator {
     return { format: requireFormat(format, patterns), protect: patterns };
   }
 
-  async #translateSentence(source: Sentence, signal: AbortSignal | undefined): Promise<Sentence> {
+  async #translateSentence(
+    source: Sentence,
+    from: string | undefined,
+    signal: AbortSignal | undefined,
+  ): Promise<SentenceResult> {
     this.#session ??= { engine: this.#open(), calls: 0 };
     const session = this.#session;
     session.calls++;
     let engine: Engine | undefined;
     try {
       engine = await session.engine;
-      const { sentence, provider } = await engine.translate(source, { from: this.#from, to: this.#to, signal });
-      if (provider !== this.#preferred) {
+      const result = await engine.translate(source, { from, to: this.#to, signal });
+      if (result.provider !== this.#preferred) {
         session.fellBackAt ??= Date.now();
         if (Date.now() - session.fellBackAt > FALLBACK_MS) this.#retire(session);
       }
-      return sentence;
+      return result;
     } catch (error) {
       const isLocal = error instanceof RefusedTextError || error instanceof UnsupportedLanguageError || signal?.aborted;
       if (!isLocal) this.#retire(session);

@@ -33,6 +33,11 @@ describe('what is sent', () => {
       ['Before', 'Stray', 'Cell', 'After{} all'],
     ],
     ['no tag of a template language', '<p>{% if a %}Hello {{ user.name }}{% endif %} <?php echo 1 ?>', ['Hello {}']],
+    ['no PHP', `<p>Hi <?php echo $a->door . "<b>open</b>"; ?> there <img alt="<?= t("A cat") ?>">`, ['Hi {} there {}']],
+    ['no quoted argument of a template', '<img alt="{{ t "big cat" }}" title="Dog">', ['Dog']],
+    ['no highlighted code', 'See\n{% highlight html %}\n<p>open door</p>\n{% endhighlight %}', ['See']],
+    ['of front matter, the title alone', '---\nlayout: page\ntitle: Shop\n---\nWelcome', ['Shop', 'Welcome']],
+    ['nothing in another language', '<p lang=en-GB>Say <i lang=fr>bon pain</i>', ['Say {}']],
   ])('%s', async (_, source, sent) => expect((await sentencesOf('html', source)).sort()).toEqual(sent.sort()));
 });
 

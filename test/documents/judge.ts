@@ -11,7 +11,9 @@ export const eachText = (change) => async (sentence) =>
 export const capitals = eachText((text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase()));
 
 export const translateAs = (format, source, engine = capitals, options = {}) =>
-  translateDocument(source, documentFormat(format), { from: 'en', to: 'es', ...options }, engine);
+  translateDocument(source, documentFormat(format), { from: 'en', to: 'es', ...options }, async (sentence) => ({
+    sentence: await engine(sentence),
+  }));
 
 /** What the engine is asked, with `{}` for an atom and `<>` and `</>` for a pair. */
 export async function sentencesOf(format, source, options = {}) {

@@ -46,3 +46,19 @@ it('sends only what changed since the run that filled the cache', async () => {
 it.each([{ format: 'md' }, { protect: ['Acme'] }, { format: 'text', protect: [/Acme/] }])('refuses %j', (options) => {
   expect(() => shouting(options)).toThrow(ConfigurationError);
 });
+
+it('detects the language of a document from its longest blocks', async () => {
+  const sources = {};
+  const provider = {
+    name: 'Guessing',
+    limits: { texts: 20, textSize: 1000, requestSize: 5000, concurrency: 2 },
+    translate: async ({ texts, from }) =>
+      texts.map((text) => {
+        sources[text] = from;
+        return { text: shout(text), detected: text.startsWith('Le') ? 'fr' : 'en' };
+      }),
+  };
+  const source = '# Gift\n\nLe chat est dans la maison\n\nThe door is open\n\nThe dog is out\n';
+  expect(await new Translator({ to: 'es', provider }).translate(source, { format: 'markdown' })).toBe(shout(source));
+  expect(sources).toEqual({ Gift: 'en' });
+});

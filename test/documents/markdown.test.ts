@@ -54,6 +54,13 @@ describe('what is sent', () => {
     ['HTML blocks', '<p align="center">\n<img alt="A logo">\nFast &amp; small\n</p>', ['{} Fast & small', 'A logo']],
     ['nothing that says not to', '<div translate="no">\n\nBrand\n\n</div>\n\nText', ['Text']],
     ['each side of a hard break', 'One  \nTwo\\\nThree<br>Four', ['One', 'Two', 'Three', 'Four']],
+    [
+      'no highlighted code',
+      '{% highlight rb %}\nopen\n\nclose\n{% endhighlight %}\nOne\n\n{{< highlight go >}}\nrun\n{{< /highlight >}}',
+      ['One'],
+    ],
+    ['prose between mentions of such tags', 'Use `{% comment %}`\n\nThen\n\n`{% endcomment %}`', ['Use {}', 'Then']],
+    ['each part of a definition list', 'Term\n: Its\n  meaning', ['Term', 'Its meaning']],
     ['Chinese with no space at a wrap', '这是一\n支笔', ['这是一支笔']],
   ])('%s', async (_, source, sent) => expect(await sentencesOf('markdown', source)).toEqual(sent));
 
@@ -63,6 +70,10 @@ describe('what is sent', () => {
 });
 
 describe('what is written', () => {
+  it('escapes no more than its source does', async () => {
+    expect(await translated('a | b ~5 [c]\n\nd \\| e')).toBe('A | B ~5 [C]\n\nD \\| E');
+  });
+
   it('is wrapped like its source, with its line ends and its quote', async () => {
     const source = '> one two three four five six seven eight\r\n> nine ten\r\n';
     expect(
@@ -185,7 +196,7 @@ withGfm('reads a long document as it does a short one', async () => {
     '- an item\n\n  more [text], [fake]\n- next[^n]\n\n```\ncode\n\n[fake]: a\n```\n\n| a |\n| - |\n| b |\n\n';
   const source = `${part.repeat(200)}~~~\n${'long code\n\n'.repeat(1000)}~~~\n\n- [text]: /url\n\n[^n]: note\n`;
   const { text, untranslated } = await translateAs('markdown', source);
-  expect([text.split('MORE [TEXT][text], \\[FAKE\\]\n- NEXT[^n]').length, untranslated]).toEqual([201, []]);
+  expect([text.split('MORE [TEXT][text], [FAKE]\n- NEXT[^n]').length, untranslated]).toEqual([201, []]);
   expect(appearanceOf(renderGfm(text))).toEqual(appearanceOf(renderGfm(source)));
 });
 

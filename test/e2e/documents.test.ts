@@ -28,6 +28,15 @@ describe('the format', () => {
     expect(await cli(['--format', 'text', '--input', 'a.md'])).toEqual(printed('RUN `MAKE`\n'));
   });
 
+  it('is text, with a warning, for markup that has no parser', async () => {
+    const { cli } = await served('deepl', { files: { 'a.rst': 'Go\n' } });
+    expect(await cli(['--input', 'a.rst'])).toEqual({
+      status: 0,
+      stdout: 'GO\n',
+      stderr: expect.stringContaining('a.rst is read as plain text'),
+    });
+  });
+
   it('"message" protects placeholders, and patterns', async () => {
     const { cli } = await served('deepl');
     expect(await cli(['-o', '--format', 'message', '--protect', 'Acme', 'Hi {name}, %s uses Acme'])).toEqual(

@@ -1,5 +1,5 @@
 import type { Settings } from '../../config/settings.js';
-import { documentFormat, formatOfPath, requireFormat } from '../../documents/formats.js';
+import { documentFormat, formatOfPath, plainTextWarning, requireFormat } from '../../documents/formats.js';
 import { TextInput } from '../../documents/input.js';
 import { type LineTranslation, streamLines, translateAllLines } from '../../documents/lines.js';
 import { paragraphs } from '../../documents/paragraphs.js';
@@ -30,6 +30,8 @@ export async function translate(
   const protect = flags.protect.map(protectPattern);
   const reading = { format: requireFormat(flags.format ?? formatOfPath(flags.input ?? ''), protect), protect };
   const format = documentFormat(reading.format);
+  const warning = flags.format === undefined && plainTextWarning(flags.input ?? '');
+  if (warning) shell.warn(warning);
   const languages = await chooseLanguages(settings, shell);
   const isDocument = format !== undefined && !hasText && !flags.interactive;
   if (isDocument && languages.targets.length > 1 && !flags.json && !isPerLocale(flags.output)) {

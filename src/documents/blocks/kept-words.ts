@@ -1,14 +1,18 @@
 import { CODE_WORDS } from '../../messages/tokens/code-words.js';
+import { TEMPLATE_CODE } from './templates.js';
 
 /** Stands for a mask in the text that is searched. */
 export const MASKED = '\uFFFC';
 
 /** Text that a site generator or a player reads, and whose order matters. */
 const DIRECTIVES: readonly string[] = [
-  // Liquid, Jinja, Hugo and ERB.
-  String.raw`\{%.{0,1000}?%\}|\{\{[<%#/].{0,1000}?\}\}|<%.{0,1000}?%>|\{#.{0,1000}?#\}`,
+  TEMPLATE_CODE,
+  // Liquid, Jinja, Hugo, ERB and PHP.
+  String.raw`\{%.{0,1000}?%\}|\{\{[<%#/].{0,1000}?\}\}|<%.{0,1000}?%>|\{#.{0,1000}?#\}|<\?.{0,1000}?\?>`,
   // Attributes, as in `{#install}` and `{: .note}`, and admonitions, as in `[!NOTE]`, `:::tip` and `!!! note`.
   String.raw`\{ ?[:#.][^{}]{1,200}\}|^\[![\w-]{1,40}\][+-]?|:{3,20} ?[\w-]{0,40}|^(?:!!!|\?\?\?\+?) [\w-]{1,40}`,
+  // The colon that starts an item of a definition list.
+  '^:(?= )',
   // A link that only becomes one later: its target is a template, or its label is defined elsewhere.
   String.raw`!?\[(?=[^[\]]{0,300}\](?:\([^()]{0,500}\)|\[[^[\]]{0,99}\]))|\](?:\([^()]{0,500}\)|\[[^[\]]{0,99}\])`,
 ];

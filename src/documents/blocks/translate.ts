@@ -17,6 +17,7 @@ import {
   type ProseBlock,
   type SourceMask,
 } from './block.js';
+import { inOneLanguage, type TranslateFrom } from './source-language.js';
 
 export interface TranslatedDocument {
   readonly text: string;
@@ -35,7 +36,7 @@ export async function translateDocument(
   whole: string,
   format: DocumentFormat,
   options: DocumentOptions,
-  translate: TranslateSentence,
+  translateFrom: TranslateFrom,
 ): Promise<TranslatedDocument> {
   if (whole.length > MAX_DOCUMENT_LENGTH) {
     throw new InputError(`longer than ${MAX_DOCUMENT_LENGTH.toLocaleString('en')} characters; divide it`);
@@ -44,6 +45,8 @@ export async function translateDocument(
   const source = whole.slice(bom.length);
   const parse = await format.load();
   const parsed = await parse(source, options);
+  const sentences = parsed.blocks.map(({ prose }) => prose);
+  const translate = await inOneLanguage(sentences, options, translateFrom);
   const drafts: BlockDraft[] = [];
   for await (const some of mapInOrder(parsed.blocks, (block) => draft(block, source, options, translate), WINDOW))
     drafts.push(...some);

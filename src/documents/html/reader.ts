@@ -1,7 +1,9 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse, parseFragment } from 'parse5';
 import { type DocumentOptions, type Landmark, MAX_NESTING, type ProseBlock, tooDeep } from '../blocks/block.js';
 import { type MaskDetails, ProseBuilder } from '../blocks/prose.js';
+import { withInertTemplates } from '../blocks/templates.js';
 import {
+  attributeOf,
   BLOCK_ELEMENTS,
   EMBEDDED_ELEMENTS,
   type HtmlElement,
@@ -23,12 +25,17 @@ interface HtmlToken {
 /** Markup that the parser passed over, such as an end tag with no start, and so left inside a text node. */
 const IGNORED_MARKUP = /<!--.*?-->|<\/?([a-z][^\s/>]*)(?:"[^"]*"|'[^']*'|[^>])*>?|<[!?/][^>]*>/gis;
 
+/** The start of a `lang`, unless that is a template. */
+const LANGUAGE = /^[a-z]{2,3}\b/i;
+
 /** Finds the prose of a page, or of the pieces of HTML in a Markdown document. */
 export class HtmlReader {
   readonly blocks: ProseBlock[] = [];
   readonly landmarks: Landmark[] = [];
   #html = '';
   #offset = 0;
+  /** The locale of the page's own text, where it is known. */
+  #locale: string | undefined;
 
   constructor(
     readonly source: string,
@@ -39,7 +46,7 @@ export class HtmlReader {
 
   /** Reads HTML that stands at `offset` in the source. No block runs across `edge`. */
   read(html: string, offset: number, isTranslated: boolean, edge?: number): HtmlParent {
-    [this.#html, this.#offset] = [html, offset];
+    [this.#html, this.#offset] = [withInertTemplates(html), offset];
     const root = this.#parse();
     this.#readApart(root, isTranslated, 0, edge === undefined ? [] : [{ start: edge, end: edge, is: 'edge' }]);
     return root;
@@ -113,7 +120,7 @@ export class HtmlReader {
 
   #gatherElement(element: HtmlElement, inherited: boolean, depth: number, tokens: HtmlToken[]): void {
     const { tagName, sourceCodeLocation: location } = element;
-    const isTranslated = translateMode(element) ?? inherited;
+    const isTranslated = translateMode(element) ?? (inherited && !this.#isForeign(element));
     const hasProse = isTranslated && !holdsCode(element);
     const { startTag, endTag } = location ?? {};
     if (!location || !startTag) {
@@ -135,6 +142,19 @@ export class HtmlReader {
         tokens.push({ start: tag.startOffset, end: tag.endOffset, is: isBlock ? 'edge' : { role, pair: element } });
     }
     this.#gather(element, hasProse, depth + 1, tokens);
+  }
+
+  /** A quotation in another language, or an entry of a language menu, is meant to stay in it. */
+  #isForeign(element: HtmlElement): boolean {
+    const own = attributeOf(element, 'lang');
+    this.#locale ??= this.options.from;
+    if (element.tagName === 'html' || element.tagName === 'body') {
+      this.#locale ??= own || undefined;
+      return false;
+    }
+    const language = own?.match(LANGUAGE)?.[0].toLowerCase();
+    const expected = this.#locale?.match(LANGUAGE)?.[0].toLowerCase();
+    return language !== undefined && expected !== undefined && language !== expected;
   }
 
   /** The parser repeats a formatting element that is left open, with the place of the first. */

@@ -1,7 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { DocumentOptions, Landmark, ParsedDocument } from '../blocks/block.js';
+import { readFrontMatter } from '../blocks/front-matter.js';
+import { outsideTemplateCode } from '../blocks/templates.js';
 import { EmbeddedHtml } from './embedded-html.js';
-import { readFrontMatter } from './front-matter.js';
 import { InlineReader } from './inline.js';
 import { OwnLinks } from './own-links.js';
 import { BETWEEN_LINES, childAt, type MarkdownNode, parseTree } from './tree.js';
@@ -43,15 +44,19 @@ export async function parseMarkdown(source: string, options: DocumentOptions): P
   };
   for (const node of parseTree(source, frontMatter.end)) visit(node, '');
 
+  const blocks = [...frontMatter.blocks, ...inline.blocks, ...html.reader.blocks].sort((a, b) => a.start - b.start);
   return {
-    blocks: [...frontMatter.blocks, ...inline.blocks, ...html.reader.blocks].sort((a, b) => a.start - b.start),
+    blocks: outsideTemplateCode(source, blocks),
     landmarks: [...landmarks, ...html.reader.landmarks],
     headings: links.headings,
     relink: (translated) => links.anchorsFor(translated),
   };
 }
 
-/** Divides a paragraph so that each marker keeps its line. The title after a marker is still prose. */
+/**
+ * Divides a paragraph so that each marker, and each `:` of a definition list, starts its line.
+ * The title after a marker is still prose.
+ */
 function withoutMarkers(source: string, nodes: readonly MarkdownNode[]): MarkdownNode[][] {
   const lines: MarkdownNode[][] = [[]];
   for (const node of nodes) {
@@ -63,6 +68,7 @@ function withoutMarkers(source: string, nodes: readonly MarkdownNode[]): Markdow
     const content = line.filter(({ type }) => !BETWEEN_LINES.has(type));
     const text = source.slice(content[0]?.start ?? 0, content.at(-1)?.end ?? 0);
     if (MARKER_LINE.test(text) || /^\[![\w-]+\][+-]? /.test(text)) groups.push(line, []);
+    else if (text.startsWith(': ')) groups.push(line);
     else for (const node of line) groups.at(-1)?.push(node);
   }
   return groups;

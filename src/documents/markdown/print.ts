@@ -15,6 +15,16 @@ const isWordLike = (character: string): boolean => /[^\s\p{P}]/u.test(character)
 /** Older renderers know no backslash before these two. */
 const escaped = (sign: string): string => (sign === '<' ? '&lt;' : sign === '&' ? '&amp;' : `\\${sign}`);
 
+const textsOf = (prose: Prose): string[] => prose.filter((part) => typeof part === 'string');
+
+/** Signs that seldom mean anything need no escape where the author wrote none. Brackets must come in simple pairs. */
+function bareSigns(source: string, { start, end, prose }: PlacedProse, translation: Prose): string[] {
+  if (/\\[|~[\]]|&#/.test(source.slice(start, end))) return [];
+  const arePaired = textsOf(translation).every((text) => !/[[\]]/.test(text.replace(/\[(?![!^])[^[\]]*\]/g, '')));
+  const signs = arePaired ? ['|', '~', '[', ']'] : ['|', '~'];
+  return signs.filter((sign) => textsOf(prose).some((text) => text.includes(sign)));
+}
+
 /** Renderers disagree about a backslash in a title, and agree about references. */
 function escapeTitle(text: string, opener: string): string {
   const unsafe = `\\|&${opener === '(' ? '()' : opener}`;
@@ -33,11 +43,7 @@ export function markdownBlock(
   place: MarkdownPlace,
   options: DocumentOptions,
 ): ProseBlock {
-  const dollars = (prose: Prose): number =>
-    prose
-      .filter((part) => typeof part === 'string')
-      .join('')
-      .split('$').length;
+  const dollars = (prose: Prose): number => textsOf(prose).join('').split('$').length;
   return {
     ...placed,
     print(translation, { copy, cautious }) {
@@ -45,10 +51,12 @@ export function markdownBlock(
       refuseAdded(placed.prose, translation, TEMPLATE_SYNTAX);
       // Two dollar signs may enclose a formula.
       const addsDollars = dollars(translation) > dollars(placed.prose);
+      const bare = cautious || place === 'inline' ? [] : bareSigns(source, placed, translation);
+      const escapeSign = (sign: string): string => (bare.includes(sign) ? sign : escaped(sign));
       const parts = withSpacesOutside(translation).map((part): Printed => {
         if (typeof part !== 'string') return { text: part.rewritten ?? copy(part.start, part.end), mask: part };
         let text =
-          typeof place === 'object' ? escapeTitle(part, place.titleOpener) : part.replace(INLINE_SYNTAX, escaped);
+          typeof place === 'object' ? escapeTitle(part, place.titleOpener) : part.replace(INLINE_SYNTAX, escapeSign);
         if (addsDollars) text = text.replaceAll('$', '\\$&');
         return { text: withReferences(text, options.charset) };
       });

@@ -1,12 +1,12 @@
 import { InputError } from '../../errors.js';
 import { joinSentence } from '../../messages/sentence.js';
 import { lineFinder } from '../../text/lines.js';
-import type { DocumentOptions, ProseBlock } from '../blocks/block.js';
-import { refuseAdded, TEMPLATE_SYNTAX } from '../blocks/printing.js';
-import { ProseBuilder } from '../blocks/prose.js';
+import type { DocumentOptions, ProseBlock } from './block.js';
+import { refuseAdded, TEMPLATE_SYNTAX } from './printing.js';
+import { ProseBuilder } from './prose.js';
 
 export interface FrontMatter {
-  /** Where the Markdown starts. */
+  /** Where the content starts. */
   readonly end: number;
   readonly blocks: readonly ProseBlock[];
 }
