@@ -133,11 +133,12 @@ async function apertium(): Promise<void> {
 }
 
 async function bergamot(): Promise<void> {
-  const { bare, fill, words } = await raceBergamot(2000);
+  const count = Number(process.env.BERGAMOT_MESSAGES ?? 2000);
+  const { bare, fill, words } = await raceBergamot(count);
   const ratio = bare.seconds / fill.seconds;
   const pace = `${(words / fill.seconds).toFixed(0)} words a second (${fill.seconds.toFixed(1)} s)`;
   const figures = `${times(ratio)} as fast as the bare engine, ${pace}, ${fill.megabytes.toFixed(0)} MB`;
-  row('2,000 messages, Bergamot', figures, '1.6× on two cores', ratio >= 1.6);
+  row(`${count.toLocaleString('en')} messages, Bergamot`, figures, '1.6× on two cores', ratio >= 1.6);
 }
 
 /** With no target files and an empty cache. */
