@@ -201,6 +201,12 @@ describe('Apertium', () => {
     expect(stdout).toMatch(/^El libro .* la mesa\.\nLe livre .* la table\.\n$/);
   });
 
+  withPairs('detects the language of each line', async () => {
+    const input = 'The book is on the table.\nLe livre est sur la table de la cuisine.\n';
+    const { stdout } = await run('translate-cli', ['-p', 'apertium', '-t', 'es'], { input });
+    expect(stdout).toMatch(/^El libro .* la mesa\.\nEl libro .* la cocina\.\n$/);
+  });
+
   withPairs('names the package of a missing pair', async () => {
     const { status, stdout, stderr } = await apertium('eo', 'Hello\n');
     expect([status, stdout]).toEqual([2, '']);
