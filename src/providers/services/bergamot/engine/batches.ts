@@ -3,8 +3,6 @@ import { readModelFile } from '../models/files.js';
 /** Larger batches are hardly faster for each token, and leave other threads idle for longer at the end. */
 const MOST_SENTENCES = 64;
 const MOST_TOKENS = 1024;
-/** Starting a batch costs about as much as this many sentences' worth of padding. */
-const BATCH_COST = 3;
 /** SentencePiece's default limit. */
 const LONGEST_PIECE = 16;
 
@@ -12,19 +10,25 @@ const LONGEST_PIECE = 16;
 export function batchesOf(sentences: readonly string[], vocabulary: string): string[][] {
   if (sentences.length < 2) return sentences.map((sentence) => [sentence]);
   const pieces = piecesIn(vocabulary);
-  const sorted = sentences
-    .map((sentence) => ({ sentence, tokens: countTokens(sentence, pieces) }))
-    .sort((a, b) => b.tokens - a.tokens);
+  const byLength = new Map<number, string[]>();
+  for (const sentence of sentences) {
+    const tokens = countTokens(sentence, pieces);
+    const group = byLength.get(tokens) ?? [];
+    group.push(sentence);
+    byLength.set(tokens, group);
+  }
   const batches: string[][] = [];
-  let [width, padding] = [0, 0];
-  for (const { sentence, tokens } of sorted) {
-    const batch = batches.at(-1);
-    padding += width - tokens;
-    const hasRoom = batch && batch.length < MOST_SENTENCES && (batch.length + 1) * width <= MOST_TOKENS;
-    if (hasRoom && padding <= BATCH_COST * width) batch.push(sentence);
-    else {
-      batches.push([sentence]);
-      [width, padding] = [tokens, 0];
+  let width = 0;
+  for (const [tokens, group] of [...byLength].sort(([a], [b]) => b - a)) {
+    // Starting a batch costs about as much as one more sentence, so a length joins the longer ones only if that is cheaper.
+    let batch = group.length * (width - tokens) <= tokens ? batches.at(-1) : undefined;
+    for (const sentence of group) {
+      if (!batch || batch.length >= MOST_SENTENCES || (batch.length + 1) * width > MOST_TOKENS) {
+        batch = [];
+        batches.push(batch);
+        width = tokens;
+      }
+      batch.push(sentence);
     }
   }
   return batches;

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Language } from '../../../provider.js';
@@ -68,7 +67,10 @@ export async function readModel(pair: string, folder: string): Promise<EngineMod
     vocabularies: vocabularies.map((start) => find(start, '.spm')),
   };
   const hash = createHash('sha256');
-  for (const path of listParts(files)) hash.update(await readFile(path));
+  // In pieces, since a small catalog in forty locales has all its models looked up at once.
+  for (const path of listParts(files)) {
+    for await (const piece of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(piece);
+  }
   return { pair, id: hash.digest('hex'), files };
 }
 
