@@ -2,6 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { openProject } from '../../src/fill/project/project.js';
+import { inReviewOrder } from '../../src/review/order.js';
+import { unitsToReview } from '../../src/review/review.js';
 import { writeModels } from '../support/bergamot/mirror.js';
 import { generateModel } from '../support/bergamot/model.js';
 import { bergamotProject, MODELS } from '../support/bergamot/project.js';
@@ -102,6 +105,26 @@ describe('the real engine on a generated model', () => {
     expect((await translate(...casual, ...phrase)).stdout).toBe('Salut world\n');
   });
 
+  it('has review start with the text that it was least sure of, though that came from the cache', async () => {
+    const { tranz, translate, cwd } = await bergamotProject({ sure: 'the file', unsure: 'the bank' });
+    const flags = folderOf();
+    await translate(...flags, '-f', 'en', '-t', 'fr', 'the bank');
+    expect((await tranz('-l', 'fr', ...flags)).stdout).toContain('Sent 8 characters');
+    const scope = {
+      paths: [cwd],
+      sourceLocale: 'en',
+      locales: ['fr'],
+      domains: [],
+      isExcluded: () => false,
+      protect: [],
+    };
+    const units = inReviewOrder(
+      unitsToReview(await openProject(scope), () => true, []),
+      new Map(),
+    );
+    expect(units.map(({ source }) => source.entry.key)).toEqual(['unsure', 'sure']);
+  });
+
   it('serves the library, whose program ends without closing anything', async () => {
     const { mirror, cwd, env, stored } = await bergamotProject();
     const options = { from: 'en', to: 'fr', provider: 'bergamot', offline: true, baseUrl: mirror.url };
@@ -122,6 +145,13 @@ it('detects the source language, and asks for it when unsure', async () => {
   expect(JSON.parse(sure.stdout)).toMatchObject({ from: 'de', translation: 'Bonjour monde wie geht es dir heute' });
   const unsure = await translate(...args, 'taxi');
   expect(unsure).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/language of "taxi".*-f en/) });
+});
+
+it('is offered by the wizard, which stores its folder of models', async () => {
+  const env = { HOME: scratch() };
+  const answers = `en\nfr\nbergamot\n\n\n${writeModels(scratch(), MODELS)}\n`;
+  expect((await run('translate-cli', ['--generate-config-file'], { env, input: answers })).status).toBe(0);
+  expect((await run('translate-cli', ['-o', 'Hello world'], { env })).stdout).toBe('Bonjour monde\n');
 });
 
 it('lists the models that exist and those that are installed', async () => {
