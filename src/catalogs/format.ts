@@ -96,6 +96,8 @@ export interface Messages {
 export interface Catalog extends Messages {
   /** The locale that the content names as its root key, where the dialect has one and the file uses it. */
   readonly rootKey?: string | undefined;
+  /** As a source, it has only the messages that differ from their ids, so the other locales list the rest. */
+  readonly isPartial?: boolean | undefined;
   /** Why this entry of the source has no place here, as when a person put a string where the source has a map. */
   obstacle?(entry: Entry, source: Messages): string | undefined;
   /**
@@ -130,6 +132,8 @@ export interface Format {
   readonly idIsText?: boolean;
   /** An entry can be flagged so that the runtime ignores it until it is reviewed. */
   readonly fuzzy?: boolean;
+  /** What reports call an entry with another's flag and one with ours, where that is not gettext's `fuzzy`. */
+  readonly flagNames?: { readonly foreign: string; readonly own: string };
   /** The file declares the plural rule that all its entries follow. */
   readonly ownPluralRule?: boolean;
   /** Review marks stand in the file. Otherwise only the state file has them. */

@@ -8,6 +8,7 @@ const SHARED = { syntaxes: [appleSyntax], spelling: 'hyphen' } as const;
 const aliases = new Map(
   Object.entries({ English: 'en', French: 'fr', German: 'de', Japanese: 'ja', Spanish: 'es', Italian: 'it' }),
 );
+const LPROJ = { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), aliases };
 
 /** Xcode's comment on a storyboard's string: `Class = "NSMenuItem"; title = "Open"; ObjectID = "a1b-2c-3d4";`. */
 const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
@@ -16,11 +17,17 @@ export const apple: Framework = {
   name: 'Apple',
   examples: ['*.lproj/*.strings', '*.xcstrings'],
   layouts: [
-    { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), extensions: ['strings'], aliases },
+    { ...LPROJ, extensions: ['strings'] },
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
-    { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), extensions: ['stringsdict'], aliases },
   ],
   textOfKey: (entry) =>
     STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??
     keyAsText(entry),
+};
+
+/** A key has no plural forms to translate from, so these sets need their source file. */
+export const applePlurals: Framework = {
+  name: 'Apple plurals',
+  examples: ['*.lproj/*.stringsdict'],
+  layouts: [{ ...LPROJ, extensions: ['stringsdict'] }],
 };

@@ -1,14 +1,17 @@
+import { existsSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
-import { directionOf } from '../locales/locales.js';
-import { dotnetSyntax } from '../messages/syntaxes/dotnet.js';
+import { canonicalLocale, directionOf, languageOf } from '../locales/locales.js';
+import { dotnetNamedSyntax, dotnetSyntax } from '../messages/syntaxes/dotnet.js';
 import type { Framework } from './framework.js';
-import { unlisted, whyNoSource } from './listing.js';
+import { filesAbove, readBuildFile, unlisted, whyNoSource } from './listing.js';
 
 const CULTURE = '(?<locale>[a-z]{2,3}(?:-[A-Za-z0-9]{2,9}){0,2})';
 const PROJECT = /\.(?:cs|vb|fs|vcx)proj$/;
 
 const RESOURCES: Omit<Layout, 'pattern' | 'extensions'> = {
-  syntaxes: [dotnetSyntax],
+  syntaxes: [dotnetSyntax, dotnetNamedSyntax],
   // The build knows a culture only with hyphens.
   spelling: (locale) => locale,
   aliases: new Map(Object.entries({ 'zh-CHS': 'zh-Hans', 'zh-CHT': 'zh-Hant' })),
@@ -27,16 +30,36 @@ export const dotnet: Framework = {
     },
   ],
   mnemonics: ['&', '_'],
-  whyPassedOver: whyNoSource,
-  alsoNeeds(file) {
-    // A project in the SDK's style includes every file by itself. An older one lists them, the neutral ones too.
-    const project = unlisted(file, PROJECT, /<Project (?![^>]*\bSdk=)[^>]*\bxmlns=|\0()/g);
-    return (
-      project &&
-      `Add the new .${file.spelling}.resx files to ${project} as EmbeddedResource items, or the build will leave them out.`
-    );
+  // ASP.NET Core's localizers show the key, and have no neutral file.
+  textOfKey: ({ key }) => (/\s|^\p{Lu}\p{Ll}+[.!?:…]*$/u.test(key) ? key : undefined),
+  whyPassedOver: (set) => whyNoSource(set) ?? whyNotInSourceLocale(set),
+  alsoNeeds({ path, spelling }) {
+    const project = existsSync(path) ? undefined : projectOf(path);
+    if (!project) return undefined;
+    // A project in the SDK's style includes every file by itself. An older one lists them.
+    if (!/\bSdk\b/.test(project.text) && /<EmbeddedResource Include="[^"*]*\.resx"/.test(project.text)) {
+      return `Add the new .${spelling}.resx files to ${project.name} as EmbeddedResource items, or the build will leave them out.`;
+    }
+    const shipped = /<SatelliteResourceLanguages>([^<$]*)</.exec(project.text)?.[1]?.split(/[;\s]+/);
+    if (!shipped || shipped.includes(spelling)) return undefined;
+    return `Add ${spelling} to SatelliteResourceLanguages in ${project.name}, or the build may leave it out.`;
   },
 };
+
+function projectOf(path: string): { name: string; text: string } | undefined {
+  const [file] = filesAbove(path, PROJECT);
+  return file === undefined ? undefined : { name: relative('.', file), text: readBuildFile(file) };
+}
+
+/** The file with no suffix is in the project's neutral language, which need not be the source locale. */
+function whyNotInSourceLocale({ files, sourceLocale }: CatalogSet): string | undefined {
+  const neutral = files.find(({ locale }) => locale === undefined);
+  const isSource = (locale = ''): boolean => languageOf(locale) === languageOf(sourceLocale);
+  const project = neutral && !files.some(({ locale }) => isSource(locale)) ? projectOf(neutral.path) : undefined;
+  const locale = canonicalLocale(/<NeutralLanguage>([^<]*)</.exec(project?.text ?? '')?.[1] ?? '');
+  if (locale === undefined || isSource(locale)) return undefined;
+  return `${project?.name} says that it is in ${locale}; fill it with --source-locale ${locale}`;
+}
 
 /** The properties that `x:Uid` can set from a string, and that XAML would fail to parse in another language. */
 const XAML_SETTING =

@@ -20,4 +20,6 @@ export const java: Framework = {
       unless: /^unqualifiedResLocale\b/m,
     },
   ],
+  // As Eclipse, NetBeans and IntelliJ have them, and as JavaFX does.
+  mnemonics: ['&', '_'],
 };

@@ -5,7 +5,7 @@ import { SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import type { PlannedFile } from './framework.js';
 
-const MOST_BYTES = 1 << 22;
+export const readBuildFile = (path: string): string => readHead(path, 1 << 22);
 
 function namesIn(folder: string): string[] {
   try {
@@ -32,7 +32,7 @@ export function filesAbove(path: string, name: RegExp): string[] {
 export function unlisted({ path, spelling }: PlannedFile, name: RegExp, item: RegExp): string | undefined {
   if (existsSync(path)) return undefined;
   for (const file of filesAbove(path, name)) {
-    const listed = Array.from(readHead(file, MOST_BYTES).matchAll(item), ([, locale]) => locale);
+    const listed = Array.from(readBuildFile(file).matchAll(item), ([, locale]) => locale);
     if (listed.length > 0) return listed.includes(spelling) ? undefined : relative('.', file);
   }
   return undefined;

@@ -23,6 +23,7 @@ export const qt: Framework = {
     { ...TS, pattern: ending(`/${LOCALE}/${DOMAIN}`) },
   ],
   mnemonics: ['&'],
+  passedArguments: () => ['%n'],
   whyPassedOver: whyNoSource,
   localeFact: (_, text, locale) => (text === 'QT_LAYOUT_DIRECTION' ? directionOf(locale).toUpperCase() : undefined),
   alsoNeeds(file, template) {

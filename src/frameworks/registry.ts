@@ -1,6 +1,6 @@
 import { android } from './android.js';
 import { angular } from './angular.js';
-import { apple } from './apple.js';
+import { apple, applePlurals } from './apple.js';
 import { browserExtension } from './browser-extension.js';
 import { compose } from './compose.js';
 import { djangoTranslate } from './django-translate.js';
@@ -30,6 +30,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   compose,
   android,
   apple,
+  applePlurals,
   flutter,
   jenkins,
   fluent,

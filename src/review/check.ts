@@ -36,6 +36,8 @@ export interface CheckOptions {
 
 type UnitFinding = Pick<Finding, 'severity' | 'kind' | 'message'>;
 
+const FUZZY = 'fuzzy, so gettext does not use it';
+
 export function checkProject(project: Project, options: CheckOptions, errors: InputError[]): Finding[] {
   const withoutText = awaitingText(project).map(({ path, entry: { line, key, original } }): Finding => {
     // A stub is what users of the source locale would see. A bare keyword may get its text from elsewhere.
@@ -82,7 +84,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
     return findings;
   }
   if (isForeignFuzzy(unit)) {
-    add('error', 'stale', 'is fuzzy, so gettext does not use it; correct it, or fill with --refill-fuzzy');
+    add('error', 'stale', `is ${target.format.flagNames?.foreign ?? FUZZY}; correct it, or fill with --refill-fuzzy`);
     return findings;
   }
   const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
@@ -102,7 +104,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   } else if (authors.machine.length > 0 && by === PSEUDO) {
     add('note', 'unreviewed', 'is pseudo-localisation, not a translation');
   } else if (authors.machine.length === 0 && entry?.flagged) {
-    add('note', 'mark', 'was edited but is still fuzzy, so gettext does not use it; run approve');
+    add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? FUZZY}; run approve`);
   }
   return [...findings, ...problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary)];
 }

@@ -56,7 +56,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
   const template = templateFile && (await read(templateFile));
   const [textFile, overlay] = await fullest(candidates(set, locale), read);
-  const own = [template, textFile].find((file) => file?.catalog.entries.length);
+  const own = [template, textFile].find((file) => file?.catalog.entries.length && !file.catalog.isPartial);
   const implied = await impliedMessages(set, textFile, read);
   const file = implied?.file ?? own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
   if (!file) return undefined;

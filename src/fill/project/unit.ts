@@ -84,6 +84,9 @@ export function isOptional(unit: TranslationUnit, form: string): boolean {
   const { scheme, entry } = unit;
   if (!scheme || entry?.plural === 'indexed') return false;
   if (form === 'other' && rulesOf(unit).syntax.requiresOther) return false;
+  // Those runtimes fall back to `other`, and with no number beside it a noun needs just a singular and a plural.
+  const hasNoNumber = unit.texts.other?.includes('%') === false;
+  if (form !== 'one' && hasNoNumber && rulesOf(unit).syntax.requiresOther) return true;
   return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
 }
 

@@ -19,6 +19,9 @@ const SMART_FORMAT: InnerPlurals = {
   samples: () => [],
 };
 
+const NUMBERED_SIGN = /(?<!\{)(?:\{\{){0,9}\{\d{1,3} ?[,:}]/;
+const NAMED_SIGN = /\{[A-Za-z]\w{0,99}\}/;
+
 const UNFORMATTED: Syntax = { name: 'dotnet', placeholders: [...DESKTOP, ...COMMON, PIPES], plurals: SMART_FORMAT };
 const FORMATTED: Syntax = {
   ...UNFORMATTED,
@@ -27,8 +30,20 @@ const FORMATTED: Syntax = {
   escape: doubleBraces,
 };
 
-/** .NET, where only a message with numbered arguments goes through `String.Format`. */
-export const dotnetSyntax: Syntax = {
-  ...UNFORMATTED,
-  forMessage: (text) => (/(?<!\{)(?:\{\{){0,9}\{\d{1,3} ?[,:}]/.test(text) ? FORMATTED : UNFORMATTED),
-};
+/** Only a message with numbered arguments goes through `String.Format`. */
+function formatting(others: Syntax, sign: RegExp): Syntax {
+  return {
+    ...others,
+    recognizes: (text) => sign.test(text),
+    forMessage: (text) => (NUMBERED_SIGN.test(text) ? FORMATTED : others),
+  };
+}
+
+/** .NET itself gives `{name}` no meaning, so people may translate it. */
+export const dotnetSyntax = formatting(
+  { ...UNFORMATTED, placeholders: [kept('{', /\{[^\s\d{}][^\s{}]{0,99}\}/), ...UNFORMATTED.placeholders] },
+  NUMBERED_SIGN,
+);
+
+/** For an app that fills in `{name}` by itself. */
+export const dotnetNamedSyntax = formatting({ ...UNFORMATTED, name: 'dotnet-named' }, NAMED_SIGN);

@@ -1,42 +1,56 @@
 import { RefusedTextError } from '../../errors.js';
+import { languageOf } from '../../locales/locales.js';
 import { error } from '../check/mismatches.js';
 import { printPattern } from '../fluent/package.js';
 import { parseFluent, placeableToken } from '../fluent/parser.js';
 import { checkNodes } from '../icu/check.js';
 import { completeIcu, lackingCategories } from '../icu/complete.js';
-import { type IcuNode, isChoice, isPlural } from '../icu/parser.js';
+import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
 import { icuSamples } from '../icu/plurals.js';
 import { translateNodes } from '../icu/translate.js';
-import { branchNamed, choicesIn, flatten, otherOf, schemeOf } from '../icu/tree.js';
+import { branchNamed, choicesIn, flatten, schemeOf } from '../icu/tree.js';
 import type { Problem } from '../message.js';
 import { joinSentence } from '../sentence.js';
 import type { InnerPlurals, MessageRules, Reading, Syntax } from '../syntax.js';
+import { tokensIn } from '../tokens/pieces.js';
 import { rule } from '../tokens/placeholders.js';
 
 const PLACEABLE = rule('{', /\{\s{0,99}((?:[^{}"]|"(?:[^"\\\n]|\\.){0,200}"){1,300})\}/, ([raw, inner = '']) =>
   placeableToken(raw, inner.trim()),
 );
 
-/** A translation's nodes. Where only fractions are `other`, as in Russian, the default variant stands for `many`. */
-function nodesIn(text: string, locale: string, reading: Reading): IcuNode[] {
-  const withMany = (node: IcuNode): IcuNode => {
-    if (!isChoice(node)) return node;
-    const branches = node.branches.map((branch) => ({ ...branch, nodes: branch.nodes.map(withMany) }));
-    const other = branches.find(({ key }) => key === 'other');
-    const isSpare = isPlural(node) && !schemeOf(node, locale).samples('other').some(Number.isInteger);
-    if (other && isSpare && !branchNamed(node, 'many')) branches.push({ ...other, key: 'many' });
-    return { ...node, branches };
-  };
-  return parseFluent(text, reading).nodes?.map(withMany) ?? [];
+/** Where `other` is right for a category that has no variant: Russian's is for fractions alone, and Hebrew says "2 days". */
+function isServedByDefault(choice: Choice, form: string, locale: string): boolean {
+  if (form === 'two') return languageOf(locale) === 'he';
+  return form === 'many' && !schemeOf(choice, locale).samples('other').some(Number.isInteger);
 }
 
-/** Each locale decides for itself on the attributes of its terms, and on the platform, so these are no arguments. */
-function withoutPrivateChoices(nodes: readonly IcuNode[]): IcuNode[] {
+/** A translation's nodes, with the default variant under each key that it stands for. */
+function nodesIn(text: string, locale: string, reading: Reading): IcuNode[] {
+  const completed = (node: IcuNode): IcuNode => {
+    if (!isChoice(node)) return node;
+    const own = node.branches.filter((branch) => branch === branchNamed(node, branch.key));
+    const branches = own.map((branch) => ({ ...branch, nodes: branch.nodes.map(completed) }));
+    const fallback = branches.find(({ key }) => key === node.defaultKey);
+    const forms = isPlural(node) ? schemeOf(node, locale).forms : [];
+    const keys = [...forms.filter((form) => isServedByDefault(node, form, locale)), 'other'];
+    const added = keys.flatMap((key) => (fallback && !branchNamed(node, key) ? { ...fallback, key } : []));
+    return { ...node, branches: [...branches, ...added] };
+  };
+  return parseFluent(text, reading).nodes?.map(completed) ?? [];
+}
+
+/**
+ * Leaves the choices that a variable makes. Each locale decides for itself on the attributes of its terms and on the
+ * platform, and a lone variant is how translation tools write a text that suits every count.
+ */
+function withRealChoices(nodes: readonly IcuNode[]): IcuNode[] {
   return nodes.flatMap((node): IcuNode[] => {
     if (!isChoice(node)) return [node];
-    const branches = node.branches.map((branch) => ({ ...branch, nodes: withoutPrivateChoices(branch.nodes) }));
-    if (node.name !== node.selector) return [{ ...node, branches }];
-    return [...(branches.find(({ key }) => key === node.defaultKey)?.nodes ?? otherOf(node))];
+    const branches = node.branches.map((branch) => ({ ...branch, nodes: withRealChoices(branch.nodes) }));
+    const isLone = node.branches.every(({ start }) => start === node.branches[0]?.start);
+    if (node.name !== node.selector && !isLone) return [{ ...node, branches }];
+    return [...(branches.find(({ key }) => key === node.defaultKey)?.nodes ?? [])];
   });
 }
 
@@ -45,15 +59,11 @@ function check(original: string, text: string, reading: Reading, rules: MessageR
   const { fault } = parseFluent(text, reading);
   if (fault !== undefined) return [error('syntax', `not a valid message: ${fault}`)];
   if (!source) return [];
-  const translated = withoutPrivateChoices(nodesIn(text, rules.to, reading));
-  const references = new Set(
-    flatten(source).flatMap((it) => (typeof it !== 'string' && it.kind === 'reference' ? it.id : [])),
-  );
-  // A locale may have terms of its own, and every selector has a default.
-  const isHarmless = ({ placeholder, message }: Problem): boolean =>
-    references.has(placeholder?.id ?? '') || /has no "other" branch|repeats a branch/.test(message);
-  return checkNodes(withoutPrivateChoices(source), translated, reading, rules).map((problem) =>
-    isHarmless(problem) ? { ...problem, severity: 'note' } : problem,
+  const translated = withRealChoices(nodesIn(text, rules.to, reading));
+  // A locale may put terms of its own in the place of the source's.
+  const references = new Set(tokensIn(flatten(source)).flatMap(({ kind, id }) => (kind === 'reference' ? id : [])));
+  return checkNodes(withRealChoices(source), translated, reading, rules).map((problem) =>
+    references.has(problem.placeholder?.id ?? '') ? { ...problem, severity: 'note' } : problem,
   );
 }
 
@@ -72,7 +82,7 @@ const SELECTORS: InnerPlurals = {
   },
   lacksForms(original, text, reading, { to }) {
     const names = new Set(choicesIn(parseFluent(original, reading).nodes ?? []).map(({ name }) => name));
-    return choicesIn(nodesIn(text, to, reading)).some(
+    return choicesIn(withRealChoices(nodesIn(text, to, reading))).some(
       (choice) => names.has(choice.name) && lackingCategories(choice, to, reading).length > 0,
     );
   },

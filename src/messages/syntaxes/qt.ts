@@ -1,3 +1,4 @@
+import { stray } from '../check/syntax.js';
 import type { Syntax } from '../syntax.js';
 import { DESKTOP } from '../tokens/desktop.js';
 import { argument } from '../tokens/pieces.js';
@@ -5,13 +6,15 @@ import { BRACES, COMMON_PRINTF, kept, rule, SHELL_VARIABLE } from '../tokens/pla
 
 const NUMBERED = rule('%', /%L?([1-9]\d?)(?!\$[sd])/, ([raw, number]) => argument(raw, `%${number}`));
 const COUNT = rule('%', /%L?n/, ([raw]) => argument(raw, '%n', { name: 'count' }));
+const MISSPELT_COUNT = /%(?:ln|[Ll]?N| L?n)(?![\w\u00c0-\u024f'’])/;
 /** Qt gives these no meaning, though an app may. */
 const FOREIGN = [COMMON_PRINTF, BRACES].map(({ initials, pattern }) => kept(initials, pattern));
 
 /** Qt's `QString::arg` and the count of `tr`. */
 export const qtSyntax: Syntax = {
   name: 'qt',
-  placeholders: [NUMBERED, COUNT, ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
+  placeholders: [NUMBERED, COUNT, kept('%', MISSPELT_COUNT), ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
   implicitCounts: ['%n'],
+  checks: [stray(MISSPELT_COUNT, 'the count is misspelt; write it as %n or %Ln')],
   escape: (text) => text,
 };

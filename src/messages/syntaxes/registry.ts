@@ -2,7 +2,7 @@ import type { Syntax } from '../syntax.js';
 import { androidSyntax } from './android.js';
 import { angularSyntax } from './angular.js';
 import { appleSyntax } from './apple.js';
-import { dotnetSyntax } from './dotnet.js';
+import { dotnetNamedSyntax, dotnetSyntax } from './dotnet.js';
 import { fluentSyntax } from './fluent.js';
 import { flutterSyntax } from './flutter.js';
 import { i18nextSyntax } from './i18next.js';
@@ -37,6 +37,7 @@ export const SYNTAXES: readonly Syntax[] = [
   appleSyntax,
   fluentSyntax,
   dotnetSyntax,
+  dotnetNamedSyntax,
   qtSyntax,
   javaSyntax,
   messageformatSyntax,

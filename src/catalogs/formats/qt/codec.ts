@@ -25,7 +25,7 @@ export const qt: Codec = {
       scheme,
       document,
       // As `lupdate -pluralonly` writes for the source's own language.
-      partial: entries.every(({ plural }) => plural),
+      isPartial: entries.every(({ plural }) => plural),
       edit: (changes, source) => editQt(file, changes, source),
     };
   },

@@ -11,6 +11,7 @@ export const QT: Format = {
   bilingual: true,
   idIsText: true,
   fuzzy: true,
+  flagNames: { foreign: 'vanished, so lrelease leaves it out', own: 'unfinished' },
   ownPluralRule: true,
   marksInFile: true,
   utf8Only: true,
