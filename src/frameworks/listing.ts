@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, extname, join, relative } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
@@ -27,12 +27,14 @@ export function filesAbove(path: string, name: RegExp): string[] {
 
 /**
  * The build file, as the user would name it, that lists other locales but not this new one. `item` matches an item of
- * its list, with the locale as its first group.
+ * its list, with the locale as its first group. A wildcard such as `*.ts` lists all.
  */
 export function unlisted({ path, spelling }: PlannedFile, name: RegExp, item: RegExp): string | undefined {
   if (existsSync(path)) return undefined;
   for (const file of filesAbove(path, name)) {
-    const listed = Array.from(readBuildFile(file).matchAll(item), ([, locale]) => locale);
+    const text = readBuildFile(file);
+    if (text.includes(`*${extname(path)}`)) return undefined;
+    const listed = Array.from(text.matchAll(item), ([, locale]) => locale);
     if (listed.length > 0) return listed.includes(spelling) ? undefined : relative('.', file);
   }
   return undefined;

@@ -19,6 +19,8 @@ export interface Syntax {
   escape?(text: string, next: string, writing: Writing): string;
   /** The same for percent signs, in a message that does not go through printf. */
   escapePercent?(text: string, writing: Writing): string | undefined;
+  /** Tags that the runtime can do without, or closes by itself. */
+  readonly optionalTags?: RegExp;
   /** Faults that only this runtime has. */
   readonly checks?: readonly SyntaxCheck[];
   readonly plurals?: InnerPlurals;

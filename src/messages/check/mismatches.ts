@@ -27,13 +27,20 @@ export function shown({ kind, id, raw, pair }: Token): string {
 /** Tags that only lay text out, which a translator may add or leave out. */
 const LAYOUT = /^<\/?(br|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
 
-export function missingTokens(required: Iterable<Token>, found: Inventory, allowed: Inventory): Problem[] {
+const isLayout = ({ id }: Token, { syntax }: Reading): boolean => LAYOUT.test(id) || !!syntax.optionalTags?.test(id);
+
+export function missingTokens(
+  required: Iterable<Token>,
+  found: Inventory,
+  allowed: Inventory,
+  reading: Reading,
+): Problem[] {
   const problems: Problem[] = [];
   const hasStrayReference = [...found.values()].some(({ kind, id }) => kind === 'reference' && !allowed.has(id));
   for (const token of required) {
     if (found.has(token.id) || (token.role === 'close' && !found.has(token.id.replace('/', '')))) continue;
     const message = `${shown(token)} is missing`;
-    if (token.kind === 'tag') problems.push((LAYOUT.test(token.id) ? note : error)('markup', message));
+    if (token.kind === 'tag') problems.push((isLayout(token, reading) ? note : error)('markup', message));
     // A person may write out the text that a reference stands for.
     else
       problems.push(
@@ -49,7 +56,7 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
   for (const token of found.values()) {
     if (allowed.has(token.id) || token.kind === 'reference' || token.role === 'close') continue;
     const message = `${shown(token)} is not in the source`;
-    if (token.kind === 'tag') problems.push((LAYOUT.test(token.id) ? note : error)('markup', message));
+    if (token.kind === 'tag') problems.push((isLayout(token, reading) ? note : error)('markup', message));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.
     else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.syntax.printf) {
       if (/^%(\d\$)?[sd@]$/.test(token.raw)) problems.push(about(token, 'added', error('placeholder', message)));
@@ -74,8 +81,14 @@ function unpairedTag(pieces: readonly Piece[]): Token | undefined {
   return tokensIn(pieces).find(({ kind, ordered }) => kind === 'tag' && ordered);
 }
 
-export function brokenNesting(pieces: readonly Piece[], originals: readonly (readonly Piece[])[]): Problem[] {
+export function brokenNesting(
+  pieces: readonly Piece[],
+  originals: readonly (readonly Piece[])[],
+  { syntax }: Reading,
+): Problem[] {
   const tag = unpairedTag(pieces);
   if (!tag || originals.some(unpairedTag)) return [];
-  return [error('markup', `${tag.id} is not paired, or overlaps another tag`)];
+  // A lone end tag does not make a text rich, so it may be shown.
+  const report = syntax.optionalTags?.test(tag.id) && !tag.id.startsWith('</') ? note : error;
+  return [report('markup', `${tag.id} is not paired, or overlaps another tag`)];
 }

@@ -61,6 +61,7 @@ export function checkVariants(
       required.filter(({ id }) => id !== omitted?.id),
       found,
       allowed,
+      reading,
     );
     const larger = isSmall && count && !found.has(count.id) ? counts.find((n) => n > 20) : undefined;
     // A form for zero, such as "Nothing found", may leave out the placeholders of the source's general form.
@@ -72,7 +73,7 @@ export function checkVariants(
         : []),
       ...strayTokens(found, allowed, reading),
       ...wrongTypes(found, inventories, reading),
-      ...brokenNesting(pieces, originals),
+      ...brokenNesting(pieces, originals, reading),
       ...syntaxFaults(pieces, originals, reading),
     ];
     return label === undefined ? problems : problems.map((it) => ({ ...it, message: `form ${label}: ${it.message}` }));

@@ -8,7 +8,8 @@ import { fluentPackage } from './package.js';
 
 const CATEGORY = /^(?:zero|one|two|few|many|other)$/;
 const MAX_DEPTH = 40;
-const PREFIX = 'message = ';
+/** The empty placeable lets the text start with any sign, and its line sets the indentation that Fluent takes off. */
+const PREFIX = 'message =\n {""}';
 
 /** A variable, or a reference to a message or term, given without its braces. */
 export function placeableToken(raw: string, expression: string): Token {
@@ -28,7 +29,7 @@ export function parseFluent(text: string, reading: Reading): { nodes?: IcuNode[]
     source.slice(span?.start, span?.end).replaceAll('\n ', '\n');
   const lineAt = lineFinder(source);
 
-  const nodesOf = ({ elements }: Pattern, depth: number): IcuNode[] => {
+  const nodesOf = (elements: Pattern['elements'], depth: number): IcuNode[] => {
     if (depth > MAX_DEPTH) throw new RangeError();
     const nodes: IcuNode[] = [];
     for (const element of elements) {
@@ -52,7 +53,11 @@ export function parseFluent(text: string, reading: Reading): { nodes?: IcuNode[]
       keys.every((key) => CATEGORY.test(key) || key[0] === '=');
     const branches = select.variants.map(({ value, span }, index): IcuBranch => {
       const at = span?.start ?? 0;
-      return { key: keys[index] ?? '', nodes: nodesOf(value, depth + 1), start: at - PREFIX.length - lineAt(at) + 1 };
+      return {
+        key: keys[index] ?? '',
+        nodes: nodesOf(value.elements, depth + 1),
+        start: at - PREFIX.length - lineAt(at) + 2,
+      };
     });
     const fallback = branches[select.variants.findIndex((variant) => variant.default)];
     // Any variant can be the default, as `many` is in Polish.
@@ -68,7 +73,7 @@ export function parseFluent(text: string, reading: Reading): { nodes?: IcuNode[]
     if (entry?.type !== 'Message' || !entry.value || entry.attributes.length > 0 || extra) {
       return { fault: 'a line starts with [, * or a dot' };
     }
-    return { nodes: nodesOf(entry.value, 0) };
+    return { nodes: nodesOf(entry.value.elements.slice(1), 0) };
   } catch (error) {
     if (error instanceof RangeError) return { fault: 'it is nested too deeply' };
     throw error;

@@ -66,10 +66,10 @@ export function checkNodes(
     ({ id }) => found.has(id) && !everywhere.has(id),
   );
   return [
-    ...missingTokens(inventoryOf(withMarkup(general, reading)).values(), found, allowed),
+    ...missingTokens(inventoryOf(withMarkup(general, reading)).values(), found, allowed, reading),
     ...sometimes.map((token) => about(token, 'lost', error('placeholder', `${shown(token)} is missing from a branch`))),
     ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
-    ...brokenNesting(pieces, [original]),
+    ...brokenNesting(pieces, [original], reading),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
     ...choices.flatMap((choice) => absentForms(choice, shows(pieces, `{${choice.name}}`), reading, rules.to)),
     ...sourceChoices

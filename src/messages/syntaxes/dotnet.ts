@@ -2,7 +2,7 @@ import { RefusedTextError } from '../../errors.js';
 import { strayBrace } from '../check/syntax.js';
 import type { InnerPlurals, Syntax } from '../syntax.js';
 import { DESKTOP } from '../tokens/desktop.js';
-import { BRACES, COMMON, kept, PIPES } from '../tokens/placeholders.js';
+import { BRACES, COMMON, kept, named, PIPES } from '../tokens/placeholders.js';
 import { doubleBraces } from './python-brace.js';
 
 const ESCAPED_BRACE = kept('{}', /\{\{|\}\}/);
@@ -22,7 +22,14 @@ const SMART_FORMAT: InnerPlurals = {
 const NUMBERED_SIGN = /(?<!\{)(?:\{\{){0,9}\{\d{1,3} ?[,:}]/;
 const NAMED_SIGN = /\{[A-Za-z]\w{0,99}\}/;
 
-const UNFORMATTED: Syntax = { name: 'dotnet', placeholders: [...DESKTOP, ...COMMON, PIPES], plurals: SMART_FORMAT };
+/** As Windows writes its variables: `%APPDATA%`. */
+const VARIABLE = named('%', '%([A-Z][A-Z_]{1,40})%', (_, raw) => raw);
+
+const UNFORMATTED: Syntax = {
+  name: 'dotnet',
+  placeholders: [...DESKTOP, VARIABLE, ...COMMON, PIPES],
+  plurals: SMART_FORMAT,
+};
 const FORMATTED: Syntax = {
   ...UNFORMATTED,
   placeholders: [ESCAPED_BRACE, BRACES, ...UNFORMATTED.placeholders],
@@ -41,7 +48,7 @@ function formatting(others: Syntax, sign: RegExp): Syntax {
 
 /** .NET itself gives `{name}` no meaning, so people may translate it. */
 export const dotnetSyntax = formatting(
-  { ...UNFORMATTED, placeholders: [kept('{', /\{[^\s\d{}][^\s{}]{0,99}\}/), ...UNFORMATTED.placeholders] },
+  { ...UNFORMATTED, placeholders: [kept('{', /\{ ?[^\s\d{}][^{}]{0,99}\}/), ...UNFORMATTED.placeholders] },
   NUMBERED_SIGN,
 );
 

@@ -8,11 +8,11 @@ import { completeIcu, lackingCategories } from '../icu/complete.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
 import { icuSamples } from '../icu/plurals.js';
 import { translateNodes } from '../icu/translate.js';
-import { branchNamed, choicesIn, flatten, schemeOf } from '../icu/tree.js';
+import { branchNamed, choicesIn, flatten, isExact, schemeOf } from '../icu/tree.js';
 import type { Problem } from '../message.js';
 import { joinSentence } from '../sentence.js';
 import type { InnerPlurals, MessageRules, Reading, Syntax } from '../syntax.js';
-import { tokensIn } from '../tokens/pieces.js';
+import { argumentsIn, tokensIn } from '../tokens/pieces.js';
 import { rule } from '../tokens/placeholders.js';
 
 const PLACEABLE = rule('{', /\{\s{0,99}((?:[^{}"]|"(?:[^"\\\n]|\\.){0,200}"){1,300})\}/, ([raw, inner = '']) =>
@@ -54,12 +54,26 @@ function withRealChoices(nodes: readonly IcuNode[]): IcuNode[] {
   });
 }
 
+/** A variant for none, such as "Nothing found", may leave out variables. So may one that only fractions reach. */
+function withFullZero(node: IcuNode, locale: string): IcuNode {
+  if (!isChoice(node) || !isPlural(node)) return node;
+  const isCounted = (key: string): boolean =>
+    isExact(key)
+      ? key !== '=0'
+      : schemeOf(node, locale)
+          .samples(key)
+          .some((n) => n > 0 && Number.isInteger(n));
+  const variables = argumentsIn(flatten(node.branches.findLast(({ key }) => isCounted(key))?.nodes ?? []));
+  const branches = node.branches.map((it) => (isCounted(it.key) ? it : { ...it, nodes: [...it.nodes, ...variables] }));
+  return { ...node, branches };
+}
+
 function check(original: string, text: string, reading: Reading, rules: MessageRules): Problem[] {
   const source = parseFluent(original, reading).nodes;
   const { fault } = parseFluent(text, reading);
   if (fault !== undefined) return [error('syntax', `not a valid message: ${fault}`)];
   if (!source) return [];
-  const translated = withRealChoices(nodesIn(text, rules.to, reading));
+  const translated = withRealChoices(nodesIn(text, rules.to, reading)).map((it) => withFullZero(it, rules.to));
   // A locale may put terms of its own in the place of the source's.
   const references = new Set(tokensIn(flatten(source)).flatMap(({ kind, id }) => (kind === 'reference' ? id : [])));
   return checkNodes(withRealChoices(source), translated, reading, rules).map((problem) =>

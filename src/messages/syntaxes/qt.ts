@@ -6,15 +6,16 @@ import { BRACES, COMMON_PRINTF, kept, rule, SHELL_VARIABLE } from '../tokens/pla
 
 const NUMBERED = rule('%', /%L?([1-9]\d?)(?!\$[sd])/, ([raw, number]) => argument(raw, `%${number}`));
 const COUNT = rule('%', /%L?n/, ([raw]) => argument(raw, '%n', { name: 'count' }));
-const MISSPELT_COUNT = /%(?:ln|[Ll]?N| L?n)(?![\w\u00c0-\u024f'’])/;
+const MISSPELT_COUNT = /(?:%(?:ln|[Ll]?N| L?n)|[٪％]L?n)(?![\w\u00c0-\u024f'’])/;
 /** Qt gives these no meaning, though an app may. */
 const FOREIGN = [COMMON_PRINTF, BRACES].map(({ initials, pattern }) => kept(initials, pattern));
 
 /** Qt's `QString::arg` and the count of `tr`. */
 export const qtSyntax: Syntax = {
   name: 'qt',
-  placeholders: [NUMBERED, COUNT, kept('%', MISSPELT_COUNT), ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
+  placeholders: [NUMBERED, COUNT, kept('%٪％', MISSPELT_COUNT), ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
   implicitCounts: ['%n'],
+  optionalTags: /^<\/?(?:html|head|body|qt|p|li|b|i|u|em|strong|font)>$/,
   checks: [stray(MISSPELT_COUNT, 'the count is misspelt; write it as %n or %Ln')],
   escape: (text) => text,
 };

@@ -75,7 +75,7 @@ export const DOUBLE_PERCENT = rule('%', /%%/, ([raw]) => escaped(raw, '%'));
 /** The number in Rails' number formats, and in Qt's plurals. */
 const PERCENT_N = kept('%', /%n(?![a-z])/);
 export const STRFTIME = kept('%', /%[-_0^:]?\d?[a-zA-Z]/);
-const QT_NUMBERED = rule('%', /(?<![\d%])%L?([1-9])(?![\d$]|[.,]\d)/, ([raw, n]) => argument(raw, `%${n}`));
+const QT_NUMBERED = rule('%', /(?<!%|(?<!%)\d)%L?([1-9])(?![\d$]|[.,]\d)/, ([raw, n]) => argument(raw, `%${n}`));
 
 /** Not the `%dx%` of `%dx%d`, nor the `%lld%` of `%lld%%`. */
 export const PERCENT_NAME = named(

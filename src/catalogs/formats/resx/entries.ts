@@ -40,7 +40,7 @@ export function entriesOf(document: XmlDocument, root: XmlElement, { dialect, so
       id.startsWith('>>') || (isForm && (FORM_SETTING.test(id) || (text === owner && /\d$/.test(text))));
     const isOmitted =
       !isString || element.attributes.has('mimetype') || isSetting || (!source && LOCKED.test(comment ?? ''));
-    const isAccessKey = id.endsWith('.AccessKey');
+    const isAccessKey = id.endsWith('.AccessKey') || (id.endsWith('AccessKey') && /^[A-Z\d]{1,3}$/.test(text));
     const entry: ResxEntry = {
       id,
       key: id,
