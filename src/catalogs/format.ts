@@ -82,7 +82,7 @@ export type Change =
   | { readonly kind: 'unmark'; readonly id: string }
   /** Makes these forms missing again, unmarked, in the way that lets the runtime fall back to the source. */
   | { readonly kind: 'clear'; readonly id: string; readonly forms: readonly string[] }
-  /** Deletes the entry. Needed only of the formats that `extract` writes. */
+  /** Deletes the entry, with all its forms and its mark. */
   | { readonly kind: 'remove'; readonly id: string };
 
 /** Messages in file order. Of duplicate keys, the one that the runtime would use. */
@@ -138,6 +138,8 @@ export interface Format {
   readonly ownPluralRule?: boolean;
   /** Review marks stand in the file. Otherwise only the state file has them. */
   readonly marksInFile?: boolean;
+  /** Its marks are a state that translators' tools set, and not comments that a formatter may drop. */
+  readonly reviewStates?: boolean;
   /** A new file is UTF-8 with no byte-order mark, whatever its source is, since the runtime reads no other Unicode form. */
   readonly utf8Only?: boolean;
   load(): Promise<Codec>;

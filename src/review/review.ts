@@ -1,10 +1,13 @@
 import { InputError } from '../errors.js';
+import { namesOf } from '../fill/project/keys.js';
 import type { Project } from '../fill/project/project.js';
 import { snapshotLocale } from '../fill/project/snapshot.js';
 import { isForeignFuzzy, staleForms, type TranslationUnit } from '../fill/project/unit.js';
-import { afterPerson } from '../fill/state/authorship.js';
+import { afterReview } from '../fill/state/authorship.js';
 import { commit, type Decision } from '../fill/write/commit.js';
 import { decisionOn, isMarked, saveVerdicts, type Verdict } from './verdicts.js';
+
+export { keyMatcher } from '../fill/project/keys.js';
 
 /** Machine text, and people's text whose source has changed. */
 export function unitsToReview(
@@ -16,7 +19,7 @@ export function unitsToReview(
     unit.authors.machine.length > 0 || (!isForeignFuzzy(unit) && staleForms(unit).length > 0);
   return [...project.targets.values()].flatMap((targets) =>
     snapshotLocale(targets, errors).flatMap(({ units }) =>
-      units.filter((unit) => needsReview(unit) && namesOf(unit).some(isChosen)),
+      units.filter((unit) => needsReview(unit) && isNamed(unit, isChosen)),
     ),
   );
 }
@@ -36,14 +39,14 @@ export async function approve(
   errors: InputError[],
 ): Promise<TranslationUnit[]> {
   const isDue = (unit: TranslationUnit): boolean => {
-    if (isForeignFuzzy(unit) || (isChosen && !namesOf(unit).some(isChosen))) return false;
+    if (isForeignFuzzy(unit) || (isChosen && !isNamed(unit, isChosen))) return false;
     return isMarked(unit) || (isChosen !== undefined && staleForms(unit).length > 0);
   };
   const approval = (unit: TranslationUnit): Decision => {
     const { machine, person } = unit.authors.record;
     const hashes = [person?.source, unit.authors.machine.length > 0 ? machine?.source : undefined];
     const outdated = isChosen ? undefined : hashes.find((hash) => hash && hash !== unit.source.hash);
-    return { ...decisionOn(unit, { kind: 'accept' }), record: afterPerson(unit.texts, outdated ?? unit.source.hash) };
+    return { ...decisionOn(unit, { kind: 'accept' }), record: afterReview(unit.texts, outdated ?? unit.source.hash) };
   };
   let approved: TranslationUnit[] = [];
   for (const targets of project.targets.values()) {
@@ -60,15 +63,6 @@ export async function approve(
   return approved;
 }
 
-/** Its key, and those of its plural forms as files spell them. */
-function namesOf({ source: { entry }, texts }: TranslationUnit): string[] {
-  const forms = entry.plural ? Object.keys(texts) : [];
-  return [entry.key, ...forms.flatMap((form) => [`${entry.key}_${form}`, `${entry.key}.${form}`])];
-}
-
-/** Tests keys against `--key` patterns, in which `*` is any text and `?` any one character. */
-export function keyMatcher(globs: readonly string[]): (key: string) => boolean {
-  const literal = (piece: string): string => piece.replace(/[\\^$.+()[\]{}|/]/g, '\\$&').replaceAll('?', '.');
-  const patterns = globs.map((glob) => new RegExp(`^${glob.split(/\*+/).map(literal).join('.*')}$`, 'su'));
-  return (key) => patterns.some((pattern) => pattern.test(key));
+function isNamed({ source, texts }: TranslationUnit, isChosen: (key: string) => boolean): boolean {
+  return namesOf(source.entry, Object.keys(texts)).some(isChosen);
 }

@@ -3,7 +3,7 @@ import type { Change } from '../catalogs/format.js';
 import { problemsWith } from '../fill/problems.js';
 import { snapshotLocale } from '../fill/project/snapshot.js';
 import type { TranslationUnit } from '../fill/project/unit.js';
-import { afterPerson } from '../fill/state/authorship.js';
+import { afterReview } from '../fill/state/authorship.js';
 import { commit, type Decision } from '../fill/write/commit.js';
 import type { Forms } from '../messages/message.js';
 import { groupBy } from '../text/group.js';
@@ -70,13 +70,13 @@ export function decisionOn(unit: TranslationUnit, verdict: Verdict): Decision {
   const { id } = source.entry;
   if (verdict.kind === 'edit') {
     const forms = { ...texts, ...verdict.forms };
-    return { unit, change: { kind: 'write', id, forms }, record: afterPerson(forms, source.hash) };
+    return { unit, change: { kind: 'write', id, forms }, record: afterReview(forms, source.hash) };
   }
   if (verdict.kind === 'reject') {
     return { unit, change: { kind: 'clear', id, forms: authors.machine }, record: { person: authors.record.person } };
   }
   const hasMarkInFile = unit.target.format.marksInFile && isMarked(unit);
-  return { unit, change: hasMarkInFile ? { kind: 'unmark', id } : undefined, record: afterPerson(texts, source.hash) };
+  return { unit, change: hasMarkInFile ? { kind: 'unmark', id } : undefined, record: afterReview(texts, source.hash) };
 }
 
 function objectionTo(unit: TranslationUnit, verdict: Verdict): string | undefined {

@@ -5,6 +5,7 @@ import { manyMessages, project } from '../support/project.js';
 import { commandLine, run, until } from '../support/run.js';
 import { respond } from '../support/services/index.js';
 
+const STATE_FILES = ['.gitattributes', 'fr.json', 'fr.state'];
 const ONE_AT_A_TIME = ['-l', 'fr', '--concurrency', '1'];
 const filledKeys = (p, locale = 'fr') => Object.keys(p.json(`l/${locale}.json`)).length;
 const marked = async (p) => (await p.report('status')).locales.map(({ awaitingReview }) => awaitingReview);
@@ -31,7 +32,7 @@ describe.each([[[]], [['--no-cache']]])('nothing paid for is lost %j', (flags) =
     child.kill('SIGKILL');
     await done;
     await p.fill(...ONE_AT_A_TIME, ...flags);
-    expect([await marked(p), p.sent().length, readdirSync(p.path('.tranz'))]).toEqual([[200], 250, ['fr.json']]);
+    expect([await marked(p), p.sent().length, readdirSync(p.path('.tranz'))]).toEqual([[200], 250, STATE_FILES]);
   });
 
   it('when the disk fills up', async () => {
@@ -126,10 +127,15 @@ describe('a fill', () => {
     const left = { '.tranz/lock': `4194305 ${hostname()}`, 'l/.fr.json.tranz-tmp': '{"half' };
     const p = await project({ 'l/en.json': '{"a": "One"}', ...left });
     await p.fill('-l', 'fr');
-    expect(Object.keys(p.snapshot()).sort()).toEqual(['.tranz/fr.json', 'l/en.json', 'l/fr.json', 'tranz.ini']);
+    expect(Object.keys(p.snapshot()).sort()).toEqual([
+      ...STATE_FILES.map((name) => `.tranz/${name}`),
+      'l/en.json',
+      'l/fr.json',
+      'tranz.ini',
+    ]);
   });
 
-  it.each([1, 2, 3])('leaves no machine text unmarked when killed after file replacement %i', async (step) => {
+  it.each([1, 2])('leaves no machine text unmarked when killed after file replacement %i', async (step) => {
     const p = await project({ 'l/en.json': '{"a": "One"}' });
     await p.fill('-l', 'fr');
     p.write('l/en.json', '{"a": "Changed", "b": "New"}');

@@ -89,7 +89,7 @@ describe.each(Object.entries(FORMATS))('the review loop in .%s files', (extensio
     }
     await p.fill();
     expect((await counts(p)).awaitingReview).toBe(3);
-    expect(Object.keys(p.json('.tranz/fr.json').files)).toEqual([target.replace('messages', 'app')]);
+    expect(p.read('.tranz/fr.state').match(/(?<= = ").*(?=")/g)).toEqual([target.replace('messages', 'app')]);
   });
 
   if (extension !== 'json') {

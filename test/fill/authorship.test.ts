@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { afterMachine, afterPerson, authorshipOf, NOBODY } from '../../src/fill/state/authorship.js';
 import { hashText } from '../../src/fill/state/hash.js';
+import { chooseVersion } from '../../src/fill/state/versions.js';
 
 const TEXT = { '': 'POMME' };
 const MARKED = { marks: { '': 'Deepl' } };
@@ -28,13 +29,13 @@ describe('who wrote an entry', () => {
     expect(authors({}, filled(TEXT), MARKED)).toBe(NOBODY);
   });
 
-  it('is told form by form, and an edit is dated to the source that the machine translated', () => {
+  it('is told form by form, and an edit is for the source as it is now', () => {
     const stored = filled({ one: '1 FILE', other: 'N FILES' });
     const texts = { one: '1 fichier', other: 'N FILES' };
     expect(authors(texts, stored, { marks: { other: 'Deepl' } }, { source: 'changed' })).toMatchObject({
       machine: ['other'],
       person: ['one'],
-      record: { machine: stored.machine, person: { source: 'S' } },
+      record: { machine: stored.machine, person: { source: 'changed' } },
     });
   });
 
@@ -42,7 +43,8 @@ describe('who wrote an entry', () => {
     ['POMME', 'S'],
     ['POIRE', 'next'],
   ])('is still the machine after a crash that left %s', (text, source) => {
-    const stored = { ...filled(TEXT), next: filled({ '': 'POIRE' }, { source: 'next' }) };
+    const versions = [filled({ '': 'POIRE' }, { source: 'next' }), filled(TEXT)];
+    const stored = chooseVersion(versions, { '': text }, 'next', true);
     const { machine, record } = authors({ '': text }, stored, MARKED);
     expect([machine, record]).toEqual([[''], filled({ '': text }, { source })]);
   });

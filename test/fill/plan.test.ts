@@ -5,6 +5,7 @@ import { withReuse } from '../../src/fill/plan/reuse.js';
 import { openProject } from '../../src/fill/project/project.js';
 import { snapshotLocale } from '../../src/fill/project/snapshot.js';
 import { hashText } from '../../src/fill/state/hash.js';
+import { printRecords } from '../../src/fill/state/lines.js';
 import { scratch } from '../support/scratch.js';
 
 const machine = (source, text, more = {}) => ({
@@ -14,10 +15,11 @@ const person = (source, text) => ({ person: { source: hashText(source), text: ha
 
 /** The plan for Polish. The files are deleted first, so it can rest only on the snapshots. */
 async function planFor(source, target, records = {}, policy = {}) {
+  const byHash = new Map(Object.entries(records).map(([id, record]) => [hashText(id), record]));
   const root = scratch({
     'locales/en.json': JSON.stringify(source),
     'locales/pl.json': JSON.stringify(target),
-    '.tranz/pl.json': JSON.stringify({ version: 1, files: { 'locales/pl.json': records } }),
+    '.tranz/pl.state': printRecords(new Map([['locales/pl.json', byHash]]), '\n'),
   });
   const scope = { paths: [root], sourceLocale: 'en', locales: [], domains: [], isExcluded: () => false, protect: [] };
   const snapshots = snapshotLocale((await openProject(scope)).targets.get('pl'), []);

@@ -1,7 +1,6 @@
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
-import { sameRecords } from '../state/state.js';
 import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
@@ -39,10 +38,7 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
       if (isForeignFuzzy(unit) ? !task : staleForms(unit).some((form) => !task?.forms.includes(form))) stale++;
       if (!task && lacksInnerForms(unit)) incomplete++;
     }
-    const { target } = snapshot;
-    if (own.length > 0 || snapshot.storedAs !== target.name || !sameRecords(snapshot.stored, snapshot.records)) {
-      targets.push(target);
-    }
+    if (own.length > 0 || !snapshot.isRecorded) targets.push(snapshot.target);
     tasks = tasks.concat(own);
   }
   return { locale, targets, tasks, blocked, stale, incomplete };

@@ -4,7 +4,7 @@ import { type LocaleFile, SLOT } from '../../catalogs/discovery/layout.js';
 import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import { type Entry, singleForm } from '../../catalogs/format.js';
 import { formatOf } from '../../catalogs/formats/registry.js';
-import { hashForms } from '../state/hash.js';
+import { hashForms, hashText } from '../state/hash.js';
 import { addError } from './errors.js';
 import type { SourceMessage } from './source-text.js';
 
@@ -78,6 +78,7 @@ function messageOf(found: Entry, text: string | undefined, path: string): Source
     message: text === undefined ? undefined : { forms },
     hash: hashForms(text === undefined ? {} : forms),
     isOwnText: text === found.key,
+    idHash: hashText(found.id),
     verbatimCache: undefined,
   };
 }

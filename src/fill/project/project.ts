@@ -15,6 +15,7 @@ import { inFull, languageOf, requireLocale } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
 import { addError } from './errors.js';
+import { withinKeys } from './keys.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 import type { Scope, Target } from './target.js';
@@ -57,7 +58,8 @@ export async function openProject(scope: Scope): Promise<Project> {
       const twin = ownLocales(source).includes(locale) ? undefined : ownLocales(source).find(isLike(locale));
       if (twin)
         notices.add(`${locale} is taken as a locale of its own. For the files that exist, use --locale ${twin}.`);
-      targets.push(await targetOf(scope, source, locale, file));
+      const siblings = (): Target[] => targets.filter((other) => other.locale === locale);
+      targets.push({ ...(await targetOf(scope, source, locale, file)), siblings });
     }
   }
   const planned = new Set(targets.map(({ path }) => path));
@@ -144,7 +146,12 @@ function whyNotFilled(
   return isLink ? `${shown} is a link to ${relative('.', original.path)}, so it is not filled by itself.` : undefined;
 }
 
-async function targetOf(scope: Scope, source: Source, locale: string, file: LocaleFile): Promise<Target> {
+async function targetOf(
+  scope: Scope,
+  source: Source,
+  locale: string,
+  file: LocaleFile,
+): Promise<Omit<Target, 'siblings'>> {
   const { set } = source;
   const root = rootOf(resolve(folderOf(set.template)), scope.paths);
   const peers = [...set.files, ...set.peers].filter(
@@ -169,6 +176,7 @@ function rootOf(folder: string, paths: readonly string[]): string {
 }
 
 /** Stubs and bare keywords, which have nothing to be translated from yet. */
-export function awaitingText({ sources }: Project): SourceMessage[] {
-  return sources.flatMap(({ messages }) => messages.filter(({ message }) => !message));
+export function awaitingText({ scope, sources }: Project): readonly SourceMessage[] {
+  const all = sources.flatMap(({ messages }) => messages.filter(({ message }) => !message));
+  return withinKeys(scope, all, ({ entry }) => entry);
 }

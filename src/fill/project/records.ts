@@ -1,48 +1,114 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import type { Entry } from '../../catalogs/format.js';
-import { hashesOf } from '../state/authorship.js';
-import { hashForms } from '../state/hash.js';
-import type { EntryRecord, FileRecords, State } from '../state/state.js';
-import { textsOf } from './unit.js';
+import { NOBODY } from '../state/authorship.js';
+import { hashText } from '../state/hash.js';
+import { sameRecord } from '../state/lines.js';
+import { type EntryRecord, type FileRecords, versionsOf } from '../state/record.js';
+import type { State } from '../state/state.js';
+import { chooseVersion, withFormer } from '../state/versions.js';
+import { editedBeforeSource } from './history.js';
+import { allowForLostMarks } from './lost-marks.js';
+import { movedRecord } from './moves.js';
+import type { SourceMessage } from './source-text.js';
+import type { Target } from './target.js';
+import { type TranslationUnit, textsOf, unitOf } from './unit.js';
 
-type Entries = ReadonlyMap<string, Entry>;
-
-/** The name under which the state knows a catalog: its own, or the one that it had before it was moved. */
-export function nameInState(state: State, name: string, entries: Entries): string {
-  if (state.files.has(name) || entries.size === 0) return name;
-  for (const [former, records] of state.files) {
-    if (existsSync(join(state.root, former))) continue;
-    const known = [...records].filter(([id, record]) => describes(record, entries.get(id)));
-    if (known.length * 2 > records.size) return former;
-  }
-  return name;
+/** A target's content, with each unit judged by the record under its own id. */
+interface TargetContent {
+  readonly target: Target;
+  readonly file: CatalogFile;
+  readonly units: readonly TranslationUnit[];
+  /** The entries that have no unit. */
+  readonly rest: readonly Entry[];
 }
 
-/** Finds an entry's record, also where its key was renamed, or msgmerge carried its text over to a new id. */
-export function recordFinder(records: FileRecords, entries: Entries): (entry: Entry) => EntryRecord | undefined {
-  let byText: Map<string, string> | undefined;
-  return (entry) => {
-    const own = records.get(entry.id);
-    if (own || records.size === 0) return own;
-    byText ??= new Map(
-      [...records]
-        .sort(([a], [b]) => Number(entries.has(b)) - Number(entries.has(a)))
-        .flatMap(([id, { machine }]) => (machine ? [[JSON.stringify(machine.text), id]] : [])),
-    );
-    const former = byText.size > 0 ? byText.get(machineHashes(entry)) : undefined;
-    // If the former id is still there and this entry has no mark, a person copied the text.
-    if (former === undefined || (entries.has(former) && !entry.marks)) return undefined;
-    return { machine: records.get(former)?.machine };
+export interface Reconciled {
+  readonly units: readonly TranslationUnit[];
+  /** The records that the state should have. It is the stored map itself where that is up to date. */
+  readonly records: FileRecords;
+  /** How many marks a tool has dropped since the state was written. */
+  readonly droppedMarks: number;
+}
+
+/** Takes a second look at each entry that its stored record does not settle, and works out what to store. */
+export function reconcile(content: TargetContent, state: State, stored: FileRecords = new Map()): Reconciled {
+  const { target, file, rest } = content;
+  const unsettled = new Map<Entry, EntryRecord | undefined>();
+  const look = (entry: Entry, own: EntryRecord | undefined, source?: SourceMessage): void => {
+    const versions = versionsOf(own);
+    const fitting = own && chooseVersion(versions, textsOf(entry), source?.hash, !!entry.marks);
+    // A person's text has no record where the id is the text, and it cannot be renamed either.
+    const mayHaveMoved = !fitting && (!source?.isOwnText || entry.marks || entry.flagged);
+    const moved = mayHaveMoved ? movedRecord(state, target, entry, source, !own) : undefined;
+    unsettled.set(entry, fitting ?? moved ?? versions[0]);
   };
+  if (state.files.size > 0) {
+    for (const { entry, source, authors } of content.units) {
+      if (!entry || authors === NOBODY) continue;
+      const own = stored.get(source.idHash);
+      if (own !== authors.record || own.others) look(entry, own, source);
+    }
+    for (const entry of rest) look(entry, stored.get(hashText(entry.id)));
+  }
+  const droppedMarks = allowForLostMarks(target.format, file.catalog.entries, unsettled);
+  const units = unsettled.size > 0 ? judgeAgain(content, unsettled) : content.units;
+
+  const changes = new Map<string, EntryRecord | undefined>();
+  let visited = 0;
+  const store = (key: string, record: EntryRecord | undefined, texts: TranslationUnit['texts']): void => {
+    const before = stored.get(key);
+    const after = withFormer(record, before, texts);
+    if (before) visited++;
+    if (!sameRecord(before, after)) changes.set(key, after);
+  };
+  for (const unit of units) store(unit.source.idHash, worthKeeping(unit, unit.authors.record), unit.texts);
+  for (const entry of rest) store(hashText(entry.id), unsettled.get(entry), textsOf(entry));
+  if (visited < stored.size) {
+    // An entry that is gone may turn up in another catalog, or come back with a merge.
+    const present = new Set([...units.map(({ source }) => source.idHash), ...rest.map(({ id }) => hashText(id))]);
+    for (const key of stored.keys()) if (!present.has(key)) store(key, undefined, {});
+  }
+  return { units, records: withChanges(stored, changes), droppedMarks };
 }
 
-function describes({ machine, person }: EntryRecord, entry: Entry | undefined): boolean {
-  if (!entry) return false;
-  return JSON.stringify(machine?.text) === machineHashes(entry) || person?.text === hashForms(textsOf(entry));
+function judgeAgain(
+  { target, file, units }: TargetContent,
+  records: ReadonlyMap<Entry, EntryRecord | undefined>,
+): TranslationUnit[] {
+  const judge = ({ source, entry, scheme }: TranslationUnit, record: EntryRecord): TranslationUnit =>
+    unitOf(target, source, entry, scheme, record);
+  const bothChanged: TranslationUnit[] = [];
+  const judged = units.map((first) => {
+    const record = first.entry && records.get(first.entry);
+    if (!record) return first;
+    const unit = judge(first, record);
+    const { person } = unit.authors.record;
+    const isEdited = person && person !== record.person && !person.approved;
+    if (isEdited && (record.person ?? record.machine)?.source !== unit.source.hash) bothChanged.push(unit);
+    return unit;
+  });
+  // An edit is taken to be for the source as it is now, unless it was committed before that.
+  const earlier = editedBeforeSource(target, file, bothChanged);
+  return judged.map((unit) => {
+    const source = earlier.get(unit);
+    const { machine, person } = unit.authors.record;
+    return source && person ? judge(unit, { machine, person: { source, text: person.text } }) : unit;
+  });
 }
 
-function machineHashes(entry: Entry): string {
-  const texts = textsOf(entry);
-  return JSON.stringify(hashesOf(texts, Object.keys(texts)));
+/** The records with some replaced, and those deleted that `changes` has as undefined. */
+export function withChanges(records: FileRecords, changes: Iterable<[string, EntryRecord | undefined]>): FileRecords {
+  let changed: Map<string, EntryRecord> | undefined;
+  for (const [key, record] of changes) {
+    changed ??= new Map(records);
+    if (record) changed.set(key, record);
+    else changed.delete(key);
+  }
+  return changed ?? records;
+}
+
+/** Where the id is the text, a person's translation cannot go stale, and needs no record unless it is an approval. */
+export function worthKeeping({ source }: TranslationUnit, record: EntryRecord): EntryRecord | undefined {
+  const { machine, person } = record;
+  return machine || person?.approved || (person && !source.isOwnText && source.message) ? record : undefined;
 }

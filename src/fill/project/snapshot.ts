@@ -1,13 +1,16 @@
-import { type CatalogFile, newCatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import { type CatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
 import type { Entry, Messages } from '../../catalogs/format.js';
-import { InputError } from '../../errors.js';
-import { canonicalLocale, languageOf } from '../../locales/locales.js';
+import type { InputError } from '../../errors.js';
 import type { PluralScheme } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { NOBODY } from '../state/authorship.js';
-import { type EntryRecord, type FileRecords, readState, type State } from '../state/state.js';
+import type { FileRecords } from '../state/record.js';
+import { readState, type State } from '../state/state.js';
 import { collecting } from './errors.js';
-import { nameInState, recordFinder } from './records.js';
+import { withinKeys } from './keys.js';
+import { nameInState } from './moves.js';
+import { readTarget } from './read-target.js';
+import { reconcile } from './records.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
 import type { Target } from './target.js';
 import { isVerbatim, type TranslationUnit, textsOf, unitOf } from './unit.js';
@@ -19,13 +22,17 @@ export interface Snapshot {
   /** What new entries are modelled on. */
   readonly model: Messages;
   readonly units: readonly TranslationUnit[];
+  /** The units that `--key` and `--exclude-key` leave out. */
+  readonly leftOut: readonly TranslationUnit[];
   /** Entries that the source no longer has. */
   readonly obsolete: readonly Entry[];
-  /** The state's name for the file, which is its former one if it was moved, and the records under that name. */
+  /** The state's name for the file, which is its former one if it was moved. */
   readonly storedAs: string;
-  readonly stored: FileRecords | undefined;
-  /** The records that the state should have. It is `stored` itself where that is up to date. */
+  /** The records that the state should have, and whether it has just those. */
   readonly records: FileRecords;
+  readonly isRecorded: boolean;
+  /** How many marks a tool has dropped since the state was written. Their text still awaits review. */
+  readonly droppedMarks: number;
 }
 
 /** Reads one locale's targets. Those that cannot be read are left out, and added to `errors`. */
@@ -48,9 +55,8 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   const { catalog } = file;
   const entries = new Map<string, Entry>();
   for (const entry of catalog.entries) entries.set(entry.id, entry);
-  const storedAs = nameInState(state, target.name, entries);
+  const storedAs = nameInState(state, target.name, catalog.entries);
   const stored = state.files.get(storedAs);
-  const recordOf = recordFinder(stored ?? new Map(), entries);
   const standsAlone = target.source.hasIdsFromTarget && entries.size > 0;
   const units: TranslationUnit[] = [];
   const matched: Entry[] = [];
@@ -59,7 +65,13 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
     const entry = entries.get(id);
     if (entry?.untranslatable === 'omit') return;
     if (entry) matched.push(entry);
-    const unit = unitOf(target, source, entry, schemeFor(source.entry, catalog, target), entry && recordOf(entry));
+    const unit = unitOf(
+      target,
+      source,
+      entry,
+      schemeFor(source.entry, catalog, target),
+      entry && stored?.get(source.idHash),
+    );
     if (unit.authors !== NOBODY || (entry && target.format.idIsText) || !isInPeer(target, id, peers)) units.push(unit);
   };
   const unmatched = (): Entry[] => {
@@ -73,52 +85,29 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
   const rest = unmatched();
 
+  const { units: all, records, droppedMarks } = reconcile({ target, file, units, rest }, state, stored);
+
   // Settings and colours share their folders with messages, and need no file for each locale.
-  const isPointless = !file.bytes && units.every(isVerbatim);
+  const isPointless = !file.bytes && all.every(isVerbatim);
+  const chosen = withinKeys(
+    target.scope,
+    all,
+    ({ source }) => source.entry,
+    ({ needed, texts }) => [...needed, ...Object.keys(texts)],
+  );
+  const isChosen = new Set(chosen === all ? [] : chosen);
   return {
     target,
     file,
     model: standsAlone ? catalog : target.source.file.catalog,
-    units: isPointless ? [] : units,
-    obsolete: rest.filter((entry) => !entry.untranslatable),
+    units: isPointless ? [] : chosen,
+    leftOut: chosen === all ? [] : all.filter((unit) => !isChosen.has(unit)),
+    obsolete: withinKeys(target.scope, rest, (entry) => entry).filter((entry) => !entry.untranslatable),
     storedAs,
-    stored,
-    records: currentRecords(units, rest, stored),
+    records,
+    isRecorded: (stored ? records === stored : records.size === 0) && storedAs === target.name && !state.hasConflict,
+    droppedMarks,
   };
-}
-
-/** The units' records, and those that are stored for entries with no source. */
-function currentRecords(
-  units: readonly TranslationUnit[],
-  rest: readonly Entry[],
-  stored: FileRecords = new Map(),
-): FileRecords {
-  const records: [string, EntryRecord][] = [];
-  for (const unit of units) {
-    const record = worthKeeping(unit, unit.authors.record);
-    if (record) records.push([unit.source.entry.id, record]);
-  }
-  for (const { id } of rest) {
-    const record = stored.get(id);
-    if (record) records.push([id, record]);
-  }
-  const isUnchanged = records.length === stored.size && records.every((pair) => stored.get(pair[0]) === pair[1]);
-  return isUnchanged ? stored : new Map(records);
-}
-
-/** Where the id is the text, a person's translation cannot go stale, and needs no record. */
-export function worthKeeping({ source }: TranslationUnit, record: EntryRecord): EntryRecord | undefined {
-  return record.machine || (record.person && !source.isOwnText && source.message) ? record : undefined;
-}
-
-function readTarget({ source, path, format, locale, spelling }: Target): CatalogFile {
-  const identity = { locale, spelling, dialect: source.set.layout.dialect ?? {}, source: source.file.catalog };
-  const file = readCatalogFile(path, format, identity) ?? newCatalogFile(path, format, identity, source.file);
-  const { rootKey } = file.catalog;
-  if (rootKey !== undefined && languageOf(canonicalLocale(rootKey) ?? locale) !== languageOf(locale)) {
-    throw new InputError(`its root key is "${rootKey}", so it is not read as ${locale}; rename the key`, 1, path);
-  }
-  return file;
 }
 
 function schemeFor({ plural }: Entry, catalog: Messages, { locale, format }: Target): PluralScheme | undefined {

@@ -3,7 +3,7 @@ import { formatOf } from '../../catalogs/formats/registry.js';
 import { type Forms, type Message, SINGLE } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
 import type { Syntax } from '../../messages/syntax.js';
-import { hashForms } from '../state/hash.js';
+import { hashForms, hashText } from '../state/hash.js';
 
 /** An entry of the source, with the text that it is translated from. */
 export interface SourceMessage {
@@ -13,6 +13,8 @@ export interface SourceMessage {
   /** Undefined while there is only a keyword or a stub. */
   readonly message: Message | undefined;
   readonly hash: string;
+  /** The state knows the entry by this. */
+  readonly idHash: string;
   /** The id is the text, as in gettext: the text cannot change under a translation, and the runtime falls back to it. */
   readonly isOwnText: boolean;
   /** Whether it needs no translation, worked out for one locale and kept for the rest. */
@@ -55,6 +57,7 @@ export function sourceMessages(
         path,
         message: forms && { forms, scheme, inline: entry.inline },
         hash: hashForms(forms ?? {}),
+        idHash: hashText(entry.id),
         isOwnText: !written && forms !== undefined && idIsText,
         verbatimCache: undefined,
       };

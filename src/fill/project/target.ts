@@ -14,6 +14,9 @@ export interface Scope {
   readonly locales: readonly string[];
   readonly domains: readonly string[];
   readonly isExcluded: (path: string) => boolean;
+  /** The patterns of `--key` and `--exclude-key`. */
+  readonly keys?: readonly string[];
+  readonly excludedKeys?: readonly string[];
   readonly syntax: Syntax | undefined;
   readonly protect: readonly RegExp[];
 }
@@ -29,6 +32,8 @@ export interface Target {
   readonly locale: string;
   readonly spelling: string;
   readonly format: LoadedFormat;
+  /** All of the locale's targets, this one among them. */
+  siblings(): readonly Target[];
   /** The locale's other files, whose messages the runtime merges with this one's. */
   readonly peers: readonly { readonly path: string; readonly format: LoadedFormat }[];
 }

@@ -4,7 +4,7 @@ import { cldrScheme } from '../../messages/plurals/cldr.js';
 import type { MessageRules } from '../../messages/syntax.js';
 import { isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
-import type { EntryRecord } from '../state/state.js';
+import type { EntryRecord } from '../state/record.js';
 import { isStub, type SourceMessage } from './source-text.js';
 import type { Target } from './target.js';
 

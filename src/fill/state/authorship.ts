@@ -1,7 +1,7 @@
 import type { Entry, ReviewMark } from '../../catalogs/format.js';
 import { type Forms, SINGLE } from '../../messages/message.js';
 import { hashForms, hashText } from './hash.js';
-import type { EntryRecord, MachineRecord, PersonRecord } from './state.js';
+import { type EntryRecord, hashOf, type MachineRecord, type PersonRecord } from './record.js';
 
 /** Who wrote each form of an entry that has text. */
 export interface Authorship {
@@ -25,8 +25,8 @@ export const NOBODY: Authorship = { machine: [], person: [], record: {} };
  *     # tranz-fill: review (Deepl)
  *     other: N FILES                  same hash and still marked, so it is the machine's
  *
- * The result is `machine: ['other']` and `person: ['one']`. The record gains `person: { source: S, ... }`, with S
- * and not the current source hash, so that the edit is stale too if the source has changed since the fill.
+ * The result is `machine: ['other']` and `person: ['one']`. The record gains a `person` with the current source hash.
+ * Had the person only taken the mark off, it would have S, and be stale if the source has changed since the fill.
  */
 export function authorshipOf(
   entry: Entry,
@@ -37,20 +37,22 @@ export function authorshipOf(
 ): Authorship {
   const forms = Object.keys(texts);
   if (forms.length === 0) return NOBODY;
-  // After a crash, `next` is the right record if the file has its text.
-  const known = stored?.next?.machine && matches(stored.next.machine, texts) ? stored.next : stored;
-  const written = known?.machine ?? recordFromMarks(entry, texts, sourceHash);
+  const written = stored?.machine ?? recordFromMarks(entry, texts, sourceHash);
   const isMachines = (form: string): boolean => {
-    const isMarked = !marksInFile || (written?.fuzzy ? entry.flagged : entry.marks?.[form] !== undefined);
+    const isMarked =
+      !marksInFile || written?.unmarked || (written?.fuzzy ? entry.flagged : entry.marks?.[form] !== undefined);
     return !!written && !!isMarked && hashOf(written, form) === hashText(texts[form] ?? '');
   };
   const person = !written ? forms : forms.every(isMachines) ? NOBODY.person : forms.filter((form) => !isMachines(form));
   const machine = person.length === 0 ? forms : forms.filter((form) => !person.includes(form));
   // The record is kept while a mark stands above a person's edit. Without it, the edit would look like machine text.
   const ofMachine = machine.length > 0 || entry.marks ? written : undefined;
-  const basis = known?.person || !written ? sourceHash : written.source;
-  const ofPerson = personRecord(texts, person, basis, known?.person);
-  const isUnchanged = stored && !stored.next && stored.machine === ofMachine && stored.person === ofPerson;
+  let ofPerson = personRecord(texts, person, sourceHash, stored?.person);
+  const isUnedited = (form: string): boolean => !!written && hashOf(written, form) === hashText(texts[form] ?? '');
+  if (written && ofPerson && ofPerson !== stored?.person && person.every(isUnedited)) {
+    ofPerson = { source: written.source, text: ofPerson.text, approved: true };
+  }
+  const isUnchanged = stored && stored.machine === ofMachine && stored.person === ofPerson;
   return { machine, person, record: isUnchanged ? stored : { machine: ofMachine, person: ofPerson } };
 }
 
@@ -72,6 +74,7 @@ export function afterMachine(
       text: hashesOf({ ...texts, ...forms }, [...earlier, ...Object.keys(forms)]),
       by: provider,
       fuzzy: fuzzy || undefined,
+      unmarked: earlier.length > 0 ? record.machine?.unmarked : undefined,
       kept,
     },
     person: personRecord(texts, theirs, record.person?.source ?? sourceHash),
@@ -83,19 +86,15 @@ export function afterPerson(texts: Forms, sourceHash: string): EntryRecord {
   return { person: personRecord(texts, Object.keys(texts), sourceHash) };
 }
 
+/** The same for text that a reviewer has accepted or corrected. */
+export function afterReview(texts: Forms, source: string): EntryRecord {
+  return { person: { source, text: hashForms(texts), approved: true } };
+}
+
 /** The hashes of these forms, in the shape of a MachineRecord's `text`. */
 export function hashesOf(texts: Forms, forms: readonly string[]): MachineRecord['text'] {
   if (forms.length === 1 && forms[0] === SINGLE) return hashText(texts[SINGLE] ?? '');
   return Object.fromEntries(forms.toSorted().map((form) => [form, hashText(texts[form] ?? '')]));
-}
-
-function hashOf({ text }: MachineRecord, form: string): string | undefined {
-  return typeof text !== 'string' ? text[form] : form === SINGLE ? text : undefined;
-}
-
-function matches(record: MachineRecord, texts: Forms): boolean {
-  const forms = typeof record.text === 'string' ? [SINGLE] : Object.keys(record.text);
-  return forms.every((form) => hashOf(record, form) === hashText(texts[form] ?? ''));
 }
 
 /** A record for marked text that the state does not know, as when the state was not committed. */

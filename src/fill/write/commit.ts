@@ -2,14 +2,17 @@ import { type CatalogFile, type EditedFile, editCatalogFile } from '../../catalo
 import { ConcurrentEditError, replaceFile } from '../../catalogs/files/safe-write.js';
 import type { Change } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
+import type { Forms } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Unfilled } from '../plan/plan.js';
 import { addError, collecting } from '../project/errors.js';
-import { type PeerIds, type Snapshot, snapshotTarget, worthKeeping } from '../project/snapshot.js';
+import { withChanges, worthKeeping } from '../project/records.js';
+import { type PeerIds, type Snapshot, snapshotTarget } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import type { TranslationUnit } from '../project/unit.js';
-import { NOBODY } from '../state/authorship.js';
-import { type EntryRecord, type FileRecords, readState, type State, sameRecords, writeState } from '../state/state.js';
+import { type EntryRecord, type FileRecords, joinVersions, versionsOf } from '../state/record.js';
+import { readState, type State, sameRecords, writeState } from '../state/state.js';
+import { withFormer } from '../state/versions.js';
 import { withLock } from './lock.js';
 
 /** What to write for a unit. Without a `change`, only its record in the state is replaced. */
@@ -154,31 +157,43 @@ function editInSteps({ file, model }: Snapshot, decisions: readonly Decision[]):
 
 export const INCOMPLETE_LIST = 'another item of its list has no translation, and a list is added whole';
 
-function recordsAfter({ snapshot, made }: PendingWrite): FileRecords {
-  const records = new Map(snapshot.records);
-  for (const { unit, record } of made) {
-    const kept = worthKeeping(unit, record);
-    if (kept) records.set(unit.source.entry.id, kept);
-    else records.delete(unit.source.entry.id);
+function recordsAfter({ snapshot: { records }, made }: PendingWrite): FileRecords {
+  return withChanges(
+    records,
+    made.map((decision) => {
+      const key = decision.unit.source.idHash;
+      const before = records.get(key);
+      const record = worthKeeping(decision.unit, decision.record);
+      return [key, before ? withFormer(record, before, textsAfter(decision)) : record];
+    }),
+  );
+}
+
+function textsAfter({ unit, first = [], change }: Decision): Forms {
+  const texts = { ...unit.texts };
+  for (const step of change ? [...first, change] : first) {
+    if (step.kind === 'write') Object.assign(texts, step.forms);
+    if (step.kind === 'clear') for (const form of step.forms) delete texts[form];
   }
-  return records;
+  return texts;
 }
 
 /** Records that describe the catalog both before and after it is replaced. */
-function recordsWhileWriting({ snapshot, made }: PendingWrite): FileRecords {
-  const records = new Map(snapshot.records);
-  for (const { unit, record, change } of made) {
-    const { id } = unit.source.entry;
-    if (change?.kind !== 'write' || !change.mark) continue;
-    records.set(id, unit.authors === NOBODY ? record : { ...records.get(id), next: record });
-  }
-  return records;
+function recordsWhileWriting({ snapshot: { records }, made }: PendingWrite): FileRecords {
+  const marked = made.filter(({ change }) => change?.kind === 'write' && change.mark);
+  return withChanges(
+    records,
+    marked.map(({ unit, record }) => {
+      const before = records.get(unit.source.idHash);
+      return [unit.source.idHash, before ? joinVersions([record, ...versionsOf(before)]) : record];
+    }),
+  );
 }
 
 /** Writes the state if the records are not what it holds. */
 function saveRecords(state: State, writes: PendingWrite[], recordsOf: (pending: PendingWrite) => FileRecords): State {
   const files = new Map(state.files);
-  let isChanged = false;
+  let isChanged = state.hasConflict;
   for (const pending of writes) {
     const { storedAs, target } = pending.snapshot;
     const records = recordsOf(pending);

@@ -63,7 +63,7 @@ export async function writeLocale(
 
 /** The decisions for the new texts that the target still needs, since it may have been edited after planning. */
 function decisions(
-  { units, file, target }: Snapshot,
+  { units, leftOut, file, target }: Snapshot,
   planned: ReadonlyMap<string, Task> | undefined,
   newTexts: ReadonlyMap<Task, NewText>,
   policy: FillPolicy,
@@ -86,6 +86,10 @@ function decisions(
     } else if (!unit.entry && list !== undefined) brokenLists.add(list);
     // The next run reads the ids from this file, so it must have them all.
     else if (!unit.entry && target.source.hasIdsFromTarget) gaps.push(decisionFor(wanted, { forms: {} }, policy));
+  }
+  for (const unit of target.source.hasIdsFromTarget ? leftOut : []) {
+    const task = unit.entry ? undefined : taskFor(unit, policy);
+    if (task) gaps.push(decisionFor(task, { forms: {} }, policy));
   }
   for (const task of brokenLists.size > 0 ? made.keys() : []) {
     if (task.unit.entry || !brokenLists.has(task.unit.source.entry.list)) continue;

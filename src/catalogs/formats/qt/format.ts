@@ -14,6 +14,7 @@ export const QT: Format = {
   flagNames: { foreign: 'vanished, so lrelease leaves it out', own: 'unfinished' },
   ownPluralRule: true,
   marksInFile: true,
+  reviewStates: true,
   utf8Only: true,
   load: async () => (await import('./codec.js')).qt,
 };

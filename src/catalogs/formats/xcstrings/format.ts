@@ -6,5 +6,6 @@ export const XCSTRINGS: Format = {
   extensions: ['xcstrings'],
   multilingual: true,
   marksInFile: true,
+  reviewStates: true,
   load: async () => (await import('./codec.js')).xcstrings,
 };

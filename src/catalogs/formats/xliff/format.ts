@@ -6,5 +6,6 @@ export const XLIFF: Format = {
   extensions: ['xlf', 'xliff'],
   bilingual: true,
   marksInFile: true,
+  reviewStates: true,
   load: async () => (await import('./codec.js')).xliff,
 };
