@@ -50,6 +50,8 @@ export interface Entry {
   readonly untranslatable?: 'copy' | 'omit' | undefined;
   /** A brand, or a text that its comment says to leave as it is. It is copied, and people may still translate it. */
   readonly isName?: boolean | undefined;
+  /** It may show words, but in a shape that is not translated, such as a function. People are told of it. */
+  readonly isOpaque?: boolean | undefined;
   /** Another tool or a person flagged it as doubtful: PO's `fuzzy` without our comment. */
   readonly fuzzy?: boolean | undefined;
   /** PO's `fuzzy` flag itself, whoever set it. A person who takes ours off, and leaves the comment, approves. */
@@ -142,6 +144,8 @@ export interface Format {
   readonly reviewStates?: boolean;
   /** A new file is UTF-8 with no byte-order mark, whatever its source is, since the runtime reads no other Unicode form. */
   readonly utf8Only?: boolean;
+  /** Other files import it, so a new locale needs the file even where it has nothing to translate. */
+  readonly isImported?: boolean;
   load(): Promise<Codec>;
 }
 

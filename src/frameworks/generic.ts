@@ -1,4 +1,5 @@
 import { commonLayouts, DOMAIN, ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { goSyntax } from '../messages/syntaxes/go.js';
 import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { plainSyntax } from '../messages/syntaxes/plain.js';
@@ -8,7 +9,7 @@ import type { Framework } from './framework.js';
 
 export const YAML_LAYOUTS = commonLayouts({
   extensions: ['yml', 'yaml'],
-  syntaxes: [railsSyntax, i18nextSyntax, icuSyntax, vueSyntax],
+  syntaxes: [railsSyntax, goSyntax, i18nextSyntax, icuSyntax, vueSyntax],
   dialect: { rootKey: true, plurals: 'subkeys' },
   merges: 'folder',
   bare: true,
@@ -16,7 +17,7 @@ export const YAML_LAYOUTS = commonLayouts({
 
 export const WEB_JSON = {
   extensions: ['json'],
-  syntaxes: [plainSyntax, i18nextSyntax, icuSyntax, vueSyntax],
+  syntaxes: [plainSyntax, goSyntax, i18nextSyntax, icuSyntax, vueSyntax],
   dialect: { rootKey: true, plurals: 'suffix' },
 } as const;
 export const JSON_LAYOUTS = commonLayouts({ ...WEB_JSON, bare: true });

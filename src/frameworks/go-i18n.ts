@@ -1,9 +1,16 @@
+import { commonLayouts } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
+import { goSyntax } from '../messages/syntaxes/go.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
+import { isOutside, OUTSIDE, sourceTextOf } from './source-code.js';
 import { TRANSLATIONS_FOLDER } from './symfony.js';
 
 const KEY = /(?:^|[{,])[ \t]*(?:"([^"\n]{1,200})"|([\w.-]{1,200})) ?:/gm;
+/** `- id: next` with `translation:` below it, in YAML or JSON. */
+const LIST_ITEM = /[-{]\s*"?id"?\s*:.{1,200}\s+"?translation"?\s*:/;
+/** What Hugo's `config/_default/languages.en.toml` and `menus.en.toml` hold. */
+const SITE_SETTINGS = /^\s*(?:\[\[|(?:weight|languageCode|contentDir|baseURL)\s*=)/im;
 const FIELD = /^(?:id|description|hash|leftDelim|rightDelim|zero|one|two|few|many|other)$/;
 
 /** go-i18n and Hugo, where a message is a map of plural forms and a few other fields. */
@@ -13,6 +20,7 @@ export const goI18n: Framework = {
   /** Most messages have the field `other`, or `goi18n merge` has left its hashes in a file. */
   recognises({ files, text }) {
     if (files.some(({ path }) => /\bhash"?: "?sha1-/.test(readHead(path)))) return true;
+    if (LIST_ITEM.test(text())) return true;
     if (!/\bother"?:/.test(text())) return false;
     const keys = Array.from(text().matchAll(KEY), ([, quoted, plain]) => quoted ?? plain ?? '');
     return keys.filter((key) => key === 'other').length * 2 > keys.filter((key) => !FIELD.test(key)).length;
@@ -23,5 +31,17 @@ export const goI18n: Framework = {
       if (plural || !field) return undefined;
       return /description|hash/.test(field) ? 'omit' : 'copy';
     },
+  },
+};
+
+/** Its TOML files, in which a message may also be a plain `key = "text"`. Programs in Rust and Python have such files too. */
+export const goI18nToml: Framework = {
+  name: 'go-i18n',
+  examples: ['{locale}.toml'],
+  layouts: commonLayouts({ extensions: ['toml'], syntaxes: [goSyntax], spelling: 'hyphen' }),
+  whyPassedOver(set) {
+    const text = sourceTextOf(set);
+    if (isOutside(set) && !/^other\s*=/m.test(text)) return OUTSIDE;
+    return SITE_SETTINGS.test(text) && /\/config\//.test(set.template) ? "it holds a site's settings" : undefined;
   },
 };

@@ -1,20 +1,49 @@
+import type { Evidence } from '../catalogs/discovery/evidence.js';
 import { laravelSyntax } from '../messages/syntaxes/laravel.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS } from './generic.js';
+import { keyAsText } from './key-as-text.js';
+import { PHP_LAYOUTS, php } from './php.js';
 
 /** `lang/en.json`, but not a front end's `js/lang/en.json`. */
 const CATALOG = /(?<![\\/]js)[\\/]lang[\\/][^\\/]+$/;
 const COLON_NAME = /(?<![\w@:]):(?!true|false|null)[A-Za-z]/g;
 const BRACED_NAME = /\{ ?[A-Za-z]/g;
+const DEPENDENCY = /"(?:laravel|illuminate|filament|october|winter)\/[\w-]+"\s*:/;
+/** The example that the framework's own `validation.php` comes with. */
+const SAMPLE = 'custom.attribute-name.rule-name';
 
+function signsIn({ text }: Evidence): { own: number; foreign: number } {
+  const [own = 0, foreign = 0] = [COLON_NAME, BRACED_NAME].map((pattern) => text().match(pattern)?.length);
+  return { own, foreign };
+}
+
+/** `lang/fr.json`. Its keys are the source's texts, so most apps have no `en.json`. */
 export const laravel: Framework = {
   name: 'Laravel',
   layouts: JSON_LAYOUTS,
-  recognises({ source, text, nearest }) {
-    if (!CATALOG.test(source.path)) return false;
-    const [own = 0, foreign = 0] = [COLON_NAME, BRACED_NAME].map((pattern) => text().match(pattern)?.length);
-    return own > foreign || (foreign === 0 && nearest('artisan') !== undefined);
+  recognises(evidence) {
+    if (!CATALOG.test(evidence.source.path)) return false;
+    const { own, foreign } = signsIn(evidence);
+    return own > foreign || (foreign === 0 && evidence.nearest('artisan') !== undefined);
   },
   syntaxes: [laravelSyntax],
   dialect: { rootKey: false, plurals: undefined },
+  textOfKey: keyAsText,
+};
+
+/** `lang/fr/auth.php`, in an app or a package. */
+export const laravelArrays: Framework = {
+  ...php,
+  name: 'Laravel',
+  examples: ['lang/{locale}/*.php'],
+  layouts: PHP_LAYOUTS,
+  recognises(evidence) {
+    const { nearest, source } = evidence;
+    if (nearest('artisan') !== undefined || DEPENDENCY.test(nearest('composer.json') ?? '')) return true;
+    const { own, foreign } = signsIn(evidence);
+    return own > foreign || (foreign === 0 && source.path.includes(`/lang/${source.spelling}/`));
+  },
+  syntaxes: [laravelSyntax],
+  dialect: { untranslatable: ({ id }) => (id === SAMPLE ? 'omit' : undefined) },
 };

@@ -10,10 +10,13 @@ import { flutter } from './flutter.js';
 import type { Framework } from './framework.js';
 import { generic } from './generic.js';
 import { gettext } from './gettext.js';
-import { goI18n } from './go-i18n.js';
+import { goI18n, goI18nToml } from './go-i18n.js';
+import { gogs } from './gogs.js';
 import { java } from './java.js';
+import { javascript } from './javascript.js';
 import { jenkins } from './jenkins.js';
-import { laravel } from './laravel.js';
+import { laravel, laravelArrays } from './laravel.js';
+import { php } from './php.js';
 import { qt } from './qt.js';
 import { rails } from './rails.js';
 import { symfony } from './symfony.js';
@@ -42,6 +45,11 @@ export const FRAMEWORKS: readonly Framework[] = [
   browserExtension,
   angular,
   laravel,
+  laravelArrays,
+  php,
+  javascript,
+  goI18nToml,
+  gogs,
   rails,
   generic,
 ];

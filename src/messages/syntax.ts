@@ -43,6 +43,8 @@ export interface Syntax {
   readonly printf?: { readonly directive: PlaceholderRule; readonly needsEveryArgument?: boolean };
   /** printf arguments can be numbered, as in `%2$s`. */
   readonly numbersArguments?: boolean;
+  /** Where the runtime numbers them in its own way: a translation's pieces, with numbers if their order needs them. */
+  numbered?(pieces: readonly Piece[]): readonly Piece[];
   /** `%s` cannot print a number. */
   readonly strictTypes?: boolean;
 }

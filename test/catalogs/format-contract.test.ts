@@ -44,6 +44,16 @@ const ROWS = {
       '</body>\n</file>\n</xliff>\n',
     bad: '<xliff version="1.2">\n<file></xliff>',
   },
+  php: {
+    print: (pairs) => `<?php\n\nreturn [\n${lines((key, text) => `    '${key}' => '${text}',\n`)(pairs)}];\n`,
+    bad: "<?php return [\n'a' 'x'];",
+  },
+  js: {
+    print: (pairs) => `export default {\n${lines((key, text) => `  ${key}: '${text}',\n`)(pairs)}};\n`,
+    bad: "export default {\na 'x' };",
+  },
+  toml: { print: lines((key, text) => `[${key}]\nother = "${text}"\n\n`), bad: 'a = "x"\nb = y\n' },
+  ini: { print: lines((key, text) => `${key} = ${text}\n`), bad: 'a = x\nb = `y\n' },
   ftl: {
     print: lines((key, text) => `${key} = ${text}\n`),
     bad: 'a = x\nb = { y\n',
@@ -109,7 +119,7 @@ function onlyInserts(before, after) {
 }
 
 it('has a row for every format that can be edited', () => {
-  const aliases = ['yaml', 'xliff', 'resw', 'pot', 'mo', 'jelly', 'groovy'];
+  const aliases = ['mjs', 'cjs', 'mts', 'cts', 'ts', 'yaml', 'xliff', 'resw', 'pot', 'mo', 'jelly', 'groovy'];
   expect([...Object.keys(ROWS), ...aliases].sort()).toEqual(FORMATS.flatMap(({ extensions }) => extensions).sort());
 });
 

@@ -3,8 +3,11 @@ import type { Format } from '../format.js';
 import { ANDROID } from './android/format.js';
 import { ARB } from './arb/format.js';
 import { FLUENT } from './fluent/format.js';
+import { INI } from './ini/format.js';
+import { JAVASCRIPT } from './javascript/format.js';
 import { JSON_FORMAT } from './json/format.js';
 import { MO } from './mo/format.js';
+import { PHP } from './php/format.js';
 import { PO, POT } from './po/format.js';
 import { PROPERTIES } from './properties/format.js';
 import { QT } from './qt/format.js';
@@ -12,6 +15,7 @@ import { RESX } from './resx/format.js';
 import { GROOVY_VIEW, JELLY_VIEW } from './stapler/format.js';
 import { STRINGS } from './strings/format.js';
 import { STRINGSDICT } from './stringsdict/format.js';
+import { TOML } from './toml/format.js';
 import { XCSTRINGS } from './xcstrings/format.js';
 import { XLIFF } from './xliff/format.js';
 import { YAML } from './yaml/format.js';
@@ -35,6 +39,10 @@ export const FORMATS: readonly Format[] = [
   STRINGSDICT,
   RESX,
   QT,
+  JAVASCRIPT,
+  PHP,
+  TOML,
+  INI,
 ];
 
 export function extensionOf(path: string): string {

@@ -16,6 +16,7 @@ import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
 import { addError } from './errors.js';
 import { withinKeys } from './keys.js';
+import { opaqueValues } from './opaque.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 import type { Scope, Target } from './target.js';
@@ -45,7 +46,7 @@ export async function openProject(scope: Scope): Promise<Project> {
   const found = [...new Set(sources.flatMap(ownLocales))].sort();
   // Files that may be data, such as country names in seventy languages, do not add locales to the project.
   const certain = [...new Set(sources.filter(({ set }) => !set.mayBeData).flatMap(ownLocales))].sort();
-  const notices = new Set<string>();
+  const notices = new Set<string>(opaqueValues(sources));
   const targets: Target[] = [];
   for (const source of sources) {
     const offered = source.set.mayBeData || certain.length === 0 ? found : certain;

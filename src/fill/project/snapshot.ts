@@ -88,7 +88,7 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   const { units: all, records, droppedMarks } = reconcile({ target, file, units, rest }, state, stored);
 
   // Settings and colours share their folders with messages, and need no file for each locale.
-  const isPointless = !file.bytes && all.every(isVerbatim);
+  const isPointless = !file.bytes && !target.format.isImported && all.every(isVerbatim);
   const chosen = withinKeys(
     target.scope,
     all,

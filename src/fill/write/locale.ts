@@ -96,7 +96,10 @@ function decisions(
     made.delete(task);
     heldBack.add(task);
   }
-  const isWorthAFile = file.bytes !== undefined || [...made.keys()].some(({ kind }) => kind !== 'copy');
+  const isWorthAFile =
+    file.bytes !== undefined ||
+    units[0]?.target.format.isImported ||
+    [...made.keys()].some(({ kind }) => kind !== 'copy');
   return isWorthAFile ? [...made.values(), ...gaps] : [];
 }
 

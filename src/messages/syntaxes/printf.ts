@@ -11,14 +11,16 @@ function exactType(conversion: string, size: string): string {
 }
 
 const C_TAIL = String.raw`[-+#0'I]{0,5}${is.ANY_WIDTH}${is.SIZE}([diouxXeEfFgGaAcCsSpnbjqvtT@]|<PRI\w{1,12}>)`;
-const C_PRINTF = is.printf(String.raw`%${is.POSITION}${is.SPACE_FLAG}(?:\[\d\])?${C_TAIL}`, exactType);
+const C_PRINTF = is.printf(`%${is.POSITION}${is.SPACE_FLAG}${C_TAIL}`, exactType);
 /** GCC's quotes, and Boost's numbered arguments. */
 const PRINTF_DIALECT = is.kept('%', /%[<>]|%\d%/);
 const ERRNO = is.kept('%', /%m/);
 
 const mixedNumbering: SyntaxCheck = (pieces) => {
   const kinds = new Set(
-    argumentsIn(pieces).flatMap((token) => (isPrintf(token) ? [token.position === undefined] : [])),
+    argumentsIn(pieces).flatMap((token) =>
+      isPrintf(token) && !token.raw.includes('[') ? [token.position === undefined] : [],
+    ),
   );
   return kinds.size > 1 ? error('syntax', 'numbered and unnumbered arguments are mixed') : undefined;
 };
@@ -31,6 +33,7 @@ export const printfSyntax: Syntax = {
     is.RUBY_NAMED,
     is.RUBY_FORMATTED,
     C_PRINTF,
+    is.GO_INDEXED,
     PRINTF_DIALECT,
     ERRNO,
     ...is.BESIDE_PRINTF,

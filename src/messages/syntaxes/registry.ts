@@ -5,6 +5,7 @@ import { appleSyntax } from './apple.js';
 import { dotnetNamedSyntax, dotnetSyntax } from './dotnet.js';
 import { fluentSyntax } from './fluent.js';
 import { flutterSyntax } from './flutter.js';
+import { goSyntax } from './go.js';
 import { i18nextSyntax } from './i18next.js';
 import { icuSyntax } from './icu.js';
 import { javaSyntax } from './java.js';
@@ -42,6 +43,7 @@ export const SYNTAXES: readonly Syntax[] = [
   javaSyntax,
   messageformatSyntax,
   laravelSyntax,
+  goSyntax,
 ];
 
 export const SYNTAX_NAMES: readonly string[] = SYNTAXES.map(({ name }) => name);

@@ -44,6 +44,15 @@ export function printf(
   });
 }
 
+/** The pattern's groups are the argument's index and the verb. After `%[2]s`, a plain verb takes the third argument. */
+export function goVerb(pattern: string, typeOf: (verb: string) => string): PlaceholderRule {
+  return rule('%', pattern, ([raw, index, verb = ''], positions) => {
+    positions.last = index === undefined ? positions.last + 1 : Number(index);
+    const position = index === undefined ? positions.last : undefined;
+    return argument(raw, `%${positions.last}`, { type: typeOf(verb), position });
+  });
+}
+
 export function broadType(conversion: string): string {
   if (/^[diuoxXDU]$/.test(conversion)) return 'integer';
   if (/^[feEFgGaA]$/.test(conversion)) return 'float';
@@ -64,6 +73,9 @@ export const SPACE_FLAG = String.raw`(?:(?<!\d%) (?=[\d.]{0,6}[a-zA-Z](?![a-zA-Z
 export const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
 /** What only Java's Formatter has: grouping, dates, and `%<` for the argument before. */
 const FORMATTER_PRINTF = printf(String.raw`(?<!\d)%${POSITION}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`);
+export const GO_INDEXED = goVerb(String.raw`%[-+#0]{0,3}${WIDTH}\[([1-9]\d?)\]([a-zA-Z])`, (verb) =>
+  verb === 'v' ? 'any' : broadType(verb === 'q' ? 's' : verb),
+);
 const SAME_ARGUMENT = kept('%', /%<[tT]?[a-zA-Z](?![\w>])/);
 
 export const PYTHON_NAMED = rule(
@@ -128,7 +140,15 @@ export const SHELL_VARIABLE = kept('$', /\$[A-Za-z_]\w{0,99}\$?/);
 export const BACKSLASH = kept('\\', /(?<![A-Z]:)\\[nrt]/);
 export const PIPES = kept('|', /\|+/);
 
-export const PERCENT = [DOUBLE_PERCENT, PYTHON_NAMED, PERCENT_NAME, COMMON_PRINTF, FORMATTER_PRINTF, PERCENT_N];
+export const PERCENT = [
+  DOUBLE_PERCENT,
+  PYTHON_NAMED,
+  PERCENT_NAME,
+  COMMON_PRINTF,
+  GO_INDEXED,
+  FORMATTER_PRINTF,
+  PERCENT_N,
+];
 export const FOREIGN = [NESTING, LINKED, TEMPLATE_CODE, VUE_LITERAL, RUBY_FORMATTED, SAME_ARGUMENT, BACKSLASH];
 export const BRACED = [DOUBLE_BRACES, BRACES, EMPTY_BRACES, STRAY_BRACE];
 export const NOT_PRINTF = [...FOREIGN, SIGNED_BRACES, EXPRESSION, ...BRACED, SHELL_VARIABLE];

@@ -15,7 +15,7 @@ export async function translatePieces(scanned: readonly Piece[], counts: readonl
 export function sentenceOf(scanned: readonly Piece[], writing: Writing): Piece[] {
   const pieces = withMarkup(scanned, writing);
   const unnumbered = unnumberedIn(pieces);
-  const keepsOrder = unnumbered.length > 1 && !canNumber(pieces, writing);
+  const keepsOrder = unnumbered.length > 1 && !writing.syntax.numbered && !canNumber(pieces, writing);
   const sentence: Piece[] = [];
   for (const piece of pieces) {
     if (typeof piece === 'string') append(sentence, piece);
@@ -30,6 +30,7 @@ export async function translateSentence(
   counts: readonly Count[],
   job: Job,
 ): Promise<readonly Piece[]> {
+  const numbered = job.writing.syntax.numbered ?? withNumbers;
   if (!sentence.some(isBoundary)) return numbered(await translateBlock(sentence, counts, job));
   const blocks: Piece[][] = [[]];
   for (const piece of sentence) {
@@ -80,12 +81,12 @@ async function ask(sentence: readonly Piece[], { translate }: Job): Promise<Piec
 const unnumberedIn = (pieces: readonly Piece[]): Token[] =>
   argumentsIn(pieces).filter(({ position }) => position !== undefined);
 
-/** Not where a number would have to go inside an element or beside a `*`, nor for Go, which numbers in its own way. */
+/** Not where a number would have to go inside an element or beside a `*`, nor beside Go's verbs. */
 function canNumber(pieces: readonly Piece[], { syntax }: Writing): boolean {
   const isPlain = (piece: Piece): boolean => {
     if (typeof piece === 'string') return true;
     if (piece.parts) return unnumberedIn(piece.parts).length === 0;
-    return piece.position === undefined || (isPrintf(piece) && !/[*[]|[vqtT]$/.test(piece.raw));
+    return piece.position === undefined ? !/^%\S*\[/.test(piece.raw) : isPrintf(piece) && !/\*|[vqtT]$/.test(piece.raw);
   };
   return syntax.numbersArguments === true && pieces.every(isPlain);
 }
@@ -97,7 +98,7 @@ function keepsOrder(sent: readonly Piece[], reply: readonly Piece[]): boolean {
 }
 
 /** Gives printf arguments their numbers if they have changed places. */
-function numbered(pieces: readonly Piece[]): readonly Piece[] {
+function withNumbers(pieces: readonly Piece[]): readonly Piece[] {
   const positions = unnumberedIn(pieces).map(({ position }) => position ?? 0);
   if (positions.every((position, index) => position >= (positions[index - 1] ?? 0))) return pieces;
   return pieces.map((piece) =>

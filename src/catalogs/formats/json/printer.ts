@@ -20,8 +20,8 @@ const LINE_TAIL = /[ \t]*(?:\/\*(?:[^*\r\n]|\*(?!\/)){0,1000}\*\/[ \t]*)?(?:\/\/
 export function jsonStyle(...trees: readonly (Tree | undefined)[]): JsonStyle {
   for (const tree of trees) {
     const root = tree?.top.value;
-    const first = root?.kind === 'map' ? root.members[0] : undefined;
-    if (!tree || !first || root?.kind !== 'map') continue;
+    const first = root && 'members' in root ? root.members[0] : undefined;
+    if (!tree || !first || !root || !('members' in root)) continue;
     const { text } = tree;
     const indented = root.members.find((member) => startsLine(text, member.start));
     const colon = text.slice(first.keyEnd, first.value.start);

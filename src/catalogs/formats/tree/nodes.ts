@@ -5,8 +5,8 @@ import { MAX_DEPTH } from '../../files/limits.js';
 /** A value's span leaves out its anchor, its tag and the line end after it. */
 export interface Scalar extends Span {
   readonly kind: 'scalar';
-  /** A literal is a number, boolean, symbol or tagged value, and its `value` is its spelling. */
-  readonly type: 'text' | 'null' | 'literal';
+  /** A literal is a number, boolean, symbol or tagged value, and code is an expression. The `value` of both is their spelling. */
+  readonly type: 'text' | 'null' | 'literal' | 'code';
   readonly value: string;
 }
 
@@ -42,15 +42,17 @@ export interface Member {
   /** Stands between brackets. */
   readonly flow: boolean;
   value: Node;
+  /** Where it ends, if that is past its value, as with `{ ... } as const`. */
+  end?: number;
   /** The offset of the comma after it, or -1. */
   comma: number;
   line: number;
   notes: Notes | undefined;
 }
 
-/** A YAML or JSON file. */
+/** A file of nested keys and values. */
 export interface Tree {
-  readonly syntax: 'yaml' | 'json';
+  readonly syntax: 'yaml' | 'json' | 'php' | 'javascript';
   readonly text: string;
   /** A member with no key, which holds the whole document. */
   readonly top: Member;

@@ -5,6 +5,8 @@ import type { Member, Notes, Tree } from './nodes.js';
 const COMMENTS = {
   yaml: { opener: '#', pattern: /^[ \t]*#+(.*)$/s },
   json: { opener: '/', pattern: /^[ \t]*(?:\/\/+(.*)|\/\*(.*)\*\/[ \t]*)$/s },
+  javascript: { opener: '/', pattern: /^[ \t]*(?:\/\/+(.*)|\/\*+(.*)\*\/[ \t]*)$/s },
+  php: { opener: '/', pattern: /^[ \t]*(?:(?:\/\/+|#)(.*)|\/\*+(.*)\*\/[ \t]*)$/s },
 } as const;
 
 /** Keeps a file that is all on one line from being searched to its end for each value. */
@@ -40,7 +42,7 @@ export function annotate(tree: Tree): Tree {
       const above = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
       const comment = above < floor ? undefined : commentIn(above, start);
       if (comment === undefined) break;
-      const provider = tree.syntax === 'yaml' ? markedBy(comment) : undefined;
+      const provider = tree.syntax === 'json' ? undefined : markedBy(comment);
       if (provider === undefined) comments = `${comment}\n${comments ?? ''}`;
       else if (marks) marks.push({ start: above, end: start, provider });
       else marks = [{ start: above, end: start, provider }];

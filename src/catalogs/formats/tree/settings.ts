@@ -1,4 +1,5 @@
 import type { Dialect } from '../../format.js';
+import { namesLanguages } from './language-names.js';
 import type { NodePlace } from './outline.js';
 import type { TreeEntry } from './source.js';
 
@@ -6,7 +7,9 @@ import type { TreeEntry } from './source.js';
 export function withSettings(entries: TreeEntry[], root: NodePlace, dialect: Dialect): TreeEntry[] {
   return entries.map((entry) => {
     const untranslatable = dialect.untranslatable ? dialect.untranslatable(entry) : metadata(entry, root);
-    return untranslatable ? { ...entry, untranslatable } : entry;
+    if (untranslatable) return { ...entry, untranslatable };
+    const map = entry.place?.parent?.node;
+    return map?.kind === 'map' && namesLanguages(map) ? { ...entry, isName: true } : entry;
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Codec } from '../../format.js';
 import { catalogOf, modelOf, readTree } from '../tree/catalog.js';
+import { idListCatalog } from '../tree/id-list.js';
 import type { Tree } from '../tree/nodes.js';
 import { annotate, withLineFeeds } from '../tree/notes.js';
 import type { TreeMessages } from '../tree/source.js';
@@ -9,7 +10,10 @@ import { quoteYaml } from './scalars.js';
 import { scanYaml } from './scanner.js';
 
 export const yaml: Codec = {
-  read: (text, context) => catalogOf(readTree(parseYaml(text), context), printYaml),
+  read(text, context) {
+    const tree = parseYaml(text);
+    return idListCatalog(tree, context, printYaml) ?? catalogOf(readTree(tree, context), printYaml);
+  },
   create(context, source: TreeMessages): string {
     const model = modelOf(source, 'yaml');
     const opening = model && /^---\s/m.test(model.text.slice(0, model.top.value.start)) ? '---\n' : '';

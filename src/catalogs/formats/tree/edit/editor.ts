@@ -173,7 +173,7 @@ function stepsOf(place: NodePlace): KeyStep[] {
   for (let at = place; at.parent; at = at.parent) {
     const { key, start, keyEnd } = at.member;
     const isIndex = at.parent.node.kind === 'list';
-    steps.push({ key, isIndex, spelling: syntax === 'yaml' && !isIndex ? text.slice(start, keyEnd) : undefined });
+    steps.push({ key, isIndex, spelling: syntax !== 'json' && !isIndex ? text.slice(start, keyEnd) : undefined });
   }
   return steps.reverse();
 }

@@ -17,6 +17,8 @@ export interface FlowStyle {
   readonly unit: string;
   /** What follows a comma within a line. */
   readonly space: string;
+  /** What follows the last member of a branch that had none, where members start lines. */
+  readonly lastComma?: string;
   /** Matches, stickily, what may follow a member up to the end of its line. */
   readonly lineTail: RegExp;
   /** The indentation for the brackets of a branch, where they have a line of their own. */
@@ -64,7 +66,7 @@ export function editFlow(
     drafts.map((draft) => style.print(draft, indent)).join(`,${gap(indent)}`);
 
   for (const member of edit.removed) {
-    const end = member.comma < 0 ? member.value.end : member.comma + 1;
+    const end = endOf(member);
     for (const mark of member.notes?.marks ?? []) deleted.push(mark);
     if (startsLine(text, member.start) && endOfTail(end) !== undefined) {
       deleted.push({ start: lineStart(text, member.start), end: startOfNextLine(text, end) });
@@ -75,7 +77,7 @@ export function editFlow(
 
   if (kept.length === 0 && edit.last.length > 0) {
     const indent = indentFor(edit.last, branch.members[0]);
-    const printed = printAll(edit.last, indent);
+    const printed = printAll(edit.last, indent) + (indent === undefined ? '' : (style.lastComma ?? ''));
     const inside = text.slice(branch.start + 1, branch.end - 1);
     // Xcode writes an empty object around a blank line, which the first key takes.
     const blankLine = /^(\r?\n)\1[ \t]*$/.exec(inside)?.[1];
@@ -99,7 +101,7 @@ export function editFlow(
     const after = isLast ? [...(edit.after.get(member) ?? []), ...edit.last] : edit.after.get(member);
     if (after?.length) {
       const indent = indentFor(after, member);
-      const end = member.comma < 0 ? member.value.end : member.comma + 1;
+      const end = endOf(member);
       if (member.comma < 0) edits.push(insertion(end, ','));
       const offset = (indent === undefined ? undefined : endOfTail(end)) ?? end;
       edits.push(insertion(offset, gap(indent) + printAll(after, indent) + (!isLast || hasTrailingComma ? ',' : '')));
@@ -107,6 +109,11 @@ export function editFlow(
       deleted.push({ start: member.comma, end: member.comma + 1 });
     }
   }
+}
+
+/** With its comma. */
+function endOf({ comma, end, value }: Member): number {
+  return comma < 0 ? (end ?? value.end) : comma + 1;
 }
 
 /** Where lines go that are to stand above a member and its comments. A comment that opens the file stays first. */

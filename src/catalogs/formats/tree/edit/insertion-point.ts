@@ -9,7 +9,7 @@ import type { SourceView } from '../source.js';
 export interface KeyStep {
   readonly key: string;
   readonly isIndex?: boolean | undefined;
-  /** As a YAML source spells it. `yes:` and `401:` are other keys to Ruby once they are quoted. */
+  /** As the source spells it. `yes:` and `401:` are other keys to Ruby once they are quoted. */
   readonly spelling?: string | undefined;
   /** In the source, a dot joins it to the step before. */
   readonly joined?: boolean | undefined;
@@ -88,8 +88,10 @@ export class InsertionFinder {
       const leaf = leaves.get(prefix);
       // With dotted keys, `a` and `a.b` can both be texts.
       if (!leaf || (dotted && (steps[depth]?.joined || isText(prefix)))) continue;
-      if (!isEmptyNode(leaf.node))
-        return `the file has a text on line ${leaf.member.line}, where the source has several`;
+      if (!isEmptyNode(leaf.node)) {
+        const found = leaf.node.kind === 'scalar' && leaf.node.type === 'code' ? 'code' : 'a text';
+        return `the file has ${found} on line ${leaf.member.line}, where the source has several`;
+      }
       place = leaf.merged ? undefined : leaf;
       if (place) break;
     }

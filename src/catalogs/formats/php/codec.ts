@@ -1,0 +1,25 @@
+import { SHORT_ESCAPES } from '../../../text/escapes.js';
+import { codecOf } from '../code/codec.js';
+import type { QuoteSign } from '../code/module.js';
+import { INTEGER_KEY, parsePhp } from './parser.js';
+
+/** Only double quotes have escapes for these. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029]/u;
+
+function quote(text: string, preferred: QuoteSign): string {
+  if (preferred === "'" && !UNPRINTABLE.test(text)) return `'${text.replace(/['\\]/g, '\\$&')}'`;
+  const escapeOf = (sign: string): string =>
+    SHORT_ESCAPES[sign] ?? (sign === '$' ? '\\$' : `\\u{${sign.charCodeAt(0).toString(16)}}`);
+  return `"${text.replace(/["\\$\p{Cc}\u2028\u2029]/gu, escapeOf)}"`;
+}
+
+export const php = codecOf({
+  parse: parsePhp,
+  blank: '<?php\n\nreturn [];\n',
+  unit: '    ',
+  separator: ' => ',
+  copiesCode: false,
+  quote,
+  isBare: (key) => INTEGER_KEY.test(key),
+  brackets: (_, outermost) => (outermost === '(' ? ['array(', ')'] : ['[', ']']),
+});
