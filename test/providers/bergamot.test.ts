@@ -134,8 +134,8 @@ describe('models', () => {
   });
 });
 
-it('runs a thread a core, within half of the memory and 4 GB', () => {
-  expect([threadLimit(2, 16e9), threadLimit(64, 256e9), threadLimit(8, 2e9), threadLimit(8, 0.5e9)]).toEqual([
+it('runs a thread a core, at most 8, within half of the memory', () => {
+  expect([threadLimit(2, 16e9), threadLimit(64, 256e9), threadLimit(8, 4e9), threadLimit(8, 0.5e9)]).toEqual([
     2, 8, 2, 1,
   ]);
 });

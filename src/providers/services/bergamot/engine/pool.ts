@@ -20,15 +20,17 @@ interface Thread {
   idleTimer?: NodeJS.Timeout;
 }
 
-/** What a thread with two of the largest models takes. */
-const THREAD_BYTES = 500e6;
-const MOST_BYTES = 4e9;
+/** Enough for a translation through English. */
+const MODELS_A_THREAD = 2;
+/** What a thread with two models of 50 MB takes. */
+const THREAD_BYTES = 800e6;
+const MOST_THREADS = 8;
 /** A program that has stopped translating gets its memory back after this long. */
 const IDLE_MS = 60_000;
 
 /** One thread a core, within half of the machine's or the container's memory. */
 export function threadLimit(cores = availableParallelism(), memory = usableMemory()): number {
-  return Math.max(1, Math.min(cores, Math.floor(Math.min(memory / 2, MOST_BYTES) / THREAD_BYTES)));
+  return Math.max(1, Math.min(cores, MOST_THREADS, Math.floor(memory / 2 / THREAD_BYTES)));
 }
 
 function usableMemory(): number {
@@ -70,7 +72,7 @@ export class Pool {
       const idle = [...this.#threads].filter(({ job }) => !job);
       const holderOf = ({ batch }: PoolJob) => idle.find(({ loaded }) => loaded.includes(batch.model.id));
       const job = (idle.length > 0 && this.#queue.find(holderOf)) || oldest;
-      const thread = holderOf(job) ?? idle[0] ?? (this.#threads.size < this.size && this.#start(compiled));
+      const thread = holderOf(job) ?? this.#withRoom(idle, compiled);
       if (!thread) return;
       this.#queue.splice(this.#queue.indexOf(job), 1);
       clearTimeout(thread.idleTimer);
@@ -78,6 +80,14 @@ export class Pool {
       thread.worker.ref();
       thread.worker.postMessage(job.batch);
     }
+  }
+
+  /** A full thread is replaced rather than emptied, as the engine keeps much of the memory of a model that it frees. */
+  #withRoom(idle: readonly Thread[], compiled: object): Thread | undefined {
+    const roomy = idle.find(({ loaded }) => loaded.length < MODELS_A_THREAD);
+    if (roomy) return roomy;
+    if (this.#threads.size >= this.size && idle[0]) void this.#end(idle[0]);
+    return this.#threads.size < this.size ? this.#start(compiled) : undefined;
   }
 
   #start(compiled: object): Thread {

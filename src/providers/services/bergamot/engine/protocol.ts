@@ -1,8 +1,5 @@
 import type { EngineModel } from '../models/files.js';
 
-/** Enough for a translation through English. */
-export const MODELS_A_THREAD = 2;
-
 /** From the pool to a worker. With no sentences, it only loads the model. */
 export interface BatchMessage {
   readonly model: EngineModel;

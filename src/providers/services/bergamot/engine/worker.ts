@@ -1,7 +1,7 @@
 // The entry point of a worker thread. It holds one engine, and translates the batches that the pool sends.
 import { parentPort, workerData } from 'node:worker_threads';
 import { type EngineModel, readParts } from '../models/files.js';
-import { type BatchMessage, MODELS_A_THREAD, type ResultMessage } from './protocol.js';
+import type { BatchMessage, ResultMessage } from './protocol.js';
 import { type Native, startEngine, type WasmEngine } from './wasm.js';
 
 /** Where we depart from Firefox. */
@@ -21,7 +21,7 @@ const OPTIONS = {
 const RESPONSE = { html: true, qualityScores: true };
 
 const starting = startEngine(workerData);
-/** By id, the least recently used first. */
+/** By id. */
 const loaded = new Map<string, Native>();
 
 parentPort?.on('message', async ({ model, sentences }: BatchMessage) => {
@@ -29,7 +29,6 @@ parentPort?.on('message', async ({ model, sentences }: BatchMessage) => {
   const answer = (result: ResultMessage): void => parentPort?.postMessage(result);
   let native = loaded.get(model.id);
   try {
-    loaded.delete(model.id);
     native ??= load(engine, model);
     loaded.set(model.id, native);
     const translations = sentences.length > 0 ? engine.translate(native, sentences, RESPONSE) : [];
@@ -40,11 +39,6 @@ parentPort?.on('message', async ({ model, sentences }: BatchMessage) => {
 });
 
 function load(engine: WasmEngine, { files }: EngineModel): Native {
-  const [oldest] = loaded;
-  if (oldest && loaded.size >= MODELS_A_THREAD) {
-    loaded.delete(oldest[0]);
-    oldest[1].delete();
-  }
   const native = engine.load(readParts(files), OPTIONS);
   // The engine reads the weights only for its first text, and a fault in them must not be blamed on the user's.
   engine.translate(native, ['1'], RESPONSE);
