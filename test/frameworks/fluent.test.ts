@@ -1,7 +1,9 @@
 import { FluentBundle, FluentResource } from '@fluent/bundle';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { completePlurals } from '../../src/messages/translate/complete.js';
 import { inflecting, messageOf, rewriting, rulesFor, translated } from '../messages/engines.js';
+import { answering, filled } from '../support/fill-in-process.js';
 import { inflected } from '../support/grammar.js';
 import { noticesFor } from '../support/notices.js';
 
@@ -70,6 +72,40 @@ it.each([
   const text = await translated(source, 'fluent', inflecting(to), { to });
   const show = runtime(to, `m =\n${text.replace(/^/gm, '    ')}`);
   for (const [n, form] of Object.entries(forms)) expect(show('m', { n: Number(n) })).toMatch(` ship/${form}`);
+});
+
+it('shows the same as the source when the engine changes nothing', async () => {
+  const line = fc.constantFrom(
+    'word ',
+    '{ $a }',
+    '{ "{" }',
+    '<b>',
+    '"',
+    '\\',
+    '.',
+    '*',
+    '#',
+    '\n  x',
+    '\n    y',
+    '\n\n  z',
+  );
+  const text = fc.array(line, { maxLength: 6 }).map((pieces) => `A${pieces.join('')}`);
+  const select = fc.tuple(text, text).map(([a, b]) => `{ $a ->\n  [k] ${a}\n  *[l] ${b}\n  }`);
+  const patterns = fc.array(fc.tuple(fc.constantFrom(' ', '\n  '), fc.oneof(text, select)), {
+    minLength: 1,
+    maxLength: 2,
+  });
+  const sources = fc.sample(patterns, { seed: 11, numRuns: 150 }).map((it, i) => `m${i} =${it.flat().join('')}\n`);
+  const app = await filled(
+    { 'l/en/a.ftl': sources.join('') },
+    'fr',
+    answering((text) => text),
+  );
+  expect(app.unfilled).toEqual([]);
+  // Text around a selector moves into its variants, where spaces do not double.
+  const all = (show) =>
+    sources.flatMap((_, i) => ['k', 'l'].map((a) => show(`m${i}`, { a }).replace(/(?<=\S) +/g, ' ')));
+  expect(all(runtime('fr', app.read('l/fr/a.ftl')))).toEqual(all(runtime('en', sources.join(''))));
 });
 
 it('writes what an engine adds as text', async () => {

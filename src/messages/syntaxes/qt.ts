@@ -18,4 +18,5 @@ export const qtSyntax: Syntax = {
   optionalTags: /^<\/?(?:html|head|body|qt|p|li|b|i|u|em|strong|font)>$/,
   checks: [stray(MISSPELT_COUNT, 'the count is misspelt; write it as %n or %Ln')],
   escape: (text) => text,
+  escapePercent: (text) => text,
 };

@@ -1,7 +1,7 @@
 import type { Message, Pattern, Resource, Term } from '@fluent/syntax';
 import { InputError } from '../../../errors.js';
 import { fluentPackage } from '../../../messages/fluent/package.js';
-import type { Span } from '../../../text/edits.js';
+import { applyEdits, type Span } from '../../../text/edits.js';
 import { endOfLine, lineFinder, lineStart, startOfNextLine, startsLine } from '../../../text/lines.js';
 import { markedBy } from '../../mark.js';
 
@@ -70,7 +70,13 @@ function messageOf(node: Message | Term, text: string, lineAt: (offset: number) 
     const start = text.indexOf('=', at) + 1;
     const written = withoutEndingSpace(text.slice(start, spanOf(pattern).end));
     end = endOfLine(text, start + written.length);
-    parts.set(name, { start, end, nameStart: at, line: lineAt(at), text: dedented(written) });
+    parts.set(name, {
+      start,
+      end,
+      nameStart: at,
+      line: lineAt(at),
+      text: dedented(written, masked(written, start, pattern)),
+    });
   };
   if (node.value) add(VALUE, nameStart, node.value);
   for (const attribute of node.attributes) add(`.${attribute.id.name}`, spanOf(attribute).start, attribute.value);
@@ -96,16 +102,28 @@ function withoutEndingSpace(text: string): string {
   return text.slice(0, end);
 }
 
-/** Takes off the indentation that the lines of text share. That of variants and closing braces means nothing. */
-function dedented(written: string): string {
-  const [first = '', ...rest] = written.split(/\r?\n/);
-  const head = first.replace(/^ +/, '');
-  if (rest.length === 0) return head;
-  const least = (lines: readonly string[]): number =>
-    lines.reduce((min, line) => Math.min(min, line.search(/[^ ]/)), Number.POSITIVE_INFINITY);
-  const filled = rest.filter((line) => /[^ ]/.test(line));
-  const texts = filled.filter((line) => !/^ *[[*}]/.test(line));
-  const indent = least(texts.length > 0 ? texts : filled);
-  const lines = rest.map((line) => line.slice(Math.min(indent, `${line}.`.search(/[^ ]/))));
-  return head === '' ? lines.join('\n').replace(/^[ \n]*\n/, '') : [head, ...lines].join('\n');
+/** A pattern's text, which starts at `offset` in the file, with a brace for each character of its placeables. */
+function masked(written: string, offset: number, { elements }: Pattern): string {
+  const spans = elements.filter(({ type }) => type === 'Placeable').map(spanOf);
+  const edits = spans.map(({ start, end }) => ({
+    start: start - offset,
+    end: end - offset,
+    text: '{'.repeat(end - start),
+  }));
+  return applyEdits(written, edits);
+}
+
+/** The least indentation of the lines after the first. */
+function commonIndent(text: string): number {
+  const indents = Array.from(text.matchAll(/\n( *)[^ \r\n]/g), ([, indent = '']) => indent.length);
+  return indents.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+}
+
+/** Takes off the indentation that the lines of text share. Lines inside a placeable keep theirs against each other. */
+function dedented(written: string, outer: string): string {
+  if (!written.includes('\n')) return written.replace(/^ +/, '');
+  const [ofText, ofAll] = [commonIndent(outer), commonIndent(written)];
+  const dedent = (whole: string, indent: string, at: number): string =>
+    `\n${indent.slice(outer[at + whole.indexOf('\n')] === '\n' ? ofText : ofAll)}`;
+  return written.replace(/\r?\n( *)/g, dedent).replace(/^[ \n]*\n|^ +/, '');
 }
