@@ -116,6 +116,8 @@ export interface Format {
   readonly extensions: readonly [string, ...string[]];
   /** For an extension that other kinds of file have too: whether a file that starts with this text is of this format. */
   readonly claims?: (head: string) => boolean;
+  /** Finds, as its first group, the source language that the start of a file declares. */
+  readonly sourceLanguage?: RegExp;
   /** Settings and other data are kept in such files too. */
   readonly generalPurpose?: boolean;
   /** Each entry holds the source text beside its translation, so a set needs no source file. */

@@ -6,7 +6,7 @@ import type { Syntax } from '../messages/syntax.js';
 import { SYNTAX_NAMES, syntaxNamed } from '../messages/syntaxes/registry.js';
 import { protectPattern } from '../text/patterns.js';
 import { didYouMean } from '../text/suggest.js';
-import { DEFAULT_SECTION, type Ini, readIniFile } from './ini.js';
+import { DEFAULT_SECTION, type Ini, readIniFile, sectionNamed } from './ini.js';
 import { asList, checked, type SettingSource, type SettingValue } from './sources.js';
 
 const PROJECT_FILE = 'tranz.ini';
@@ -18,7 +18,7 @@ const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|en
 export interface ProjectSettings {
   /** Where the file is, or would be. */
   readonly path: string;
-  /** Known languages, spelt as in the file. */
+  /** Known languages or aliases, spelt as in the file. */
   readonly sourceLocale: string | undefined;
   readonly locales: readonly string[];
   /** Absolute, and inside the project. */
@@ -63,6 +63,11 @@ export function readProjectSettings(root: string): ProjectSettings {
     const value = values.get(key);
     return value && checked(value, parse);
   };
+  const aliases = sections.get(sectionNamed(sections.keys(), 'aliases'));
+  const knownLocale = (spelling: string): string => {
+    if (!aliases?.has(spelling.toLowerCase())) requireLocale(spelling);
+    return spelling;
+  };
   read('glossary', ({ text }) => projectPath(root, text));
   return {
     path,
@@ -90,12 +95,7 @@ export function listItems(text: string): string[] {
   return (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
 }
 
-function knownLocale(spelling: string): string {
-  requireLocale(spelling);
-  return spelling;
-}
-
-function knownSyntax(text: string): Syntax {
+export function knownSyntax(text: string): Syntax {
   const syntax = syntaxNamed(text.toLowerCase());
   if (syntax) return syntax;
   throw new ConfigurationError(

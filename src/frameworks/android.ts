@@ -1,4 +1,5 @@
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import { readHead } from '../catalogs/files/safe-write.js';
 import { androidSyntax } from '../messages/syntaxes/android.js';
 import type { Framework } from './framework.js';
 
@@ -6,6 +7,13 @@ import type { Framework } from './framework.js';
 const RETIRED_CODES: ReadonlyMap<string, string> = new Map(Object.entries({ he: 'iw', id: 'in', yi: 'ji' }));
 const VALUES_FILE = /(?:^|_)(?:arrays?|config|constants|defaults|keys|preferences|values)$/;
 const FEWEST_LOCALES_TO_TELL = 3;
+const NEEDS_NO_TRANSLATION = /<resources\b[^>]*\stools:ignore="[^"]*\bMissingTranslation/;
+const WRAPPER_PATH = /^(.*?)(?:\/platforms|\/src-tauri\/gen)?\/android\/app\/src\/[^/]+\/res\/values\/[^/]+$/i;
+const WRAPPER_KEY =
+  /^(?:app_name|(?:launcher|activity|package)_name|(?:title_activity_main|main_activity_title)|custom_url_scheme|expo_\w+)$/;
+const WRAPPED = ['package.json', 'pubspec.yaml'];
+const MAKES_WRAPPER = /"(?:@capacitor\/android|cordova-android|react-native|@tauri-apps\/cli)"|sdk: flutter/;
+const MOST_BYTES = 1 << 16;
 
 /** `pt-BR` as `pt-rBR`, and `sr-Latn` as `b+sr+Latn`. */
 export function qualifierOf(locale: string, codes?: ReadonlyMap<string, string>): string {
@@ -29,9 +37,35 @@ export const android: Framework = {
   name: 'Android',
   examples: ['values/*.xml'],
   layouts: [VALUES],
-  whyPassedOver({ domain, files, neighbours }) {
-    if (files.length > 1 || !VALUES_FILE.test(domain)) return undefined;
+  localeLists: [
+    { file: /^locales?_config\.xml$/ },
+    {
+      name: 'the list of languages',
+      file: /^build\.gradle(?:\.kts)?$/,
+      list: /\b(?:resConfigs?|resourceConfigurations|localeFilters)\b([^\n[(]*(?:[[(][^\])]*)?)/,
+    },
+  ],
+  whyPassedOver({ domain, files, peers, neighbours }) {
+    const [file, translation] = files;
+    if (!file || translation) return undefined;
+    const text = readHead(file.path, MOST_BYTES);
+    if (!peers.some(({ locale }) => locale) && isWrapper(file.path, text))
+      return 'it belongs to a native wrapper that has never been translated';
+    if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text))
+      return 'no locale has it, and tools:ignore says that none needs it';
+    if (!VALUES_FILE.test(domain)) return undefined;
     const locales = new Set(neighbours.flatMap(({ locale }) => locale ?? []));
     return locales.size < FEWEST_LOCALES_TO_TELL ? undefined : 'no locale has it, so it holds values for the code';
   },
 };
+
+/** The Android project that Capacitor, Cordova, React Native, Flutter or Tauri makes around an app whose text lies elsewhere. */
+function isWrapper(path: string, text: string): boolean {
+  const [, app] = WRAPPER_PATH.exec(path) ?? [];
+  if (app === undefined) return false;
+  const names = text.match(/(?<=<string\s[^>]{0,100}\bname=")[^"]+/g) ?? [];
+  return (
+    names.every((name) => WRAPPER_KEY.test(name)) ||
+    WRAPPED.some((manifest) => MAKES_WRAPPER.test(readHead(`${app}/${manifest}`, MOST_BYTES)))
+  );
+}

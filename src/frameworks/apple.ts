@@ -16,6 +16,7 @@ const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
 export const apple: Framework = {
   name: 'Apple',
   examples: ['*.lproj/*.strings', '*.xcstrings'],
+  localeLists: [{ name: 'knownRegions', file: /^project\.pbxproj$/, list: /knownRegions = \(([^)]*)/ }],
   layouts: [
     { ...LPROJ, extensions: ['strings'] },
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },

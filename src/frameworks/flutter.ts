@@ -19,6 +19,6 @@ export const flutter: Framework = {
     const language = languageOf(locale);
     const base = `${template.replaceAll(SLOT, language)}.arb`;
     if (willExist(base)) return undefined;
-    return `Flutter needs ${basename(base)} beside ${basename(path)}; fill it with --locale ${language}.`;
+    return `Flutter needs ${basename(base)} beside ${basename(path)}; fill it with --locale ${language} --exact-locale.`;
   },
 };

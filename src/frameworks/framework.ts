@@ -8,6 +8,18 @@ export interface PlannedFile {
   readonly spelling: string;
 }
 
+/** A list of locales in an app's settings or build, which a new locale must be added to. */
+export interface LocaleList {
+  /** As the framework's users call it. None where the whole file is the list. */
+  readonly name?: string;
+  /** Matches the name of a file that may hold it. */
+  readonly file: RegExp;
+  /** Finds its items, as the first group, in the file's text without comments. */
+  readonly list?: RegExp;
+  /** It counts only in the folder of the catalogs. */
+  readonly isBeside?: boolean;
+}
+
 /** All that is true of one framework. `Conventions` is the part that discovery uses. */
 export interface Framework extends Conventions {
   /** Its usual paths, for the message that says what was looked for. */
@@ -20,6 +32,7 @@ export interface Framework extends Conventions {
   passedArguments?(key: string): readonly string[];
   /** Why the framework could never load this new file. */
   whyUnloadable?(file: PlannedFile): string | undefined;
+  readonly localeLists?: readonly LocaleList[];
   /** What the app needs besides this file. `willExist` also counts the other files that the run makes. */
   alsoNeeds?(file: PlannedFile, template: string, willExist: (path: string) => boolean): string | undefined;
 }

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename } from 'node:path';
 import { ANY_CASE_LOCALE, commonLayouts, DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { plainSyntax } from '../messages/syntaxes/plain.js';
@@ -21,10 +20,14 @@ export const gettext: Framework = {
   mnemonics: ['&', '_'],
   placeTemplate: (folder, domain, isAlone) =>
     basename(folder) === 'po' && isAlone ? `${folder}/${SLOT}` : `${folder}/${SLOT}/LC_MESSAGES/${domain}`,
-  alsoNeeds({ path, spelling }) {
-    const list = join(dirname(path), 'LINGUAS');
-    if (existsSync(path) || !existsSync(list) || readFileSync(list, 'utf8').split(/\s+/).includes(spelling))
-      return undefined;
-    return `Add ${spelling} to ${relative('.', list)}, or the build will leave it out.`;
-  },
+  localeLists: [
+    { file: /^LINGUAS$/, isBeside: true },
+    { name: 'ALL_LINGUAS', file: /^configure\.(?:ac|in)$/, list: /^ALL_LINGUAS="([^"]*)"/m },
+    // Django, and by custom Flask.
+    {
+      name: 'LANGUAGES',
+      file: /^(?:\w*settings\w*|base|common|config|defaults?|__init__)\.py$/,
+      list: /^[ \t]*LANGUAGES\b[^=\n]*= *[[({]([\s\S]*?)(?:[\]}]|^[ \t]*\)$|\)\)$)/m,
+    },
+  ],
 };

@@ -23,6 +23,13 @@ export const rails: Framework = {
   dialect: {
     untranslatable: ({ id }) => (id.startsWith('i18n.plural.') ? 'omit' : SYMBOL.test(id) ? 'copy' : undefined),
   },
+  localeLists: [
+    {
+      name: 'available_locales',
+      file: /^(?:application|environment|production|i18n\w*|locales?)\.rb$/,
+      list: /available_locales *\+?= *(?:%[iw])?[[(]([^\])]*)/,
+    },
+  ],
   localeFact(key, text, locale) {
     const sign = NUMBER_SIGN.exec(key)?.[1];
     if (!sign || /^\p{L}/u.test(text) || Intl.NumberFormat.supportedLocalesOf(locale).length === 0) return undefined;

@@ -24,6 +24,16 @@ const TWO_LETTER_CODES: ReadonlySet<string> = new Set(
   te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`.split(/\s+/),
 );
 
+// ISO 639-3 codes that MediaWiki, Weblate and glibc projects are translated into, and that Intl has no name for.
+// Most other strings of three letters are some language's code too, such as `app` and `lib`, so not all can count.
+const FURTHER_CODES: ReadonlySet<string> = new Set(
+  `acm ajp apc ayl azb ber blk btm cak cbk cdo ckt ctg dag dga dty eml gcr gpe guw hne hno hus hyw igl isv ixl kbp kge kus
+  lbe lki lld meh miq mjw mnw nah nhn nod nrm nup olo pih pwn qya rsk sje sjn skr szy tay tdd trs tzl unm wls yuw zam
+  zlm`.split(/\s+/),
+);
+
+export const isTwoLetterLanguage = (code: string): boolean => TWO_LETTER_CODES.has(code);
+
 // Codes that people reach for, which name a country rather than its language.
 const COUNTRY_CODES: ReadonlyMap<string, string> = new Map(
   Object.entries({ jp: 'ja', cn: 'zh', cz: 'cs', dk: 'da', gr: 'el', ua: 'uk', vn: 'vi', sp: 'es', us: 'en' }),
@@ -42,7 +52,8 @@ export function canonicalLocale(spelling: string): string | undefined {
   const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling) ?? [];
   if (code === undefined) return undefined;
   const language = RETIRED_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
-  if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !localeName(language)) return undefined;
+  if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !FURTHER_CODES.has(language) && !localeName(language))
+    return undefined;
   const modifier = modifierPart?.toLowerCase();
   const variant = modifier !== undefined && VARIANTS.test(modifier) ? modifier : undefined;
   const scriptName = scriptPart ?? (variant ? undefined : modifier && (SCRIPT_MODIFIERS.get(modifier) ?? modifier));
@@ -69,6 +80,16 @@ export function languageOf(locale: string): string {
 /** With the script and region that it is likely to mean: `zh-TW` is `zh-Hant-TW`. */
 export function inFull(locale: string): string {
   return new Intl.Locale(locale).maximize().baseName;
+}
+
+/** Whether two locales are likely to be one under two names: `ru` and `ru-RU`, `zh-Hans` and `zh-CN`, `no` and `nb`. */
+export function areTwins(one: string, other: string): boolean {
+  const [a, b] = [usualName(one), usualName(other)];
+  return languageOf(a) === languageOf(b) && inFull(a) === inFull(b);
+}
+
+function usualName(locale: string): string {
+  return locale.replace(/^no\b/, 'nb').replace(/^tl\b/, 'fil');
 }
 
 export function scriptOf(locale: string): string | undefined {

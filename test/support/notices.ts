@@ -5,5 +5,6 @@ import { scratch } from './scratch.js';
 export async function noticesFor(files, locale) {
   const paths = [scratch({ 'tranz.ini': '', '.git/HEAD': '', ...files })];
   const scope = { paths, sourceLocale: 'en', locales: [locale], domains: [], isExcluded: () => false, protect: [] };
-  return (await openProject(scope)).notices.join('\n');
+  const { notices, needs } = await openProject(scope);
+  return [...notices, ...needs.map(({ message }) => message)].join('\n');
 }

@@ -25,6 +25,8 @@ export interface Conventions {
    * file: its keys come from its views or its other locales.
    */
   textOfKey?(entry: Entry): string | undefined;
+  /** Matches the paths of files that its tools build from the catalogs, one for each locale. */
+  readonly outputs?: RegExp;
   /** Why a set holds no messages. It is used all the same if the user names its file. */
   whyPassedOver?(set: CatalogSet): string | undefined;
 }
@@ -42,6 +44,8 @@ export interface CatalogSet<F extends Conventions = Conventions> {
   readonly files: readonly LocaleFile[];
   /** Nothing in its paths says that these are messages. */
   readonly mayBeData: boolean;
+  /** The user named one of its files. */
+  readonly isNamed: boolean;
   /** Where the user named only some of the set's targets: their locales. */
   readonly named?: readonly string[] | undefined;
   /** Files outside the set that the runtime merges with its own. */
@@ -52,7 +56,8 @@ export interface CatalogSet<F extends Conventions = Conventions> {
 
 /** The file that holds a locale, or would. */
 export function targetFile(set: CatalogSet, locale: string, typed: string, sourcePath: string): LocaleFile {
-  const extension = formatOf(sourcePath)?.editedAs?.extensions[0] ?? extensionOf(sourcePath);
+  const declared = set.layout.declared && set.layout.extensions[0];
+  const extension = declared ?? formatOf(sourcePath)?.editedAs?.extensions[0] ?? extensionOf(sourcePath);
   const own = set.files.filter((file) => file.locale === locale && isEditable(file.path));
   const existing = own.find((file) => extensionOf(file.path) === extension) ?? own[0];
   if (existing) return existing;
@@ -63,6 +68,7 @@ export function targetFile(set: CatalogSet, locale: string, typed: string, sourc
   const spelling =
     set.files.find((file) => file.locale === locale)?.spelling ??
     set.neighbours.find((file) => file.locale === locale)?.spelling ??
+    set.layout.newNames?.get(locale) ??
     spellLocale(locale, typed, set.layout, near.length > 0 ? near : spellings(set.neighbours));
   return { path: `${set.template.replaceAll(SLOT, spelling)}.${extension}`, locale, spelling };
 }

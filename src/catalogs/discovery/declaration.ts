@@ -7,7 +7,7 @@ import { projectFolders } from '../files/project-root.js';
 import { readBytes } from '../files/safe-write.js';
 import { slashed } from '../files/walk.js';
 import { extensionOf } from '../formats/registry.js';
-import { type Layout, SLOT } from './layout.js';
+import { type Layout, layoutsOf, SLOT } from './layout.js';
 
 /** What a project's settings say about one kind of its catalogs. Paths have forward slashes. */
 export interface Declaration {
@@ -33,68 +33,113 @@ export interface FrameworkConfig {
 
 interface Configurable {
   readonly layouts: readonly Layout[];
-  readonly syntaxes?: Layout['syntaxes'];
   readonly config?: FrameworkConfig;
 }
 
-export interface DeclaredLayouts<F> {
-  readonly owners: ReadonlyMap<Layout, F>;
-  /** Settings files that could not be read. */
-  readonly faults: readonly InputError[];
+/** What the user says in `tranz.ini`. */
+export interface StatedLayouts {
+  /** That file's absolute path. */
+  readonly by: string;
+  readonly declarations: readonly Declaration[];
+  /** Canonical locales, by the names that stand for them in paths. */
+  readonly aliases: ReadonlyMap<string, string>;
 }
 
-/** The layouts that the settings files state: those among `files`, and those above the `starts` in their project. */
-export function declaredLayouts<F extends Configurable>(
+/**
+ * Every layout in the order in which they are tried, with the frameworks that may own its sets. First come those that
+ * the user states, then those of the settings files among `files` or above the `starts`, then the frameworks' own.
+ */
+export function usersOfLayouts<F extends Configurable>(
   frameworks: readonly F[],
   files: readonly string[],
   starts: readonly string[],
-): DeclaredLayouts<F> {
-  const above = [...new Set(starts.flatMap(projectFolders).map(slashed))];
-  const owners = new Map<Layout, F>();
+  stated: StatedLayouts | undefined,
+): { readonly users: ReadonlyMap<Layout, readonly F[]>; readonly faults: readonly InputError[] } {
+  const usual = layoutsOf(frameworks);
+  const models = [...usual.filter(({ common }) => common), ...usual];
+  const usersOf = (layout: Layout | undefined): F[] =>
+    frameworks.filter(({ layouts }) => layout && layouts.includes(layout));
+  const users = new Map<Layout, readonly F[]>();
   const faults: InputError[] = [];
+  for (const declaration of stated?.declarations ?? []) {
+    const model = modelFor(declaration, models);
+    if (stated && model) users.set(layoutOf(declaration, slashed(stated.by), model, true), usersOf(model));
+  }
+  const above = [...new Set(starts.flatMap(projectFolders).map(slashed))];
   for (const framework of frameworks) {
     const paths = (framework.config?.files ?? []).flatMap((name) => [
       ...files.filter((path) => path.endsWith(`/${name}`)),
       ...above.map((folder) => posix.join(folder, name)).filter((path) => existsSync(path)),
     ]);
     for (const path of new Set(paths)) {
-      try {
-        const { text } = decodeText(readBytes(path) ?? Buffer.alloc(0));
-        for (const declaration of framework.config?.read(text, path) ?? []) {
-          const layouts = [framework, ...frameworks.toReversed()].flatMap(({ layouts }) => layouts);
-          const rules = { ...(framework.syntaxes && { syntaxes: framework.syntaxes }), ...declaration.layout };
-          const layout = layoutOf({ ...declaration, layout: rules }, path, layouts);
-          if (layout) owners.set(layout, framework);
-        }
-      } catch (error) {
-        if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-        faults.push(new InputError(error instanceof InputError ? error.reason : error.message, undefined, path));
+      for (const declaration of declarationsIn(path, framework, faults)) {
+        const model = modelFor(declaration, [...framework.layouts, ...models]);
+        if (model && declaration.path.includes('{locale}'))
+          users.set(layoutOf(declaration, path, model, false), [framework]);
       }
     }
   }
-  return { owners, faults };
+  for (const layout of usual) users.set(layout, usersOf(layout));
+  if (!stated?.aliases.size) return { users, faults };
+  return { users: new Map([...users].map(([layout, own]) => [withAliases(layout, stated.aliases), own])), faults };
 }
 
-/** A layout that fits only the declared paths. It has the rules of the first of `models` with their extension. */
-export function layoutOf(declaration: Declaration, by: string, models: readonly Layout[]): Layout | undefined {
-  const absolute = (path: string): string =>
-    /^(\/|[A-Za-z]:\/)/.test(path) ? posix.normalize(path) : posix.join(posix.dirname(by), path);
-  const stemOf = (path: string): string => absolute(path).slice(0, -extensionOf(path).length - 1);
-  const { path, source, sourceLocale, locales } = declaration;
-  const extension = extensionOf(path);
-  const model = models.find(({ extensions }) => extensions.includes(extension));
-  const syntaxes = declaration.layout?.syntaxes ?? model?.syntaxes;
-  if (!syntaxes || !path.includes('{locale}')) return undefined;
-  const stem = stemOf(path);
+function declarationsIn(path: string, { config }: Configurable, faults: InputError[]): readonly Declaration[] {
+  try {
+    return config?.read(decodeText(readBytes(path) ?? Buffer.alloc(0)).text, path) ?? [];
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
+    const [reason, line] = error instanceof InputError ? [error.reason, error.line] : [error.message];
+    faults.push(new InputError(`is not used, and catalogs are looked for in the usual places: ${reason}`, line, path));
+    return [];
+  }
+}
+
+function modelFor({ path, layout }: Declaration, models: readonly Layout[]): Layout | undefined {
+  const extension = layout?.format?.extensions[0] ?? extensionOf(path);
+  return models.find(({ extensions }) => extensions.includes(extension));
+}
+
+/** A layout that fits only the declared paths, and has the model's rules for what is in the files. */
+function layoutOf(declaration: Declaration, by: string, model: Layout, isStated: boolean): Layout {
+  const { path, sourceLocale, locales, layout } = declaration;
+  const absolute = (own: string): string => posix.join(/^(?:[A-Za-z]:)?\//.test(own) ? '' : posix.dirname(by), own);
+  const stemOf = (own: string): string => own.slice(0, -extensionOf(own).length - 1);
+  const source = declaration.source === undefined ? undefined : absolute(declaration.source);
+  const stem = stemOf(absolute(path));
+  const { syntaxes, dialect = {}, spelling, merges } = model;
   return {
-    dialect: model?.dialect ?? {},
-    ...(model?.spelling && { spelling: model.spelling }),
-    ...(source !== undefined && { addSlot: () => stem.replaceAll('{locale}', SLOT) }),
-    ...declaration.layout,
     syntaxes,
-    pattern: new RegExp(`^(?:${patternOf(stem)}${source === undefined ? '' : `|${escaped(stemOf(source))}`})$`, 'd'),
-    extensions: [...new Set([extension, extensionOf(source ?? path)])],
-    declared: { by, sourceLocale: canonicalLocale(sourceLocale ?? ''), locales },
+    dialect,
+    ...(spelling && { spelling }),
+    ...(merges && { merges }),
+    ...(source !== undefined && { addSlot: () => stem.replaceAll('{locale}', SLOT) }),
+    extensions: [...new Set([extensionOf(path), extensionOf(source ?? path)])],
+    ...layout,
+    pattern: new RegExp(`^(?:${source === undefined ? '' : `${escaped(stemOf(source))}|`}${patternOf(stem)})$`, 'd'),
+    declared: {
+      by,
+      isStated,
+      source,
+      sourceLocale: canonicalLocale(sourceLocale ?? ''),
+      locales,
+      syntaxes: layout?.syntaxes,
+    },
+  };
+}
+
+/** A new file takes an alias for its name only where the names are the project's own choice. */
+function withAliases(layout: Layout, aliases: ReadonlyMap<string, string>): Layout {
+  const names = [...aliases.keys()].map(escaped).join('|');
+  const isFree = layout.common || layout.declared;
+  return {
+    ...layout,
+    pattern: new RegExp(
+      layout.pattern.source.replace('(?<locale>', (group) => `${group}${names}|`),
+      layout.pattern.flags,
+    ),
+    aliases: new Map([...(layout.aliases ?? []), ...aliases]),
+    ...(isFree && { newNames: new Map([...aliases].map(([name, locale]) => [locale, name])) }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../messages/syntax.js';
-import type { Dialect } from '../format.js';
+import type { Dialect, Format } from '../format.js';
 
 /** Stands for the locale in a path template. No path can hold it. */
 export const SLOT = '\0';
@@ -28,6 +28,10 @@ export interface Layout {
   readonly spelling?: 'underscore' | 'hyphen' | ((locale: string) => string);
   /** Names that stand for locales in paths. */
   readonly aliases?: ReadonlyMap<string, string>;
+  /** The names that new files get, by canonical locale. */
+  readonly newNames?: ReadonlyMap<string, string>;
+  /** The format of its files, where their extension does not tell. */
+  readonly format?: Format;
   /** Many frameworks use it, so it is tried after those that belong to one. */
   readonly common?: boolean;
   /** Other kinds of file are named like this too, so a set needs a further sign of being a catalog. */
@@ -45,6 +49,11 @@ export interface Layout {
   /** Set where a settings file states the layout: that file's path, and what else it says. */
   readonly declared?: {
     readonly by: string;
+    /** The file is the user's own `tranz.ini`. */
+    readonly isStated: boolean;
+    /** The absolute path of a source file that has no locale in it. */
+    readonly source: string | undefined;
+    readonly syntaxes: readonly Syntax[] | undefined;
     /** Canonical. */
     readonly sourceLocale: string | undefined;
     readonly locales: readonly string[] | undefined;

@@ -1,17 +1,24 @@
 import { posix } from 'node:path';
+import type { Boundary } from '../files/boundary.js';
 import { type LocaleFile, SLOT } from './layout.js';
 import { folderOf, type Placement } from './placement.js';
 
 // Whether files that fit a layout are the project's messages. `starts` are the paths that the user gave.
 
-const CATALOG_WORD =
-  /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|tranz|messages|strings|po)(?:$|[/._-])/i;
+export const CATALOG_WORD =
+  /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|locali[sz]ations?|tranz|messages|strings|po)(?:$|[/._-])/i;
 const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
 const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|androidTest)\//;
+const VENDORED_FOLDER =
+  /\/(?:[^/.]+\.(?:xc)?framework|(?:[Tt]hird|3rd)[-_]?[Pp]arty|Vendors?|_?vendored|_vendor|wwwroot\/lib)\//;
+/** Folders that many projects have, whose names are also the codes of small languages. */
+const USUAL_FOLDER = /^(?:src|bin|new|pro|min|man|mac|run|bug|car|cat|bar|war)$/;
 
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
 export function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
   const { template, domain, layout } = first;
+  const isLone = files.every(({ spelling }) => spelling === undefined || USUAL_FOLDER.test(spelling));
+  if (isLone && layout.common && template.includes(`/${SLOT}/`)) return false;
   if (!layout.doubtful || isNamed(files, starts) || layout.isCatalog?.(files, template)) return true;
   if (template.endsWith(SLOT)) return isInCatalogFolder(template) || BUNDLE_NAME.test(domain);
   const folder = folderOf(template);
@@ -24,10 +31,32 @@ export function isInCatalogFolder(template: string): boolean {
   return CATALOG_WORD.test(folderOf(template).split('/').slice(-2).join('/'));
 }
 
+/**
+ * In `/work/new/shop/en.json` the folder `new` is no locale, since it lies above the project. Where nothing shows where
+ * the project starts, the user may well be inside `locales/en`.
+ */
+export function liesInProject({ template, layout, domain, file }: Placement, boundary: Boundary): boolean {
+  const folder = folderOf(template);
+  if (layout.declared || boundary.holds(folder)) return true;
+  if (!boundary.mayHold(folder)) return false;
+  return (
+    !layout.common || isInCatalogFolder(template) || (!domain.includes('/') && /^[a-z]{2}\b/.test(file.locale ?? ''))
+  );
+}
+
 /** It lies in a folder of tests, which the user did not name. */
-export function isFixture({ template }: Placement, starts: readonly string[]): boolean {
+export function isFixture(template: string, starts: readonly string[]): boolean {
+  return liesUnder(FIXTURE_FOLDER, template, starts);
+}
+
+/** It lies in a copy of someone else's code, which the user did not name. */
+export function isVendored(template: string, starts: readonly string[]): boolean {
+  return liesUnder(VENDORED_FOLDER, template, starts);
+}
+
+function liesUnder(folder: RegExp, template: string, starts: readonly string[]): boolean {
   const above = starts.filter((start) => template.startsWith(`${start}/`));
-  return above.length > 0 && above.every((start) => FIXTURE_FOLDER.test(`${folderOf(template)}/`.slice(start.length)));
+  return above.length > 0 && above.every((start) => folder.test(`${folderOf(template)}/`.slice(start.length)));
 }
 
 export function isNamed(files: readonly LocaleFile[], starts: readonly string[]): boolean {

@@ -1,10 +1,27 @@
 import { posix } from 'node:path';
+import { readHead } from '../files/safe-write.js';
+import { extensionOf, FORMATS } from '../formats/registry.js';
 import type { Conventions } from './catalog-set.js';
-import { SLOT } from './layout.js';
+import { type LocaleFile, SLOT } from './layout.js';
 import { folderOf, type Placement } from './placement.js';
 
 const { basename, dirname } = posix;
 const stemOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
+
+const TEMPLATE_EXTENSIONS = new Set(FORMATS.flatMap(({ template, extensions }) => (template ? extensions : [])));
+const SAMPLE_BYTES = 1 << 16;
+
+export function isTemplate(path: string): boolean {
+  return TEMPLATE_EXTENSIONS.has(extensionOf(path));
+}
+
+/** Whether a file of the set has half of its first messages in common with the template, or none has any. */
+export function sharesMessages(template: string, files: readonly LocaleFile[]): boolean {
+  const idsIn = (path: string, bytes: number): string[] => readHead(path, bytes).match(/^msgid "[^"].*"/gm) ?? [];
+  const listed = new Set(idsIn(template, 16 * SAMPLE_BYTES));
+  const samples = files.map(({ path }) => idsIn(path, SAMPLE_BYTES)).filter((ids) => ids.length > 0);
+  return samples.length === 0 || samples.some((ids) => ids.filter((id) => listed.has(id)).length * 2 >= ids.length);
+}
 
 /** The one among `templates` from which a set's files are made. */
 export function templateFor(

@@ -3,7 +3,7 @@ import type { Forms } from '../../messages/message.js';
 import { applyEdits } from '../../text/edits.js';
 import { canEncode, decodeText, type Encoding, encodeText, UTF8 } from '../../text/encoding.js';
 import { lineEndOf } from '../../text/lines.js';
-import type { Catalog, Change, Codec, Entry, FileContext, LoadedFormat, Messages } from '../format.js';
+import type { Catalog, Change, Codec, Entry, FileContext, Format, LoadedFormat, Messages } from '../format.js';
 import { formatOf } from '../formats/registry.js';
 import { readBytes } from './safe-write.js';
 
@@ -31,9 +31,9 @@ export interface EditedFile {
 /** Narrowing down which change spoils a file parses it again each time, so it is bounded. */
 const MAX_TRIALS = 64;
 
-/** `model` is as in `formatOf`. */
-export async function loadFormat(path: string, model?: string): Promise<LoadedFormat> {
-  const format = formatOf(path, model);
+/** `model` is as in `formatOf`. A format that the user has `stated` holds whatever the path is. */
+export async function loadFormat(path: string, model?: string, stated?: Format): Promise<LoadedFormat> {
+  const format = stated ?? formatOf(path, model);
   if (!format) throw new InputError('is not a kind of catalog that is known', undefined, path);
   return { ...format, ...(await format.load()) };
 }

@@ -22,10 +22,17 @@ export function isInside(folder: string, path: string): boolean {
   return inner !== '..' && !inner.startsWith(`..${sep}`) && !isAbsolute(inner);
 }
 
-/** Where a write to the path would land, with links followed. Throws if that is outside the project. */
+/** Windows and macOS take `.GIT` for the same folder. */
+export function isInGitFolder(path: string): boolean {
+  return path.toLowerCase().split(sep).includes('.git');
+}
+
+/** Where a write to the path would land, with links followed. Throws if that is outside the project, or in `.git`. */
 export function writablePath(root: string, path: string): string {
   const real = followLinks(path);
   if (real === undefined) throw new InputError('is a link to nothing; mend or remove the link', undefined, path);
+  if (isInGitFolder(real))
+    throw new InputError('leads into .git, so it is not written; mend or remove the link', undefined, path);
   if (isInside(realpathSync(root), real)) return real;
   throw new InputError(
     'leads outside the project, so it is not written; run in the project that owns it',

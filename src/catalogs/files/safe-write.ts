@@ -5,6 +5,8 @@ import { MAX_FILE_BYTES } from './limits.js';
 import { writablePath } from './project-root.js';
 
 const READ_ONLY = 'it is read-only; make it writable and run again';
+const HELD_OPEN = 'another program has it open, or permission is denied; close that program and run again';
+const LONGEST_PAUSE_MS = 1500;
 const CAUSES: ReadonlyMap<string, string> = new Map([
   ['ENOSPC', 'the disk is full; free some space and run again'],
   ['EDQUOT', 'the disk quota is used up; free some space and run again'],
@@ -25,7 +27,7 @@ export function readBytes(path: string): Buffer | undefined {
     if (fs.statSync(path).size > MAX_FILE_BYTES) {
       throw new InputError(`is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB; split it`, undefined, path);
     }
-    return fs.readFileSync(path);
+    return patiently(() => fs.readFileSync(path));
   } catch (error) {
     if (systemCode(error) === 'ENOENT') return undefined;
     throw fileError('read', path, error);
@@ -81,10 +83,12 @@ export function replaceFile(root: string, path: string, bytes: Buffer, expected:
     fs.rmSync(temporary, { force: true });
     try {
       writeWhole(temporary, bytes, fs.statSync(real, { throwIfNoEntry: false }));
-      if (!sameBytes(readBytes(real), expected)) {
-        throw new ConcurrentEditError('changed while it was being written; run again', undefined, path);
-      }
-      fs.renameSync(temporary, real);
+      patiently(() => {
+        if (!sameBytes(readBytes(real), expected)) {
+          throw new ConcurrentEditError('changed while it was being written; run again', undefined, path);
+        }
+        fs.renameSync(temporary, real);
+      });
     } finally {
       fs.rmSync(temporary, { force: true });
     }
@@ -93,8 +97,28 @@ export function replaceFile(root: string, path: string, bytes: Buffer, expected:
   }
 }
 
+/**
+ * On Windows a file cannot be replaced while another program has it open, as virus scanners, indexers and editors do
+ * for a moment after each save. So the action is tried again for about three seconds.
+ */
+function patiently<T>(action: () => T): T {
+  for (let pause = 10; ; pause *= 2) {
+    try {
+      return action();
+    } catch (error) {
+      if (!isHeldOpen(error) || pause > LONGEST_PAUSE_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+function isHeldOpen(error: unknown): boolean {
+  return process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(systemCode(error) ?? '');
+}
+
 export function fileError(action: 'read' | 'written', path: string, error: unknown): unknown {
   const code = systemCode(error);
+  if (isHeldOpen(error)) return new InputError(`cannot be ${action}: ${HELD_OPEN}`, undefined, path);
   return code ? new InputError(`cannot be ${action}: ${CAUSES.get(code) ?? code}`, undefined, path) : error;
 }
 

@@ -1,11 +1,13 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { InputError } from '../../errors.js';
 
 export interface WalkOptions {
-  /** Asked of each file's name. */
-  readonly accept: (name: string) => boolean;
+  /** Asked of each file. */
+  readonly accept: (name: string, folder: string) => boolean;
+  /** Asked of each link, to a file or a folder. Without it, links to files are followed; links to folders never are. */
+  readonly follows?: ((link: string) => boolean) | undefined;
   /** How many folders deep to go below the start. */
   readonly depth?: number | undefined;
 }
@@ -24,10 +26,10 @@ const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
  * The files at or under an absolute path, sorted. Leaves out what git ignores, other people's packages, virtual
  * environments and linked folders; the path itself is never left out.
  */
-export function walkFiles(start: string, { accept, depth = Number.POSITIVE_INFINITY }: WalkOptions): string[] {
+export function walkFiles(start: string, { accept, follows, depth = Number.POSITIVE_INFINITY }: WalkOptions): string[] {
   const stats = statSync(start, { throwIfNoEntry: false });
   if (!stats) throw new InputError('no such file or folder; check the path', undefined, start);
-  if (!stats.isDirectory()) return [start];
+  if (!stats.isDirectory()) return lstatSync(start).isSymbolicLink() && follows?.(start) === false ? [] : [start];
   const files: string[] = [];
   const visit = (folder: string, inherited: readonly IgnoreFile[], levelsLeft: number): void => {
     const children = listFolder(folder);
@@ -35,11 +37,14 @@ export function walkFiles(start: string, { accept, depth = Number.POSITIVE_INFIN
     if (folder !== start && (has('pyvenv.cfg') || has('conda-meta'))) return;
     const ignores = has('.gitignore') || has('.git') ? [...inherited, ...ignoreFilesOf(folder)] : inherited;
     for (const child of children) {
-      const path = join(folder, child.name);
+      const path = folder.endsWith(sep) ? folder + child.name : folder + sep + child.name;
       if (child.isDirectory()) {
         const skip = levelsLeft < 1 || FOREIGN_FOLDERS.has(child.name) || isIgnored(path, '/', ignores);
         if (!skip) visit(path, ignores, levelsLeft - 1);
-      } else if (accept(child.name) && isFile(child, path) && !isIgnored(path, '', ignores)) {
+      } else if (child.isSymbolicLink()) {
+        if (!existsSync(path) || isIgnored(path, '', ignores) || follows?.(path) === false) continue;
+        if (accept(child.name, folder) && statSync(path).isFile()) files.push(path);
+      } else if (child.isFile() && accept(child.name, folder) && !isIgnored(path, '', ignores)) {
         files.push(path);
       }
     }
@@ -49,17 +54,36 @@ export function walkFiles(start: string, { accept, depth = Number.POSITIVE_INFIN
   return files;
 }
 
+/** Whether the .gitignore files from `top` down leave out a path under it. */
+export function isIgnoredByGit(top: string, path: string): boolean {
+  const folders = relative(top, dirname(path)).split(sep);
+  const ignores = ['', ...folders].flatMap((_, depth) => ignoreFilesOf(join(top, ...folders.slice(0, depth))));
+  return isIgnored(resolve(path), '', ignores);
+}
+
 /** Tests absolute paths against patterns written as in .gitignore, relative to a folder. */
 export function pathMatcher(folder: string, patterns: readonly string[]): (path: string) => boolean {
   if (patterns.length === 0) return () => false;
-  const rules = ignore({ ignorecase: false }).add(patterns.map((pattern) => pattern.replace(/^\.\//, '/')));
+  const rules = ignore({ ignorecase: false }).add(patterns.map(asGitPattern));
   // A path outside the folder can still match the patterns that are not anchored to it.
   return (path) => rules.ignores(slashed(relative(folder, path)).replace(/^(\.\.\/|[A-Za-z]:\/)+/, '_/'));
+}
+
+/** A backslash before a name parts folders on every system, so that a shared pattern means one thing. */
+function asGitPattern(pattern: string): string {
+  return slashed(pattern)
+    .replace(/\\(?=[\p{L}\p{N}_.])/gu, '/')
+    .replace(/^\.\//, '/');
 }
 
 /** With forward slashes on every system. */
 export function slashed(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+/** From the working directory, with forward slashes. */
+export function shownPath(path: string): string {
+  return slashed(relative('.', path));
 }
 
 function listFolder(folder: string): Dirent[] {
@@ -68,10 +92,6 @@ function listFolder(folder: string): Dirent[] {
   } catch {
     return []; // Folders that the user may not read, such as a database's volume, hold no catalog of theirs.
   }
-}
-
-function isFile(child: Dirent, path: string): boolean {
-  return child.isFile() || (child.isSymbolicLink() && existsSync(path) && statSync(path).isFile());
 }
 
 function ignoreFilesOf(folder: string): IgnoreFile[] {
@@ -95,7 +115,7 @@ function ignoreFilesAbove(start: string): IgnoreFile[] {
 
 function isIgnored(path: string, ending: '' | '/', ignores: readonly IgnoreFile[]): boolean {
   for (const { folder, rules } of ignores.toReversed()) {
-    const inner = slashed(relative(folder, path)) + ending;
+    const inner = slashed(path.slice(folder.length + Number(!folder.endsWith(sep)))) + ending;
     if (!ignore.isPathValid(inner)) continue;
     const { ignored, unignored } = rules.test(inner);
     if (ignored || unignored) return ignored;

@@ -6,6 +6,7 @@ import { ENGINE_FLAGS } from '../engine-flags.js';
 import type { FlagTable, FlagValues } from '../flags.js';
 import { command } from '../program.js';
 import type { Shell } from '../shell.js';
+import { coverageJson } from './coverage.js';
 import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, quoted, shown } from './output.js';
 import { loadProject, projectGlossary, workspaceOf } from './workspace.js';
@@ -54,6 +55,7 @@ async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shel
       errors,
       notes,
       findings: findings.map((finding) => ({ ...finding, path: shown(finding.path) })),
+      ...coverageJson(project),
     });
   } else {
     for (const finding of findings) shell.print(reporter === 'github' ? annotation(finding) : line(finding, shell));

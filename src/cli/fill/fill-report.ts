@@ -1,6 +1,7 @@
 import { type InputError, UnsupportedLanguageError } from '../../errors.js';
 import type { FillResult } from '../../fill/fill.js';
 import type { FillEstimate } from '../../fill/fill-project.js';
+import { type Need, needsOf } from '../../fill/needs.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
 import { PSEUDO, type Task } from '../../fill/plan/task.js';
 import { awaitingText, type Project } from '../../fill/project/project.js';
@@ -9,6 +10,7 @@ import { groupBy } from '../../text/group.js';
 import type { Cost } from '../../translator/engine-contract.js';
 import { messageOf } from '../failure.js';
 import type { Shell } from '../shell.js';
+import { coverageJson } from './coverage.js';
 import { counted, errorJson, printTable, quoted, shown } from './output.js';
 
 interface ReportInput {
@@ -26,7 +28,7 @@ interface Tally {
   readonly unfilled: number;
   readonly stale: number;
   readonly incomplete: number;
-  readonly files: readonly { readonly path: string; readonly keys: readonly string[] }[];
+  readonly files: readonly { readonly path: string; readonly isNew: boolean; readonly keys: readonly string[] }[];
 }
 
 interface KeyLocation {
@@ -50,10 +52,15 @@ export function reportDryRun(
     requests: costs[index]?.requests ?? 0,
   }));
   const blocked = plans.flatMap((plan) => plan.blocked);
-  if (asJson) shell.printJson({ dryRun: true, ...total, locales, ...leftovers(input, blocked), failures: [] });
+  const reach = reachOf(
+    input,
+    plans.flatMap(({ tasks }) => tasks),
+  );
+  if (asJson)
+    shell.printJson({ dryRun: true, ...total, locales, ...leftovers(input, blocked), ...reach, failures: [] });
   else if (locales.some(({ filled }) => filled > 0)) {
-    for (const { path, keys } of locales.flatMap(({ files }) => files)) {
-      shell.print(`${path}: ${counted(keys.length, 'entry', 'entries')}`);
+    for (const { path, isNew, keys } of locales.flatMap(({ files }) => files)) {
+      shell.print(`${path}: ${counted(keys.length, 'entry', 'entries')}${isNew ? ' (new file)' : ''}`);
       for (const line of abridged(keys, quoted, shell)) shell.print(`  ${line}`);
     }
     shell.print();
@@ -69,6 +76,7 @@ export function reportDryRun(
     shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
+  for (const { message } of reach.alsoNeeds) shell.notice(message);
 }
 
 export function reportFill(input: ReportInput, result: FillResult, asJson: boolean, shell: Shell): void {
@@ -85,7 +93,11 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   const unfilled = result.locales.flatMap((done) => done.unfilled);
   const failures = result.failures.map((error) => shell.concealed(messageOf(error)));
   const isFilled = locales.some(({ filled }) => filled > 0);
-  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(input, unfilled), failures });
+  const reach = reachOf(
+    input,
+    result.locales.flatMap(({ written }) => written.map(({ task }) => task)),
+  );
+  if (asJson) shell.printJson({ dryRun: false, ...spent, locales, ...leftovers(input, unfilled), ...reach, failures });
   else if (isFilled || unfilled.length > 0) {
     const rows = locales.map(({ locale, files, translated, reused, copied, unfilled, providers }) => {
       return [locale, files.length, translated, reused, copied, unfilled, Object.keys(providers).join(', ')];
@@ -103,6 +115,7 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
     shell.notice('Pseudo writes pseudo-localisation, not a translation. The next real fill replaces it.');
   }
   tellLeftovers(input, unfilled, locales, shell);
+  for (const { message } of reach.alsoNeeds) shell.notice(message);
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
   const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
   if (left > 0 && isFilled && mayRecover)
@@ -118,10 +131,16 @@ function tellDoubts(locales: readonly LocaleResult[], shell: Shell): void {
   shell.print(`${counted(entries.length, 'entry has', 'entries have')} doubts (${counts}); review shows them first.`);
 }
 
+/** What the run does not cover, and what the app still needs for the locales that it makes. */
+function reachOf({ project }: ReportInput, tasks: readonly Task[]): { readonly alsoNeeds: readonly Need[] } {
+  return { ...coverageJson(project), alsoNeeds: needsOf(project, [...new Set(tasks.map(({ unit }) => unit.target))]) };
+}
+
 function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
   const count = (kind: Task['kind']): number => tasks.filter((task) => task.kind === kind).length;
   const files = [...groupBy(tasks, ({ unit }) => unit.target.path)].map(([path, own]) => ({
     path: shown(path),
+    isNew: own[0].unit.target.isNew,
     keys: own.map(({ unit }) => unit.source.entry.key),
   }));
   const translated = count('translate') + count('complete');

@@ -5,7 +5,12 @@ import type { FlagTable, FlagValues } from '../flags.js';
 /** Say which catalogs a command works on, and how their messages are read. */
 export const SCOPE_FLAGS = {
   locale: { type: 'list', short: 'l', value: 'LOCALE[,LOCALE]', help: 'The targets (default: every one found)' },
-  sourceLocale: { type: 'text', value: 'LOCALE', help: 'The locale that people write in (default: en)' },
+  exactLocale: { type: 'switch', help: 'Take fr for a locale of its own, even where fr-FR exists' },
+  sourceLocale: {
+    type: 'text',
+    value: 'LOCALE',
+    help: 'The locale that people write in (default: as the project says, or en)',
+  },
   domain: { type: 'list', value: 'NAME', help: 'Only these domains or namespaces' },
   exclude: { type: 'repeated', value: 'PATTERN', help: 'Skip files that match, as in .gitignore' },
   syntax: { type: 'text', value: 'NAME', choices: SYNTAX_NAMES, help: 'Read messages in this syntax' },

@@ -1,7 +1,8 @@
-import { awaitingText } from '../../fill/project/project.js';
+import { awaitingText, openProject } from '../../fill/project/project.js';
 import { type Counts, projectStatus } from '../../review/status.js';
 import { command } from '../program.js';
 import type { Shell } from '../shell.js';
+import { coverageJson, listFiles } from './coverage.js';
 import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from './output.js';
 import { loadProject, workspaceOf } from './workspace.js';
@@ -12,9 +13,15 @@ const HEADS = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing'
 export default command({
   operands: '[PATH...]',
   summary: 'Count what is translated, awaiting review, stale, missing and obsolete',
-  flags: { ...SCOPE_FLAGS, json: JSON_FLAG },
+  flags: {
+    ...SCOPE_FLAGS,
+    files: { type: 'switch', help: 'List the catalogs that were found, and those left out, with the reason' },
+    json: JSON_FLAG,
+  },
   async run(flags, words, shell) {
-    const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
+    const workspace = workspaceOf(flags, words, shell);
+    if (flags.files) return listFiles(await openProject(workspace.scope, true), flags.json, shell);
+    const [project, errors] = await loadProject(workspace, shell);
     const locales = projectStatus(project, errors);
     const awaiting = awaitingText(project);
     if (flags.json) {
@@ -24,6 +31,7 @@ export default command({
           domains: locale.domains.map((domain) => ({ ...domain, files: domain.files.map(shown) })),
         })),
         awaitingText: awaiting.map(({ path, entry: { line, key } }) => ({ path: shown(path), line, key })),
+        ...coverageJson(project),
         errors: errors.map(errorJson),
       });
       return reportErrors(errors, 0, shell);

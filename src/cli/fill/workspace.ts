@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { findProjectRoot } from '../../catalogs/files/project-root.js';
 import { pathMatcher } from '../../catalogs/files/walk.js';
+import { statedLayouts } from '../../config/layouts.js';
 import { type ProjectSettings, readProjectSettings } from '../../config/project.js';
 import { asPath, environmentSource, firstValue, flagSource } from '../../config/sources.js';
 import { ConfigurationError, type InputError } from '../../errors.js';
+import { coverageLines } from '../../fill/project/coverage.js';
 import { openProject, type Project } from '../../fill/project/project.js';
 import type { Scope } from '../../fill/project/target.js';
 import { requireLocale } from '../../locales/locales.js';
@@ -30,11 +32,15 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
   const settings = readProjectSettings(root);
   for (const warning of settings.warnings) shell.warn(warning);
   const exclusions = [pathMatcher(here, flags.exclude), pathMatcher(root, settings.exclude)];
+  const stated = statedLayouts(root, settings);
+  const unaliased = (name: string): string => stated.aliases.get(name.toLowerCase()) ?? name;
   const scope: Scope = {
     paths: named.length > 0 ? named : settings.paths.length > 0 ? settings.paths : [here],
-    sourceLocale: requireLocale(flags.sourceLocale ?? settings.sourceLocale ?? 'en'),
+    sourceLocale: requireLocale(unaliased(flags.sourceLocale ?? settings.sourceLocale ?? 'en')),
     isSourceGiven: (flags.sourceLocale ?? settings.sourceLocale) !== undefined,
-    locales: flags.locale.length > 0 ? flags.locale : settings.locales,
+    locales: (flags.locale.length > 0 ? flags.locale : settings.locales).map(unaliased),
+    isLocaleExact: flags.exactLocale,
+    stated,
     domains: flags.domain,
     isExcluded: (path) => exclusions.some((matches) => matches(path)),
     syntax: syntaxNamed(flags.syntax) ?? settings.syntax,
@@ -46,7 +52,7 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
 /** The project, and a list of the errors so far for the command to add to. */
 export async function loadProject({ scope }: Workspace, shell: Shell): Promise<[Project, InputError[]]> {
   const project = await openProject(scope);
-  for (const notice of project.notices) shell.notice(notice);
+  for (const notice of [...project.notices, ...coverageLines(project.omissions)]) shell.notice(notice);
   return [project, [...project.errors]];
 }
 

@@ -51,7 +51,10 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const { set, locale } = found.template.includes(SLOT) ? { set: found, locale: asked } : await listed(found, asked);
   const read: ReadCatalog = async (file) => {
     const identity = { locale: file.locale ?? locale, spelling: file.spelling ?? locale };
-    return readCatalogFile(file.path, await loadFormat(file.path), { ...identity, dialect: set.layout.dialect ?? {} });
+    return readCatalogFile(file.path, await loadFormat(file.path, undefined, set.layout.format), {
+      ...identity,
+      dialect: set.layout.dialect ?? {},
+    });
   };
   const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
   const template = templateFile && (await read(templateFile));

@@ -1,3 +1,4 @@
+import type { StatedLayouts } from '../../catalogs/discovery/declaration.js';
 import type { LoadedFormat } from '../../catalogs/format.js';
 import type { Syntax } from '../../messages/syntax.js';
 import type { Source } from './source.js';
@@ -12,6 +13,9 @@ export interface Scope {
   readonly isSourceGiven?: boolean;
   /** As the user spelt them. None means every one found. */
   readonly locales: readonly string[];
+  /** A locale is made as it is spelt, even where its twin exists: `fr` beside `fr-FR`. */
+  readonly isLocaleExact?: boolean;
+  readonly stated?: StatedLayouts;
   readonly domains: readonly string[];
   readonly isExcluded: (path: string) => boolean;
   /** The patterns of `--key` and `--exclude-key`. */
@@ -34,6 +38,8 @@ export interface Target {
   readonly format: LoadedFormat;
   /** All of the locale's targets, this one among them. */
   siblings(): readonly Target[];
+  /** The file was not there when the project was read. */
+  readonly isNew: boolean;
   /** The locale's other files, whose messages the runtime merges with this one's. */
   readonly peers: readonly { readonly path: string; readonly format: LoadedFormat }[];
 }

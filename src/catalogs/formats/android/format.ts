@@ -4,6 +4,7 @@ import type { Format } from '../../format.js';
 export const ANDROID: Format = {
   name: 'Android',
   extensions: ['xml'],
+  sourceLanguage: /<resources\b[^>]*\stools:locale=["']([\w-]+)/,
   marksInFile: true,
   generalPurpose: true,
   load: async () => (await import('./codec.js')).android,

@@ -8,6 +8,7 @@ export const QT: Format = {
   name: 'Qt Linguist',
   extensions: ['ts'],
   claims: (head) => QT_FILE.test(head),
+  sourceLanguage: /<TS\b[^>]*\ssourcelanguage=["']([\w-]+)/,
   bilingual: true,
   idIsText: true,
   fuzzy: true,

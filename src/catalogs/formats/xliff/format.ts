@@ -4,6 +4,7 @@ import type { Format } from '../../format.js';
 export const XLIFF: Format = {
   name: 'XLIFF',
   extensions: ['xlf', 'xliff'],
+  sourceLanguage: /\s(?:source-language|srcLang)\s*=\s*["']([\w-]+)/,
   bilingual: true,
   marksInFile: true,
   reviewStates: true,

@@ -1,0 +1,112 @@
+import { canonicalLocale, languageOf } from '../../locales/locales.js';
+import { groupBy } from '../../text/group.js';
+import { readHead } from '../files/safe-write.js';
+import { formatOf } from '../formats/registry.js';
+import type { CatalogSet, Conventions } from './catalog-set.js';
+import { evidenceOf } from './evidence.js';
+import type { Layout, LocaleFile } from './layout.js';
+import { looksLikeCatalog } from './likelihood.js';
+import type { Placement } from './placement.js';
+import { isTemplate, placeLoneTemplate, sharesMessages, templateFor } from './templates.js';
+
+/** A set, before it is known which of its files were asked for. */
+export type Claim<F> = Placement & Pick<CatalogSet, 'files' | 'sourceLocale'> & { readonly framework: F };
+
+interface AskedSource {
+  readonly sourceLocale: string;
+  readonly isSourceGiven?: boolean | undefined;
+}
+
+/** Enough to pass a licence at the top of a file. */
+const HEAD_BYTES = 4096;
+
+/** Each layout in turn takes the files that form a set with a source, for the first framework that recognises it. */
+export function claimFiles<F extends Conventions>(
+  known: ReadonlyMap<string, Placement[]>,
+  frameworks: readonly F[],
+  usersOf: ReadonlyMap<Layout, readonly F[]>,
+  asked: AskedSource,
+  starts: readonly string[],
+): Claim<F>[] {
+  const byLayout = groupBy([...known.values()].flat(), ({ layout }) => layout);
+  const templates = [...known.keys()].filter(isTemplate);
+  const claimed = new Set<string>();
+  const claims: Claim<F>[] = [];
+  for (const [layout, users] of usersOf) {
+    for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
+      const first = group.find(({ file }) => file.locale !== undefined && layout.declared) ?? group[0];
+      const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
+      const template = templates.length > 0 && lacksTemplate(files) ? templateFor(first, templates) : undefined;
+      if (template) files.push({ path: template });
+      if (files.length === 0 || !looksLikeCatalog(first, files, starts)) continue;
+      const sourceLocale = sourceLocaleOf(layout, files, asked);
+      const own = sourceAmong(files, sourceLocale);
+      const able = own ? users : users.filter(({ textOfKey }) => textOfKey);
+      const source = own ?? files[0];
+      if (!source) continue;
+      const evidence = evidenceOf(source, files);
+      const framework = able.find((user) => user.recognises?.(evidence) ?? true) ?? (layout.declared && able.at(-1));
+      if (!framework) continue;
+      for (const { path } of files) claimed.add(path);
+      claims.push({ ...first, framework, files, sourceLocale });
+    }
+  }
+  for (const path of templates.filter((template) => !claimed.has(template))) {
+    if (joinDistantSets(path, claims)) continue;
+    const [claim] = frameworks.flatMap((framework) => {
+      const placement = placeLoneTemplate(path, templates, framework);
+      return placement ? { ...placement, framework, files: [placement.file], sourceLocale: asked.sourceLocale } : [];
+    });
+    if (claim) claims.push(claim);
+  }
+  return claims;
+}
+
+/** Only a catalog whose ids are its source texts is made from a template. */
+export function takesTemplate(path: string): boolean {
+  return formatOf(path)?.idIsText === true;
+}
+
+function lacksTemplate(files: readonly LocaleFile[]): boolean {
+  return files.slice(0, 1).some(({ path }) => takesTemplate(path)) && !files.some(({ path }) => isTemplate(path));
+}
+
+/** Gives `babel/messages.pot` to `app/translations/{locale}/LC_MESSAGES/messages.po`. False if no set is its own. */
+function joinDistantSets<F>(path: string, claims: Claim<F>[]): boolean {
+  const own = claims.filter(
+    ({ domain, files }) => path.includes(`/${domain}.`) && lacksTemplate(files) && sharesMessages(path, files),
+  );
+  for (const claim of own) claims[claims.indexOf(claim)] = { ...claim, files: [...claim.files, { path }] };
+  return own.length > 0;
+}
+
+/** What the user gave; else what the settings say; else what the files say of themselves; else the default. */
+function sourceLocaleOf({ declared }: Layout, files: readonly LocaleFile[], asked: AskedSource): string {
+  const { sourceLocale, isSourceGiven } = asked;
+  if (declared?.isStated && declared.sourceLocale) return declared.sourceLocale;
+  if (isSourceGiven) return sourceLocale;
+  const stated = declared?.sourceLocale ?? declaredIn(files, languageOf(sourceLocale));
+  if (stated === undefined) return sourceLocale;
+  // Angular writes `en-US` by default, which is no reason to stop calling the source `en`.
+  const isOther = languageOf(stated) !== languageOf(sourceLocale) || files.some(({ locale }) => locale === stated);
+  return isOther ? stated : sourceLocale;
+}
+
+/** A file with no locale in its path speaks for the set. Translations do so only if all agree and none is the usual source. */
+function declaredIn(files: readonly LocaleFile[], usual: string): string | undefined {
+  const unsuffixed = files.filter(({ locale }) => locale === undefined);
+  if (unsuffixed.length === 0 && files.some(({ locale = '' }) => languageOf(locale) === usual)) return undefined;
+  const [first, ...others] = (unsuffixed.length > 0 ? unsuffixed : files).map(({ path }) => {
+    const pattern = formatOf(path)?.sourceLanguage;
+    return pattern && canonicalLocale(pattern.exec(readHead(path, HEAD_BYTES))?.[1] ?? '');
+  });
+  return others.every((other) => other === first) ? first : undefined;
+}
+
+function sourceAmong(files: readonly LocaleFile[], sourceLocale: string): LocaleFile | undefined {
+  return (
+    files.find(({ locale }) => locale === sourceLocale) ??
+    files.find(({ locale }) => locale === undefined || languageOf(locale) === languageOf(sourceLocale)) ??
+    files.find(({ path }) => formatOf(path)?.bilingual)
+  );
+}
