@@ -17,7 +17,7 @@ export interface Need {
 }
 
 /** A place that names a set's locales. */
-interface Listing {
+interface Mention {
   readonly path: string;
   readonly name?: string;
   readonly locales: ReadonlySet<string>;
@@ -83,7 +83,7 @@ export function needsOf(project: Project, written: readonly Target[]): Need[] {
 
   for (const { targets, own, others } of listings) {
     for (const [locale, [{ spelling }]] of groupBy(targets, (target) => target.locale)) {
-      const lacks = ({ path, locales }: Listing): boolean =>
+      const lacks = ({ path, locales }: Mention): boolean =>
         !locales.has(locale) && !needs.some((need) => need.locale === locale && need.message.includes(shownPath(path)));
       for (const { path, name } of own.filter(lacks)) {
         const place = name ? `${name} in ${shownPath(path)}` : shownPath(path);
@@ -129,13 +129,13 @@ function importsSource(text: string, path: string, { source }: Target): boolean 
   );
 }
 
-function declaredListings({ source }: Target): Listing[] {
+function declaredListings({ source }: Target): Mention[] {
   const { by, locales } = source.set.layout.declared ?? {};
   return by && locales ? [{ path: by, name: 'the locales', locales: localesAmong(locales) }] : [];
 }
 
 /** The nearest of each of the framework's lists. One that the code computes names no locale, and needs nothing. */
-function frameworkListings({ source }: Target, near: readonly string[], siblings: ReadonlySet<string>): Listing[] {
+function frameworkListings({ source }: Target, near: readonly string[], siblings: ReadonlySet<string>): Mention[] {
   return (source.set.framework.localeLists ?? []).flatMap(({ name, file, list, isBeside }) => {
     for (const path of near) {
       if (!file.test(basename(path)) || (isBeside && posix.dirname(path) !== folderOf(source.set.template))) continue;
