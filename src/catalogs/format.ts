@@ -15,6 +15,18 @@ export interface Dialect {
   readonly compose?: boolean | undefined;
   /** Tells the values in a tree that look like text, and are settings of the framework. */
   readonly untranslatable?: ((entry: Entry) => Entry['untranslatable']) | undefined;
+  /** JSON: objects or arrays that are one message each. */
+  readonly compound?: Compound | undefined;
+  /** JSON: what a new file starts with. */
+  readonly preamble?: object | undefined;
+}
+
+/** Between a value's data, which is made of objects, arrays and strings, and the text of its message. */
+export interface Compound {
+  /** Undefined for a value that is no message. */
+  read(data: unknown): { readonly text: string; readonly comment?: string | undefined } | undefined;
+  /** Undefined for a text that is written as a string. */
+  write?(text: string): object | undefined;
 }
 
 export interface FileContext {

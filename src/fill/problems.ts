@@ -10,7 +10,7 @@ export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind
 export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
   const { message } = unit.source;
   if (!message || !hasText(unit.source)) return [];
-  const passed = unit.target.source.set.framework.passedArguments?.(unit.source.entry.key) ?? [];
+  const passed = unit.target.source.set.framework.passedArguments?.(unit.source.entry.key, unit.source.entry) ?? [];
   const problems = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map(
     (problem): TextProblem =>
       passed.includes(problem.placeholder?.id ?? '') ? { ...problem, severity: 'note' } : problem,

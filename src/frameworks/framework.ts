@@ -1,4 +1,5 @@
 import type { Conventions } from '../catalogs/discovery/catalog-set.js';
+import type { Entry } from '../catalogs/format.js';
 
 /** A locale's file, which may not exist yet. */
 export interface PlannedFile {
@@ -29,7 +30,11 @@ export interface Framework extends Conventions {
   /** The value of a key that asks for a fact about the locale, and not for a translation of its text. */
   localeFact?(key: string, text: string, locale: string): string | undefined;
   /** Placeholders that the message is always given, so that each language may use or omit them. */
-  passedArguments?(key: string): readonly string[];
+  passedArguments?(key: string, source: Entry): readonly string[];
+  /** The name, in place of a locale, of a catalog whose texts are comments. `omits` tells a message that stays untranslated. */
+  readonly comments?: { readonly spelling: string; readonly omits: RegExp };
+  /** Its syntax holds even for an entry whose flags declare another. */
+  readonly ignoresFormatFlags?: boolean;
   /** Why the framework could never load this new file. */
   whyUnloadable?(file: PlannedFile): string | undefined;
   readonly localeLists?: readonly LocaleList[];

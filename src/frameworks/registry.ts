@@ -4,6 +4,7 @@ import { apple, applePlurals } from './apple.js';
 import { browserExtension } from './browser-extension.js';
 import { compose } from './compose.js';
 import { djangoTranslate } from './django-translate.js';
+import { docusaurus } from './docusaurus.js';
 import { dotnet, windowsApp } from './dotnet.js';
 import { fluent } from './fluent.js';
 import { flutter } from './flutter.js';
@@ -16,17 +17,26 @@ import { java } from './java.js';
 import { javascript } from './javascript.js';
 import { jenkins } from './jenkins.js';
 import { laravel, laravelArrays } from './laravel.js';
+import { mediawiki } from './mediawiki.js';
+import { paraglide } from './paraglide.js';
 import { php } from './php.js';
 import { qt } from './qt.js';
 import { rails } from './rails.js';
+import { sphinx } from './sphinx.js';
 import { symfony } from './symfony.js';
 import { typo3 } from './typo3.js';
+import { vscode } from './vscode.js';
 import { wordpress } from './wordpress.js';
 
 /** Where several share a layout, a set of catalogs belongs to the first that recognises it. */
 export const FRAMEWORKS: readonly Framework[] = [
   wordpress,
+  sphinx,
   gettext,
+  docusaurus,
+  vscode,
+  paraglide,
+  mediawiki,
   djangoTranslate,
   goI18n,
   symfony,

@@ -1,4 +1,5 @@
 import { DOMAIN, ending, type Layout, LOCALE } from '../catalogs/discovery/layout.js';
+import type { Syntax } from '../messages/syntax.js';
 import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { symfonySyntax } from '../messages/syntaxes/symfony.js';
@@ -21,11 +22,14 @@ export const TRANSLATIONS_FOLDER: Layout = {
   syntaxes: [symfonySyntax, i18nextSyntax],
 };
 
+/** PHP's formatter knows no tags, so to it `'<b>Save</b>'` is markup between apostrophes. */
+const PHP_ICU: Syntax = { ...icuSyntax, icu: { quotes: 'syntax' }, keepsChoices: true };
+
 export const symfony: Framework = {
   name: 'Symfony',
   examples: ['{domain}.{locale}.yml'],
   layouts: [
-    { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [icuSyntax] },
+    { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [PHP_ICU] },
     TRANSLATIONS_FOLDER,
   ],
 };

@@ -21,6 +21,8 @@ export interface Syntax {
   escapePercent?(text: string, writing: Writing): string | undefined;
   /** Tags that the runtime can do without, or closes by itself. */
   readonly optionalTags?: RegExp;
+  /** Translates one text, where its markup needs more than masks and escapes. */
+  translate?(text: string, job: Job): Promise<string>;
   /** Faults that only this runtime has. */
   readonly checks?: readonly SyntaxCheck[];
   readonly plurals?: InnerPlurals;

@@ -64,8 +64,10 @@ it('gives a sound message or a refusal for any text, and never another error', a
 });
 
 it('gives a text back as it was when the engine changes nothing', async () => {
-  // The other syntaxes respell their apostrophes or indentation, and a plural gets the target's forms.
-  const exact = syntaxes.filter((syntax) => !['icu', 'flutter', 'java', 'messageformat', 'fluent'].includes(syntax));
+  // The other syntaxes respell their apostrophes, indentation or escapes, and a plural gets the target's forms.
+  const exact = syntaxes.filter(
+    (syntax) => !['icu', 'flutter', 'java', 'messageformat', 'fluent', 'rst'].includes(syntax),
+  );
   const singular = texts.filter((text) => !/\||plural|choice|Inf/.test(text));
   const property = fc.asyncProperty(exact, singular, async (syntax, text) => {
     expect(await translated(text, syntax)).toBe(text);

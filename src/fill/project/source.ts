@@ -12,6 +12,7 @@ import { detectMnemonics } from '../../messages/mnemonics/find.js';
 import type { Mnemonics, Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
+import { withComments } from './comments.js';
 import { addError } from './errors.js';
 import { impliedMessages } from './implied.js';
 import { type SourceMessage, sourceMessages } from './source-text.js';
@@ -68,7 +69,8 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const isNamed = set.files.some(({ path, locale }) => path === textFile?.path && locale !== undefined);
   const sourceTexts = textFile && (isNamed || !isBilingual(textFile)) ? overlaid(textFile.catalog, overlay) : undefined;
   const written = implied ? (textFile?.catalog.entries ?? []) : file.catalog.entries;
-  const messages = sourceMessages(written, file.path, locale, sourceTexts).concat(implied?.messages ?? []);
+  const all = sourceMessages(written, file.path, locale, sourceTexts).concat(implied?.messages ?? []);
+  const messages = await withComments(all, set, read);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
   return {

@@ -110,7 +110,8 @@ export function isVerbatim(unit: TranslationUnit): boolean {
 
 export function rulesOf({ target, source, entry }: TranslationUnit): MessageRules {
   const { scope } = target;
-  const syntax = scope.syntax ?? source.entry.syntax ?? entry?.syntax ?? target.source.syntax();
+  const declared = target.source.set.framework.ignoresFormatFlags ? undefined : (source.entry.syntax ?? entry?.syntax);
+  const syntax = scope.syntax ?? declared ?? target.source.syntax();
   const { locale: from, mnemonics } = target.source;
   return { syntax, from, to: target.locale, protect: scope.protect, mnemonics };
 }

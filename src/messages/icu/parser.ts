@@ -105,6 +105,11 @@ class Parser {
     // FormatJS quotes angle brackets too, and ICU does not, so these stay exactly as they are.
     const bracket = syntax.icu?.tags && this.peek(/'(?:<\/?\w{0,40}>?|>)'(?!')/y);
     if (bracket) return literal(bracket);
+    // After a letter, as in `l'<b>`, it was meant as an apostrophe.
+    const opens = syntax.icu?.tags && !/\p{L}/u.test(this.text.charAt(this.at - 1));
+    const span =
+      opens && (this.peek(/'[<>](?:[^'{}]|''){0,2000}'(?![\w'])/y) ?? this.peek(/'<(\w{1,40})\/?>(?!.*<\/\1>)/sy));
+    if (span) return literal(span);
     const quotes =
       next === '{' || next === '}' || (next === '#' && counts) || (syntax.icu?.quotes === 'anything' && strict);
     if (!quotes) return "'";

@@ -2,12 +2,15 @@ import type { Syntax } from '../syntax.js';
 import { androidSyntax } from './android.js';
 import { angularSyntax } from './angular.js';
 import { appleSyntax } from './apple.js';
+import { bananaSyntax } from './banana.js';
+import { docusaurusSyntax } from './docusaurus.js';
 import { dotnetNamedSyntax, dotnetSyntax } from './dotnet.js';
 import { fluentSyntax } from './fluent.js';
 import { flutterSyntax } from './flutter.js';
 import { goSyntax } from './go.js';
 import { i18nextSyntax } from './i18next.js';
 import { icuSyntax } from './icu.js';
+import { inlangSyntax } from './inlang.js';
 import { javaSyntax } from './java.js';
 import { laravelSyntax } from './laravel.js';
 import { messageformatSyntax } from './messageformat.js';
@@ -17,8 +20,10 @@ import { pythonSyntax } from './python.js';
 import { pythonBraceSyntax } from './python-brace.js';
 import { qtSyntax } from './qt.js';
 import { railsSyntax } from './rails.js';
+import { rstSyntax } from './rst.js';
 import { symfonySyntax } from './symfony.js';
 import { tranzSyntax } from './tranz.js';
+import { vscodeSyntax } from './vscode.js';
 import { vueSyntax } from './vue.js';
 
 export const SYNTAXES: readonly Syntax[] = [
@@ -44,6 +49,11 @@ export const SYNTAXES: readonly Syntax[] = [
   messageformatSyntax,
   laravelSyntax,
   goSyntax,
+  inlangSyntax,
+  bananaSyntax,
+  vscodeSyntax,
+  docusaurusSyntax,
+  rstSyntax,
 ];
 
 export const SYNTAX_NAMES: readonly string[] = SYNTAXES.map(({ name }) => name);

@@ -1,6 +1,7 @@
 const NAME = String.raw`[A-Za-z]\w{0,60}`;
 const EXTENSIONS =
   'json|ya?ml|xml|txt|csv|pdf|html?|css|js|ts|py|php|md|ini|conf|cfg|log|zip|png|jpe?g|svg|com|org|net|io';
+const UNITS = 'or|sec|second|min|minute|hr|hour|day|night|wk|week|mo|month|yr|year|user|seat|person|member|item|unit';
 /** Not GTK's `E_xit` or `Tem_plate`, whose underscore marks a shortcut. */
 const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}_[A-Z]{2}|[A-Za-z]{2,40}_[A-Za-z\d]{1,40}_[A-Za-z])\w{0,99}`;
 
@@ -16,6 +17,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`(?<![^\s([])-[a-zA-Z](?![\w\u00c0-\u024f-])|\[\w(?:,[\w?]){2,20}\]`,
   // A path.
   String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
+  // A path of one step, or a chat command; not the unit of a rate, as in "$5 /month".
+  String.raw`(?<![^\s("'“‘«])(?<![\d\uFFFC] )/(?!(?:${UNITS})s?\b)[a-z][\w-]{1,99}(?:\.\w{1,9})?/?(?![\w/\u00c0-\u024f])`,
   // A name with underscores, a call, and a file or a host.
   String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:${SNAKE_CASE}(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
   String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:${EXTENSIONS})\b`,

@@ -23,14 +23,14 @@ export function print(pieces: readonly Piece[], writing: Writing): string {
     const text = typeof piece === 'string' ? escapeText(piece, following, writing) : printToken(piece, writing);
     output = endsInQuote && quotes ? joinAfterQuote(output, text) : output + text;
     endsInQuote =
-      typeof piece === 'string' ? /[{}#]'*$/.test(piece.slice(-99)) && text.endsWith("'") : /^'[{}#]/.test(text);
+      typeof piece === 'string' ? /[{}#]'*$/.test(piece.slice(-99)) && text.endsWith("'") : /^'[{}#<>]/.test(text);
   });
   return output;
 }
 
 /** A closing apostrophe and the next one would read as one apostrophe inside the quoted stretch. */
 function joinAfterQuote(output: string, text: string): string {
-  if (/^(?:'')*'[{}#]/.test(text)) return output.slice(0, -1) + text.slice(1);
+  if (/^(?:'')*'[{}#<>]/.test(text)) return output.slice(0, -1) + text.slice(1);
   return /^'(?!')/.test(text) ? `${output}'${text}` : output + text;
 }
 
@@ -42,6 +42,8 @@ function printToken(token: Token, writing: Writing): string {
   if (token.offset !== undefined && !(inPlural && parent.name === token.name && parent.offset === token.offset)) {
     return syntax.icu.untypedArguments ? `{${token.name}}` : `{${token.name}, number}`;
   }
+  // Left open, the quotation would take in the rest of the message.
+  if (token.kind === 'literal' && /^'<[^']*$/.test(token.raw)) return `${token.raw}'`;
   if (token.text === '#' && !inPlural) return '#';
   if (!token.parts || token.pair === 'inline') return token.raw;
   const hash = inPlural && syntax.icu.tags ? "'$&'" : '$&';
@@ -59,6 +61,9 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   '%': '％',
   '{': '(',
   '}': ')',
+  $: '＄',
+  '[': '(',
+  ']': ')',
 };
 
 /** For signs that the runtime has no escape for. The pattern has the `g` flag. */

@@ -57,7 +57,9 @@ interface MarkupSpan {
 /** Masks tags, URLs, entities, code and protected patterns, with the tokens inside them, and pairs the tags. */
 export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly Piece[] {
   const raw = joinSentence(pieces);
-  if (reading.protect.length === 0 && !reading.inline && !mayHoldMarkup(raw)) return pieces;
+  if (reading.protect.length === 0 && !reading.inline && !mayHoldMarkup(raw)) {
+    return pieces.some((piece) => typeof piece !== 'string' && piece.role !== 'atom') ? pairTags([...pieces]) : pieces;
+  }
   // A whole message such as <none> or <No name> is words in brackets.
   const word = typeof pieces[0] === 'string' ? BRACKETED_WORD.exec(raw)?.[1]?.toLowerCase() : undefined;
   if (word && !HTML_ELEMENTS.test(word) && !VOID_ELEMENTS.test(word)) {

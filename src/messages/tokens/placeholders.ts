@@ -14,7 +14,11 @@ export interface PlaceholderRule {
 }
 
 export function rule(initials: string, pattern: RegExp | string, read: PlaceholderRule['read']): PlaceholderRule {
-  return { initials, pattern: new RegExp(pattern, 'y'), read };
+  return {
+    initials,
+    pattern: new RegExp(pattern, typeof pattern === 'string' ? 'y' : `${pattern.flags.replace('y', '')}y`),
+    read,
+  };
 }
 /** Kept from engines, but people may change it. */
 export const kept = (initials: string, pattern: RegExp): PlaceholderRule =>

@@ -66,7 +66,12 @@ async function translateForms(
 }
 
 async function translateText(text: string, job: Job): Promise<string> {
-  return job.writing.syntax.plurals?.translate(text, job) ?? translatePieces(scan(text, job.writing), [], job);
+  const { syntax } = job.writing;
+  return (
+    syntax.translate?.(text, job) ??
+    syntax.plurals?.translate(text, job) ??
+    translatePieces(scan(text, job.writing), [], job)
+  );
 }
 
 function translateSplit(source: Message, { forms, scheme }: WantedForms, job: Job): Promise<string>[] {

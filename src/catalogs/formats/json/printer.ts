@@ -2,9 +2,11 @@ import type { TextEdit } from '../../../text/edits.js';
 import { canEncode } from '../../../text/encoding.js';
 import { hexOf } from '../../../text/escapes.js';
 import { indentAt, lineEndOf, startsLine } from '../../../text/lines.js';
+import type { Compound } from '../../format.js';
 import { deletions, editFlow, type FlowStyle, innermostFirst, type PrintedEdits } from '../tree/edit/flow.js';
 import { isList, type MemberDraft, type ScalarValue, type TreePlan } from '../tree/edit/plan.js';
 import type { Member, Tree } from '../tree/nodes.js';
+import { draftOf } from './compound.js';
 
 interface JsonStyle {
   /** Undefined in a file that is all on one line. */
@@ -30,7 +32,13 @@ export function jsonStyle(...trees: readonly (Tree | undefined)[]): JsonStyle {
   return { unit: '  ', colon: ': ' };
 }
 
-export function printJson(plan: TreePlan, tree: Tree, model: Tree | undefined, charset: string): TextEdit[] {
+export function printJson(
+  plan: TreePlan,
+  tree: Tree,
+  model: Tree | undefined,
+  charset: string,
+  compound?: Compound,
+): TextEdit[] {
   const { text } = tree;
   const { unit, colon } = jsonStyle(tree, model);
   const lineEnd = lineEndOf(/[\r\n]/.test(text) ? text : (model?.text ?? ''));
@@ -42,6 +50,8 @@ export function printJson(plan: TreePlan, tree: Tree, model: Tree | undefined, c
     return type === 'literal' && LITERAL.test(value) ? value : quote(value);
   };
   const printValue = (draft: MemberDraft, indent: string | undefined): string => {
+    const data = draft.value && compound?.write?.(draft.value.value);
+    if (data) return printValue(draftOf(data, draft.step), indent);
     if (draft.value) return printScalar(draft.value);
     const inner = indent === undefined ? undefined : indent + (unit ?? '');
     const members = Array.from(draft.children?.values() ?? [], (child) => print(child, inner));

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { docusaurusSyntax } from '../messages/syntaxes/docusaurus.js';
+import type { Framework } from './framework.js';
+
+const PLUGIN = '(?:docusaurus-|[^/]+-docusaurus-)[^/]+';
+const SHARED = { syntaxes: [docusaurusSyntax], spelling: 'hyphen' } as const;
+const MESSAGES: Layout = {
+  ...SHARED,
+  pattern: ending(`/i18n/${LOCALE}/(?<domain>code|${PLUGIN}/[^/]+)`),
+  extensions: ['json'],
+};
+/** A locale's copies of the site's own data, such as `authors.yml` and `_category_.json`. */
+const CONTENT: Layout = {
+  ...SHARED,
+  pattern: ending(`/i18n/${LOCALE}/(?<domain>${PLUGIN}/.+)`),
+  extensions: ['json', 'yml', 'yaml'],
+};
+
+/** The keys that end in their own text. A key with a space and no dot before it is the text of a `<Translate>`. */
+const LABEL =
+  /^(?:(?:link\.)?item\.label\.|link\.title\.|sidebar\.[^.]+\.(?:category|link|doc)\.(?!.*\.link\.generated-index\.)|(?=[^\s.]+ ))(.+)$/s;
+
+function settingsOf(site: string): string | undefined {
+  return ['ts', 'js', 'mjs', 'cjs'].map((it) => `${site}/docusaurus.config.${it}`).find((path) => existsSync(path));
+}
+
+export const docusaurus: Framework = {
+  name: 'Docusaurus',
+  layouts: [MESSAGES, CONTENT],
+  recognises: ({ source, text }) => !source.path.endsWith('/code.json') || /"message"\s*:/.test(text()),
+  whyPassedOver: ({ layout }) =>
+    layout.pattern === CONTENT.pattern ? "it holds the site's data, and no messages" : undefined,
+  textOfKey: ({ key }) => LABEL.exec(key)?.[1],
+  alsoNeeds({ spelling }, template) {
+    const site = template.slice(0, template.lastIndexOf(`/i18n/${SLOT}`));
+    if (existsSync(`${site}/i18n/${spelling}`)) return undefined;
+    const settings = settingsOf(site);
+    const isListed = settings && new RegExp(`["']${spelling}["']`).test(readFileSync(settings, 'utf8'));
+    const listing = `Add ${spelling} to i18n.locales in ${settings ? relative('.', settings) : 'docusaurus.config.js'}. `;
+    return `${isListed ? '' : listing}The site's Markdown pages are not filled; translate-cli --input translates one.`;
+  },
+};

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import { ending } from '../catalogs/discovery/layout.js';
+import { bananaSyntax } from '../messages/syntaxes/banana.js';
+import type { Framework } from './framework.js';
+
+const CHOICE = /\{\{(?:PLURAL|GENDER):/i;
+const OWN_PLACEHOLDER = /\$\d/g;
+const FOREIGN_PLACEHOLDER = /(?<!\{)\{\w|\{\{ ?[a-z]\w* ?\}\}|%[sd(\d]/g;
+
+/** MediaWiki, its extensions and skins, and apps that use its "banana" files. */
+export const mediawiki: Framework = {
+  name: 'MediaWiki',
+  layouts: [
+    {
+      // qqq holds notes for translators, and qqx shows keys.
+      pattern: ending('/(?!qq[qx]$)(?<locale>[a-z]{2,3}(?:-[A-Za-z0-9]{2,9}){0,2})'),
+      extensions: ['json'],
+      syntaxes: [bananaSyntax],
+      spelling: (locale) => ({ 'sr-Cyrl': 'sr-ec', 'sr-Latn': 'sr-el' })[locale] ?? locale.toLowerCase(),
+      aliases: new Map([
+        ['sr-ec', 'sr-Cyrl'],
+        ['sr-el', 'sr-Latn'],
+      ]),
+      // banana-checker wants this in every file.
+      dialect: { preamble: { '@metadata': { authors: [] } } },
+    },
+  ],
+  /** translatewiki.net gives `@metadata` and `qqq.json` to catalogs of other syntaxes too. */
+  recognises({ source, text }) {
+    if (CHOICE.test(text())) return true;
+    if (!text().includes('"@metadata"') && !existsSync(`${posix.dirname(source.path)}/qqq.json`)) return false;
+    const [own = 0, foreign = 0] = [OWN_PLACEHOLDER, FOREIGN_PLACEHOLDER].map((it) => text().match(it)?.length);
+    return own >= foreign;
+  },
+  comments: { spelling: 'qqq', omits: /\{\{(?:notranslate|ignored?)\b/i },
+  /** `qqq` lists every parameter, with those that English has no use for. */
+  passedArguments: (_, { comment = '', forms }) =>
+    (comment.match(/\$\d+/g) ?? []).filter((name) => !Object.values(forms).join().includes(name)),
+};

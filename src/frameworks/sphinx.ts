@@ -1,0 +1,28 @@
+import { ANY_CASE_LOCALE, ending } from '../catalogs/discovery/layout.js';
+import { rstSyntax } from '../messages/syntaxes/rst.js';
+import type { Framework } from './framework.js';
+import { gettext } from './gettext.js';
+
+const DOCUMENT = /^#: \S+\.rst(?:\.txt)?:\d/m;
+const CODE = /^#: \S+\.(?:py|html|js):\d/m;
+
+/** Documentation. A theme's own messages, in the domain `sphinx`, are ordinary gettext. */
+export const sphinx: Framework = {
+  name: 'Sphinx',
+  layouts: [
+    ...gettext.layouts,
+    // Without gettext_compact, the catalogs mirror the documents' folders.
+    {
+      pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/(?<domain>[^/]+/.+)`),
+      extensions: ['po', 'mo'],
+      syntaxes: [rstSyntax],
+      spelling: 'underscore',
+    },
+  ],
+  recognises: ({ source, text, nearest }) =>
+    DOCUMENT.test(text()) ||
+    (!CODE.test(text()) && !/\/sphinx\.\w+$/.test(source.path) && /\blocale_dirs\b/.test(nearest('conf.py') ?? '')),
+  syntaxes: [rstSyntax],
+  // Babel flags every text that has a `%s` or a `{name}` in it.
+  ignoresFormatFlags: true,
+};
