@@ -1,8 +1,8 @@
-import type { Change, Entry } from './format.js';
+import type { Change, Entry, Messages } from './format.js';
 
-/** Whether an entry holds nothing that anyone translated: a setting, or the source's own text. */
+/** Whether an entry holds nothing that anyone translated: the source's own text, or a setting that it has dropped. */
 export function isCopy(entry: Entry, model: Entry | undefined): boolean {
-  if (entry.untranslatable) return true;
+  if (entry.untranslatable && !model) return true;
   return !entry.marks && Object.entries(entry.forms).every(([form, text]) => !text || text === model?.forms[form]);
 }
 
@@ -28,4 +28,11 @@ export function leavesOnlyCopies(
   };
   const onlyDeletes = changes.every(({ kind }) => kind === 'clear' || kind === 'remove');
   return onlyDeletes && list.some(isGone) && list.every((entry) => isGone(entry) || isSpare(entry));
+}
+
+/** Of the entries that an edit lost, those that are not mere copies in a list that is now gone. */
+export function withoutSpareCopies(lost: readonly Entry[], after: Messages, source: Messages): Entry[] {
+  const lists = new Set(after.entries.map(({ list }) => list));
+  const models = new Map(source.entries.map((entry) => [entry.id, entry]));
+  return lost.filter((it) => it.list === undefined || lists.has(it.list) || !isCopy(it, models.get(it.id)));
 }

@@ -13,6 +13,13 @@ const TS: Omit<Layout, 'pattern'> = {
   unless: new RegExp(`^(?!${QT_FILE.source})`),
 };
 
+const BUILD_FILE = /^CMakeLists\.txt$|^meson\.build$|\.(?:pr[oi]|qrc)$/;
+/** An item of a list such as `set(LINGUAS de fr)`. */
+const LISTED_CODE = new RegExp(
+  String.raw`(?<=\s)${LOCALE}(?![^\s)])(?<=(?:LINGUAS|LANGUAGES|LANGS|LOCALES)(?: \+?=)?(?:[\s\\]+[a-z]{2,3}(?:[_@]\w+)?)+)`,
+  'g',
+);
+
 export const qt: Framework = {
   name: 'Qt',
   examples: ['*_{locale}.ts'],
@@ -30,7 +37,9 @@ export const qt: Framework = {
     const name = basename(template).replace(/[^\w\0]/g, '\\$&');
     if (!name.includes(SLOT)) return undefined;
     const item = new RegExp(String.raw`\b${name.replace(SLOT, LOCALE)}\.(?:ts|qm)\b`, 'g');
-    const list = unlisted(file, /^CMakeLists\.txt$|^meson\.build$|\.(?:pr[oi]|qrc)$/, item);
-    return list && `Add ${basename(file.path)} to ${list}, or the build will leave it out.`;
+    const list = unlisted(file, BUILD_FILE, item);
+    if (list) return `Add ${basename(file.path)} to ${list}, or the build will leave it out.`;
+    const codes = unlisted(file, BUILD_FILE, LISTED_CODE);
+    return codes && `Add ${file.spelling} to the languages in ${codes}, or the build will leave it out.`;
   },
 };

@@ -120,6 +120,16 @@ it("adds an attribute to a person's message, and marks it alone", async () => {
   expect(app.read('l/fr/a.ftl')).toBe('# Mine\n# tranz-fill: review (Stub) .title\ngo = Aller\n    .title = GO ON\n');
 });
 
+it('makes a file that has only brands, since other files refer to them', async () => {
+  const app = await inflected({ 'l/en/brands.ftl': '-app = Boat\n', 'l/en/a.ftl': 'a = Try { -app }\n' }, 'fr');
+  expect(runtime('fr', app.read('l/fr/brands.ftl'), app.read('l/fr/a.ftl'))('a')).toBe('TRY Boat');
+});
+
+it('refuses line ends that Fluent does not read', async () => {
+  const files = { 'l/en/a.ftl': 'a = A\nb = B\n', 'l/fr/a.ftl': 'a = Un\rb = Deux\r' };
+  await expect(inflected(files, 'fr')).rejects.toThrow(/a\.ftl:1: its lines end in CR/);
+});
+
 it("inserts a variant that a person's selector lacks", async () => {
   const selector = (...variants) => messageOf(`{ $n ->\n${variants.map((it) => `    ${it}\n`).join('')}}`);
   const source = selector('[one] { $n } ship', '*[other] { $n } ships');

@@ -109,10 +109,12 @@ it('does not claim TypeScript', () => {
 
 it.each([
   ['app.pro', 'TRANSLATIONS = i18n/app_de.ts', true],
+  ['CMakeLists.txt', 'set(LINGUAS\n  de\n  pt_BR)', true],
+  ['CMakeLists.txt', 'set(LINGUAS\n  de\n  fr)', false],
   ['app.qrc', '<file>i18n/app_de.qm</file>', true],
   ['CMakeLists.txt', 'qt_add_translations(app TS_FILES i18n/app_de.ts)', true],
   ['CMakeLists.txt', 'file(GLOB TS i18n/*.ts)\nlist(REMOVE_ITEM TS app_de.ts)', false],
 ])('says whether %s with "%s" needs the new file', async (name, text, isNeeded) => {
   const notices = await noticesFor({ [name]: text, 'i18n/app_de.ts': ts('de', ...MESSAGES) }, 'fr');
-  expect(notices).toMatch(isNeeded ? new RegExp(`^Add app_fr.ts to .*${name}`) : /^$/);
+  expect(notices).toMatch(isNeeded ? new RegExp(`^Add (app_fr.ts|fr) to .*${name}`) : /^$/);
 });

@@ -5,6 +5,7 @@ import { canEncode, decodeText, type Encoding, encodeText, UTF8 } from '../../te
 import { lineEndOf } from '../../text/lines.js';
 import type { Catalog, Change, Codec, Entry, FileContext, Format, LoadedFormat, Messages } from '../format.js';
 import { formatOf } from '../formats/registry.js';
+import { withoutSpareCopies } from '../lists.js';
 import { readBytes } from './safe-write.js';
 
 export type FileIdentity = Omit<FileContext, 'charset'>;
@@ -111,7 +112,7 @@ function attempt(file: CatalogFile, changes: readonly Change[], source: Messages
     const text = applyEdits(file.text, file.catalog.edit(changes, source));
     if (!canEncode(text, file.encoding.charset)) return charsetReason(file.encoding);
     const catalog = file.format.read(text, file.context);
-    return flawIn(catalog, file.catalog, changes) ?? { ...file, text, catalog };
+    return flawIn(catalog, file.catalog, changes, source) ?? { ...file, text, catalog };
   } catch (error) {
     if (error instanceof InputError) return `the file would not parse with it (${error.reason})`;
     if (error instanceof RangeError) return `it has no safe place in the file (${error.message})`;
@@ -119,10 +120,11 @@ function attempt(file: CatalogFile, changes: readonly Change[], source: Messages
   }
 }
 
-function flawIn(after: Messages, before: Messages, changes: readonly Change[]): string | undefined {
+function flawIn(after: Messages, before: Messages, changes: readonly Change[], source: Messages): string | undefined {
   const now = new Map(after.entries.map((entry) => [entry.id, entry]));
   const changed = new Map(changes.map((change) => [change.id, change]));
-  const altered = before.entries.find((entry) => !isKept(entry, now.get(entry.id), changed.get(entry.id)));
+  const lost = before.entries.filter((entry) => !isKept(entry, now.get(entry.id), changed.get(entry.id)));
+  const [altered] = lost.length > 0 ? withoutSpareCopies(lost, after, source) : lost;
   if (altered) return `writing it would alter "${altered.key}"`;
   for (const change of changes) {
     if (change.kind !== 'write') continue;

@@ -89,6 +89,7 @@ export function brokenNesting(
   const tag = unpairedTag(pieces);
   if (!tag || originals.some(unpairedTag)) return [];
   // A lone end tag does not make a text rich, so it may be shown.
-  const report = syntax.optionalTags?.test(tag.id) && !tag.id.startsWith('</') ? note : error;
+  const isRich = tokensIn(pieces).some(({ kind, id }) => kind === 'tag' && !id.startsWith('</'));
+  const report = isRich && syntax.optionalTags?.test(tag.id) ? note : error;
   return [report('markup', `${tag.id} is not paired, or overlaps another tag`)];
 }

@@ -20,7 +20,8 @@ const SMART_FORMAT: InnerPlurals = {
 };
 
 const NUMBERED_SIGN = /(?<!\{)(?:\{\{){0,9}\{\d{1,3} ?[,:}]/;
-const NAMED_SIGN = /\{[A-Za-z]\w{0,99}\}/;
+/** A name from C#, such as `{UserName}`, and not the `{path}` of a help text. */
+const NAMED_SIGN = /\{[a-z]{0,99}[A-Z]\w{0,99}\}/;
 
 /** As Windows writes its variables: `%APPDATA%`. */
 const VARIABLE = named('%', '%([A-Z][A-Z_]{1,40})%', (_, raw) => raw);

@@ -6,7 +6,7 @@ import { BRACES, COMMON_PRINTF, kept, rule, SHELL_VARIABLE } from '../tokens/pla
 
 const NUMBERED = rule('%', /%L?([1-9]\d?)(?!\$[sd])/, ([raw, number]) => argument(raw, `%${number}`));
 const COUNT = rule('%', /%L?n/, ([raw]) => argument(raw, '%n', { name: 'count' }));
-const MISSPELT_COUNT = /(?:%(?:ln|[Ll]?N| L?n)|[٪％]L?n)(?![\w\u00c0-\u024f'’])/;
+const MISSPELT_COUNT = /(?:%(?:ln|[Ll]?N(?!\))| L?n)|[٪％]L?n)(?![\w\u00c0-\u024f'’])/;
 /** Qt gives these no meaning, though an app may. */
 const FOREIGN = [COMMON_PRINTF, BRACES].map(({ initials, pattern }) => kept(initials, pattern));
 

@@ -6,5 +6,7 @@ export const FLUENT: Format = {
   extensions: ['ftl'],
   marksInFile: true,
   utf8Only: true,
+  // Messages refer to the terms of other files.
+  isImported: true,
   load: async () => (await import('./codec.js')).fluent,
 };

@@ -33,6 +33,9 @@ const MARK = /^#(.*?)(?: (\.[\w-]+))?\s*$/;
 
 /** The file's messages by id, and its licence notice. Of duplicates the runtime keeps the first. */
 export function parseResource(text: string): { messages: Map<string, FluentMessage>; heading: string | undefined } {
+  if (text.includes('\r') && !text.includes('\n')) {
+    throw new InputError('its lines end in CR alone, which Fluent does not read; save it with LF or CRLF', 1);
+  }
   const lineAt = lineFinder(text);
   const messages = new Map<string, FluentMessage>();
   const { body } = parse(text);
