@@ -33,6 +33,10 @@ describe('a failed download says why, exits with 3 and leaves nothing', () => {
   const FAULTS = {
     'a mirror that is down': [({ close }) => close(), /list of models.*connection was refused.*--base-url/],
     'a login page': [({ files }) => files.set(LIST, Buffer.from('<html>')), /not a list of models/],
+    'a list in another format': [
+      ({ files }) => editList(files, /releaseStatus/g, 'status'),
+      /no released model that this version can read/,
+    ],
     'a file that is not there': [({ files }) => files.delete(VOCABULARY), /en-fr model.*HTTP 404.*srcvocab/],
     'a redirect': [
       ({ files }) => files.set(WEIGHTS, (response) => response.writeHead(302, { location: '/moved' }).end()),

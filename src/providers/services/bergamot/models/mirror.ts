@@ -82,7 +82,11 @@ export class Mirror {
     const options = { mostBytes: MOST_LIST_BYTES, silenceMs: this.silenceMs, signal };
     const bytes = await download(this.#urlOf(LIST_PATH), options);
     const releases = releasesIn(parseJson(String(await unpack(bytes, MOST_LIST_BYTES).catch(() => bytes))));
-    if (releases) return releases;
+    if (releases?.size) return releases;
+    if (releases) {
+      const cause = `The ${LIST_PATH} at ${this.root.host} has no released model that this version can read`;
+      throw new NetworkError(`${cause}. Check --base-url, or update translate-cli.`, false);
+    }
     throw new NetworkError(
       `${this.root.host} sent a ${LIST_PATH} that is not a list of models. Check --base-url, and whether a login page is in the way.`,
       false,
