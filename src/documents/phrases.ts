@@ -1,6 +1,7 @@
 import { joinSentence } from '../messages/sentence.js';
 import { printable } from '../text/terminal.js';
 import type { Engine } from '../translator/engine.js';
+import { hasLetters } from '../translator/masking/segment.js';
 import type { TranslateFrom } from './blocks/source-language.js';
 import { type FormatOptions, translateFormatted } from './formatted.js';
 import type { UntranslatedBlock } from './incomplete.js';
@@ -33,15 +34,23 @@ export function translatePhrase(
   firstProvider: string,
   options: FormatOptions,
 ): Promise<PhraseResult[]> {
+  const tellUnchanged = (same: string, provider: string, to: string): void => {
+    if (!hasLetters(same)) return;
+    engine.notify(
+      `${provider} sent text back unchanged for ${to}. If it is not a name, check --from, or use another provider.`,
+    );
+  };
   const translateWithFormat = async (to: string): Promise<PhraseResult> => {
-    let [provider, language] = [firstProvider, from];
+    let [provider, language, words] = [firstProvider, from, ''];
     const translate: TranslateFrom = async (sentence, source) => {
       const result = await engine.translate(sentence, { from: source, to });
       if (result.provider !== firstProvider) provider = result.provider;
       language = source ?? language ?? result.detected;
+      if (!result.unchanged) words = joinSentence(sentence);
       return result;
     };
     const { text: translation, untranslated } = await translateFormatted(text, { ...options, from, to }, translate);
+    if (translation === text && untranslated.length === 0) tellUnchanged(words, provider, to);
     return {
       text,
       translation,
@@ -53,12 +62,18 @@ export function translatePhrase(
   };
   const translateInto = async (to: string): Promise<PhraseResult> => {
     const core = text.trim();
+    if (core !== '' && from === to) {
+      engine.notify(
+        `The source and the target are both ${to}, so the text is unchanged. Check --from, --to and your settings file.`,
+      );
+    }
     if (core === '' || from === to)
       return { text, translation: text, from: from ?? AUTODETECT, to, provider: firstProvider };
     if (options.format !== 'text') return translateWithFormat(to);
     // Engines read colour codes as words, and do not know a word whose accents are separate characters.
     const clean = printable(core).normalize();
-    const { sentence, provider, detected, alternatives } = await engine.translate([clean], { from, to });
+    const { sentence, provider, detected, alternatives, unchanged } = await engine.translate([clean], { from, to });
+    if (!unchanged && joinSentence(sentence) === clean) tellUnchanged(clean, provider, to);
     const start = text.length - text.trimStart().length;
     return {
       text,

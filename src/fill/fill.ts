@@ -2,6 +2,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
+import { addedSyntaxFinder } from '../messages/translate/added-tokens.js';
 import { completePlurals } from '../messages/translate/complete.js';
 import { translateMessage } from '../messages/translate/translate.js';
 import { leastSure } from '../providers/confidence.js';
@@ -110,13 +111,15 @@ async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   const request = requestFor(task);
   let by = '';
   let confidence: number | undefined;
+  let inPieces: boolean | undefined;
   const forms = await translateTask(task, async (sentence) => {
     const translated = await engine.translate(sentence, request);
     if (by !== PSEUDO) by = translated.provider || by;
     confidence = leastSure(confidence, translated.confidence);
+    inPieces ||= translated.inPieces;
     return translated.sentence;
   });
-  return { forms, by, confidence };
+  return { forms, by, confidence, inPieces };
 }
 
 function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence): Promise<Forms> {
@@ -125,8 +128,15 @@ function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence
   return translateMessage(message, { forms, scheme: unit.scheme }, rulesOf(unit), translate);
 }
 
-function requestFor({ unit: { source, target } }: Task): SentenceRequest {
+function requestFor({ unit }: Task): SentenceRequest {
+  const { source, target } = unit;
   const { key, comment, context } = source.entry;
   const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
-  return { from: target.source.locale, to: target.locale, key: source.isOwnText ? undefined : key, comment: remarks };
+  return {
+    from: target.source.locale,
+    to: target.locale,
+    key: source.isOwnText ? undefined : key,
+    comment: remarks,
+    syntaxIn: source.message && addedSyntaxFinder(source.message, rulesOf(unit)),
+  };
 }

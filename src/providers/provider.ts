@@ -83,6 +83,8 @@ export interface Provider {
   /** `batch`: the engine makes one guess for a whole request. `none`: it needs a source language, which is detected for it if it is `local`. */
   readonly detection?: 'text' | 'batch' | 'none' | undefined;
   readonly takesNotes?: boolean | undefined;
+  /** Its replies are test patterns and no language, so their wording is not judged. */
+  readonly isPseudo?: boolean | undefined;
   /** The endpoint and every option that changes a result, never a key. Without it nothing is cached. */
   readonly cacheScope?: string | undefined;
   /** It runs on this machine or at a loopback address. */

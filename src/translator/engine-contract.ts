@@ -25,13 +25,17 @@ export interface SentenceRequest {
   /** Passed to providers that take notes; for the rest they change nothing, and do not defeat deduplication. */
   readonly key?: string | undefined;
   readonly comment?: string | undefined;
+  /** Finds what the caller's syntax would act on in a reply, even once it is escaped. Such a reply is refused. */
+  readonly syntaxIn?: ((text: string) => string | undefined) | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
-export interface SentenceResult extends Pick<ProviderReply, 'detected' | 'alternatives' | 'confidence'> {
+export interface SentenceResult extends Pick<ProviderReply, 'detected' | 'alternatives' | 'confidence' | 'unchanged'> {
   readonly sentence: Sentence;
   /** The `name` of the provider that served. */
   readonly provider: string;
+  /** The provider could carry no mask, so the words between the masks were translated separately. */
+  readonly inPieces?: boolean | undefined;
 }
 
 export interface Cost {

@@ -33,12 +33,12 @@ export class Engine {
 
   constructor(options: EngineOptions) {
     this.#options = options;
-    this.#cache = options.cacheDir === undefined ? undefined : new Cache(options.cacheDir, this.#notify);
+    this.#cache = options.cacheDir === undefined ? undefined : new Cache(options.cacheDir, this.notify);
     const transport = options.transport ?? this.#ownTransport;
-    const host = { ...options, onNotice: this.#notify };
+    const host = { ...options, onNotice: this.notify };
     const links = options.chain.map((link) => {
       const provider = 'translate' in link ? link : findProvider(link.id).create(link.settings, transport, host);
-      return new Link(provider, options, this.#cache, this.#notify);
+      return new Link(provider, options, this.#cache, this.notify);
     });
     if (!links[0]) throw new ConfigurationError('No provider is given. Name one, such as mymemory.');
     this.#first = links[0];
@@ -63,7 +63,7 @@ export class Engine {
         `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p bergamot, -p apertium or a loopback --base-url.`,
       );
     }
-    if (link !== this.#first) this.#notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
+    if (link !== this.#first) this.notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);
     const result = this.#follow(link, sentence, request);
     return signal ? this.#races.race(result, signal) : result;
   }
@@ -117,7 +117,7 @@ export class Engine {
       if (next && fallsBack(error)) {
         // Once the run has failed, later links answer only from the cache, so no fallback is announced.
         if (!this.#hasFailed)
-          this.#notify(`${error.message}\nUsing ${next.provider.name} instead of ${link.provider.name}.`);
+          this.notify(`${error.message}\nUsing ${next.provider.name} instead of ${link.provider.name}.`);
         return this.#follow(next, sentence, request);
       }
       if (!(error instanceof UnsupportedLanguageError) && !this.#hasFailed) {
@@ -136,7 +136,8 @@ export class Engine {
 
   readonly #onAbort = (): void => void this.#abort(this.#options.signal?.reason);
 
-  readonly #notify = (message: string): void => {
+  /** Tells the user something, once. */
+  readonly notify = (message: string): void => {
     if (this.#notices.has(message)) return;
     this.#notices.add(message);
     this.#options.onNotice?.(message);

@@ -1,4 +1,4 @@
-import { UnsupportedLanguageError } from '../errors.js';
+import { RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import type { Sentence } from '../messages/sentence.js';
 import type { Provider, ProviderLimits } from '../providers/provider.js';
@@ -6,8 +6,7 @@ import type { Cache } from './cache/cache.js';
 import { TranslationMemory } from './cache/memory.js';
 import { LanguageDetector } from './detect.js';
 import type { EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
-import { honours } from './glossary/terms.js';
-import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
+import { byLines } from './masking/line-breaks.js';
 import { translateParts } from './masking/parts.js';
 import { toSegment, toSentence } from './masking/sentences.js';
 import { Route } from './route.js';
@@ -43,34 +42,34 @@ export class Link {
     });
   }
 
-  /**
-   * The first try gives the provider the most freedom: wrapped lines are joined, and glossary terms go as notes if it
-   * takes them. Where that does not come out right, the `literal` try goes line by line with the terms masked.
-   */
-  async translate(sentence: Sentence, request: SentenceRequest, literal = false): Promise<SentenceResult> {
+  async translate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
     const { name, local, detection, localModels } = this.provider;
     if (request.from === undefined && local && detection === 'none') return this.#detectAndTranslate(sentence, request);
     const route = this.#route(request);
     if (route instanceof Error) throw route;
     if (!route) {
       this.notify(`${name} does not tell ${request.from} from ${request.to}, so the text is unchanged.`);
-      return { sentence, provider: name };
+      return { sentence, provider: name, unchanged: true };
     }
     if (localModels) route.model = await localModels.install(route.pair.from ?? '', route.pair.to);
-    const { parts, contents, note } = this.#plan(sentence, request, literal);
-    let isValid = true;
-    const translation = await translateParts(parts, async (part) => {
-      const flat = unwrap(part);
-      const long = await route.translate(flat, note, request.signal ?? NEVER);
-      const wrapped = flat === part ? long : rewrap(part, long);
-      isValid &&= wrapped !== undefined;
-      return wrapped ?? long;
-    });
-    const { text, detected, alternatives, unchanged, confidence } = translation;
+    const { parts, contents, note } = this.#plan(sentence, request);
+    const caller = { note, cancellation: request.signal ?? NEVER, syntaxIn: request.syntaxIn };
+    const translation = await translateParts(parts, (part) => route.translate(part, caller));
+    const { detected, alternatives, unchanged, confidence, assembled } = translation;
     if (unchanged) this.#notifyUnchanged(request);
-    else isValid &&= note?.terms?.every(([, target]) => honours(text, target)) ?? true;
-    if (!isValid) return this.translate(sentence, request, true);
-    return { sentence: toSentence(translation, contents), provider: name, detected, alternatives, confidence };
+    // The reply may have been fetched for a caller with another syntax.
+    const added = request.syntaxIn?.(translation.text);
+    if (added) throw new RefusedTextError(`the translation adds ${added}`);
+    const inPieces = assembled === 'pieces' || undefined;
+    return {
+      sentence: toSentence(translation, contents),
+      provider: name,
+      detected,
+      alternatives,
+      confidence,
+      unchanged,
+      inPieces,
+    };
   }
 
   async findModel(request: SentenceRequest): Promise<void> {
@@ -86,8 +85,9 @@ export class Link {
   /** What `translate` would send. */
   estimate(sentence: Sentence, request: SentenceRequest, seen: Set<string>): QueuedText[] {
     const route = this.#route(request);
-    const { parts, note } = this.#plan(sentence, request, false);
-    return route instanceof Route ? parts.flatMap((part) => route.estimate(unwrap(part), note, seen)) : [];
+    const { parts, note } = this.#plan(sentence, request);
+    const caller = { note, cancellation: NEVER, syntaxIn: request.syntaxIn };
+    return route instanceof Route ? parts.flatMap((part) => route.estimate(part, caller, seen)) : [];
   }
 
   async #detectAndTranslate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
@@ -96,7 +96,7 @@ export class Link {
       return { ...(await this.translate(sentence, { ...request, from: detected })), detected };
     }
     this.#notifyUnchanged(request);
-    return { sentence, provider: this.provider.name, detected };
+    return { sentence, provider: this.provider.name, detected, unchanged: true };
   }
 
   #notifyUnchanged({ to }: SentenceRequest): void {
@@ -106,15 +106,14 @@ export class Link {
   }
 
   /** The lines to translate, what their holes replace, and the note that goes with them. */
-  #plan(sentence: Sentence, { to, key, comment }: SentenceRequest, literal: boolean) {
+  #plan(sentence: Sentence, { to, key, comment }: SentenceRequest) {
     const { takesNotes } = this.provider;
     const findTerms = this.options.glossary?.finder(to);
-    const asNotes = takesNotes && !literal;
-    const [segment, contents] = toSegment(sentence, asNotes ? undefined : findTerms);
-    const matches = asNotes ? (findTerms?.(segment.text) ?? []) : [];
+    const [segment, contents] = toSegment(sentence, takesNotes ? undefined : findTerms);
+    const matches = takesNotes ? (findTerms?.(segment.text) ?? []) : [];
     const terms = matches.length > 0 ? [...new Map(matches.map(({ source, target }) => [source, target]))] : undefined;
     const note = takesNotes && (key || comment || terms) ? { key, comment, terms } : undefined;
-    return { parts: byLines(segment, !literal), contents, note };
+    return { parts: byLines(segment, true), contents, note };
   }
 
   /** Null where the provider has one name for both locales, so that there is nothing to ask. */

@@ -1,14 +1,13 @@
-import { RefusedTextError } from '../errors.js';
-import { escapeMarkup } from '../providers/markup.js';
 import type { TextNote } from '../providers/provider.js';
 import type { TranslationMemory } from './cache/memory.js';
-import { checkReply } from './guards/check-reply.js';
-import { type MaskStyle, stylesFor } from './masking/masks.js';
-import { betweenHoles, translateParts } from './masking/parts.js';
+import { type Caller, Fetcher } from './fetcher.js';
+import { checkTranslation } from './guards/check-reply.js';
+import { Defect } from './guards/defect.js';
+import { byLines, rewrap, unwrap } from './masking/line-breaks.js';
+import { translateParts } from './masking/parts.js';
 import type { Segment, SegmentTranslation } from './masking/segment.js';
-import { splitToFit } from './masking/split.js';
 import type { LanguagePair, QueuedText } from './scheduling/batches.js';
-import { type Cancellation, NEVER, SharedCancellation } from './scheduling/cancellation.js';
+import { SharedCancellation } from './scheduling/cancellation.js';
 import type { Scheduler } from './scheduling/scheduler.js';
 
 /** One provider and one pair of languages. It fetches each segment once, and caches it once its reply is checked. */
@@ -16,24 +15,59 @@ export class Route {
   /** The id of the models that serve, for a provider with `localModels`. */
   model: string | undefined;
   readonly #pending = new Map<string, readonly [Promise<SegmentTranslation>, SharedCancellation]>();
+  readonly #fetcher: Fetcher;
 
   constructor(
-    readonly scheduler: Scheduler,
+    scheduler: Scheduler,
     readonly pair: LanguagePair,
-    /** The canonical target, which decides on spacing. */
-    readonly to: string,
+    to: string,
     readonly memory: TranslationMemory,
-  ) {}
+  ) {
+    this.#fetcher = new Fetcher(scheduler, pair, to, (parts, caller) => this.#inParts(parts, caller));
+  }
 
-  translate(segment: Segment, note: TextNote | undefined, cancellation: Cancellation): Promise<SegmentTranslation> {
-    const key = this.#key(segment, note);
+  /** Wrapped lines go as one. Where their translation cannot be wrapped alike, each line is translated by itself. */
+  translate(segment: Segment, caller: Caller): Promise<SegmentTranslation> {
+    const flat = unwrap(segment);
+    if (flat === segment) return this.#once(segment, caller);
+    const lines = byLines(segment, false);
+    const fit = async (translation: SegmentTranslation, shared: Caller): Promise<SegmentTranslation> => {
+      if (rewrap(segment, translation)) return translation;
+      const apart = await this.#inParts(lines, shared);
+      return { ...apart, text: unwrap({ ...segment, text: apart.text }).text };
+    };
+    return this.#once(flat, caller, fit).then((long) => rewrap(segment, long) ?? this.#inParts(lines, caller));
+  }
+
+  /** What `translate` would send if every reply were accepted. It skips the keys in `seen`, and adds its own. */
+  estimate(wrapped: Segment, caller: Caller, seen: Set<string>): QueuedText[] {
+    const segment = unwrap(wrapped);
+    const key = this.#key(segment, caller.note);
+    const seenKey = this.memory.scope + key;
+    if (segment.kept || seen.has(seenKey)) return [];
+    const known = this.#recall(key, segment, caller);
+    if (known && !(known instanceof Defect)) return [];
+    seen.add(seenKey);
+    const step = this.#fetcher.firstTry(segment, caller);
+    return Array.isArray(step) ? step.flatMap((part) => this.estimate(part, caller, seen)) : [step];
+  }
+
+  /** Answers from the cache, joins a request that is under way, or fetches. `fit` has the last word before caching. */
+  #once(
+    segment: Segment,
+    caller: Caller,
+    fit?: (translation: SegmentTranslation, caller: Caller) => Promise<SegmentTranslation>,
+  ): Promise<SegmentTranslation> {
+    const key = this.#key(segment, caller.note);
     const [pending, callers] = this.#pending.get(key) ?? [];
-    callers?.add(cancellation);
-    const known = pending ?? this.memory.get(key, segment);
-    if (known) return Promise.resolve(known);
-    const shared = new SharedCancellation(cancellation);
-    const fetching = this.#fetch(segment, note, shared);
-    this.#pending.set(key, [fetching, shared]);
+    callers?.add(caller.cancellation);
+    const known = pending ?? this.#recall(key, segment, caller);
+    if (known && !(known instanceof Defect)) return Promise.resolve(known);
+    const cancellation = new SharedCancellation(caller.cancellation);
+    const shared = { ...caller, cancellation };
+    const fetched = this.#fetcher.fetch(segment, shared, known);
+    const fetching = fit ? fetched.then((translation) => fit(translation, shared)) : fetched;
+    this.#pending.set(key, [fetching, cancellation]);
     // Registered first, so the translation is cached before any caller sees it.
     fetching.then(
       (translation) => {
@@ -45,66 +79,17 @@ export class Route {
     return fetching;
   }
 
-  /** What `translate` would send if every reply were accepted. It skips the keys in `seen`, and adds its own. */
-  estimate(segment: Segment, note: TextNote | undefined, seen: Set<string>): QueuedText[] {
-    const key = this.#key(segment, note);
-    const seenKey = this.memory.scope + key;
-    if (segment.kept || seen.has(seenKey) || this.memory.get(key, segment)) return [];
-    seen.add(seenKey);
-    const step = this.#step(segment, note, NEVER, 0);
-    return Array.isArray(step) ? step.flatMap((part) => this.estimate(part, note, seen)) : [step.item];
+  #inParts(parts: readonly Segment[], caller: Caller): Promise<SegmentTranslation> {
+    return translateParts(parts, (part) => this.translate(part, caller));
+  }
+
+  #recall(key: string, segment: Segment, caller: Caller): SegmentTranslation | Defect | undefined {
+    const stored = this.memory.get(key, segment);
+    return stored && checkTranslation(stored, segment, this.#fetcher.rulesFor(caller));
   }
 
   /** Caches on disk are keyed by this, so it must not change. */
   #key({ text, shape }: Segment, note: TextNote | undefined): string {
     return `${this.model ?? ''}${this.pair.from ?? ''} ${this.pair.to} ${shape} ${note ? JSON.stringify(note) : ''}\n${text}`;
   }
-
-  /** Tries each style of mask in turn, and last the text between the masks. */
-  async #fetch(segment: Segment, note: TextNote | undefined, cancellation: Cancellation): Promise<SegmentTranslation> {
-    for (let tries = 0; ; tries++) {
-      const step = this.#step(segment, note, cancellation, tries);
-      if (Array.isArray(step)) return translateParts(step, (part) => this.translate(part, note, cancellation));
-      try {
-        const [reply, markup] = await this.scheduler.submit(step.item);
-        const translation = checkReply(reply, markup, segment, step.style, this.to);
-        if (translation) return translation;
-        if (segment.shape !== '' || markup) continue;
-        const { name } = this.scheduler.provider;
-        throw new RefusedTextError(`${name} sent an empty translation. Reword the text, or use another provider.`);
-      } catch (error) {
-        if (!(error instanceof RefusedTextError) || segment.shape === '') throw error;
-      }
-    }
-  }
-
-  /** What to do after so many failed tries: send the segment in a mask, or translate smaller parts of it. */
-  #step(
-    segment: Segment,
-    note: TextNote | undefined,
-    cancellation: Cancellation,
-    tries: number,
-  ): { style: MaskStyle; item: QueuedText } | Segment[] {
-    const { pair } = this;
-    const { textSize, requestSize, measure = lengthOf } = pair.limits;
-    const styles = stylesFor(segment, this.scheduler.provider.markup);
-    const style = styles[segment.shape === '' ? 0 : tries];
-    if (!style) return betweenHoles(segment);
-    const text = style.mask(segment);
-    const plainSize = measure(text);
-    const most = Math.min(textSize, requestSize);
-    if (plainSize > most) {
-      const parts = splitToFit(segment, (piece) => measure(style.mask(piece)) <= most);
-      // A single character over the limit is left for the provider to refuse.
-      if (parts.length > 1) return parts;
-    }
-    const { markup } = style;
-    const mayShare = !markup && tries === 0 && this.scheduler.provider.markup !== undefined;
-    const escapedSize = mayShare && /[&<>]/.test(text) ? Math.max(plainSize, measure(escapeMarkup(text))) : plainSize;
-    const suitsMarkup = markup || (mayShare && escapedSize <= most);
-    const size = suitsMarkup ? escapedSize : plainSize;
-    return { style, item: { pair, text, size, markup, suitsMarkup, note, queuedAt: performance.now(), cancellation } };
-  }
 }
-
-const lengthOf = (text: string): number => text.length;

@@ -21,7 +21,9 @@ describe('a doubt', () => {
     ['fr', 'Kept for 30 days', 'Gardé 3 jours', 'numbers'],
     ['fr', 'Kept for 30 days', 'Gardé des jours', 'numbers'],
     ['fr', 'Choose the folder where your files are kept', 'Le dossier', 'length'],
-    ['fr', 'Delete the file?', 'Supprimer le fichier.', 'ending'],
+    ['fr', 'Delete the file?', 'Supprimer le fichier', 'ending'],
+    ['fr', 'The file was saved. You can close it.', 'Le fichier est bien enregistré.', 'length'],
+    ['de', 'Show pending tickets', 'Offene offene Tickets zeigen', 'repeats'],
     ['fr', 'Open', 'Ouvrir…', 'ending'],
   ])('in %s, for "%s" as "%s", is %s', async (locale, source, reply, kind) => {
     const result = await fillJson({ a: source }, locale, () => reply);
@@ -65,6 +67,18 @@ describe('after a fill', () => {
   it('review starts with the most doubts', async () => {
     const units = unitsToReview(await (await fill()).open(), () => true, []);
     expect(inReviewOrder(units, findDoubts(units)).map(({ source }) => source.entry.key)).toEqual(['c', 'b', 'a']);
+  });
+
+  it('review breaks ties by the confidence of the engine', async () => {
+    const reply = (text) => ({ text: `Le ${text}`, confidence: text === 'dog' ? 0.314 : 0.9 });
+    const units = unitsToReview(await (await fillJson({ a: 'cat', b: 'dog' }, 'fr', reply)).open(), () => true, []);
+    expect(inReviewOrder(units, findDoubts(units)).map(({ source }) => source.entry.key)).toEqual(['b', 'a']);
+  });
+
+  it('text in pieces is still known as such', async () => {
+    const result = await fillJson({ a: 'Send {{file}} now' }, 'fr', (text) => (/Send/.test(text) ? 'Envoyer' : 'vite'));
+    expect(kindsIn(result)).toEqual(['pieces']);
+    expect(kindsIn({ doubts: findDoubts(unitsToReview(await result.open(), () => true, [])) })).toEqual(['pieces']);
   });
 
   it('check lists them as notes, until a person edits the text', async () => {

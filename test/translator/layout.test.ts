@@ -33,8 +33,9 @@ describe('whitespace', () => {
   });
 
   it('goes line by line where the translation has no place for a break', async () => {
-    const provider = fake({ reply: (text) => (text.includes('[1]') ? '[1]ก' : 'ข') });
-    expect(await open(provider).say(WRAPPED, { to: 'th' })).toBe('ข\r\n    {email}ก');
+    const THAI = 'เราได้ส่งข้อความพร้อมลิงก์ไปยังที่อยู่ของคุณแล้ว';
+    const provider = fake({ reply: (text) => (text.includes('[1]') ? `[1]${THAI}` : THAI) });
+    expect(await open(provider).say(WRAPPED, { to: 'th' })).toBe(`${THAI}\r\n    {email}${THAI}`);
   });
 
   it('keeps the rows of a table apart', async () => {

@@ -132,6 +132,17 @@ describe('spacing around masks', () => {
     ['zh', 'A <b>big</b> dog', '一只[1] 大 [2]狗', '一只<b>大</b>狗'],
     ['ko', 'Hello {a} again', '또 [1]님', '또 {a}님'],
     ['ar', 'Send to {a}', 'أرسل لـ[1]', 'أرسل لـ{a}'],
+    ['hu', 'Message for {a}', 'Üzenet [1]nak', 'Üzenet {a}nak'],
+    ['eu', 'A message for {a} today', 'Gaur [1]rentzat mezua', 'Gaur {a}rentzat mezua'],
+    ['sv', 'The account of {a}', '[1]s konto', '{a}s konto'],
+    ['zu', 'Send to {a}', 'Thumela ku[1]', 'Thumela ku{a}'],
+    ['ko', 'Chapter {a}', '제[1]장', '제{a}장'],
+    ['ja', 'Example: {a}', '例:[1]', '例:{a}'],
+    ['ja', 'In {a} and {b}', '[1][2]後', '{a}{b}後'],
+    ['ru', '{a}min', '[1] мин', '{a} мин'],
+    ['fr', 'Click <a>here</a>.', 'Cliquez [1]ici.[2]', 'Cliquez <a>ici</a>.'],
+    ['fr', 'Yes, <b>now</b> go', 'Oui[1], vite[2] va', 'Oui, <b>vite</b> va'],
+    ['fr', 'It is <b>done.</b> Go', 'Tout est [1]fait.[2] Va', 'Tout est <b>fait.</b> Va'],
     ['en', '{a}個のファイル', '[1] files', '{a} files'],
   ])('into %s: %j answered %j gives %j', async (to, text, answer, expected) => {
     expect(await open(once(undefined, answer)).say(text, { from: 'xx', to })).toBe(expected);

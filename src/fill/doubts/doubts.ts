@@ -1,5 +1,6 @@
 import { piecesOf } from '../../messages/icu/tree.js';
 import { type Forms, type Message, SINGLE } from '../../messages/message.js';
+import { withoutMnemonic } from '../../messages/mnemonics/translate.js';
 import { isProse, readingOf } from '../../messages/reading.js';
 import type { MessageRules } from '../../messages/syntax.js';
 import { groupBy } from '../../text/group.js';
@@ -61,7 +62,10 @@ function wordingDoubts(unit: TranslationUnit, form: string, translation: string)
   const { forms } = message;
   const own = unit.scheme?.select(1) === form && unit.scheme.select(2) !== form ? 'one' : form;
   const original = forms[SINGLE] ?? (own === 'one' || own === 'zero' ? forms[own] : undefined) ?? forms.other ?? '';
-  const [source, text] = [proseOf(original, message, rules), proseOf(translation, message, rules)];
+  const [source, text] = [
+    proseOf(withoutMnemonic(original, rules), message, rules),
+    proseOf(withoutMnemonic(translation, rules), message, rules),
+  ];
   const pair: ProsePair = { source, text, from: rules.from, to: rules.to };
   if (isUnchanged(pair)) return [{ kind: 'unchanged', reason: 'is the same as the source' }];
   // Languages differ in how many forms a plural has, so only the script of such texts can be compared.
@@ -74,7 +78,7 @@ function wordingDoubts(unit: TranslationUnit, form: string, translation: string)
   return doubts;
 }
 
-const KINDS = ['script', 'numbers', 'length', 'ending'] as const;
+const KINDS = ['script', 'numbers', 'length', 'ending', 'repeats'] as const;
 
 /** The words of a text, with a space for each placeholder and tag. */
 function proseOf(text: string, message: Message, { syntax, protect }: MessageRules): string {

@@ -1,6 +1,8 @@
 import { languageOf, scriptOf } from '../../locales/locales.js';
+import { numberFrom } from '../../text/digits.js';
 import { memoize } from '../../text/memoize.js';
 import { spelledLength } from '../../text/spelled-length.js';
+import { hasFewerSentences } from '../../translator/guards/length.js';
 
 /** A source text and its translation, without their placeholders and markup, and their canonical locales. */
 export interface ProsePair {
@@ -11,7 +13,7 @@ export interface ProsePair {
 }
 
 /** Each test gives the reason for its doubt, or undefined. */
-export const WORDING_TESTS = { script, numbers, length, ending } as const;
+export const WORDING_TESTS = { script, numbers, length, ending, repeats } as const;
 
 const WORD = /[\p{L}\p{M}]+/gu;
 
@@ -66,11 +68,7 @@ function script({ source, text, to }: ProsePair): string | undefined {
 
 /** `1,000.5` and `١ ٠٠٠٫٥` both give `1`, `000` and `5`. */
 function digitRuns(text: string): string[] {
-  const ascii = (digit: string): string => {
-    const code = digit.codePointAt(0) ?? 0;
-    return String((code % 16) - (code >= 0x966 && code <= 0xdef ? 6 : 0));
-  };
-  return (text.match(/\p{Nd}+/gu) ?? []).map((run) => run.replace(/[^\d]/gu, ascii));
+  return (text.match(/\p{Nd}+/gu) ?? []).map((run) => run.replace(/[^\d]/gu, (digit) => String(numberFrom(digit))));
 }
 
 /** Languages write small numbers as words, or words as small numbers, so one of those may come or go. */
@@ -87,6 +85,8 @@ function numbers({ source, text }: ProsePair): string | undefined {
 function length({ source, text }: ProsePair): string | undefined {
   const [before, after] = [spelledLength(source), spelledLength(text)];
   if (after < 0.5 * before - 8) return 'is much shorter than the source';
+  if (after < 0.85 * before && hasFewerSentences(text, source))
+    return 'is shorter than the source, and has fewer sentences';
   return after > 2 * before + 20 ? 'is much longer than the source' : undefined;
 }
 
@@ -105,4 +105,14 @@ function ending({ source, text, from, to }: ProsePair): string | undefined {
   // Word order may put the sign elsewhere, and Japanese may ask with a particle.
   if (before && /か。$/.test(text)) return undefined;
   return before ? `does not end with ${before}, as the source does` : `ends with ${after}, and the source does not`;
+}
+
+/** Shorter words come twice by right, as in "nous nous". */
+const TWICE = /(?<![\p{L}\p{M}])([\p{L}\p{M}]{5,40}) \1(?![\p{L}\p{M}])/iu;
+
+function repeats({ source, text }: ProsePair): string | undefined {
+  const words = text.toLowerCase().split(' ');
+  if (!words.some((word, index) => word.length > 4 && words[index + 1]?.startsWith(word))) return undefined;
+  const word = TWICE.exec(text)?.[1];
+  return word && !TWICE.test(source) ? `has "${word}" twice in a row` : undefined;
 }

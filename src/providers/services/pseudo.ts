@@ -20,6 +20,7 @@ export const pseudo: ProviderDefinition = {
     markup: 'xml',
     detection: 'text',
     local: true,
+    isPseudo: true,
     limits: { texts: 1000, textSize: 1_000_000, requestSize: 1_000_000, concurrency: 1 },
     async translate({ texts, markup, signal }) {
       signal.throwIfAborted();

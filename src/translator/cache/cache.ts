@@ -5,7 +5,7 @@ import { InputError, systemCode } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
 import { ID_LENGTH, Shard } from './shard.js';
 
-/** Holds the format's version. Raise it when records, keys or the checks on a reply change. */
+/** Holds the format's version. Raise it when records or keys change. */
 const FOLDER = 'translations-v1';
 const SHARDS = 16;
 const MOST_BYTES = 64 * 1024 * 1024;

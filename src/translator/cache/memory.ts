@@ -1,5 +1,5 @@
 import type { Provider } from '../../providers/provider.js';
-import { keepsMasks } from '../guards/check-reply.js';
+import { keepsMasks } from '../guards/keeps-masks.js';
 import { NO_HOLES, type Segment, type SegmentTranslation } from '../masking/segment.js';
 import type { Cache } from './cache.js';
 
@@ -31,11 +31,13 @@ export class TranslationMemory {
 
   put(key: string, translation: SegmentTranslation): void {
     this.#keep(key, translation);
-    const { text, order, detected, alternatives, unchanged, confidence } = translation;
-    const isBare = order.length === 0 && !detected && !alternatives?.length && !unchanged && confidence === undefined;
+    const { text, order, detected, alternatives, unchanged, confidence, assembled } = translation;
+    const hasDetails = detected || alternatives?.length || unchanged || confidence !== undefined || assembled;
     this.#cache?.put(
       this.scope + key,
-      isBare ? text : [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0, confidence],
+      order.length > 0 || hasDetails
+        ? [text, order, detected ?? '', alternatives ?? [], unchanged ? 1 : 0, confidence, assembled]
+        : text,
     );
   }
 
@@ -47,17 +49,20 @@ export class TranslationMemory {
 }
 
 function parseStored(stored: unknown, segment: Segment): SegmentTranslation | undefined {
-  const [text, order = NO_HOLES, detected, alternatives, unchanged, confidence]: unknown[] = Array.isArray(stored)
+  const [text, order = NO_HOLES, detected, alternatives, unchanged, confidence, assembled]: unknown[] = Array.isArray(
+    stored,
+  )
     ? stored
     : [stored];
   if (typeof text !== 'string' || !Array.isArray(order)) return undefined;
-  const translation = {
+  const translation: SegmentTranslation = {
     text,
     order,
     detected: typeof detected === 'string' && detected ? detected : undefined,
     alternatives: Array.isArray(alternatives) && alternatives.length > 0 ? alternatives.map(String) : undefined,
     unchanged: unchanged === 1,
     confidence: typeof confidence === 'number' ? confidence : undefined,
+    assembled: assembled === 'parts' || assembled === 'pieces' ? assembled : undefined,
   };
   return keepsMasks(segment, translation) ? translation : undefined;
 }

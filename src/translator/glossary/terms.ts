@@ -1,3 +1,4 @@
+import { languageOf } from '../../locales/locales.js';
 import { UNSPACED } from '../masking/spacing.js';
 
 export interface Term {
@@ -49,6 +50,14 @@ export function termFinder(terms: readonly Term[], language: string): FindTerms 
     }
     return matches;
   };
+}
+
+/** Finds the terms that a note lists, in any part of its text. */
+export function termsIn(terms: readonly (readonly [source: string, target: string])[], to: string): FindTerms {
+  return termFinder(
+    terms.map(([source, target]) => ({ source, target })),
+    languageOf(to),
+  );
 }
 
 /** Names and acronyms match only as written: "Apple" is not "apple", nor "IT" "it". */

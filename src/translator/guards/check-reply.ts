@@ -1,104 +1,58 @@
 import type { ProviderReply } from '../../providers/provider.js';
 import { type MaskStyle, textOfMarkup } from '../masking/masks.js';
-import {
-  countHoles,
-  HOLE,
-  isAtom,
-  isOpen,
-  isOrdered,
-  partnersOf,
-  type Segment,
-  type SegmentTranslation,
-  untranslated,
-} from '../masking/segment.js';
+import { mendPunctuation } from '../masking/punctuation.js';
+import { type Segment, type SegmentTranslation, untranslated } from '../masking/segment.js';
 import { mendSpacing } from '../masking/spacing.js';
+import { checkWording, type WordingRules } from './check-wording.js';
+import { withoutControls } from './controls.js';
+import { BROKEN_MASKS, Defect } from './defect.js';
+import { keepsMasks } from './keeps-masks.js';
 
 /**
  * Every reply of every provider passes through here before it is cached or used. Returns the mended translation, or
- * undefined to refuse the reply. `markup` says whether the request was in markup, which plain text may share.
+ * the reason to refuse the reply. `markup` says whether the request was in markup, which plain text may share.
  */
 export function checkReply(
   reply: ProviderReply,
   markup: boolean,
   segment: Segment,
   style: MaskStyle,
-  to: string,
-): SegmentTranslation | undefined {
+  rules: WordingRules,
+): SegmentTranslation | Defect {
   const { detected, confidence } = reply;
+  const source = segment.text;
   if (reply.unchanged) return { ...untranslated(segment), detected, unchanged: true };
-  const cleaned = clean(reply.text, segment.text);
-  const plain = markup && !style.markup ? textOfMarkup(cleaned, segment.text) : cleaned;
+  const cleaned = withoutControls(reply.text, source);
+  const plain = markup && !style.markup ? textOfMarkup(cleaned, source) : cleaned;
   const found = plain === undefined ? undefined : style.unmask(plain, segment);
-  if (!found) return undefined;
+  if (!found) return BROKEN_MASKS;
   const { order } = found;
   // An entity may have stood for a control character.
-  const text = markup ? found.text.replace(/[^\0]+/g, (piece) => clean(piece, segment.text)) : found.text;
+  const unmasked = markup ? found.text.replace(/[^\0]+/g, (piece) => withoutControls(piece, source)) : found.text;
   if (segment.shape === '') {
-    const alternatives = reply.alternatives?.map((other) => clean(other, segment.text).trim()).filter(Boolean);
-    return text.trim() ? { text: text.trim(), order, detected, alternatives, confidence } : undefined;
+    const text = checkWording(unmasked, source, rules);
+    if (text instanceof Defect) return text;
+    const alternatives = reply.alternatives
+      ?.map((other) => checkWording(withoutControls(other, source), source, rules))
+      .filter((other) => typeof other === 'string');
+    return { text, order, detected, alternatives, confidence };
   }
-  if (!keepsMasks(segment, { text, order }) || lostItsWords(segment.text, text)) return undefined;
-  return { text: mendSpacing(segment, { text, order }, to), order, detected, confidence };
+  if (!keepsMasks(segment, { text: unmasked, order })) return BROKEN_MASKS;
+  // Spaces are mended first, since a space decides whether a sign is syntax.
+  const spaced = mendSpacing(segment, { text: mendPunctuation(segment, { text: unmasked, order }), order }, rules.to);
+  return checkTranslation({ text: spaced, order, detected, confidence }, segment, rules);
 }
 
-const WORDS = /[\p{L}\p{N}]/u;
-const SUSPECT = /[\p{Cc}\p{Cs}\u2028\u2029\u202d\u202e\ufffe\uffff]/u;
-
-/** What is sent has no control characters and no line breaks, so any in a reply are the engine's. */
-function clean(reply: string, source: string): string {
-  if (!SUSPECT.test(reply)) return reply;
-  return (
-    reply
-      // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal escape sequences go as a whole
-      .replace(/\x1b\[[0-?]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g, '')
-      .replace(/[ \t-\r\x85\u2028\u2029]+/g, (blank) => (/[^ ]/.test(blank) ? ' ' : blank))
-      .replace(new RegExp(SUSPECT, 'gu'), (character) =>
-        character !== HOLE && source.includes(character) ? character : '',
-      )
-  );
-}
-
-/** An article may vanish in translation, but not a whole phrase. */
-function lostItsWords(source: string, text: string): boolean {
-  return !WORDS.test(text) && (source.match(/\p{L}/gu)?.length ?? 0) > 3;
-}
-
-/** Whether each mask is there once, ordered masks are in order, and each pair of tags encloses the same masks. */
-export function keepsMasks(segment: Segment, { text, order }: SegmentTranslation): boolean {
-  const { shape } = segment;
-  if (order.length !== shape.length || countHoles(text) !== order.length || new Set(order).size !== order.length)
-    return false;
-  let lastOrdered = -1;
-  for (const hole of order) {
-    if (shape[hole] === undefined || (isOrdered(shape[hole]) && hole < lastOrdered)) return false;
-    if (isOrdered(shape[hole])) lastOrdered = hole;
-  }
-  if (!/[oc]/i.test(shape)) return true;
-  const before = outline(shape, untranslated(segment));
-  const after = outline(shape, { text, order });
-  return before?.every((place, hole) => place === after?.[hole]) ?? false;
-}
-
-/** For each hole, the pair that encloses it; for a closing tag, whether its pair is empty. Undefined if pairs overlap. */
-function outline(shape: string, { text, order }: SegmentTranslation): string[] | undefined {
-  const partners = partnersOf(shape);
-  const pieces = text.split(HOLE);
-  const places = new Array<string>(shape.length);
-  const opened: { hole: number; filled: boolean }[] = [];
-  // No mask may move past a tag whose partner is on another line.
-  let lastUnpaired = -1;
-  for (const [position, hole] of order.entries()) {
-    const parent = opened.at(-1);
-    if (parent) parent.filled ||= WORDS.test(pieces[position] ?? '');
-    if (partners[hole] !== -1 && !isOpen(shape[hole])) {
-      if (opened.pop()?.hole !== partners[hole]) return undefined;
-      places[hole] = `${parent?.filled}`;
-      continue;
-    }
-    if (parent) parent.filled = true;
-    places[hole] = `${lastUnpaired} ${parent?.hole}`;
-    if (partners[hole] !== -1) opened.push({ hole, filled: false });
-    else if (!isAtom(shape[hole])) lastUnpaired = hole;
-  }
-  return places;
+/** Judges a translation whose masks are sound. What the cache gives is judged too, since an earlier version kept any words. */
+export function checkTranslation(
+  translation: SegmentTranslation,
+  segment: Segment,
+  rules: WordingRules,
+): SegmentTranslation | Defect {
+  if (translation.unchanged || translation.assembled) return translation;
+  const text = checkWording(translation.text, segment.text, rules);
+  if (text instanceof Defect) return text;
+  if (text === translation.text) return translation;
+  const mended = { ...translation, text };
+  return keepsMasks(segment, mended) ? mended : BROKEN_MASKS;
 }

@@ -101,6 +101,7 @@ function join(parts: readonly Segment[], translations: readonly SegmentTranslati
     order,
     detected: sent.find(({ detected }) => detected)?.detected,
     alternatives: hasAlternatives ? sent[0]?.alternatives : undefined,
+    assembled: sent.some(({ assembled }) => assembled === 'pieces') ? 'pieces' : 'parts',
     unchanged: sent.some(({ unchanged }) => unchanged),
     confidence: sent.map(({ confidence }) => confidence).reduce(leastSure, undefined),
   };

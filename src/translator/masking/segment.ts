@@ -25,6 +25,8 @@ export interface Segment {
 export interface SegmentTranslation extends ProviderReply {
   /** For each hole of `text`, which of the segment's holes it is. */
   readonly order: readonly number[];
+  /** It was put together from several replies, each checked by itself. `pieces` are the words between the masks. */
+  readonly assembled?: 'parts' | 'pieces' | undefined;
 }
 
 export const NO_HOLES: readonly number[] = [];

@@ -1,8 +1,16 @@
 import { languageOf } from '../../locales/locales.js';
-import { HOLE, isAtom, isClose, isOpen, type Segment, type SegmentTranslation } from './segment.js';
+import { HOLE, isClose, isOpen, type Segment, type SegmentTranslation } from './segment.js';
 
 /** Scripts that put no spaces between words. */
 export const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+
+const WITHOUT_SPACES = /^(?:zh|yue|ja)$/;
+/** Languages that write endings onto a name or a number: Hungarian `{name}nak`, Basque `{name}rentzat`. */
+const WITH_SUFFIXES = /^(?:hu|fi|et|eu|tr|az|kk|ky|uz|tk|tt|ug|mn|ka|hy|ta|te|kn|ml|si|mr|ne|bn|as|gu|or|am|ti|qu)$/;
+/** Languages that write prepositions onto the next word: Zulu `ku{name}`, Amharic `ለ{name}`. */
+const WITH_PREFIXES = /^(?:zu|xh|ss|nr|nd|sn|am|ti)$/;
+/** A genitive, an ordinal or a unit, as in `{name}s Konto`, `{n}er`, `{n}й` and `{n}MB`. */
+const ENDING = /^(?:s|st|nd|rd|th|e|er|re|ème|º|ª|й|го|[hm]|ms|min|px|[KMGT]i?[Bo])(?![\p{L}\d'’])/u;
 
 /** The text between two holes, with the plain spaces at its ends set apart. Where it is only spaces, they are `lead`. */
 interface Gap {
@@ -18,6 +26,7 @@ interface Gap {
  *     source                  reply                       mended
  *     Click <b>here</b> now   Cliquez<b> ici </b>vite     Cliquez <b>ici</b> vite
  *     Hello {name}, welcome   Bonjour{name} , bienvenue   Bonjour {name}, bienvenue
+ *     Message for {name}      Üzenet {name}nak            Üzenet {name}nak
  *     Width: {n}px            Largeur : {n} px            Largeur : {n}px
  */
 export function mendSpacing({ text, shape }: Segment, translation: SegmentTranslation, to: string): string {
@@ -69,14 +78,13 @@ export function mendSpacing({ text, shape }: Segment, translation: SegmentTransl
       else if (sourceRight.lead || endedText) {
         const keptSymbol =
           sourceRight.lead !== '' && first(right) === first(sourceRight) && /[-–—(|/&+=·•]/.test(first(right));
-        right.lead = right.lead || isSpaced(first(right)) || keptSymbol ? sourceRight.lead || ' ' : '';
+        right.lead = right.lead || wantsSpaceBefore(right.core, language) || keptSymbol ? sourceRight.lead || ' ' : '';
       } else if (inWord || clingsAfter(right.core, sourceRight.core, language)) right.lead = '';
       else right.lead = right.lead.slice(0, 1);
     } else if (next === hole + 1 && !sourceRight.core) right.lead = sourceRight.lead;
     else if (next !== undefined) {
       const wereApart = sourceRight.lead !== '' || trailOf(sides(next)[0]) !== '';
-      const bothWords =
-        !isOpen(role) && !isClose(shape[next]) && (isAtom(role) || isAtom(shape[next]) || !/^(zh|ja)$/.test(language));
+      const bothWords = !isOpen(role) && !isClose(shape[next]) && !WITHOUT_SPACES.test(language);
       right.lead = right.lead || (wereApart && bothWords) ? ' ' : '';
     }
   }
@@ -108,7 +116,16 @@ function isSpaced(character: string): boolean {
   return /[\p{L}\p{M}\d]/u.test(character) && !UNSPACED.test(character) && !/\p{sc=Hang}/u.test(character);
 }
 
+function wantsSpaceBefore(text: string, language: string): boolean {
+  if (!isSpaced(text.charAt(0))) return false;
+  return WITH_SUFFIXES.test(language) ? /^[\p{Lu}\d]/u.test(text) : !ENDING.test(text);
+}
+
 function wantsSpaceAfter(text: string, language: string): boolean {
+  if (WITHOUT_SPACES.test(language) && !isSpaced(text.slice(-1))) return false;
+  if (WITH_PREFIXES.test(language) && /(?:^|\s)\p{L}{1,4}$/u.test(text.slice(-6))) return false;
+  // Korean "제{n}장" is "chapter {n}".
+  if (/(?:^|\s)제$/.test(text.slice(-2))) return false;
   // Arabic and Hebrew write one-letter prepositions onto the next word.
   if (/^(ar|he)$/.test(language) && /(?:^|\s)(?:[وبلكفובלכמהש]|ال)ـ?$/.test(text.slice(-4))) return false;
   return isSpaced(text.slice(-1)) || /[.,;:!?)\p{sc=Hang}]$|\s[-–—|/&+=·•]$|^[-–—|/&+=·•]$/u.test(text.slice(-2));
@@ -119,7 +136,7 @@ const lastWord = (text: string): string => /[\p{L}\d]*$/u.exec(text.slice(-24))?
 
 /** Whether what touched the mask in the source is still beside it: the same sign, or a suffix such as `px`. */
 function clings(sign: string, sourceSign: string, word: string, sourceWord: string): boolean {
-  return sourceWord ? isSpaced(sourceSign) && word.length === sourceWord.length : sign === sourceSign;
+  return sourceWord ? isSpaced(sourceSign) && word.toLowerCase() === sourceWord.toLowerCase() : sign === sourceSign;
 }
 
 function clingsBefore(text: string, source: string): boolean {

@@ -1,13 +1,24 @@
 import { type Cut, divide } from './parts.js';
 import { countHoles, type Segment } from './segment.js';
 
+const SENTENCE_END =
+  /(?<!\b(?:Mrs?|Ms|Dr|St|vs|e\.g|i\.e|[A-Z]))[.!?…؟।։።]["'”’»)\]\0]{0,3}(?=\s+[^\s\p{Ll}])|[。！？][」』）”]?(?![。！？」』）”])/gu;
+
 /** Where a piece may end, the best kind of place first: a sentence, a clause, a word, a character. */
 const ENDS: readonly RegExp[] = [
-  /(?<!\b(?:Mrs?|Ms|Dr|St|vs|[A-Z]))[.!?…؟।։።]["'”’»)\]\0]{0,3}(?=\s+[^\s\p{Ll}])|[。！？][」』）”]?(?![。！？」』）”])/gu,
+  SENTENCE_END,
   /[.!?,;:،؛—](?=\s)|[、，；：]/gu,
   /\S(?=\s)/gu,
   /[^\u200d](?!\p{M}|\u200d|\p{Emoji_Modifier})/gu,
 ];
+
+export function bySentences(segment: Segment): Segment[] {
+  const ends = Array.from(segment.text.matchAll(SENTENCE_END), ({ 0: end, index }) => index + end.length);
+  return divide(
+    segment,
+    ends.map((end): Cut => [end, end]),
+  );
+}
 
 /** Divides a segment into as few pieces as will each fit, at the best places that there are. */
 export function splitToFit(segment: Segment, fits: (piece: Segment) => boolean): Segment[] {
