@@ -1,4 +1,4 @@
-import { commonLayouts } from '../catalogs/discovery/layout.js';
+import { commonLayouts, SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { goSyntax } from '../messages/syntaxes/go.js';
 import type { Framework } from './framework.js';
@@ -38,7 +38,12 @@ export const goI18n: Framework = {
 export const goI18nToml: Framework = {
   name: 'go-i18n',
   examples: ['{locale}.toml'],
-  layouts: commonLayouts({ extensions: ['toml'], syntaxes: [goSyntax], spelling: 'hyphen' }),
+  layouts: commonLayouts({
+    extensions: ['toml'],
+    syntaxes: [goSyntax],
+    spelling: 'hyphen',
+    isCatalog: (_, template) => template.endsWith(`/active.${SLOT}`),
+  }),
   whyPassedOver(set) {
     const text = sourceTextOf(set);
     if (isOutside(set) && !/^other\s*=/m.test(text)) return OUTSIDE;

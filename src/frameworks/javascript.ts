@@ -10,7 +10,7 @@ import { WEB_JSON } from './generic.js';
 import { isOutside, OUTSIDE, sourceTextOf } from './source-code.js';
 
 const EXPORT =
-  /(?:^|;)\s*(?:export\s+default|export\s*=|module\.exports\s*=|exports\.default\s*=)\s*(?:[\w.]+\(\s*(?=\{)|<[^>]{1,99}>\s*|\()?([{\w$]+)/m;
+  /(?:^|;)\s*(?:export\s+default|export\s*=|module\.exports\s*=|exports\.default\s*=)\s*(?:(?:Object\.freeze|define\w*)?\(\s*)?(?:<[^>]{1,99}>\s*)?([{\w$]+)/m;
 const EXPORTED_NAME = /^export\s+(?:const|let|var)\s+([\w$]+)|^export\s*\{\s*([\w$]+)/gm;
 /** Fields of the locales of Moment, Day.js, date-fns, Numeral and calendars. */
 const DATE_DATA =

@@ -8,8 +8,10 @@ function typeOf(verb: string): string {
   return verb === 'q' ? 'string' : /^[bcU]$/.test(verb) ? 'integer' : is.broadType(verb);
 }
 
+/** The flag in `% d`, and not the gap in "50% de" or "{{.Share}}% d'abord". */
+const SPACE_FLAG = String.raw`(?:(?<![\d}]%) (?=[sdqv](?![\w'\u00c0-\uffff])))?`;
 const VERB = is.goVerb(
-  `${is.NOT_PROSE}%${is.SPACE_FLAG}[-+#0]{0,3}${is.WIDTH}(?:\\[([1-9]\\d?)\\])?([vTtbcdoqxXUeEfFgGsp])`,
+  `${is.NOT_PROSE}%${SPACE_FLAG}[-+#0]{0,3}${is.WIDTH}(?:\\[([1-9]\\d?)\\])?([vTtbcdoqxXUeEfFgGsp])`,
   typeOf,
 );
 

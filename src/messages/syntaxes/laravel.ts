@@ -3,17 +3,27 @@ import { pipePlurals } from '../pipes/plurals.js';
 import { type PluralFamily, pluralTable } from '../pipes/table.js';
 import type { Syntax } from '../syntax.js';
 import { lookalikes } from '../tokens/escaping.js';
-import { argument } from '../tokens/pieces.js';
-import { COMMON, kept, PIPES, rule } from '../tokens/placeholders.js';
+import { argument, literal } from '../tokens/pieces.js';
+import { COMMON, PIPES, type PlaceholderRule, rule } from '../tokens/placeholders.js';
 import { SYMFONY_FAMILIES } from './symfony.js';
 
+const COLON_WORD = /(?<!mailto):([A-Za-z_]\w{0,99})/g;
+
 /** `:name`, `:Name` and `:NAME` are one argument, shown as given, capitalised or in capitals. */
-const COLON_NAME = rule(':', /(?<![A-Za-z]):([A-Za-z_]\w{0,99})/, ([raw, word = '']) => {
-  const name = word === word.toUpperCase() ? word.toLowerCase() : word.charAt(0).toLowerCase() + word.slice(1);
-  return argument(raw, `:${name}`, { name });
-});
-/** After a letter it may be a placeholder (`v:version`) or prose (`Nutzer:innen`), so it is kept but not checked. */
-const AFTER_LETTER = kept(':', /(?<!mailto):[A-Za-z_]\w{0,99}/);
+const nameOf = (word: string): string =>
+  word === word.toUpperCase() ? word.toLowerCase() : word.charAt(0).toLowerCase() + word.slice(1);
+
+/** After a letter it may be a placeholder (`v:version`) or not (`schedule:run`, `Nutzer:innen`, `pack::key`). */
+const standsAlone = ({ input, index }: RegExpExecArray): boolean => !/[A-Za-z:]/.test(input.charAt(index - 1));
+
+/** `known` tells, by name, what the source takes for a placeholder. Any other word is kept, but not checked. */
+const colonWord =
+  (known?: ReadonlyMap<string, boolean>): PlaceholderRule['read'] =>
+  (match) => {
+    const name = nameOf(match[1] ?? '');
+    return (known?.get(name) ?? standsAlone(match)) ? argument(match[0], `:${name}`, { name }) : literal(match[0]);
+  };
+const COLON_NAME = rule(':', COLON_WORD.source, colonWord());
 
 /** Laravel's table is an early copy of Symfony's. */
 const FAMILIES: readonly PluralFamily[] = [
@@ -42,7 +52,17 @@ export const LARAVEL_PIPES: PipeDialect = {
 
 export const laravelSyntax: Syntax = {
   name: 'laravel',
-  placeholders: [COLON_NAME, AFTER_LETTER, PIPES, ...COMMON],
+  placeholders: [COLON_NAME, PIPES, ...COMMON],
+  // Laravel replaces the names that it is given wherever they stand, so a translation may join one to a word.
+  forMessage(text) {
+    const known = new Map<string, boolean>();
+    for (const match of text.matchAll(COLON_WORD)) {
+      const name = nameOf(match[1] ?? '');
+      known.set(name, known.get(name) || standsAlone(match));
+    }
+    if (known.size === 0) return laravelSyntax;
+    return { ...laravelSyntax, placeholders: [{ ...COLON_NAME, read: colonWord(known) }, PIPES, ...COMMON] };
+  },
   plurals: pipePlurals(LARAVEL_PIPES),
   implicitCounts: [':count'],
   // There is no escape, so a space keeps a colon from starting a placeholder.

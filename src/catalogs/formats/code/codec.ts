@@ -42,7 +42,11 @@ export function codecOf(language: CodeLanguage): Codec {
       module,
       spelling: context.spelling,
       obstacle: (entry, source) =>
-        lackingName(entry, source, module) ?? spreadOver(entry, source) ?? catalog.obstacle?.(entry, source),
+        // Only a new file needs the source's functions. Among translations, they would pass for translated.
+        (entry.isOpaque && entry.list === undefined && entries.length > 0 ? 'it is code' : undefined) ??
+        lackingName(entry, source, module) ??
+        spreadOver(entry, source) ??
+        catalog.obstacle?.(entry, source),
     };
   }
 

@@ -187,6 +187,10 @@ class SheetEditor {
   private deleted(): Span[] {
     return this.sheet.sections.flatMap((section) => {
       const gone = section.pairs.filter((pair) => this.removed.has(pair));
+      const braces = new Set(gone.map(({ start }) => start));
+      if (section.pairs.some((pair) => braces.has(pair.start) && !this.removed.has(pair))) {
+        throw new RangeError('it stands between braces with other keys');
+      }
       const isEmptied = gone.length === section.pairs.length && gone.length > 0 && !this.plans.has(section);
       return [...(isEmptied && section.end > 0 ? [section] : []), ...gone.flatMap(withMarks)];
     });

@@ -1,11 +1,14 @@
 import type { Catalog, FileContext } from '../../format.js';
 import { catalogOf, type Printer, readTree } from './catalog.js';
 import { type BranchEdit, type MemberDraft, newPlan, type TreePlan } from './edit/plan.js';
-import { type BranchNode, isEmptyNode, type Member, memberAt, resolved, type Tree, textAt } from './nodes.js';
+import { type BranchNode, isEmptyNode, type Member, memberAt, resolved, type Tree } from './nodes.js';
 import { viewOf } from './source.js';
 
 // go-i18n's first version, and many Hugo themes, keep a list: `- id: next` with `translation: Next` below it.
 // It is read and planned as the map `next: Next`, and the plan is then turned into one for the list.
+
+/** A blank line between items. */
+const SPACED = /\n\r?\n- /;
 
 /** The lists that maps stand for. */
 const lists = new WeakMap<Tree, Tree>();
@@ -18,9 +21,9 @@ export function idListCatalog(tree: Tree, context: FileContext, print: Printer):
   // By each member of the map: its item in the list, and the member of that item that holds the text.
   const origins = new Map<Member, { readonly item: Member; readonly translation: Member }>();
   for (const item of list.kind === 'scalar' ? [] : list.members) {
-    const [key, translation] = [textAt(item.value, 'id'), memberAt(item.value, 'translation')];
-    if (key === undefined || !translation) return undefined;
-    origins.set({ ...translation, key, keyEnd: translation.start }, { item, translation });
+    const [id, translation] = [memberAt(item.value, 'id')?.value, memberAt(item.value, 'translation')];
+    if (id?.kind !== 'scalar' || !translation) return undefined;
+    origins.set({ ...translation, key: id.value, start: id.start, keyEnd: id.end }, { item, translation });
   }
   const map: BranchNode = { kind: 'map', flow: false, start: list.start, end: list.end, members: [...origins.keys()] };
   const asMap = { ...tree, top: { ...tree.top, value: map } };
@@ -54,13 +57,19 @@ export function idListCatalog(tree: Tree, context: FileContext, print: Printer):
     return result;
   };
   const dialect = { plurals: 'subkeys' } as const;
-  return catalogOf(readTree(asMap, { ...context, dialect }), (plan, _, source, charset) =>
-    print(forList(plan), tree, source && (lists.get(source) ?? source), charset),
-  );
+  return catalogOf(readTree(asMap, { ...context, dialect }), (plan, _, source, charset) => {
+    const style = source && (lists.get(source) ?? source);
+    const edits = print(forList(plan), tree, style, charset);
+    if (!SPACED.test(origins.size > 1 ? tree.text : (style?.text ?? ''))) return edits;
+    return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n(?=- )/g, '$&$&') }));
+  });
 }
 
 function asItem(draft: MemberDraft): MemberDraft {
-  const id: MemberDraft = { step: { key: 'id' }, value: { type: 'text', value: draft.step.key } };
+  const id: MemberDraft = {
+    step: { key: 'id' },
+    value: { type: 'text', value: draft.step.key, spelling: draft.step.spelling },
+  };
   const translation = { ...draft, step: { key: 'translation' } };
   return { step: { key: '', isIndex: true }, children: new Map(Object.entries({ id, translation })) };
 }
