@@ -39,5 +39,10 @@ export interface Framework extends Conventions {
   whyUnloadable?(file: PlannedFile): string | undefined;
   readonly localeLists?: readonly LocaleList[];
   /** What the app needs besides this file. `willExist` also counts the other files that the run makes. */
-  alsoNeeds?(file: PlannedFile, template: string, willExist: (path: string) => boolean): string | undefined;
+  alsoNeeds?(
+    file: PlannedFile,
+    template: string,
+    willExist: (path: string) => boolean,
+    source: PlannedFile,
+  ): string | undefined;
 }

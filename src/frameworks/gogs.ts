@@ -1,7 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
 import { commonLayouts } from '../catalogs/discovery/layout.js';
-import { readHead } from '../catalogs/files/safe-write.js';
 import { goSyntax } from '../messages/syntaxes/go.js';
 import type { Framework } from './framework.js';
 import { isOutside, OUTSIDE } from './source-code.js';
@@ -13,11 +10,5 @@ export const gogs: Framework = {
   layouts: commonLayouts({ extensions: ['ini'], syntaxes: [goSyntax], spelling: 'hyphen' }),
   recognises: ({ source, nearest }) => /\/locale_[^/]+$/.test(source.path) || nearest('go.mod') !== undefined,
   whyPassedOver: (set) => (isOutside(set) ? OUTSIDE : undefined),
-  alsoNeeds({ path, spelling }) {
-    if (existsSync(path)) return undefined;
-    const settings = join(dirname(dirname(path)), 'app.ini');
-    const listed = /^LANGS\s*=(.*)/m.exec(readHead(settings, 1 << 20))?.[1];
-    if (listed === undefined || listed.split(/[\s,]+/).includes(spelling)) return undefined;
-    return `Add ${spelling} to LANGS, and its name to NAMES, in ${relative('.', settings)}, or the app will not offer it.`;
-  },
+  localeLists: [{ name: 'LANGS (with its name in NAMES)', file: /^app\.ini$/, list: /^LANGS\s*=(.*)/m }],
 };

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import { posix, relative } from 'node:path';
+import { posix } from 'node:path';
 import { commonLayouts, SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import { JAVASCRIPT } from '../catalogs/formats/javascript/format.js';
+import { respeltPath } from '../catalogs/formats/javascript/names.js';
 import { QT_FILE } from '../catalogs/formats/qt/format.js';
 import { canonicalLocale } from '../locales/locales.js';
-import type { Framework } from './framework.js';
+import type { Framework, PlannedFile } from './framework.js';
 import { WEB_JSON } from './generic.js';
 import { isOutside, OUTSIDE, sourceTextOf } from './source-code.js';
 
@@ -18,6 +20,7 @@ const DATE_DATA =
 const MOST_DATE_KEYS = 120;
 /** VitePress, VuePress and their kin keep each locale's menus and links in such a file. */
 const SITE_SETTINGS = /\b(?:link|activeMatch)["']?\s*:\s*["'`]\^?\/|from ["'](?:vitepress|vuepress)/;
+const RELATIVE_IMPORT = /(?<=\b(?:from|import|require)[ (]{0,2}['"])\.[^'"\n]+/g;
 const OWN_CODE = /^(?:locale|lang|language|code|name|isoName|localeCode)$/;
 
 function exportsObject(text: string): boolean {
@@ -54,17 +57,39 @@ export const javascript: Framework = {
   /** `locale: 'en'` names the file's own locale. */
   localeFact: (key, text, locale) =>
     OWN_CODE.test(key) && /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/.test(text) && canonicalLocale(text) ? locale : undefined,
-  /** A locale that is split into files has an index, such as `fr.ts` or `fr/index.ts`, which must import a new one. */
-  alsoNeeds({ path, spelling }, template) {
-    const at = template.indexOf(`${SLOT}/`);
-    if (at < 0 || existsSync(path)) return undefined;
-    const folder = template.slice(0, at) + spelling;
-    const { name, ext } = posix.parse(path);
-    const index = [`${folder}/index${ext}`, folder + ext].find((file) => existsSync(file));
-    const text = index ? readHead(index, 1 << 20) : '';
-    const isListed = text.includes(`/${name}`) || !/\bimport\s|\brequire\(/.test(text);
-    return !index || isListed
-      ? undefined
-      : `Import ${relative('.', path)} in ${relative('.', index)}, or the app will not load it.`;
-  },
+  alsoNeeds: (file, template, willExist, source) =>
+    existsSync(file.path) ? undefined : (unmadeImport(file, source, willExist) ?? unlistedInIndex(file, template)),
 };
+
+/** A new file imports what its source does, in its own locale. What is no catalog there, no fill makes. */
+function unmadeImport(
+  file: PlannedFile,
+  source: PlannedFile,
+  willExist: (path: string) => boolean,
+): string | undefined {
+  const extension = posix.extname(file.path);
+  const isFound = (path: string, exists: (path: string) => boolean): boolean =>
+    [path, path.replace(/\.[cm]?js$/, '') + extension, `${path}/index${extension}`].some(
+      (candidate) => posix.extname(candidate) !== '' && exists(candidate),
+    );
+  const unmade = (readHead(source.path, 1 << 20).match(RELATIVE_IMPORT) ?? []).flatMap((specifier) => {
+    const own = posix.join(posix.dirname(file.path), respeltPath(specifier, source.spelling, file.spelling));
+    return isFound(posix.join(posix.dirname(source.path), specifier), existsSync) && !isFound(own, willExist)
+      ? own
+      : [];
+  });
+  if (unmade.length === 0) return undefined;
+  return `Write ${unmade.map(shownPath).join(', ')} by hand, or ${shownPath(file.path)} will fail to import it.`;
+}
+
+/** A locale that is split into files has an index, such as `fr.ts` or `fr/index.ts`, which must import a new one. */
+function unlistedInIndex({ path, spelling }: PlannedFile, template: string): string | undefined {
+  const at = template.indexOf(`${SLOT}/`);
+  if (at < 0) return undefined;
+  const folder = template.slice(0, at) + spelling;
+  const { name, ext } = posix.parse(path);
+  const index = [`${folder}/index${ext}`, folder + ext].find((file) => existsSync(file));
+  const imports = index ? readHead(index, 1 << 20).match(RELATIVE_IMPORT) : undefined;
+  if (!index || !imports || imports.some((specifier) => posix.parse(specifier).name === name)) return undefined;
+  return `Import ${shownPath(path)} in ${shownPath(index)}, or the app will not load it.`;
+}

@@ -90,7 +90,9 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   const planned = new Set(targets.map(({ path }) => path));
   const needs = targets.flatMap((target) => {
     const { framework, template } = target.source.set;
-    const message = framework.alsoNeeds?.(target, template, (path) => planned.has(path) || existsSync(path));
+    const { path, context } = target.source.file;
+    const willExist = (file: string): boolean => planned.has(file) || existsSync(file);
+    const message = framework.alsoNeeds?.(target, template, willExist, { path, ...context });
     return message ? [{ locale: target.locale, message }] : [];
   });
   targets.sort((a, b) => order.indexOf(a.locale) - order.indexOf(b.locale));

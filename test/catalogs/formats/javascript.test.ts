@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
@@ -8,7 +7,8 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { discover } from '../../../src/catalogs/discovery/discover.js';
 import { javascript } from '../../../src/catalogs/formats/javascript/codec.js';
-import { respeltName } from '../../../src/catalogs/formats/javascript/imports.js';
+import { respeltName } from '../../../src/catalogs/formats/javascript/names.js';
+import { openProject } from '../../../src/fill/project/project.js';
 import { FRAMEWORKS } from '../../../src/frameworks/registry.js';
 import { answering, filled } from '../../support/fill-in-process.js';
 import { scratch } from '../../support/scratch.js';
@@ -104,7 +104,11 @@ it('writes the keys from which i18next picks each form', async () => {
   const { root } = await filled({ 'i18n/en.mjs': source }, 'ru', provider);
   const t = await i18next
     .createInstance()
-    .init({ lng: 'ru', showSupportNotice: false, resources: { ru: { translation: imported(join(root, 'i18n/ru.mjs')) } } });
+    .init({
+      lng: 'ru',
+      showSupportNotice: false,
+      resources: { ru: { translation: imported(join(root, 'i18n/ru.mjs')) } },
+    });
   expect([1, 3, 5, 21].map((count) => t('cat', { count }))).toEqual(['1 one', '3 few', '5 many', '21 one']);
 });
 
@@ -122,14 +126,20 @@ it("adds no key that would hide another locale's translation, and copies no func
   );
 });
 
-it("says that a locale's index must import a new file", async () => {
-  const root = scratch({
+it("says that a locale's index must import a new file, and which imports no fill makes", async () => {
+  const files = {
     'locales/en/menu.ts': "export default { a: 'Apple' };",
+    'locales/en/dates.ts': 'export function format() {}',
+    'locales/en/index.ts':
+      "import menu from './menu.js';\nimport { format } from './dates';\nexport default { menu, format };",
     'locales/fr/index.ts': "import common from './common';\nexport default { common };",
-  });
-  const [{ framework, template }] = discover([root], FRAMEWORKS, { sourceLocale: 'en' });
-  const file = { path: template.replace('\0', 'fr').concat('.ts'), locale: 'fr', spelling: 'fr' };
-  expect(framework.alsoNeeds(file, template, existsSync)).toMatch(/^Import .*fr.menu\.ts in .*fr.index\.ts/);
+  };
+  const scope = { paths: [scratch(files)], sourceLocale: 'en', domains: [], isExcluded: () => false, protect: [] };
+  const { needs } = await openProject({ ...scope, locales: ['fr', 'de'] });
+  expect(needs.map(({ message }) => message).sort()).toEqual([
+    expect.stringMatching(/^Import \S*fr.menu\.ts in \S*fr.index\.ts/),
+    expect.stringMatching(/^Write \S*de.dates by hand, or \S*de.index\.ts/),
+  ]);
 });
 
 it.each([

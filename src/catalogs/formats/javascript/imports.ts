@@ -1,6 +1,7 @@
 import type { Node, Program } from '@babel/types';
 import { applyEdits, type TextEdit } from '../../../text/edits.js';
 import { constantsOf, parseFile, unwrapped } from './exports.js';
+import { respeltName, respeltPath } from './names.js';
 
 /** The fields of Babel's tokens that are read here. */
 interface CodeToken {
@@ -9,11 +10,6 @@ interface CodeToken {
   readonly start: number;
   readonly end: number;
 }
-
-/** A path into the project, and not a package's name. */
-const LOCAL = /^(?:\.|[@~#$]\/|\$lib\/|src\/)/;
-
-export const isLocal = (path: string): boolean => LOCAL.test(path);
 
 /** The path that each imported or required name comes from. */
 export function importsOf(program: Program): Map<string, string> {
@@ -38,31 +34,6 @@ export function pathOf(node: Node, imports: ReadonlyMap<string, string>): string
   if (inner.type !== 'CallExpression' || inner.callee.type !== 'Identifier') return undefined;
   const [path] = inner.arguments;
   return inner.callee.name === 'require' && path?.type === 'StringLiteral' ? path.value : undefined;
-}
-
-/** `./en-US/menu` as `./fr/menu`. A package may spell its locales in any way, so its paths stay. */
-export function respeltPath(path: string, from: string, to: string): string {
-  const spelling = new RegExp(`(?<=[/._-])${from.replace(/[^\w-]/g, '\\$&')}(?=[/.]|$)`, 'g');
-  return isLocal(path) ? path.replace(spelling, () => to) : path;
-}
-
-/** `enUS`, `en_US` and `enMessages` as `ptBR`, `pt_BR` and `ptBRMessages`. Any other name stays. */
-export function respeltName(name: string, from: string, to: string): string {
-  const [language = '', ...rest] = from.split(/[-_]/);
-  const [, before = '', found = '', after = ''] =
-    new RegExp(`^(|.*_|(?:locale|lang|messages|translations?))(${language}(?:_?${rest.join('_?')})?)(.*)$`, 'i').exec(
-      name,
-    ) ?? [];
-  if (found === '' || /^[a-z]/.test(after)) return name;
-  const [first = '', ...others] = to.split(/[^A-Za-z\d]/);
-  const regions = others.map((part) =>
-    part.length === 2 ? part.toUpperCase() : part.replace(/^./, (it) => it.toUpperCase()),
-  );
-  const capitals = /^[A-Z]*/.exec(found)?.[0].length ?? 0;
-  const head =
-    first.slice(0, capitals > 1 ? undefined : capitals).toUpperCase() +
-    first.slice(capitals > 1 ? first.length : capitals);
-  return before + [head, ...regions].join(found.includes('_') ? '_' : '') + after;
 }
 
 /** The code of one locale's module for another: it imports that locale's files, and names its constant after it. */

@@ -6,7 +6,8 @@ import { ended, type Module, SPREAD } from '../code/module.js';
 import { type BranchNode, type Member, type Node, newMember, newScalar, tooDeep } from '../tree/nodes.js';
 import { annotate } from '../tree/notes.js';
 import { constantsOf, exportedObject, parseFile, unwrapped } from './exports.js';
-import { importsOf, isLocal, pathOf, respeltModule, respeltPath } from './imports.js';
+import { importsOf, pathOf, respeltModule } from './imports.js';
+import { isLocal, respeltPath } from './names.js';
 
 const LITERAL = /^(?:-?\d[\w.]*|true|false)$/;
 /** Stands for the file's own locale in the key of a spread, so that the key is the same in every locale. */
