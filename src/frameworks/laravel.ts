@@ -1,4 +1,5 @@
 import type { Evidence } from '../catalogs/discovery/evidence.js';
+import { SINGLE } from '../messages/message.js';
 import { laravelSyntax } from '../messages/syntaxes/laravel.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS } from './generic.js';
@@ -45,5 +46,8 @@ export const laravelArrays: Framework = {
     return own > foreign || (foreign === 0 && source.path.includes(`/lang/${source.spelling}/`));
   },
   syntaxes: [laravelSyntax],
+  // The validator gives these to every message, and many languages say "this field" in place of the first.
+  passedArguments: (_, { forms }) =>
+    /:attribute\b/i.test(forms[SINGLE] ?? '') ? [':attribute', ':input', ':index', ':position'] : [],
   dialect: { untranslatable: ({ id }) => (id === SAMPLE ? 'omit' : undefined) },
 };

@@ -102,13 +102,11 @@ it('writes the keys from which i18next picks each form', async () => {
   const rules = new Intl.PluralRules('ru');
   const provider = answering((text) => text.replace(/^([\d.]+) cats?$/, (_, n) => `${n} ${rules.select(n)}`));
   const { root } = await filled({ 'i18n/en.mjs': source }, 'ru', provider);
-  const t = await i18next
-    .createInstance()
-    .init({
-      lng: 'ru',
-      showSupportNotice: false,
-      resources: { ru: { translation: imported(join(root, 'i18n/ru.mjs')) } },
-    });
+  const t = await i18next.createInstance().init({
+    lng: 'ru',
+    showSupportNotice: false,
+    resources: { ru: { translation: imported(join(root, 'i18n/ru.mjs')) } },
+  });
   expect([1, 3, 5, 21].map((count) => t('cat', { count }))).toEqual(['1 one', '3 few', '5 many', '21 one']);
 });
 

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { php } from '../../../src/catalogs/formats/php/codec.js';
 import { checkMessage } from '../../../src/messages/check/check.js';
+import { checkProject } from '../../../src/review/check.js';
 import { messageOf, rulesFor } from '../../messages/engines.js';
 import { answering, filled } from '../../support/fill-in-process.js';
 import { scratch } from '../../support/scratch.js';
@@ -130,4 +131,14 @@ it.each([
 ])('judges a placeholder by the source: %s', (source, text, problems) => {
   const found = checkMessage(messageOf(source), messageOf(text), rulesFor('laravel'));
   expect(found.map(({ message }) => message)).toEqual(problems);
+});
+
+it("lets a validation message leave out the field's name, and nothing else", async () => {
+  const files = {
+    artisan: '',
+    'lang/en/validation.php': returning("'max' => 'The :attribute is over :max.', 'in' => 'The :attribute is wrong.'"),
+    'lang/fr/validation.php': returning("'max' => 'Ce champ est trop grand.', 'in' => ':input ne va pas.'"),
+  };
+  const findings = checkProject(await (await filled(files, 'fr', capitals())).open(), {}, []);
+  expect(findings.filter(({ severity }) => severity === 'error').map(({ key }) => key)).toEqual(['max']);
 });
