@@ -9,6 +9,7 @@ const aliases = new Map(
   Object.entries({ English: 'en', French: 'fr', German: 'de', Japanese: 'ja', Spanish: 'es', Italian: 'it' }),
 );
 const LPROJ = { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), aliases };
+const localeLists = [{ name: 'knownRegions', file: /^project\.pbxproj$/, list: /knownRegions = \(([^)]*)/ }];
 
 /** Xcode's comment on a storyboard's string: `Class = "NSMenuItem"; title = "Open"; ObjectID = "a1b-2c-3d4";`. */
 const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
@@ -16,7 +17,7 @@ const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
 export const apple: Framework = {
   name: 'Apple',
   examples: ['*.lproj/*.strings', '*.xcstrings'],
-  localeLists: [{ name: 'knownRegions', file: /^project\.pbxproj$/, list: /knownRegions = \(([^)]*)/ }],
+  localeLists,
   layouts: [
     { ...LPROJ, extensions: ['strings'] },
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
@@ -30,5 +31,6 @@ export const apple: Framework = {
 export const applePlurals: Framework = {
   name: 'Apple plurals',
   examples: ['*.lproj/*.stringsdict'],
+  localeLists,
   layouts: [{ ...LPROJ, extensions: ['stringsdict'] }],
 };

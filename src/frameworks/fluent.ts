@@ -1,12 +1,11 @@
 import { commonLayouts, DOMAIN, ending, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
 import { fluentSyntax } from '../messages/syntaxes/fluent.js';
 import type { Framework } from './framework.js';
-import { unlisted } from './listing.js';
 
 /** FreeMarker's templates have the same extension. */
 const FREEMARKER = /<[#@][a-z-]|\[#[a-z]|\$\{\w|^\s*</;
-/** An item of a list such as `"availableLanguages": [...]`, or `locales = [...]` in l10n.toml. */
-const LISTED = new RegExp(String.raw`"${LOCALE}"(?<=(?:[lL]anguages|[lL]ocales)"?\s*[:=]\s*\[[^\]]{0,5000})`, 'g');
+/** `"availableLanguages": [...]`, or `locales = [...]` in l10n.toml. */
+const LISTED = /(?:[lL]anguages|[lL]ocales)"?\s*[:=]\s*\[([^\]]*)/;
 
 const FTL = { extensions: ['ftl'], syntaxes: [fluentSyntax], spelling: 'hyphen', unless: FREEMARKER } as const;
 
@@ -35,8 +34,5 @@ export const fluent: Framework = {
     },
   },
   mnemonics: ['&', '_'],
-  alsoNeeds(file) {
-    const list = unlisted(file, /^(?:package\.json|l10n\.toml)$/, LISTED);
-    return list && `Add ${file.spelling} to the locales in ${list}, or the app will not offer it.`;
-  },
+  localeLists: [{ name: 'the locales', file: /^(?:package\.json|l10n\.toml)$/, list: LISTED }],
 };

@@ -14,11 +14,8 @@ const TS: Omit<Layout, 'pattern'> = {
 };
 
 const BUILD_FILE = /^CMakeLists\.txt$|^meson\.build$|\.(?:pr[oi]|qrc)$/;
-/** An item of a list such as `set(LINGUAS de fr)`. */
-const LISTED_CODE = new RegExp(
-  String.raw`(?<=\s)${LOCALE}(?![^\s)])(?<=(?:LINGUAS|LANGUAGES|LANGS|LOCALES)(?: \+?=)?(?:[\s\\]+[a-z]{2,3}(?:[_@]\w+)?)+)`,
-  'g',
-);
+/** `set(LINGUAS de fr)`, or qmake's `LANGUAGES = de fr`. */
+const CODES = /(?:LINGUAS|LANGUAGES|LANGS|LOCALES)(?: \+?=)?((?:[\s\\]+[a-z]{2,3}(?:[_@]\w+)?\b)+)/;
 
 export const qt: Framework = {
   name: 'Qt',
@@ -33,13 +30,12 @@ export const qt: Framework = {
   passedArguments: () => ['%n'],
   whyPassedOver: whyNoSource,
   localeFact: (_, text, locale) => (text === 'QT_LAYOUT_DIRECTION' ? directionOf(locale).toUpperCase() : undefined),
+  localeLists: [{ name: 'the languages', file: BUILD_FILE, list: CODES }],
   alsoNeeds(file, template) {
     const name = basename(template).replace(/[^\w\0]/g, '\\$&');
     if (!name.includes(SLOT)) return undefined;
     const item = new RegExp(String.raw`\b${name.replace(SLOT, LOCALE)}\.(?:ts|qm)\b`, 'g');
     const list = unlisted(file, BUILD_FILE, item);
-    if (list) return `Add ${basename(file.path)} to ${list}, or the build will leave it out.`;
-    const codes = unlisted(file, BUILD_FILE, LISTED_CODE);
-    return codes && `Add ${file.spelling} to the languages in ${codes}, or the build will leave it out.`;
+    return list && `Add ${basename(file.path)} to ${list}, or the build will leave it out.`;
   },
 };

@@ -43,6 +43,12 @@ it('finds none in a catalog that only has names, addresses and emphasis', () => 
   expect(detectMnemonics(texts, ['&', '_'])).toBeUndefined();
 });
 
+it('takes a label from its id, and not from a regional translation that lacks the marker', async () => {
+  const provider = answering((text) => ({ Color: 'Couleur' })[text]);
+  const app = await filled({ 'po/en_GB.po': po(['_Color', 'Colour']), 'po/fr.po': po(['_Color']) }, 'fr', provider);
+  expect(app.read('po/fr.po')).toContain('msgstr "_Couleur"');
+});
+
 it('applies to gettext catalogs, and not to JSON', async () => {
   const provider = answering((text) => ({ Print: 'Imprimir', Open: 'Abrir' })[text] ?? text);
   const files = { 'po/es.po': po(['Pr_int'], ['_Open']), 'locales/en.json': '{"a": "_Save", "b": "_Quit"}' };

@@ -87,7 +87,7 @@ function impliedForms({ original, key }: Entry, own: Entry | undefined, hasKeywo
   return hasKeywordIds && KEYWORD.test(firstText(original)) ? undefined : original;
 }
 
-function mostlyKeywords(entries: readonly Entry[]): boolean {
+export function mostlyKeywords(entries: readonly Entry[]): boolean {
   let keywords = 0;
   for (const { original } of entries) if (original && KEYWORD.test(firstText(original))) keywords++;
   return keywords * 2 > entries.length;

@@ -15,7 +15,7 @@ import { groupBy } from '../../text/group.js';
 import { withComments } from './comments.js';
 import { addError } from './errors.js';
 import { impliedMessages } from './implied.js';
-import { type SourceMessage, sourceMessages } from './source-text.js';
+import { mostlyKeywords, type SourceMessage, sourceMessages } from './source-text.js';
 
 /** What one set of catalogs is translated from. */
 export interface Source {
@@ -59,7 +59,8 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   };
   const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
   const template = templateFile && (await read(templateFile));
-  const [textFile, overlay] = await fullest(candidates(set, locale), read);
+  const [nearest, overlay] = await fullest(candidates(set, locale), read);
+  const textFile = nearest && isTranslation(nearest, set, locale) ? undefined : nearest;
   const own = [template, textFile].find((file) => file?.catalog.entries.length && !file.catalog.isPartial);
   const implied = await impliedMessages(set, textFile, read);
   const file = implied?.file ?? own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
@@ -88,10 +89,19 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   };
 }
 
+/** The names of the source locale's own file, best first. */
+const ownNames = (locale: string) => [locale, undefined, languageOf(locale), `${languageOf(locale)}-US`];
+
+/** Where the ids are the source's text, `en_GB.po` and `en@shaw.po` translate it as any other locale does. */
+function isTranslation({ path, catalog }: CatalogFile, { files }: CatalogSet<Framework>, locale: string): boolean {
+  const isVariant = !ownNames(locale).includes(files.find((file) => file.path === path)?.locale);
+  return isVariant && formatOf(path)?.idIsText === true && !mostlyKeywords(catalog.entries);
+}
+
 /** The exact locale, then the unsuffixed file, then the language alone, then its regions. */
 function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFile[] {
   const language = languageOf(locale);
-  const order = [locale, undefined, language, `${language}-US`];
+  const order = ownNames(locale);
   const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
   return withoutCompiled(files)
     .filter(({ path }) => !formatOf(path)?.template && !formatOf(path)?.keysOnly)
