@@ -7,6 +7,7 @@ import type { Framework } from './framework.js';
 const RETIRED_CODES: ReadonlyMap<string, string> = new Map(Object.entries({ he: 'iw', id: 'in', yi: 'ji' }));
 const VALUES_FILE = /(?:^|_)(?:arrays?|config|constants|defaults|keys|preferences|values)$/;
 const FEWEST_LOCALES_TO_TELL = 3;
+const OTHER_RESOURCE = /<(?:color|dimen|style|bool|integer|attr|declare-styleable)\b/;
 const NEEDS_NO_TRANSLATION = /<resources\b[^>]*\stools:ignore="[^"]*\bMissingTranslation/;
 const WRAPPER_PATH = /^(.*?)(?:\/platforms|\/src-tauri\/gen)?\/android\/app\/src\/[^/]+\/res\/values\/[^/]+$/i;
 const WRAPPER_KEY =
@@ -49,6 +50,8 @@ export const android: Framework = {
     const [file, translation] = files;
     if (!file || translation) return undefined;
     const text = readHead(file.path, MOST_BYTES);
+    if (text.length < MOST_BYTES && OTHER_RESOURCE.test(text) && !/<(?:string|plurals)\b|"string"/.test(text))
+      return 'it holds no text';
     if (!peers.some(({ locale }) => locale) && isWrapper(file.path, text))
       return 'it belongs to a native wrapper that has never been translated';
     if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text))

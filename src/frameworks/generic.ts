@@ -28,9 +28,14 @@ export const XLIFF_LAYOUTS: readonly Layout[] = [
   ...commonLayouts(XLIFF),
 ];
 
+/** vue-i18n keeps `{ "month": "long" }` for each locale, and Intl throws on a translation of it. */
+const INTL_OPTIONS = /\/(?:date[-_]?time|number)[-_]?formats?(?:[/.]\0)?$/i;
+
 /** Catalogs that no other framework claims. i18next, FormatJS and vue-i18n differ only in their messages' syntax. */
 export const generic: Framework = {
   name: 'generic',
   examples: ['{locale}.yml', '{locale}.json', '{locale}/{namespace}.json', '*.xlf'],
   layouts: [...YAML_LAYOUTS, ...JSON_LAYOUTS, ...XLIFF_LAYOUTS],
+  whyPassedOver: ({ template }) =>
+    INTL_OPTIONS.test(template) ? 'it holds options for formatting dates or numbers' : undefined,
 };

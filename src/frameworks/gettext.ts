@@ -1,5 +1,13 @@
 import { basename } from 'node:path';
-import { ANY_CASE_LOCALE, commonLayouts, DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import {
+  ANY_CASE_LOCALE,
+  commonLayouts,
+  DOMAIN,
+  ending,
+  type Layout,
+  LOCALE,
+  SLOT,
+} from '../catalogs/discovery/layout.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { plainSyntax } from '../messages/syntaxes/plain.js';
 import type { Framework } from './framework.js';
@@ -15,7 +23,11 @@ const PO: Omit<Layout, 'pattern'> = {
 export const gettext: Framework = {
   name: 'gettext',
   examples: ['{locale}/LC_MESSAGES/*.po', 'po/{locale}.po', '*.pot'],
-  layouts: [{ ...PO, pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/${DOMAIN}`) }, ...commonLayouts(PO)],
+  layouts: [
+    { ...PO, pattern: ending(`/${ANY_CASE_LOCALE}/LC_MESSAGES/${DOMAIN}`) },
+    ...commonLayouts(PO),
+    { ...PO, pattern: ending(`/${LOCALE}\\.${DOMAIN}`), common: true },
+  ],
   // GTK's, and that of KDE and wxWidgets.
   mnemonics: ['&', '_'],
   placeTemplate: (folder, domain, isAlone) =>

@@ -7,7 +7,7 @@ import type { PlannedFile } from './framework.js';
 
 export const readBuildFile = (path: string): string => readHead(path, 1 << 22);
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {

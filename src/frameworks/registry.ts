@@ -1,6 +1,7 @@
 import { android } from './android.js';
 import { angular } from './angular.js';
 import { apple, applePlurals } from './apple.js';
+import { babel } from './babel.js';
 import { browserExtension } from './browser-extension.js';
 import { compose } from './compose.js';
 import { djangoTranslate } from './django-translate.js';
@@ -17,6 +18,7 @@ import { java } from './java.js';
 import { javascript } from './javascript.js';
 import { jenkins } from './jenkins.js';
 import { laravel, laravelArrays } from './laravel.js';
+import { lingui } from './lingui.js';
 import { mediawiki } from './mediawiki.js';
 import { paraglide } from './paraglide.js';
 import { php } from './php.js';
@@ -32,6 +34,8 @@ import { wordpress } from './wordpress.js';
 export const FRAMEWORKS: readonly Framework[] = [
   wordpress,
   sphinx,
+  lingui,
+  babel,
   gettext,
   docusaurus,
   vscode,

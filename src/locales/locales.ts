@@ -3,6 +3,9 @@ import { didYouMean, nearestWord } from '../text/suggest.js';
 
 const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,8}))?$/i;
 
+/** Crowdin writes `kab-KAB` for a language that has no country. */
+const DOUBLED = /^([a-z]{3})[-_]\1$/i;
+
 const SCRIPT_MODIFIERS: ReadonlyMap<string, string> = new Map([
   ['latin', 'Latn'],
   ['cyrillic', 'Cyrl'],
@@ -28,7 +31,7 @@ const TWO_LETTER_CODES: ReadonlySet<string> = new Set(
 // Most other strings of three letters are some language's code too, such as `app` and `lib`, so not all can count.
 const FURTHER_CODES: ReadonlySet<string> = new Set(
   `acm ajp apc ayl azb ber blk btm cak cbk cdo ckt ctg dag dga dty eml gcr gpe guw hne hno hus hyw igl isv ixl kbp kge kus
-  lbe lki lld meh miq mjw mnw nah nhn nod nrm nup olo pih pwn qya rsk sje sjn skr szy tay tdd trs tzl unm wls yuw zam
+  lbe lki lld meh miq mjw mnw nah nhn nod nrm nup olo pih pwn qya rsk sje sjn skr son szy tay tdd trs tzl unm wls yuw zam
   zlm`.split(/\s+/),
 );
 
@@ -49,7 +52,7 @@ export function localeName(locale: string): string | undefined {
 
 /** The BCP 47 form of `pt_BR`, `pt-br` or `sr@latin`; undefined for what does not name a known language. */
 export function canonicalLocale(spelling: string): string | undefined {
-  const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling) ?? [];
+  const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling.replace(DOUBLED, '$1')) ?? [];
   if (code === undefined) return undefined;
   const language = RETIRED_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
   if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !FURTHER_CODES.has(language) && !localeName(language))

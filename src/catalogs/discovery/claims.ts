@@ -1,13 +1,14 @@
+import { posix } from 'node:path';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { readHead } from '../files/safe-write.js';
 import { formatOf } from '../formats/registry.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { evidenceOf } from './evidence.js';
-import type { Layout, LocaleFile } from './layout.js';
+import { type Layout, type LocaleFile, SLOT } from './layout.js';
 import { looksLikeCatalog } from './likelihood.js';
 import type { Placement } from './placement.js';
-import { isTemplate, placeLoneTemplate, sharesMessages, templateFor } from './templates.js';
+import { isTemplate, placeLoneTemplate, sharedBeside, sharesMessages, templateFor } from './templates.js';
 
 /** A set, before it is known which of its files were asked for. */
 export type Claim<F> = Placement & Pick<CatalogSet, 'files' | 'sourceLocale'> & { readonly framework: F };
@@ -36,7 +37,10 @@ export function claimFiles<F extends Conventions>(
     for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
       const first = group.find(({ file }) => file.locale !== undefined && layout.declared) ?? group[0];
       const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
-      const template = templates.length > 0 && lacksTemplate(files) ? templateFor(first, templates) : undefined;
+      const template =
+        templates.length > 0 && lacksTemplate(files)
+          ? (templateFor(first, templates) ?? sharedBeside(first, files, templates))
+          : undefined;
       if (template) files.push({ path: template });
       if (files.length === 0 || !looksLikeCatalog(first, files, starts)) continue;
       const sourceLocale = sourceLocaleOf(layout, files, asked);
@@ -51,8 +55,12 @@ export function claimFiles<F extends Conventions>(
       claims.push({ ...first, framework, files, sourceLocale });
     }
   }
+  const flat = new Set(
+    claims.filter(({ file }) => templates.length > 0 && takesTemplate(file.path)).map(({ template }) => template),
+  );
   for (const path of templates.filter((template) => !claimed.has(template))) {
-    if (joinDistantSets(path, claims)) continue;
+    // Beside `po/{locale}.po`, a second template has no place of its own that the build would read.
+    if (joinDistantSets(path, claims) || flat.has(`${posix.dirname(path)}/${SLOT}`)) continue;
     const [claim] = frameworks.flatMap((framework) => {
       const placement = placeLoneTemplate(path, templates, framework);
       return placement ? { ...placement, framework, files: [placement.file], sourceLocale: asked.sourceLocale } : [];
@@ -71,11 +79,16 @@ function lacksTemplate(files: readonly LocaleFile[]): boolean {
   return files.slice(0, 1).some(({ path }) => takesTemplate(path)) && !files.some(({ path }) => isTemplate(path));
 }
 
-/** Gives `babel/messages.pot` to `app/translations/{locale}/LC_MESSAGES/messages.po`. False if no set is its own. */
+/**
+ * Gives `babel/messages.pot` to `app/translations/{locale}/LC_MESSAGES/messages.po`, and `site.pot` to
+ * `locales/{locale}.po` below it, where their messages agree. False if no set is its own.
+ */
 function joinDistantSets<F>(path: string, claims: Claim<F>[]): boolean {
-  const own = claims.filter(
-    ({ domain, files }) => path.includes(`/${domain}.`) && lacksTemplate(files) && sharesMessages(path, files),
-  );
+  const own = claims.filter(({ domain, template, files }) => {
+    const isOfDomain = path.includes(`/${domain}.`);
+    const isBelow = template.startsWith(`${posix.dirname(path)}/`) && posix.basename(template).includes(SLOT);
+    return (isOfDomain || isBelow) && lacksTemplate(files) && (sharesMessages(path, files) ?? isOfDomain);
+  });
   for (const claim of own) claims[claims.indexOf(claim)] = { ...claim, files: [...claim.files, { path }] };
   return own.length > 0;
 }

@@ -41,7 +41,7 @@ export interface StatedLayouts {
   /** That file's absolute path. */
   readonly by: string;
   readonly declarations: readonly Declaration[];
-  /** Canonical locales, by the names that stand for them in paths. */
+  /** Canonical locales, by the names that stand for them in paths. The names are in lower case, and match any. */
   readonly aliases: ReadonlyMap<string, string>;
 }
 
@@ -54,7 +54,7 @@ export function usersOfLayouts<F extends Configurable>(
   files: readonly string[],
   starts: readonly string[],
   stated: StatedLayouts | undefined,
-): { readonly users: ReadonlyMap<Layout, readonly F[]>; readonly faults: readonly InputError[] } {
+): { readonly users: ReadonlyMap<Layout, readonly F[]>; readonly faults: InputError[] } {
   const usual = layoutsOf(frameworks);
   const models = [...usual.filter(({ common }) => common), ...usual];
   const usersOf = (layout: Layout | undefined): F[] =>
@@ -115,11 +115,14 @@ function layoutOf(declaration: Declaration, by: string, model: Layout, isStated:
     ...(merges && { merges }),
     ...(source !== undefined && { addSlot: () => stem.replaceAll('{locale}', SLOT) }),
     extensions: [...new Set([extensionOf(path), extensionOf(source ?? path)])],
+    newNames: new Map(locales?.map((name) => [canonicalLocale(name) ?? name, name])),
     ...layout,
     pattern: new RegExp(`^(?:${source === undefined ? '' : `${escaped(stemOf(source))}|`}${patternOf(stem)})$`, 'd'),
     declared: {
       by,
       isStated,
+      path,
+      domain: posix.basename(stem).replace(/[._-]?\{locale\}[._-]?|\*/g, '') || 'messages',
       source,
       sourceLocale: canonicalLocale(sourceLocale ?? ''),
       locales,
@@ -130,7 +133,9 @@ function layoutOf(declaration: Declaration, by: string, model: Layout, isStated:
 
 /** A new file takes an alias for its name only where the names are the project's own choice. */
 function withAliases(layout: Layout, aliases: ReadonlyMap<string, string>): Layout {
-  const names = [...aliases.keys()].map(escaped).join('|');
+  const anyCase = (name: string): string =>
+    escaped(name).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  const names = [...aliases.keys()].map(anyCase).join('|');
   const isFree = layout.common || layout.declared;
   return {
     ...layout,
@@ -139,7 +144,9 @@ function withAliases(layout: Layout, aliases: ReadonlyMap<string, string>): Layo
       layout.pattern.flags,
     ),
     aliases: new Map([...(layout.aliases ?? []), ...aliases]),
-    ...(isFree && { newNames: new Map([...aliases].map(([name, locale]) => [locale, name])) }),
+    ...(isFree && {
+      newNames: new Map([...(layout.newNames ?? []), ...[...aliases].map(([name, locale]) => [locale, name] as const)]),
+    }),
   };
 }
 

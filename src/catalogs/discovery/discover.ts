@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import type { InputError } from '../../errors.js';
+import { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
 import { type Boundary, boundaryOf } from '../files/boundary.js';
 import { slashed, walkFiles } from '../files/walk.js';
@@ -80,6 +80,12 @@ export function discoverAll<F extends Conventions>(
   const claimed = new Set(claims.flatMap(({ files }) => files.map(({ path }) => path)));
   const rest = [...named].filter((path) => !claimed.has(path));
   omissions.push(...unreadAmong(rest, claims, { starts, boundary, known, sourceLocale: options.sourceLocale }));
+  for (const { declared } of layouts) {
+    if (!declared?.isStated || claims.some(({ layout }) => layout.declared === declared)) continue;
+    // Where only a part of the project was asked for, its catalogs may be in the rest.
+    if (!starts.includes(posix.dirname(declared.by))) continue;
+    faults.push(new InputError(`states ${declared.path}, but no source catalog is there`, undefined, declared.by));
+  }
   const skipped = boundary.refusals(
     (path, isFolder) =>
       !options.isExcluded?.(path) &&
@@ -87,7 +93,11 @@ export function discoverAll<F extends Conventions>(
         ? isInCatalogFolder(`${path}/${SLOT}`)
         : placementsOf(path, layouts).length > 0 && isCatalogLink(path, claims)),
   );
-  return { sets: sets.sort((a, b) => (a.template < b.template ? -1 : 1)), omissions, faults: [...faults, ...skipped] };
+  return {
+    sets: sets.sort((a, b) => (a.template < b.template ? -1 : 1)),
+    omissions,
+    faults: [...faults.filter(({ path = '' }) => !options.isExcluded?.(path)), ...skipped],
+  };
 }
 
 /** Lists the files that may be catalogs or a framework's settings. */

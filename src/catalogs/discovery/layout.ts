@@ -51,6 +51,10 @@ export interface Layout {
     readonly by: string;
     /** The file is the user's own `tranz.ini`. */
     readonly isStated: boolean;
+    /** As the settings have it. */
+    readonly path: string;
+    /** For a path with no `{domain}`. */
+    readonly domain: string;
     /** The absolute path of a source file that has no locale in it. */
     readonly source: string | undefined;
     readonly syntaxes: readonly Syntax[] | undefined;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { canonicalLocale } from '../../locales/locales.js';
 import type { Boundary } from '../files/boundary.js';
 import { type LocaleFile, SLOT } from './layout.js';
 import { folderOf, type Placement } from './placement.js';
@@ -9,8 +10,16 @@ export const CATALOG_WORD =
   /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|locali[sz]ations?|tranz|messages|strings|po)(?:$|[/._-])/i;
 const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
 const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|androidTest)\//;
-const VENDORED_FOLDER =
-  /\/(?:[^/.]+\.(?:xc)?framework|(?:[Tt]hird|3rd)[-_]?[Pp]arty|Vendors?|_?vendored|_vendor|wwwroot\/lib)\//;
+const VENDORED_FOLDER = new RegExp(
+  [
+    String.raw`/(?:[^/.]+\.(?:xc)?framework|(?:[Tt]hird|3rd)[-_]?[Pp]arty|Vendors?|_?vendored|_vendor)/`,
+    // Web apps copy libraries among their static files.
+    '/(?:static|public|wwwroot)/(?:js/)?(?:libs?|vendors)/',
+    '/(?:tinymce|TinyMCE|ckeditor\\d?|pdf\\.?js[\\w.-]*)/(?:web/)?(?:langs?|locale)/',
+  ].join('|'),
+);
+/** The viewer of PDF.js, which apps copy under any name. */
+const VENDORED_SET = `/locale/${SLOT}/viewer`;
 /** Folders that many projects have, whose names are also the codes of small languages. */
 const USUAL_FOLDER = /^(?:src|bin|new|pro|min|man|mac|run|bug|car|cat|bar|war)$/;
 
@@ -18,7 +27,7 @@ const USUAL_FOLDER = /^(?:src|bin|new|pro|min|man|mac|run|bug|car|cat|bar|war)$/
 export function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
   const { template, domain, layout } = first;
   const isLone = files.every(({ spelling }) => spelling === undefined || USUAL_FOLDER.test(spelling));
-  if (isLone && layout.common && template.includes(`/${SLOT}/`)) return false;
+  if (isLone && layout.common && (template.includes(`/${SLOT}/`) || canonicalLocale(domain))) return false;
   if (!layout.doubtful || isNamed(files, starts) || layout.isCatalog?.(files, template)) return true;
   if (template.endsWith(SLOT)) return isInCatalogFolder(template) || BUNDLE_NAME.test(domain);
   const folder = folderOf(template);
@@ -51,7 +60,10 @@ export function isFixture(template: string, starts: readonly string[]): boolean 
 
 /** It lies in a copy of someone else's code, which the user did not name. */
 export function isVendored(template: string, starts: readonly string[]): boolean {
-  return liesUnder(VENDORED_FOLDER, template, starts);
+  return (
+    liesUnder(VENDORED_FOLDER, template, starts) ||
+    (template.endsWith(VENDORED_SET) && liesUnder(/\/(?:static|public|assets)\//, template, starts))
+  );
 }
 
 function liesUnder(folder: RegExp, template: string, starts: readonly string[]): boolean {

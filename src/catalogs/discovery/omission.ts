@@ -20,7 +20,7 @@ export const REASONS = {
   vendored: "it is part of someone else's code",
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
-  document: 'these are documents, which translate-cli --input translates',
+  document: 'documents are translated by translate-cli --input',
   format: 'the format is not read',
   layout: 'the layout is not known; tranz.ini can state it',
   name: 'the name is no known locale; tranz.ini can give it an alias',

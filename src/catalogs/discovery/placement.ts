@@ -20,16 +20,17 @@ export function placementsOf(path: string, layouts: readonly Layout[]): Placemen
   const stem = path.slice(0, -extension.length - 1);
   let start: string | undefined;
   const readStart = (): string => (start ??= readHead(path));
-  const placements = layouts.flatMap((layout) => {
+  const placements: Placement[] = [];
+  for (const layout of layouts) {
     const placement = layout.extensions.includes(extension) ? place(layout, path, stem) : undefined;
-    return placement && !layout.unless?.test(readStart()) ? [placement] : [];
-  });
+    if (placement && !layout.unless?.test(readStart())) placements.push(placement);
+  }
   const hasUnsuffixed = placements.some(({ file }) => file.locale === undefined);
   if (!hasUnsuffixed || !formatOf(path)?.bilingual) return placements;
   // `es/app.xliff` is no unsuffixed source if it says that it is Spanish.
   const declared = Array.from(readStart().matchAll(/(?:-language|Lang)=["']([a-z]+)/g), ([, language]) => language);
   const isNamed = placements.some(({ file }) => file.locale && declared.includes(languageOf(file.locale)));
-  return placements.filter(({ file }) => !isNamed || file.locale !== undefined);
+  return placements.filter(({ file, layout }) => !isNamed || file.locale !== undefined || layout.declared);
 }
 
 /** The folder in which the names of a set's locales differ. */
@@ -41,20 +42,22 @@ export function folderOf(template: string): string {
 function place(layout: Layout, path: string, stem: string): Placement | undefined {
   const match = layout.pattern.exec(stem);
   if (!match) return undefined;
-  const domain = match.groups?.domain ?? 'messages';
+  const domain = match.groups?.domain ?? layout.declared?.domain ?? 'messages';
   const [start, end] = match.indices?.groups?.locale ?? [];
   if (start === undefined || end === undefined) return unsuffixed(layout, path, stem, domain);
 
   // In `my_app_fr` the pattern first takes `app_fr` for the locale, so shorter endings are tried too.
   for (let from = start; from < end; from = nextPart(stem, from, start)) {
     const spelling = stem.slice(from, end);
-    const locale = canonicalLocale(layout.aliases?.get(spelling) ?? plainTag(spelling));
+    const locale = canonicalLocale(
+      layout.aliases?.get(spelling) ?? layout.aliases?.get(spelling.toLowerCase()) ?? plainTag(spelling),
+    );
     if (locale === undefined && spelling !== 'Base') continue;
     // Some projects repeat the locale as a folder: `en/en.json`. So does Xcode's export.
     const before = stem
       .slice(0, from)
       .replace(
-        new RegExp(`/${spelling.replaceAll('+', '\\+')}(?=(?:\\.xcloc/Localized Contents)?/[^/]*$)`),
+        new RegExp(`/${spelling.replace(/\W/g, '\\$&')}(?=(?:\\.xcloc/Localized Contents)?/[^/]*$)`),
         `/${SLOT}`,
       );
     const [again, rest] = match.indices?.groups?.repeat ?? [];

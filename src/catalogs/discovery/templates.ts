@@ -9,18 +9,23 @@ const { basename, dirname } = posix;
 const stemOf = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 
 const TEMPLATE_EXTENSIONS = new Set(FORMATS.flatMap(({ template, extensions }) => (template ? extensions : [])));
+const MOST_SAMPLES = 8;
 const SAMPLE_BYTES = 1 << 16;
 
 export function isTemplate(path: string): boolean {
   return TEMPLATE_EXTENSIONS.has(extensionOf(path));
 }
 
-/** Whether a file of the set has half of its first messages in common with the template, or none has any. */
-export function sharesMessages(template: string, files: readonly LocaleFile[]): boolean {
+/** Whether a file of the set has half of its first messages in common with the template. Undefined if none has any. */
+export function sharesMessages(template: string, files: readonly LocaleFile[]): boolean | undefined {
   const idsIn = (path: string, bytes: number): string[] => readHead(path, bytes).match(/^msgid "[^"].*"/gm) ?? [];
   const listed = new Set(idsIn(template, 16 * SAMPLE_BYTES));
-  const samples = files.map(({ path }) => idsIn(path, SAMPLE_BYTES)).filter((ids) => ids.length > 0);
-  return samples.length === 0 || samples.some((ids) => ids.filter((id) => listed.has(id)).length * 2 >= ids.length);
+  const samples = files
+    .slice(0, MOST_SAMPLES)
+    .map(({ path }) => idsIn(path, SAMPLE_BYTES))
+    .filter((ids) => ids.length > 0);
+  if (samples.length === 0) return undefined;
+  return samples.some((ids) => ids.filter((id) => listed.has(id)).length * 2 >= ids.length);
 }
 
 /** The one among `templates` from which a set's files are made. */
@@ -37,6 +42,17 @@ export function templateFor(
   // In `po/{locale}.po` the template is named for the package, which the other names do not tell.
   const beside = templates.filter((path) => dirname(path) === folder);
   return beside.length === 1 ? beside[0] : byDomain;
+}
+
+/** Of several templates beside `po/{locale}.po`, the one whose messages the files hold. */
+export function sharedBeside(
+  { template }: Placement,
+  files: readonly LocaleFile[],
+  templates: readonly string[],
+): string | undefined {
+  return templates
+    .filter((path) => template === `${dirname(path)}/${SLOT}`)
+    .find((path) => sharesMessages(path, files));
 }
 
 /** Where a framework would put the translations of a template that has none yet. */

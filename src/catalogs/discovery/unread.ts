@@ -196,6 +196,7 @@ function areNamedByLocale(
 /** It is of a format that only catalogs have, or is a table with a column for each language. */
 function isCatalogByItself(path: string): boolean {
   const extension = extensionOf(path);
+  if (/pseudo/i.test(posix.basename(path))) return false;
   if (TABLES.has(extension)) return TABLE_HEADER.test(readHead(path));
   const formats = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   if (formats.length === 0) return CATALOGS_ONLY.has(extension);
@@ -205,7 +206,7 @@ function isCatalogByItself(path: string): boolean {
 function whyUnread(group: readonly { path: string }[], { known, sourceLocale }: UnreadContext): string {
   const path = group[0]?.path ?? '';
   const extension = extensionOf(path).toLowerCase();
-  if (COMPILED.has(extension)) return REASONS.built;
+  if (COMPILED.has(extension) || path.includes('.min.')) return REASONS.built;
   if (DOCUMENTS.has(extension)) return REASONS.document;
   const format = formatOf(path);
   if (!format || format.keysOnly) return REASONS.format;

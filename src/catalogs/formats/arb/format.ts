@@ -4,5 +4,6 @@ import type { Format } from '../../format.js';
 export const ARB: Format = {
   name: 'ARB',
   extensions: ['arb'],
+  sourceLanguage: /"@@locale"\s*:\s*"([\w-]+)/,
   load: async () => (await import('./codec.js')).arb,
 };

@@ -1,4 +1,5 @@
-import { parse } from '@babel/parser';
+import { createRequire } from 'node:module';
+import type * as Babel from '@babel/parser';
 import type { File, Identifier, Node, ObjectExpression, Program } from '@babel/types';
 import { InputError } from '../../../errors.js';
 import { tooDeep } from '../tree/nodes.js';
@@ -13,10 +14,13 @@ export interface Exported {
 /** Functions that give their argument back, only typed or frozen. */
 const WRAPPER = /^(?:freeze|define\w*)$/;
 
+/** Loaded on first use, since discovery imports this file for the few projects whose settings are a module. */
+const babel = (): typeof Babel => createRequire(import.meta.url)('@babel/parser');
+
 /** TypeScript's grammar takes in JavaScript's, so the extension need not be known. */
 export function parseFile(text: string, tokens = false): File {
   try {
-    return parse(text, {
+    return babel().parse(text, {
       sourceType: 'module',
       plugins: ['typescript', 'deprecatedImportAssert'],
       attachComment: false,
