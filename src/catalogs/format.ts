@@ -96,8 +96,8 @@ export type Change =
   | { readonly kind: 'unmark'; readonly id: string }
   /** Makes these forms missing again, unmarked, in the way that lets the runtime fall back to the source. */
   | { readonly kind: 'clear'; readonly id: string; readonly forms: readonly string[] }
-  /** Deletes the entry, with all its forms and its mark. */
-  | { readonly kind: 'remove'; readonly id: string };
+  /** Deletes the entry, with all its forms and its mark. With `retire`, a format may keep its text in a comment. */
+  | { readonly kind: 'remove'; readonly id: string; readonly retire?: boolean };
 
 /** Messages in file order. Of duplicate keys, the one that the runtime would use. */
 export interface Messages {
@@ -150,6 +150,8 @@ export interface Format {
   readonly fuzzy?: boolean;
   /** What reports call an entry with another's flag and one with ours, where that is not gettext's `fuzzy`. */
   readonly flagNames?: { readonly foreign: string; readonly own: string };
+  /** What to tell the user after a fill that set that flag. */
+  readonly fuzzyNotice?: string;
   /** The file declares the plural rule that all its entries follow. */
   readonly ownPluralRule?: boolean;
   /** Review marks stand in the file. Otherwise only the state file has them. */

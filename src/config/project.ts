@@ -12,7 +12,7 @@ import { asList, checked, type SettingSource, type SettingValue } from './source
 const PROJECT_FILE = 'tranz.ini';
 const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
 const SHARED_KEYS = ['provider', 'glossary', 'formality', 'model'];
-const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'protect', 'syntax', ...SHARED_KEYS];
+const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'exclude_keys', 'protect', 'syntax', ...SHARED_KEYS];
 const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|endpoint|cache[-_]dir)$/;
 
 export interface ProjectSettings {
@@ -24,6 +24,7 @@ export interface ProjectSettings {
   /** Absolute, and inside the project. */
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
+  readonly excludeKeys: readonly string[];
   /** Each has the `g` flag. */
   readonly protect: readonly RegExp[];
   readonly syntax: Syntax | undefined;
@@ -75,6 +76,7 @@ export function readProjectSettings(root: string): ProjectSettings {
     locales: read('locales', (value) => asList(value).map(knownLocale)) ?? [],
     paths: read('paths', ({ text }) => listItems(text).map((item) => projectPath(root, item))) ?? [],
     exclude: read('exclude', ({ text }) => listItems(text)) ?? [],
+    excludeKeys: read('exclude_keys', ({ text }) => listItems(text)) ?? [],
     protect: read('protect', ({ text }) => text.split('\n').filter(Boolean).map(protectPattern)) ?? [],
     syntax: read('syntax', ({ text }) => knownSyntax(text)),
     source: (setting) => (SHARED_KEYS.includes(setting) ? values.get(setting) : undefined),

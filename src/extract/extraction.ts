@@ -62,9 +62,9 @@ export async function extract(code: Code, options: ExtractionOptions): Promise<E
     sets,
     usages: all.filter(({ computed }) => !computed),
     wantsDomain: (domain) => domains.length === 0 || domains.includes(domain),
-    async removable<Item extends Definition>(candidates: readonly Item[]) {
+    async removable<Item extends Definition>(candidates: readonly Item[], translations?: readonly string[]) {
       if (!options.clean || scan.failures.length > 0) return [];
-      const { unused, failures } = await findUnused(code, scan, candidates);
+      const { unused, failures } = await findUnused(code, scan, candidates, translations);
       reportAll(failures);
       return unused;
     },

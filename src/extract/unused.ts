@@ -22,18 +22,19 @@ const FIELD = /\$?\{[^{}]{0,80}\}+|%(?:\(\w+\))?[sd]/;
 
 /**
  * The candidates that nothing in the project may use. Code outside the scan counts, and so does any file that no
- * extractor reads but that spells the id out.
+ * extractor reads but that spells the id out, except the catalogs in `translations`.
  */
 export async function findUnused<Item extends Definition>(
   code: Code,
   scan: Scan,
   candidates: readonly Item[],
+  translations: readonly string[] = [],
 ): Promise<UnusedMessages<Item>> {
   if (scan.failures.some(({ mayHoldMessages }) => mayHoldMessages)) return { unused: [], failures: [] };
   let unused = notAskedFor(candidates, scan);
   if (unused.length === 0) return { unused, failures: [] };
 
-  const catalogs = new Set(candidates.map(({ path }) => path));
+  const catalogs = new Set([...candidates.map(({ path }) => path), ...translations]);
   const others = walkFiles(code.root, { accept: (name) => !NOT_TEXT.test(name) }).filter(
     (path) => !scan.files.has(path) && !catalogs.has(path) && !isCatalog(path),
   );

@@ -1,4 +1,5 @@
 import { checkUsage, type UsageOptions } from '../extract/usage.js';
+import { withinKeys } from '../fill/project/keys.js';
 import { openProject, type Project } from '../fill/project/project.js';
 import type { Finding } from './check.js';
 
@@ -13,5 +14,9 @@ export async function checkCode(project: Project, code: Omit<UsageOptions, 'defi
       return { domain: source.set.domain, entry, text: message?.forms ?? {}, syntax, path };
     }),
   );
-  return checkUsage({ ...code, defined });
+  const findings = await checkUsage({ ...code, defined });
+  // A file that cannot be read has no key, and is always reported.
+  const keyed = findings.filter(({ key }) => key !== undefined);
+  const chosen = new Set(withinKeys(scope, keyed, ({ key = '', line }) => ({ id: key, key, line, forms: {} })));
+  return findings.filter((finding) => finding.key === undefined || chosen.has(finding));
 }

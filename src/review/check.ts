@@ -6,6 +6,7 @@ import { problemsWith } from '../fill/problems.js';
 import { awaitingText, type Project } from '../fill/project/project.js';
 import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
 import {
+  hasLostMark,
   isForeignFuzzy,
   isOptional,
   isVerbatim,
@@ -70,6 +71,13 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
     const message = 'is no longer in the source';
     return { path: target.path, line, severity: 'note', kind: 'obsolete', locale, key, message };
   });
+  const unmarked = units.filter(hasLostMark);
+  if (unmarked[0]?.entry) {
+    const { line, key } = unmarked[0].entry;
+    const more = unmarked.length > 1 ? `, like ${unmarked.length - 1} more here` : '';
+    const message = `has lost its mark${more}; that approves nothing, so confirm with approve`;
+    notes.push({ path: target.path, line, severity: 'note', kind: 'mark', locale, key, message });
+  }
   return [...found, ...notes];
 }
 

@@ -1,10 +1,11 @@
-import { InputError } from '../errors.js';
+import type { InputError } from '../errors.js';
 import { namesOf } from '../fill/project/keys.js';
 import type { Project } from '../fill/project/project.js';
-import { snapshotLocale } from '../fill/project/snapshot.js';
+import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
 import { isForeignFuzzy, staleForms, type TranslationUnit } from '../fill/project/unit.js';
 import { afterReview } from '../fill/state/authorship.js';
-import { commit, type Decision } from '../fill/write/commit.js';
+import type { Decision } from '../fill/write/commit.js';
+import { decideAll } from './bulk.js';
 import { decisionOn, isMarked, saveVerdicts, type Verdict } from './verdicts.js';
 
 export { keyMatcher } from '../fill/project/keys.js';
@@ -37,7 +38,7 @@ export async function approve(
   project: Project,
   isChosen: ((key: string) => boolean) | undefined,
   errors: InputError[],
-): Promise<TranslationUnit[]> {
+): Promise<readonly TranslationUnit[]> {
   const isDue = (unit: TranslationUnit): boolean => {
     if (isForeignFuzzy(unit) || (isChosen && !isNamed(unit, isChosen))) return false;
     return isMarked(unit) || (isChosen !== undefined && staleForms(unit).length > 0);
@@ -48,19 +49,8 @@ export async function approve(
     const outdated = isChosen ? undefined : hashes.find((hash) => hash && hash !== unit.source.hash);
     return { ...decisionOn(unit, { kind: 'accept' }), record: afterReview(unit.texts, outdated ?? unit.source.hash) };
   };
-  let approved: TranslationUnit[] = [];
-  for (const targets of project.targets.values()) {
-    const due = snapshotLocale(targets, errors).flatMap(({ target, units }) => (units.some(isDue) ? [target] : []));
-    const result = await commit(due, ({ units }) => units.filter(isDue).map(approval));
-    errors.push(...result.errors);
-    for (const { unit, reason } of result.refused) {
-      errors.push(
-        new InputError(`"${unit.source.entry.key}" keeps its mark: ${reason}`, unit.entry?.line, unit.target.path),
-      );
-    }
-    approved = approved.concat(result.made.map(({ unit }) => unit));
-  }
-  return approved;
+  const decide = ({ units }: Snapshot) => ({ decisions: units.filter(isDue).map(approval) });
+  return (await decideAll(project, decide, false, errors)).done;
 }
 
 function isNamed({ source, texts }: TranslationUnit, isChosen: (key: string) => boolean): boolean {

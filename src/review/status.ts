@@ -19,11 +19,16 @@ export interface LocaleStatus extends Counts {
   readonly domains: readonly (Counts & { readonly domain: string; readonly files: readonly string[] })[];
 }
 
-export function projectStatus(project: Project, errors: InputError[]): LocaleStatus[] {
+export function projectStatus(
+  project: Project,
+  errors: InputError[],
+  onSnapshot: (snapshot: Snapshot) => void = () => {},
+): LocaleStatus[] {
   return [...project.targets].flatMap(([locale, targets]) => {
     const snapshots = snapshotLocale(targets, errors).filter(
       ({ units, obsolete }) => units.length + obsolete.length > 0,
     );
+    snapshots.forEach(onSnapshot);
     const domains = [...groupBy(snapshots, ({ target }) => target.source.set.domain)]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([domain, own]) => ({ domain, ...countsOf(own), files: own.map(({ target }) => target.path) }));

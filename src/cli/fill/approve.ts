@@ -3,7 +3,7 @@ import { PSEUDO } from '../../fill/plan/task.js';
 import { approve, keyMatcher } from '../../review/review.js';
 import { groupBy } from '../../text/group.js';
 import { command } from '../program.js';
-import { JSON_FLAG, KEY_FLAG, SCOPE_FLAGS } from './flags.js';
+import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, errorJson, reportErrors, shown } from './output.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
@@ -13,7 +13,6 @@ export default command({
   flags: {
     ...SCOPE_FLAGS,
     all: { type: 'switch', help: 'Every marked entry' },
-    key: KEY_FLAG,
     json: JSON_FLAG,
   },
   examples: [["tranz-fill approve --locale fr --key 'checkout.*'", 'Approve some French keys']],

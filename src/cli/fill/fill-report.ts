@@ -11,7 +11,8 @@ import type { Cost } from '../../translator/engine-contract.js';
 import { messageOf } from '../failure.js';
 import type { Shell } from '../shell.js';
 import { coverageJson } from './coverage.js';
-import { counted, errorJson, printTable, quoted, shown } from './output.js';
+import { abridged, counted, errorJson, printTable, quoted, shown } from './output.js';
+import { tellOfLostMarks } from './state-notices.js';
 
 interface ReportInput {
   readonly project: Project;
@@ -36,9 +37,6 @@ interface KeyLocation {
   readonly line: number;
   readonly key: string;
 }
-
-/** Longer lists are for --verbose and --json. */
-const MOST_LISTED = 20;
 
 export function reportDryRun(
   input: ReportInput,
@@ -77,6 +75,7 @@ export function reportDryRun(
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
+  tellOfMachineText(plans, shell);
 }
 
 export function reportFill(input: ReportInput, result: FillResult, asJson: boolean, shell: Shell): void {
@@ -114,8 +113,13 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   if (locales.some(({ providers }) => PSEUDO in providers)) {
     shell.notice('Pseudo writes pseudo-localisation, not a translation. The next real fill replaces it.');
   }
+  tellOfNewText(result.locales, shell);
   tellLeftovers(input, unfilled, locales, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
+  tellOfMachineText(
+    result.locales.map(({ plan }) => plan),
+    shell,
+  );
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
   const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
   if (left > 0 && isFilled && mayRecover)
@@ -134,6 +138,30 @@ function tellDoubts(locales: readonly LocaleResult[], shell: Shell): void {
 /** What the run does not cover, and what the app still needs for the locales that it makes. */
 function reachOf({ project }: ReportInput, tasks: readonly Task[]): { readonly alsoNeeds: readonly Need[] } {
   return { ...coverageJson(project), alsoNeeds: needsOf(project, [...new Set(tasks.map(({ unit }) => unit.target))]) };
+}
+
+function tellOfNewText(locales: readonly LocaleResult[], shell: Shell): void {
+  for (const notice of locales.flatMap(({ withheld }) => withheld)) shell.notice(notice);
+  const unchanged = locales.reduce((sum, { unchanged }) => sum + unchanged, 0);
+  if (unchanged === 0) return;
+  shell.notice(
+    `${counted(unchanged, 'entry', 'entries')} came out the same as before. For other text, choose another provider, or pass over the cache with --no-cache.`,
+  );
+}
+
+/** The machine text that the plans leave as it is. */
+function tellOfMachineText(plans: readonly LocalePlan[], shell: Shell): void {
+  const sum = (field: 'redoable' | 'notRedone' | 'lostMarks'): number =>
+    plans.reduce((total, plan) => total + plan[field], 0);
+  if (sum('redoable') > 0 && plans.every(({ tasks }) => tasks.length === 0)) {
+    const entries = counted(sum('redoable'), 'entry is', 'entries are');
+    shell.notice(`${entries} unreviewed machine text, which --redo translates again.`);
+  }
+  if (sum('notRedone') > 0) {
+    const entries = counted(sum('notRedone'), 'unreviewed entry is', 'unreviewed entries are');
+    shell.notice(`${entries} not redone, as a person may have written some of the text; see tranz-fill review.`);
+  }
+  tellOfLostMarks(sum('lostMarks'), shell);
 }
 
 function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
@@ -202,9 +230,4 @@ function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: 
   if (stale > 0) {
     shell.notice(`${counted(stale, 'stale entry was', 'stale entries were')} left alone; see tranz-fill check.`);
   }
-}
-
-function abridged<T>(items: readonly T[], print: (item: T) => string, shell: Shell): string[] {
-  if (shell.verbose || items.length <= MOST_LISTED + 1) return items.map(print);
-  return [...items.slice(0, MOST_LISTED).map(print), `… and ${items.length - MOST_LISTED} more; --verbose lists all.`];
 }

@@ -9,6 +9,7 @@ import { reportDryRun, reportFill } from './fill-report.js';
 import type { FillFlags } from './flags.js';
 import { reportErrors } from './output.js';
 import { progressText } from './progress.js';
+import { tellOfState } from './state-notices.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
 export async function runFillCommand(flags: FillFlags, words: readonly string[], shell: Shell): Promise<number> {
@@ -26,9 +27,9 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
       throw new ConfigurationError('No target locale was found. Name one with --locale.');
     if (project.notices.length > 0) return 2;
   }
-  const { refillFuzzy, refreshStale, completePlurals } = flags;
+  const { redo, refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
-  const policy = { refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
+  const policy = { redo, refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
   const warnOfAllowance = allowanceWarning(settings, flags, words, shell);
   const onEstimate = (estimate: FillEstimate): void => {
     warnOfAllowance?.(estimate.total.characters);
@@ -51,6 +52,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   if (!result) return reportErrors(errors, 0, shell);
 
   reportFill({ project, errors }, result, flags.json, shell);
+  tellOfState(project, result, shell);
   const status = reportErrors(errors, Number(result.locales.some(({ unfilled }) => unfilled.length > 0)), shell);
   shell.signal.throwIfAborted();
   for (const failure of result.failures) reportFailure(failure, shell);

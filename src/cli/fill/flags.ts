@@ -2,6 +2,12 @@ import { SYNTAX_NAMES } from '../../messages/syntaxes/registry.js';
 import { ENGINE_FLAGS } from '../engine-flags.js';
 import type { FlagTable, FlagValues } from '../flags.js';
 
+export const KEY_FLAG = {
+  type: 'repeated',
+  value: 'GLOB',
+  help: 'Only keys that match; * stands for any text',
+} as const;
+
 /** Say which catalogs a command works on, and how their messages are read. */
 export const SCOPE_FLAGS = {
   locale: { type: 'list', short: 'l', value: 'LOCALE[,LOCALE]', help: 'The targets (default: every one found)' },
@@ -13,21 +19,19 @@ export const SCOPE_FLAGS = {
   },
   domain: { type: 'list', value: 'NAME', help: 'Only these domains or namespaces' },
   exclude: { type: 'repeated', value: 'PATTERN', help: 'Skip files that match, as in .gitignore' },
+  key: KEY_FLAG,
+  excludeKey: { type: 'repeated', value: 'GLOB', help: 'Skip keys that match' },
   syntax: { type: 'text', value: 'NAME', choices: SYNTAX_NAMES, help: 'Read messages in this syntax' },
   protect: { type: 'repeated', value: 'REGEX', help: 'Treat what matches as a placeholder' },
 } as const satisfies FlagTable;
 
 export const JSON_FLAG = { type: 'switch', help: 'Print the result as JSON' } as const;
-export const KEY_FLAG = {
-  type: 'repeated',
-  value: 'GLOB',
-  help: 'Only keys that match; * stands for any text',
-} as const;
 
 export const FILL_FLAGS = {
   ...SCOPE_FLAGS,
   dryRun: { type: 'switch', help: 'Show what would be filled and what it would cost; send and write nothing' },
   maxChars: { type: 'count', value: 'N', help: 'Refuse a job that would send more characters' },
+  redo: { type: 'switch', help: 'Also translate unreviewed machine text again' },
   refreshStale: { type: 'switch', help: "Also replace people's text whose source has changed" },
   refillFuzzy: { type: 'switch', help: 'Also replace PO entries that another tool or a person made fuzzy' },
   completePlurals: { type: 'switch', help: "Also add the plural forms that people's ICU and pipe messages lack" },

@@ -9,6 +9,8 @@ const subcommands = {
   check: () => import('./check.js'),
   review: () => import('./review.js'),
   approve: () => import('./approve.js'),
+  reject: () => import('./reject.js'),
+  prune: () => import('./prune.js'),
   extract: () => import('./extract.js'),
 };
 

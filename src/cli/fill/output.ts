@@ -4,6 +4,8 @@ import type { InputError } from '../../errors.js';
 import type { Shell } from '../shell.js';
 
 const LONGEST_KEY = 70;
+/** Longer lists are for --verbose and --json. */
+const MOST_LISTED = 20;
 
 /** From the working directory, with forward slashes. */
 export function shown(path: string): string {
@@ -21,6 +23,11 @@ export function figure(count: number): string {
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
+}
+
+export function abridged<T>(items: readonly T[], print: (item: T) => string, shell: Shell): string[] {
+  if (shell.verbose || items.length <= MOST_LISTED + 1) return items.map(print);
+  return [...items.slice(0, MOST_LISTED).map(print), `… and ${items.length - MOST_LISTED} more; --verbose lists all.`];
 }
 
 type Rows = readonly (readonly (string | number)[])[];

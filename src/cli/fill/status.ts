@@ -1,10 +1,12 @@
 import { awaitingText, openProject } from '../../fill/project/project.js';
+import { hasLostMark } from '../../fill/project/unit.js';
 import { type Counts, projectStatus } from '../../review/status.js';
 import { command } from '../program.js';
 import type { Shell } from '../shell.js';
 import { coverageJson, listFiles } from './coverage.js';
 import { JSON_FLAG, SCOPE_FLAGS } from './flags.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from './output.js';
+import { tellOfLostMarks, warnOfUncommittedState } from './state-notices.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
 const MOST_CELLS = 16;
@@ -22,7 +24,10 @@ export default command({
     const workspace = workspaceOf(flags, words, shell);
     if (flags.files) return listFiles(await openProject(workspace.scope, true), flags.json, shell);
     const [project, errors] = await loadProject(workspace, shell);
-    const locales = projectStatus(project, errors);
+    let lostMarks = 0;
+    const locales = projectStatus(project, errors, ({ units }) => (lostMarks += units.filter(hasLostMark).length));
+    tellOfLostMarks(lostMarks, shell);
+    warnOfUncommittedState(project, shell);
     const awaiting = awaitingText(project);
     if (flags.json) {
       shell.printJson({

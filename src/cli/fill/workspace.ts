@@ -43,6 +43,8 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
     stated,
     domains: flags.domain,
     isExcluded: (path) => exclusions.some((matches) => matches(path)),
+    keys: flags.key,
+    excludedKeys: [...settings.excludeKeys, ...flags.excludeKey],
     syntax: syntaxNamed(flags.syntax) ?? settings.syntax,
     protect: [...settings.protect, ...flags.protect.map(protectPattern)],
   };

@@ -14,6 +14,7 @@ import { groupBy } from '../../text/group.js';
 import { DEFAULT_DOMAIN, definitionFinder, isInTranzFolder } from '../lookup.js';
 import { isDomainName, STUB_FORMATS } from '../settings.js';
 import type { FoundUsage } from '../sources.js';
+import { appCatalogs } from './app-catalogs.js';
 import { appOf } from './apps.js';
 import { catalogUpdate, type ExtractionContext, reporting, type Update } from './update.js';
 
@@ -36,6 +37,9 @@ interface SourceCatalog {
 /** Adds each tranz id that no source catalog defines. Apps share their messages at run time, so it is added once. */
 export async function planStubs(run: ExtractionContext, options: StubOptions): Promise<Update[]> {
   const catalogs = sourceCatalogs(run.sets, options);
+  const mayUseOthers = catalogs.length === 0 && options.folder === undefined && options.format === undefined;
+  const others = mayUseOthers ? await appCatalogs(run, options.sourceLocale) : [];
+  if (others.length > 0) return planInAppCatalogs(run, others, options.prefix);
   const files = new Map<string, CatalogFile>();
   const unreadable = new Set<string>();
   for (const { path, domain } of catalogs) {
@@ -89,6 +93,30 @@ export async function planStubs(run: ExtractionContext, options: StubOptions): P
     if (update.added.length + update.removed.length > 0) updates.push(update);
   }
   return updates;
+}
+
+/** New ids go into the first catalog. One that names a namespace, as `common:save` does, is left to its library. */
+async function planInAppCatalogs(run: ExtractionContext, files: CatalogFile[], prefix: string): Promise<Update[]> {
+  if (!run.wantsDomain(DEFAULT_DOMAIN)) return [];
+  const defined = files.flatMap(({ path, catalog }) =>
+    catalog.entries.map((entry) => ({ path, domain: undefined, id: entry.list ?? entry.key, entry })),
+  );
+  const ids = new Set(run.usages.flatMap(({ family, id }) => (family === 'tranz' ? id : [])));
+  const inNamespace = new Set([...ids].flatMap((id) => /^[\w/-]+:(\S+)$/.exec(id)?.[1] ?? []));
+  const known = new Set(defined.flatMap(({ id, entry }) => [id, entry.key]));
+  const fresh = [...ids].filter((id) => !known.has(id) && !/^[\w/-]+:\S+$/.test(id));
+  const sets = run.sets.map((set) => set.files.map(({ path }) => resolve(path)));
+  const unused = await run.removable(
+    defined.filter(({ id, entry }) => !inNamespace.has(id) && !entry.untranslatable && entry.list === undefined),
+    sets.filter((paths) => files.some(({ path }) => paths.includes(path))).flat(),
+  );
+  const updates = files.map((file, index) => {
+    const stubs = index === 0 ? fresh.map((id) => stubOf(id, prefix)) : [];
+    const additions = stubs.map((entry) => ({ entry, forms: entry.forms }));
+    const removals = unused.flatMap(({ path, entry }) => (path === file.path ? entry : []));
+    return catalogUpdate(run, file, additions, removals, { entries: [...file.catalog.entries, ...stubs] });
+  });
+  return updates.filter(({ added, removed }) => added.length + removed.length > 0);
 }
 
 function domainOf({ domain }: FoundUsage): string {

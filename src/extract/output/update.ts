@@ -26,7 +26,10 @@ export interface ExtractionContext {
   readonly sets: readonly CatalogSet[];
   wantsDomain(domain: string): boolean;
   /** Which of the candidates to remove: none without `--clean`. */
-  removable<Item extends Definition>(candidates: readonly Item[]): Promise<readonly Item[]>;
+  removable<Item extends Definition>(
+    candidates: readonly Item[],
+    translations?: readonly string[],
+  ): Promise<readonly Item[]>;
   report(error: InputError): void;
   notice(message: string): void;
 }

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
-import { isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
+import { hasLostMark, isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
 import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
@@ -19,6 +19,11 @@ export interface LocalePlan {
   readonly stale: number;
   /** How many translations still lack a plural form, because it would have to go inside a person's text. */
   readonly incomplete: number;
+  /** Of the unreviewed entries that it leaves: those that `--redo` would take, and those that it was asked to and spares. */
+  readonly redoable: number;
+  readonly notRedone: number;
+  /** Those of them whose mark is gone. */
+  readonly lostMarks: number;
 }
 
 /** What a fill would do in one locale. Like all of this folder, it does no I/O. */
@@ -28,6 +33,7 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
   let tasks: Task[] = [];
   let stale = 0;
   let incomplete = 0;
+  const unreviewed = { redoable: 0, notRedone: 0, lostMarks: 0 };
   for (const snapshot of snapshots) {
     const own: Task[] = [];
     for (const unit of snapshot.units) {
@@ -37,11 +43,15 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
       else if (task && !reason) own.push(task);
       if (isForeignFuzzy(unit) ? !task : staleForms(unit).some((form) => !task?.forms.includes(form))) stale++;
       if (!task && lacksInnerForms(unit)) incomplete++;
+      if (task || unit.authors.machine.length === 0) continue;
+      if (!unit.authors.record.machine?.kept) unreviewed.redoable += Number(!policy.redo);
+      else if (policy.redo) unreviewed.notRedone++;
+      if (hasLostMark(unit)) unreviewed.lostMarks++;
     }
     if (own.length > 0 || !snapshot.isRecorded) targets.push(snapshot.target);
     tasks = tasks.concat(own);
   }
-  return { locale, targets, tasks, blocked, stale, incomplete };
+  return { locale, targets, tasks, blocked, stale, incomplete, ...unreviewed };
 }
 
 function obstacleTo(task: Task, { file, model }: Snapshot): string | undefined {

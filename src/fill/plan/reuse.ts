@@ -5,7 +5,9 @@ import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
 import type { Snapshot } from '../project/snapshot.js';
-import { rulesOf, statusOf, type TranslationUnit } from '../project/unit.js';
+import { rulesOf, statusOf, type TranslationUnit, unitOf } from '../project/unit.js';
+import { NOBODY } from '../state/authorship.js';
+import { hashText } from '../state/hash.js';
 import { factFor } from './locale-facts.js';
 import { REUSE, type Task } from './task.js';
 
@@ -18,7 +20,7 @@ const MOST_DONORS = 8;
  */
 export function withReuse(tasks: readonly Task[], snapshots: readonly Snapshot[], glossary?: Glossary): Task[] {
   const donors = groupBy(
-    snapshots.flatMap(({ units }) => units.filter(isDonor)),
+    [...renamedDonors(snapshots), ...snapshots.flatMap(({ units, leftOut }) => [...units, ...leftOut].filter(isDonor))],
     keyOf,
   );
   const donated = ({ unit, forms }: Task): Forms | undefined => {
@@ -36,6 +38,24 @@ export function withReuse(tasks: readonly Task[], snapshots: readonly Snapshot[]
     const newText = factFor(task.unit) ?? (forms && { forms, by: REUSE });
     return newText ? { ...task, kind: 'reuse', newText } : task;
   });
+}
+
+/** A person's translations under keys that the source has renamed, each as the translation of a missing unit. */
+export function renamedDonors(snapshots: readonly Snapshot[]): TranslationUnit[] {
+  if (snapshots.every(({ obsolete }) => obsolete.length === 0)) return [];
+  const missing = groupBy(
+    snapshots.flatMap(({ units }) => units.filter(({ authors }) => authors === NOBODY)),
+    ({ source }) => source.hash,
+  );
+  return snapshots.flatMap(({ target, obsolete, records }) =>
+    obsolete.flatMap((entry) => {
+      const record = records.get(hashText(entry.id));
+      const units = missing.get((record?.person ?? record?.machine)?.source ?? '');
+      const unit = units?.find(({ source }) => source.entry.context === entry.context);
+      const donor = unit && unitOf(target, unit.source, entry, unit.scheme, record);
+      return donor && isDonor(donor) ? donor : [];
+    }),
+  );
 }
 
 /** French and Spanish use `many` only for millions, so it gets the `other` that a person wrote. */

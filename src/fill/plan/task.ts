@@ -16,6 +16,8 @@ export const PSEUDO = 'Pseudo';
 export const REUSE = 'Reuse';
 
 export interface FillPolicy {
+  /** Unreviewed machine text is translated again. */
+  readonly redo: boolean;
   readonly refillFuzzy: boolean;
   readonly refreshStale: boolean;
   readonly completePlurals: boolean;
@@ -97,11 +99,11 @@ function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly strin
   if (!hasText(unit.source)) return [];
   const { machine } = authors.record;
   const stale = staleForms(unit);
-  const isPseudo = machine?.by === PSEUDO && !policy.isPseudo;
-  if (stale.length === 0 && !isPseudo) return missing;
+  const isRedone = (machine?.by === PSEUDO && !policy.isPseudo) || (policy.redo && !!machine && !isVerbatim(unit));
+  if (stale.length === 0 && !isRedone) return missing;
   const isReplaceable = (form: string): boolean =>
     (policy.refreshStale && stale.includes(form)) ||
-    (authors.machine.includes(form) && !machine?.kept && (isPseudo || stale.includes(form)));
+    (authors.machine.includes(form) && !machine?.kept && (isRedone || stale.includes(form)));
   if (Object.keys(unit.texts).every(isReplaceable)) return needed;
   return needed.filter((form) => missing.includes(form) || isReplaceable(form));
 }

@@ -7,14 +7,14 @@ const FEWEST_DROPPED = 3;
 
 /**
  * Taking a mark off approves its text. This finds the marks that went in other ways, and corrects `records`, which has
- * the entries that are not as the state last saw them. Gives how many marks were dropped all at once.
+ * the entries that are not as the state last saw them.
  */
 export function allowForLostMarks(
   format: Format,
   entries: readonly Entry[],
   records: Map<Entry, EntryRecord | undefined>,
-): number {
-  if (!format.marksInFile || format.reviewStates || records.size === 0) return 0;
+): void {
+  if (!format.marksInFile || format.reviewStates || records.size === 0) return;
   const hasLostMark = (entry: Entry): boolean => {
     const record = records.get(entry);
     if (entry.marks || !record?.machine || record.machine.unmarked || record.machine.fuzzy) return false;
@@ -25,11 +25,10 @@ export function allowForLostMarks(
     const { machine, person } = records.get(entry) ?? {};
     records.set(entry, { machine: machine && { ...machine, unmarked: true }, person });
   };
-  if (lost.size === 0) return 0;
+  if (lost.size === 0) return;
   if (!entries.some(({ marks }) => marks)) {
-    if (lost.size < FEWEST_DROPPED) return 0;
-    lost.forEach(keepUnreviewed);
-    return lost.size;
+    if (lost.size >= FEWEST_DROPPED) lost.forEach(keepUnreviewed);
+    return;
   }
 
   // Keys that are put between a mark and its entry leave the first of them with a mark that no machine wrote for it.
@@ -42,5 +41,4 @@ export function allowForLostMarks(
     keepUnreviewed(entry);
     intruder = undefined;
   }
-  return 0;
 }

@@ -26,8 +26,6 @@ export interface Reconciled {
   readonly units: readonly TranslationUnit[];
   /** The records that the state should have. It is the stored map itself where that is up to date. */
   readonly records: FileRecords;
-  /** How many marks a tool has dropped since the state was written. */
-  readonly droppedMarks: number;
 }
 
 /** Takes a second look at each entry that its stored record does not settle, and works out what to store. */
@@ -50,7 +48,7 @@ export function reconcile(content: TargetContent, state: State, stored: FileReco
     }
     for (const entry of rest) look(entry, stored.get(hashText(entry.id)));
   }
-  const droppedMarks = allowForLostMarks(target.format, file.catalog.entries, unsettled);
+  allowForLostMarks(target.format, file.catalog.entries, unsettled);
   const units = unsettled.size > 0 ? judgeAgain(content, unsettled) : content.units;
 
   const changes = new Map<string, EntryRecord | undefined>();
@@ -68,7 +66,7 @@ export function reconcile(content: TargetContent, state: State, stored: FileReco
     const present = new Set([...units.map(({ source }) => source.idHash), ...rest.map(({ id }) => hashText(id))]);
     for (const key of stored.keys()) if (!present.has(key)) store(key, undefined, {});
   }
-  return { units, records: withChanges(stored, changes), droppedMarks };
+  return { units, records: withChanges(stored, changes) };
 }
 
 function judgeAgain(

@@ -31,8 +31,6 @@ export interface Snapshot {
   /** The records that the state should have, and whether it has just those. */
   readonly records: FileRecords;
   readonly isRecorded: boolean;
-  /** How many marks a tool has dropped since the state was written. Their text still awaits review. */
-  readonly droppedMarks: number;
 }
 
 /** Reads one locale's targets. Those that cannot be read are left out, and added to `errors`. */
@@ -85,7 +83,7 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
   const rest = unmatched();
 
-  const { units: all, records, droppedMarks } = reconcile({ target, file, units, rest }, state, stored);
+  const { units: all, records } = reconcile({ target, file, units, rest }, state, stored);
 
   // Settings and colours share their folders with messages, and need no file for each locale.
   const isPointless = !file.bytes && !target.format.isImported && all.every(isVerbatim);
@@ -106,7 +104,6 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
     storedAs,
     records,
     isRecorded: (stored ? records === stored : records.size === 0) && storedAs === target.name && !state.hasConflict,
-    droppedMarks,
   };
 }
 

@@ -79,6 +79,11 @@ export function isForeignFuzzy({ entry, authors }: TranslationUnit): boolean {
   return entry?.fuzzy === true && authors !== NOBODY && authors.machine.length === 0;
 }
 
+/** Unreviewed machine text whose mark a tool or a move has dropped. */
+export function hasLostMark({ entry, authors }: TranslationUnit): boolean {
+  return authors.record.machine?.unmarked === true && authors.machine.length > 0 && !entry?.marks;
+}
+
 /** An override such as `zero`, or a form that only millions or fractions reach. */
 export function isOptional(unit: TranslationUnit, form: string): boolean {
   const { scheme, entry } = unit;

@@ -28,6 +28,12 @@ export interface CommitResult {
   readonly made: Decision[];
   readonly refused: Unfilled[];
   readonly errors: InputError[];
+  readonly stateWrites: StateWrite[];
+}
+
+export interface StateWrite {
+  readonly root: string;
+  readonly kind: 'created' | 'migrated' | 'updated';
 }
 
 export type Pause = () => Promise<void>;
@@ -50,7 +56,7 @@ export async function commit(
   decide: (snapshot: Snapshot) => Decision[],
   pause?: Pause,
 ): Promise<CommitResult> {
-  const result: CommitResult = { made: [], refused: [], errors: [] };
+  const result: CommitResult = { made: [], refused: [], errors: [], stateWrites: [] };
   for (const [root, group] of groupBy(targets, (target) => target.root)) {
     const write = async (): Promise<void> => {
       let left: readonly Target[] = group;
@@ -107,8 +113,14 @@ async function writeAll(
     }
   };
   report(true);
-  saveRecords(during, writes, (pending) => (written.has(pending) ? recordsAfter(pending) : pending.snapshot.records));
+  const after = saveRecords(during, writes, (pending) =>
+    written.has(pending) ? recordsAfter(pending) : pending.snapshot.records,
+  );
   report(false);
+  if (after !== before) {
+    const kind = before.isMigrated ? 'updated' : before.versionBytes ? 'migrated' : 'created';
+    result.stateWrites.push({ root: after.root, kind });
+  }
   return again;
 }
 
@@ -170,7 +182,7 @@ function recordsAfter({ snapshot: { records }, made }: PendingWrite): FileRecord
 }
 
 function textsAfter({ unit, first = [], change }: Decision): Forms {
-  const texts = { ...unit.texts };
+  const texts = change?.kind === 'remove' ? {} : { ...unit.texts };
   for (const step of change ? [...first, change] : first) {
     if (step.kind === 'write') Object.assign(texts, step.forms);
     if (step.kind === 'clear') for (const form of step.forms) delete texts[form];

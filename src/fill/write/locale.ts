@@ -7,7 +7,7 @@ import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasText } from '../project/unit.js';
 import { afterMachine, afterPerson, NOBODY } from '../state/authorship.js';
-import { commit, type Decision, INCOMPLETE_LIST, type Pause } from './commit.js';
+import { commit, type Decision, INCOMPLETE_LIST, type Pause, type StateWrite } from './commit.js';
 
 export interface LocaleResult {
   readonly plan: LocalePlan;
@@ -18,6 +18,11 @@ export interface LocaleResult {
   readonly unfilled: readonly Unfilled[];
   /** Tasks that a failure or an interruption left for the next run. */
   readonly left: number;
+  /** How many entries `--redo` gave the text that they had. */
+  readonly unchanged: number;
+  /** Says why new text does not ship yet, for each format that holds it back. */
+  readonly withheld: readonly string[];
+  readonly stateWrites: readonly StateWrite[];
 }
 
 /** Writes what was received for one locale. Files that cannot be written are added to `errors`. */
@@ -32,7 +37,10 @@ export async function writeLocale(
   const left = plan.tasks.length - newTexts.size - (unfilled.length - plan.blocked.length);
   const hasFetched = [...newTexts.keys()].some(needsProvider);
   // A run that failed before it received anything leaves the project as it was.
-  if (left > 0 && !hasFetched) return { plan, written: [], doubts: new Map(), unfilled, left: left + newTexts.size };
+  if (left > 0 && !hasFetched) {
+    const nothing = { written: [], doubts: new Map(), unchanged: 0, withheld: [], stateWrites: [] };
+    return { ...nothing, plan, unfilled, left: left + newTexts.size };
+  }
 
   const tasks = new Map<Target, Map<string, Task>>(plan.targets.map((target) => [target, new Map()]));
   for (const task of plan.tasks) tasks.get(task.unit.target)?.set(task.unit.source.entry.id, task);
@@ -52,9 +60,18 @@ export async function writeLocale(
   });
   const doubts = doubtsAbout(drafts, policy.glossary);
   const held = left > 0 ? [] : [...heldBack].map(({ unit }) => ({ unit, reason: INCOMPLETE_LIST }));
+  const isSame = ({ task }: { task: Task }): boolean =>
+    needsProvider(task) && task.forms.every((form) => task.unit.texts[form] === newTexts.get(task)?.forms[form]);
+  const withheld = new Set<string>();
+  for (const { unit, record } of result.made) {
+    if (record.machine?.fuzzy && unit.target.format.fuzzyNotice) withheld.add(unit.target.format.fuzzyNotice);
+  }
   return {
     plan,
     written,
+    unchanged: policy.redo ? written.filter(isSame).length : 0,
+    withheld: [...withheld],
+    stateWrites: result.stateWrites,
     doubts,
     unfilled: [...unfilled, ...result.refused, ...held],
     left: left && left + heldBack.size,

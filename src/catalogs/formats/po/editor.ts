@@ -8,7 +8,7 @@ import type { Change, Entry, FileContext, Messages, ReviewMark } from '../../for
 import { markComment } from '../../mark.js';
 import { formName, idOf, type PoEntry, splitId } from './entry.js';
 import { completeHeader, type PluralRule, printHeader } from './header.js';
-import { afterTrailer, insertAfter, insertFirst, type ObsoleteEntry, removals, revival } from './layout.js';
+import { afterTrailer, insertAfter, insertFirst, type ObsoleteEntry, removals, retirement, revival } from './layout.js';
 import { hasOurComment, markEdits } from './marks.js';
 import { betweenQuotes, type PoDraft, type PoStyle, printPoEntry } from './printer.js';
 import type { PoFile, PoRecord } from './scanner.js';
@@ -109,6 +109,8 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
   const needsHeader = !header && (needs.pluralForms !== undefined || (needs.utf8 && !beyondAscii(text)));
   const newHeader = needsHeader ? printHeader(document.context, rule.value, source.header ?? '', style) : undefined;
   const deleted = removed.size === 0 ? [] : document.records.filter((record) => removed.has(idOf(record)));
+  const retiring = new Set(changes.flatMap((change) => (change.kind === 'remove' && change.retire ? change.id : [])));
+  const retired = [...retiring].flatMap((id) => byId.get(id) ?? []);
   const { top, below } = additions(document, source, added, removed, newHeader, style.lineEnd);
   // Edits at one offset apply in this order: an entry's marks follow what goes above it, and its slots precede the rest.
   return [
@@ -118,6 +120,7 @@ export function editPo(document: PoDocument, changes: readonly Change[], source:
     ...below,
     ...marks,
     ...removals(text, deleted),
+    ...retirement(text, retired, style.lineEnd),
   ];
 }
 

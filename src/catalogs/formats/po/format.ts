@@ -7,6 +7,7 @@ export const PO: Format = {
   bilingual: true,
   idIsText: true,
   fuzzy: true,
+  fuzzyNotice: 'The new PO entries are fuzzy, so they do not ship until they are approved; see --no-fuzzy.',
   ownPluralRule: true,
   marksInFile: true,
   utf8Only: true,

@@ -60,6 +60,21 @@ export function removals(text: string, records: readonly PoRecord[]): TextEdit[]
   });
 }
 
+/**
+ * Adds entries to the end of the file as obsolete ones, as msgmerge does: without their references and extracted
+ * comments, and only if they have a translation.
+ */
+export function retirement(text: string, records: readonly PoRecord[], lineEnd: string): TextEdit[] {
+  const blocks = records.flatMap((record) => {
+    if (record.slots.every((slot) => slot.text === '')) return [];
+    const lines = text.slice(blockStart(text, record), afterTrailer(text, record.end)).match(/\S[^\r\n]*/g) ?? [];
+    const kept = lines.filter((line) => !/^#[.:]/.test(line));
+    return kept.map((line) => (line.startsWith('#') ? line.replace(/^#\|/, '#~|') : `#~ ${line}`)).join(lineEnd);
+  });
+  const gap = lineEnd + lineEnd;
+  return blocks.length === 0 ? [] : [insertion(text.trimEnd().length, gap + blocks.join(gap))];
+}
+
 export function obsoleteEntries({ text, obsolete }: PoFile, charset: string): Map<string, ObsoleteEntry> {
   const entries = new Map<string, ObsoleteEntry>();
   for (const run of obsolete) {

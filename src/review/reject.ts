@@ -1,0 +1,36 @@
+import { isCopy } from '../catalogs/lists.js';
+import type { InputError } from '../errors.js';
+import type { Unfilled } from '../fill/plan/plan.js';
+import type { Project } from '../fill/project/project.js';
+import type { Snapshot } from '../fill/project/snapshot.js';
+import type { TranslationUnit } from '../fill/project/unit.js';
+import { NOBODY } from '../fill/state/authorship.js';
+import { type BulkResult, decideAll } from './bulk.js';
+import { decisionOn } from './verdicts.js';
+
+/** Makes the unreviewed machine text in scope missing again. What a person may have had a hand in is spared. */
+export function reject(project: Project, dryRun: boolean, errors: InputError[]): Promise<BulkResult> {
+  const decide = ({ units }: Snapshot) => {
+    const isPersons = ({ entry, source, authors }: TranslationUnit): boolean =>
+      authors !== NOBODY &&
+      (authors.person.length > 0 ? !!entry && !isCopy(entry, source.entry) : !!authors.record.machine?.kept);
+    const sharedLists = new Set(units.filter(isPersons).flatMap(({ source }) => source.entry.list ?? []));
+    const spared: Unfilled[] = [];
+    const decisions = units.flatMap((unit) => {
+      if (unit.authors.machine.length === 0) return [];
+      const reason = whySpared(unit, sharedLists);
+      if (!reason) return decisionOn(unit, { kind: 'reject' });
+      spared.push({ unit, reason });
+      return [];
+    });
+    return { decisions, spared };
+  };
+  return decideAll(project, decide, dryRun, errors);
+}
+
+function whySpared({ authors, source }: TranslationUnit, sharedLists: ReadonlySet<string>): string | undefined {
+  const { kept } = authors.record.machine ?? {};
+  if (kept === 'mixed') return "its machine text lies inside a person's";
+  if (kept) return 'a person may have written it; decide in tranz-fill review';
+  return sharedLists.has(source.entry.list ?? '\0') ? "its list also has a person's text" : undefined;
+}
