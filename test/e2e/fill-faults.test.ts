@@ -2,7 +2,7 @@ import { chmodSync, readdirSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { describe, expect, it } from 'vitest';
 import { manyMessages, project } from '../support/project.js';
-import { commandLine, run, until } from '../support/run.js';
+import { commandLine, killedAfter, run, until } from '../support/run.js';
 import { respond } from '../support/services/index.js';
 
 const STATE_FILES = ['.gitattributes', 'fr.json', 'fr.state'];
@@ -139,14 +139,7 @@ describe('a fill', () => {
     const p = await project({ 'l/en.json': '{"a": "One"}' });
     await p.fill('-l', 'fr');
     p.write('l/en.json', '{"a": "Changed", "b": "New"}');
-    const die = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
-      const rename = fs.renameSync; let count = 0;
-      fs.renameSync = (from, to) => { rename(from, to); if (from.endsWith('tranz-tmp') && ++count === ${step}) process.kill(process.pid, 'SIGKILL'); };
-      syncBuiltinESMExports();`;
-    const [node, ...args] = commandLine('tranz-fill', p.flags);
-    expect((await run(node, ['--import', `data:text/javascript,${encodeURIComponent(die)}`, ...args], p)).status).toBe(
-      null,
-    );
+    expect((await killedAfter(step, p.flags, p)).status).toBe(null);
     expect((await p.report('status')).locales[0].translated).toBe(0);
     await p.fill();
     expect([p.json('l/fr.json'), await marked(p), p.sent().length]).toEqual([{ a: 'CHANGED', b: 'NEW' }, [2], 3]);

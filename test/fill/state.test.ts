@@ -105,7 +105,7 @@ describe('the state', () => {
     const [header, name, first, second] = VERSION_2.split('\n');
     const text = [second, '<<<<<<< HEAD', first, '||||||| base', '=======', name, '>>>>>>> theirs', header].join('\n');
     const state = open({ '.tranz/fr.state': text });
-    expect([files(state), state.hasConflict]).toEqual([{ 'l/fr.json': RECORDS }, true]);
+    expect([files(state), state.isUntidy]).toEqual([{ 'l/fr.json': RECORDS }, true]);
   });
 
   it('keeps the records of a catalog whose name a merge has dropped', () => {

@@ -52,3 +52,13 @@ export function until(condition, complaint = () => 'the condition never held') {
   };
   return vi.waitFor(check, { timeout: 40_000, interval: 15 });
 }
+
+/** Runs tranz-fill, and kills it as soon as it has replaced this many files. */
+export function killedAfter(replacements, args, options) {
+  const die = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    const rename = fs.renameSync; let count = 0;
+    fs.renameSync = (from, to) => { rename(from, to); if (from.endsWith('tranz-tmp') && ++count === ${replacements}) process.kill(process.pid, 'SIGKILL'); };
+    syncBuiltinESMExports();`;
+  const [node, ...rest] = commandLine('tranz-fill', args);
+  return run(node, ['--import', `data:text/javascript,${encodeURIComponent(die)}`, ...rest], options);
+}

@@ -103,7 +103,7 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
     obsolete: withinKeys(target.scope, rest, (entry) => entry).filter((entry) => !entry.untranslatable),
     storedAs,
     records,
-    isRecorded: (stored ? records === stored : records.size === 0) && storedAs === target.name && !state.hasConflict,
+    isRecorded: (stored ? records === stored : records.size === 0) && storedAs === target.name && !state.isUntidy,
   };
 }
 

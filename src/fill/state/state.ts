@@ -18,8 +18,8 @@ export interface State {
   readonly locale: string;
   /** By the catalog's path from the root. */
   readonly files: ReadonlyMap<string, FileRecords>;
-  /** A merge left conflict markers, which the next write clears. */
-  readonly hasConflict: boolean;
+  /** A merge left conflict markers, or records in both formats. The next fill clears that up. */
+  readonly isUntidy: boolean;
   /** The two files as they were read. */
   readonly recordBytes: Buffer | undefined;
   readonly versionBytes: Buffer | undefined;
@@ -55,9 +55,9 @@ export function readState(root: string, locale: string): State {
       versionPath,
     );
   }
-  const hasConflict = parsed.hasConflict || versions.length > 1;
+  const isUntidy = parsed.hasConflict || versions.length > 1 || (!!recordBytes && versions.includes(1));
   const isMigrated = versions.join() === '2';
-  return { root, locale, files: parsed.files, hasConflict, recordBytes, versionBytes, isMigrated };
+  return { root, locale, files: parsed.files, isUntidy, recordBytes, versionBytes, isMigrated };
 }
 
 /** The version file goes last: until then, one of format 1 is read together with the new records. */
@@ -71,7 +71,7 @@ export function writeState(state: State, files: State['files']): State {
   if (!isMigrated && !existsSync(attributesPath)) replaceFile(root, attributesPath, Buffer.from(ATTRIBUTES), undefined);
   replaceFile(root, recordsPath, recordBytes, state.recordBytes);
   if (!isMigrated && versionBytes) replaceFile(root, versionPath, versionBytes, state.versionBytes);
-  return { root, locale, files, hasConflict: false, recordBytes, versionBytes, isMigrated: true };
+  return { root, locale, files, isUntidy: false, recordBytes, versionBytes, isMigrated: true };
 }
 
 export function sameRecords(a: FileRecords | undefined, b: FileRecords): boolean {

@@ -205,7 +205,7 @@ function recordsWhileWriting({ snapshot: { records }, made }: PendingWrite): Fil
 /** Writes the state if the records are not what it holds. */
 function saveRecords(state: State, writes: PendingWrite[], recordsOf: (pending: PendingWrite) => FileRecords): State {
   const files = new Map(state.files);
-  let isChanged = state.hasConflict;
+  let isChanged = state.isUntidy;
   for (const pending of writes) {
     const { storedAs, target } = pending.snapshot;
     const records = recordsOf(pending);

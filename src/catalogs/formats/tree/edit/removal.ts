@@ -7,6 +7,9 @@ import { branchEdit, type TreePlan } from './plan.js';
 export class Remover {
   private readonly duplicates = new Map<BranchNode, Map<string, Member[]>>();
   private readonly parents = new Set<NodePlace>();
+  private readonly cleared = new Set<Member>();
+  /** The outermost lists that hold a cleared value. */
+  private readonly lists = new Set<NodePlace>();
 
   constructor(private readonly plan: TreePlan) {}
 
@@ -21,12 +24,21 @@ export class Remover {
 
   /** Deletes the key, or makes it null where that would shift a list or uncover another value. */
   clear(place: NodePlace): void {
+    let list: NodePlace | undefined;
+    for (let above = place.parent; above; above = above.parent) if (above.node.kind === 'list') list = above;
+    if (list) this.lists.add(list);
+    this.cleared.add(place.member);
     if (!this.mustStay(place)) this.remove(place);
     else this.plan.replaced.set(place.member, { step: { key: place.member.key }, value: { type: 'null', value: '' } });
   }
 
-  /** Deletes the maps that the plan leaves empty. An empty one could hide another file's keys from the runtime. */
+  /** Deletes the lists and maps that the plan leaves empty. An empty one could hide another file's keys from the runtime. */
   prune(): void {
+    for (const list of this.lists) {
+      if (!this.isCleared(list.member) || this.mustStay(list) || list.member.value !== list.node) continue;
+      this.dropEditsIn(list.member);
+      this.remove(list);
+    }
     for (const start of this.parents) {
       for (
         let place: NodePlace | undefined = start;
@@ -39,6 +51,21 @@ export class Remover {
         this.remove(place);
       }
     }
+  }
+
+  private isCleared(member: Member): boolean {
+    const { value } = member;
+    if (this.cleared.has(member)) return true;
+    if (value.kind !== 'map' && value.kind !== 'list') return false;
+    return !this.plan.branches.get(value)?.last.length && value.members.every((inner) => this.isCleared(inner));
+  }
+
+  private dropEditsIn(member: Member): void {
+    const { value } = member;
+    this.plan.replaced.delete(member);
+    if (value.kind !== 'map' && value.kind !== 'list') return;
+    this.plan.branches.delete(value);
+    for (const inner of value.members) this.dropEditsIn(inner);
   }
 
   private mustStay({ parent, member, merged }: NodePlace): boolean {
