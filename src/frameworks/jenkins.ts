@@ -3,7 +3,6 @@ import { readHead } from '../catalogs/files/safe-write.js';
 import { formatOf } from '../catalogs/formats/registry.js';
 import { messageformatSyntax } from '../messages/syntaxes/messageformat.js';
 import type { Framework } from './framework.js';
-import { keyAsText } from './key-as-text.js';
 
 const ASKS_FOR_TEXT = /\$\{%|\$\{[^}]{0,200}["']%\w|(?<![\w.])_\(["']/;
 const BUILD = /<packaging>hpi<|<groupId>org\.jenkins-ci\.(?:main|plugins)<|org\.jenkins-ci\.jpi/;
@@ -27,5 +26,5 @@ export const jenkins: Framework = {
     const text = readHead(view.path, 1 << 20);
     return (files.length > 1 || ASKS_FOR_TEXT.test(text)) && (text.includes('${%') || isJenkins());
   },
-  textOfKey: keyAsText,
+  textOfKey: ({ key }) => key,
 };

@@ -64,6 +64,7 @@ itWithSphinx('keeps markup readable in a script that has no spaces', async () =>
 });
 
 it("keeps the colons before a literal block, and escapes an engine's signs", async () => {
+  expect(await translated('Use Python_ or pip_', 'rst', shouting)).toBe('USE Python_ OR `PIP`_');
   expect(await translated('Run 2 * 3 with `x`::', 'rst', shouting)).toBe('RUN 2 * 3 WITH `x`::');
   expect(
     await translated(
@@ -77,6 +78,7 @@ it("keeps the colons before a literal block, and escapes an engine's signs", asy
 it.each([
   ['See `the rules`_ and :term:`door`', 'Mira `las reglas`_ y :term:`puerta`', []],
   ['See :ref:`story`', 'Mira :ref:`el cuento <story>`', []],
+  ['See :doc:`Story<story>` in Python_', 'Mira :doc:`el cuento<story>` en `Python`_', []],
   ['See :ref:`story`', 'Mira :ref:`cuento`', [':ref:`story` is missing']],
   ['Type ``ls``', 'Escribe ``ls`', ['a ` starts or ends no markup']],
 ])('checks %s as %s', (source, text, expected) => {

@@ -36,6 +36,8 @@ export function factor(sentences: readonly (readonly Piece[])[]): Factored {
   const isEmpty = (): boolean => start + end >= shortest;
   while (start > 0 && (isEmpty() || all.some((words) => isBlank(words[start])))) start--;
   while (end > 0 && (isEmpty() || all.some((words) => isBlank(words.at(-1 - end))))) end--;
+  // A bracket closes in the form that opens it.
+  if (end > 0 && first.at(-end) === ')' && first.slice(start, -end).includes('(')) end--;
   return {
     before: first.slice(0, start),
     middles: all.map((words) => joinWords(words.slice(start, words.length - end))),

@@ -18,9 +18,8 @@ const TARGET = '<([^`<>]{1,2000})>`';
 
 function markup(initials: string, pattern: string, role: Token['role'], pair?: string): PlaceholderRule {
   return rule(initials, pattern, ([raw, name, target]): Token => {
-    if (name === undefined) return { ...literal(raw), role, pair, type: 'rst' };
     // A term is looked up in the glossary, which is translated too.
-    if (name === ':term:') return { ...literal(raw), role, pair, type: 'rst' };
+    if (name === undefined || name === ':term:') return { ...literal(raw), role, pair, type: 'rst' };
     const id = target === undefined ? name : `${name}${TICK}${target.replace(/^[~!]|\(\)$/g, '')}${TICK}`;
     return { kind: 'reference', role, raw, id, pair, type: 'rst' };
   });
@@ -37,11 +36,11 @@ export const RST_TOKENS: readonly PlaceholderRule[] = [
   // :guilabel:`Save`, :ref:`label <target>`, :func:`name`
   markup(':', `${TEXT_ROLE}\`(?=[^\`]{1,500}\`)`, 'open', TICK),
   markup('`', `(?<=${TEXT_ROLE}\`[^\`]{1,500})\``, 'close', TICK),
-  markup(':', `(${ROLE})\`(?=${LABEL}\\s${TARGET})`, 'open', TICK),
+  markup(':', `(${ROLE})\`(?=${LABEL}${TARGET})`, 'open', TICK),
   markup(':', `(${ROLE})\`([^\`]{1,2000})\``, 'atom'),
   // `label <address>`_, `name`_, and text in the default role
   markup('`', `${START}\`(?=[^\\s\`<>][^\`<>]{0,500}(?:\\s<[^\`<>]{1,2000}>)?\`_)`, 'open', TICK),
-  markup('<', '(?<=`[^`<>]{1,500}\\s)<[^`<>]{1,2000}>`_{0,2}', 'close', TICK),
+  markup('<', '(?<=`[^`<>]{1,500})<[^`<>]{1,2000}>`_{0,2}', 'close', TICK),
   markup('`', '(?<=[^\\s`])`__?', 'close', TICK),
   markup('`', `_?${START}\`[^\\s\`][^\`]{0,2000}\`_{0,2}`, 'atom'),
   ...emphasis('\\*\\*'),

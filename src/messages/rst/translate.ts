@@ -19,16 +19,17 @@ export async function translateRst(text: string, job: Job): Promise<string> {
   return print(spaced(tightened(ordered)), job.writing);
 }
 
-/** `garden_` is short for `` `garden`_ ``. */
+const WORD_LINK = /(?<![\p{L}\p{N}_.-])([\p{L}\p{N}]+(?:[.-][\p{L}\p{N}]+){0,9}__?)(?![\p{L}\p{N}_])/u;
+
+/** `garden_` is short for `` `garden`_ ``. A word with a capital or a digit, as in `Python_`, is a name, and is kept. */
 function withWordLinks(piece: Piece): Piece[] {
   if (typeof piece !== 'string') return [piece];
-  const edge = (raw: string, role: Token['role']): Token => ({ ...literal(raw), role, type: 'rst' });
-  return piece
-    .split(/(?<![\p{L}\p{N}_.-])([\p{L}\p{N}]+(?:[.-][\p{L}\p{N}]+){0,9})(__?)(?![\p{L}\p{N}_])/u)
-    .flatMap((part, index): Piece[] =>
-      index % 3 === 0 ? [part] : index % 3 === 1 ? [edge('`', 'open'), part] : [edge(`\`${part}`, 'close')],
-    )
-    .filter((part) => part !== '');
+  const markup = (raw: string, role: Token['role']): Token => ({ ...literal(raw), role, type: 'rst' });
+  return piece.split(WORD_LINK).flatMap((part, index): Piece[] => {
+    if (index % 2 === 0) return part === '' ? [] : [part];
+    const [, word, end] = /^([\p{Ll}-]+)(_+)$/u.exec(part) ?? [];
+    return word ? [markup('`', 'open'), word, markup(`\`${end}`, 'close')] : [markup(part, 'atom')];
+  });
 }
 
 /** The label of `` `house rules`_ `` is also its target's name, so the closing token remembers it. */
