@@ -32,6 +32,7 @@ export const docusaurus: Framework = {
   recognises: ({ source, text }) => !source.path.endsWith('/code.json') || /"message"\s*:/.test(text()),
   whyPassedOver: ({ layout }) =>
     layout.pattern === CONTENT.pattern ? "it holds the site's data, and no messages" : undefined,
+  copiedBy: 'docusaurus write-translations',
   textOfKey: ({ key }) => LABEL.exec(key)?.[1],
   alsoNeeds({ spelling }, template) {
     const site = template.slice(0, template.lastIndexOf(`/i18n/${SLOT}`));

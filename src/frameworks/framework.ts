@@ -33,6 +33,8 @@ export interface Framework extends Conventions {
   passedArguments?(key: string, source: Entry): readonly string[];
   /** The name, in place of a locale, of a catalog whose texts are comments. `omits` tells a message that stays untranslated. */
   readonly comments?: { readonly spelling: string; readonly omits: RegExp };
+  /** Its command that starts a locale with copies of the source's texts, which then look like translations. */
+  readonly copiedBy?: string;
   /** Its syntax holds even for an entry whose flags declare another. */
   readonly ignoresFormatFlags?: boolean;
   /** Why the framework could never load this new file. */

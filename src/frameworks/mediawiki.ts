@@ -29,9 +29,10 @@ export const mediawiki: Framework = {
   /** translatewiki.net gives `@metadata` and `qqq.json` to catalogs of other syntaxes too. */
   recognises({ source, text }) {
     if (CHOICE.test(text())) return true;
-    if (!text().includes('"@metadata"') && !existsSync(`${posix.dirname(source.path)}/qqq.json`)) return false;
+    const hasComments = existsSync(`${posix.dirname(source.path)}/qqq.json`);
+    if (!hasComments && !text().includes('"@metadata"')) return false;
     const [own = 0, foreign = 0] = [OWN_PLACEHOLDER, FOREIGN_PLACEHOLDER].map((it) => text().match(it)?.length);
-    return own >= foreign;
+    return own > foreign || (foreign === 0 && hasComments);
   },
   comments: { spelling: 'qqq', omits: /\{\{(?:notranslate|ignored?)\b/i },
   /** `qqq` lists every parameter, with those that English has no use for. */

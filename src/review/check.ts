@@ -40,9 +40,9 @@ type UnitFinding = Pick<Finding, 'severity' | 'kind' | 'message'>;
 const FUZZY = 'fuzzy, so gettext does not use it';
 
 export function checkProject(project: Project, options: CheckOptions, errors: InputError[]): Finding[] {
-  const withoutText = awaitingText(project).map(({ path, entry: { line, key, original } }): Finding => {
+  const withoutText = awaitingText(project).map(({ path, isImplied, entry: { line, key, original } }): Finding => {
     // A stub is what users of the source locale would see. A bare keyword may get its text from elsewhere.
-    const severity = original ? 'note' : 'error';
+    const severity = original || isImplied ? 'note' : 'error';
     return { path, line, severity, kind: 'awaiting-text', key, message: 'has no text in the source locale yet' };
   });
   const ofTargets = [...project.targets.values()].flatMap((targets) =>

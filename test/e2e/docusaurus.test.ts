@@ -20,6 +20,13 @@ it("fills a site's messages, and leaves its authors out", async () => {
   expect(app.has('i18n/ru/docusaurus-plugin-content-blog')).toBe(false);
 });
 
+it('says that the copies which write-translations makes are not filled', async () => {
+  const copy = JSON.stringify({ a: { message: 'Our boats' }, b: { message: 'Blog' } });
+  const app = await project({ 'i18n/en/code.json': copy, 'i18n/fr/code.json': copy });
+  expect((await app.fill('-l', 'fr')).stderr).toContain("1 entry repeats the source's text");
+  expect(app.read('i18n/fr/code.json')).toBe(copy);
+});
+
 it.each(['es', 'ru', 'cs', 'ar', 'ja'])("orders the forms of %s as CLDR's categories are", async (to) => {
   const forms = (await translated('{count} post|{count} posts', 'docusaurus', inflecting(to), { to })).split('|');
   const rules = new Intl.PluralRules(to);

@@ -90,9 +90,10 @@ it("takes a storyboard's text from Xcode's comment, and reports a keyword", asyn
   expect(rowsOf(app.read('de.lproj/Main.strings'))).toEqual(['"a1b-2c.title" = "OPEN \\"IT\\"";']);
   expect(stderr).toContain('"NSCameraUsageDescription" is awaiting its source text');
   expect(app.has('de.lproj/InfoPlist.strings')).toBe(false);
+  expect((await app.tranz('check')).status).toBe(0);
 });
 
-it('asks for the source locale where no key is text', async () => {
-  const app = await project({ 'fr.lproj/Localizable.strings': '"door.open" = "Ouvrir";\n' });
+it.each(['door.open', '开门'])('asks for the source locale where the keys are like %s', async (key) => {
+  const app = await project({ 'fr.lproj/Localizable.strings': `"${key}" = "Ouvrir";\n` });
   expect((await app.fill('-l', 'de')).stderr).toContain('--source-locale');
 });

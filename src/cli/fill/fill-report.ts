@@ -74,6 +74,7 @@ export function reportDryRun(
     shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
+  tellCopies(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
 }
@@ -115,6 +116,10 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   }
   tellOfNewText(result.locales, shell);
   tellLeftovers(input, unfilled, locales, shell);
+  tellCopies(
+    result.locales.map(({ plan }) => plan),
+    shell,
+  );
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(
     result.locales.map(({ plan }) => plan),
@@ -230,4 +235,15 @@ function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: 
   if (stale > 0) {
     shell.notice(`${counted(stale, 'stale entry was', 'stale entries were')} left alone; see tranz-fill check.`);
   }
+}
+
+function tellCopies(plans: readonly LocalePlan[], shell: Shell): void {
+  const copies = plans.flatMap((plan) => plan.copies);
+  const [first] = copies;
+  if (!first) return;
+  const { target, entry } = first;
+  shell.notice(
+    `${counted(copies.length, 'entry repeats', 'entries repeat')} the source's text, as ${target.source.set.framework.copiedBy} ` +
+      `leaves it (first at ${shown(target.path)}:${entry?.line}). Delete such entries to have them filled.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { SINGLE } from '../../messages/message.js';
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasLostMark, isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
@@ -24,6 +25,8 @@ export interface LocalePlan {
   readonly notRedone: number;
   /** Those of them whose mark is gone. */
   readonly lostMarks: number;
+  /** Translations that the framework's own command may have copied from the source. */
+  readonly copies: readonly TranslationUnit[];
 }
 
 /** What a fill would do in one locale. Like all of this folder, it does no I/O. */
@@ -51,7 +54,16 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
     if (own.length > 0 || !snapshot.isRecorded) targets.push(snapshot.target);
     tasks = tasks.concat(own);
   }
-  return { locale, targets, tasks, blocked, stale, incomplete, ...unreviewed };
+  const copies = snapshots.flatMap(({ target, units }) =>
+    target.source.set.framework.copiedBy ? units.filter(isCopy) : [],
+  );
+  return { locale, targets, tasks, blocked, stale, incomplete, copies, ...unreviewed };
+}
+
+/** A single word, such as "Blog", is often the same in both languages. */
+function isCopy({ authors, texts, source }: TranslationUnit): boolean {
+  const text = texts[SINGLE] ?? '';
+  return authors.person.length > 0 && text === source.message?.forms[SINGLE] && /\p{L} \p{Ll}/u.test(text);
 }
 
 function obstacleTo(task: Task, { file, model }: Snapshot): string | undefined {

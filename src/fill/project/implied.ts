@@ -4,11 +4,13 @@ import { type LocaleFile, SLOT } from '../../catalogs/discovery/layout.js';
 import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import { type Entry, singleForm } from '../../catalogs/format.js';
 import { formatOf } from '../../catalogs/formats/registry.js';
+import { scriptOf } from '../../locales/locales.js';
 import { hashForms, hashText } from '../state/hash.js';
 import { addError } from './errors.js';
 import type { SourceMessage } from './source-text.js';
 
 const FEW_ENTRIES = 50;
+const NOT_LATIN = /[\u0370-\u1cff\u3040-\ud7af]/;
 
 /** The messages that the source locale has no entry for, and a file that can stand as the source with them. */
 export interface ImpliedMessages {
@@ -22,6 +24,7 @@ export interface ImpliedMessages {
  */
 export async function impliedMessages(
   set: CatalogSet,
+  locale: string,
   own: CatalogFile | undefined,
   read: (file: LocaleFile) => Promise<CatalogFile | undefined>,
 ): Promise<ImpliedMessages | undefined> {
@@ -33,13 +36,16 @@ export async function impliedMessages(
   const [first] = files;
   if (!first) return undefined;
 
+  // Keys in Chinese are not the text of an English source, whatever was asked for.
+  const keys = first.catalog.entries.map(({ key }) => key);
+  const isForeign = scriptOf(locale) === 'Latn' && keys.filter((key) => NOT_LATIN.test(key)).length * 2 > keys.length;
   const known = new Set(['', ...(own?.catalog.entries.map(({ id }) => id) ?? [])]);
   const messages: SourceMessage[] = [];
   for (const { path, catalog } of files) {
     for (const found of catalog.entries) {
       if (known.has(found.id) || found.untranslatable) continue;
       known.add(found.id);
-      const text = textOfKey(found);
+      const text = isForeign ? undefined : textOfKey(found);
       // Beside a source, a keyword that only a translation has is obsolete.
       if (text !== undefined || !own || views.length > 0) messages.push(messageOf(found, text, path));
     }
@@ -79,6 +85,7 @@ function messageOf(found: Entry, text: string | undefined, path: string): Source
     hash: hashForms(text === undefined ? {} : forms),
     isOwnText: text === found.key,
     idHash: hashText(found.id),
+    isImplied: true,
     verbatimCache: undefined,
   };
 }

@@ -17,6 +17,8 @@ export interface SourceMessage {
   readonly idHash: string;
   /** The id is the text, as in gettext: the text cannot change under a translation, and the runtime falls back to it. */
   readonly isOwnText: boolean;
+  /** The source locale has no entry for it. Its key was found in another locale or in a view. */
+  readonly isImplied?: boolean;
   /** Whether it needs no translation, worked out for one locale and kept for the rest. */
   verbatimCache: { readonly syntax: Syntax; readonly isVerbatim: boolean } | undefined;
 }

@@ -62,7 +62,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const [nearest, overlay] = await fullest(candidates(set, locale), read);
   const textFile = nearest && isTranslation(nearest, set, locale) ? undefined : nearest;
   const own = [template, textFile].find((file) => file?.catalog.entries.length && !file.catalog.isPartial);
-  const implied = await impliedMessages(set, textFile, read);
+  const implied = await impliedMessages(set, locale, textFile, read);
   const file = implied?.file ?? own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
   if (!file) return undefined;
 

@@ -18,6 +18,8 @@ export const rstSyntax: Syntax = {
   placeholders: [...RST_TOKENS, CODE],
   reserved: /_/,
   keepsChoices: true,
+  // A tag is only text here.
+  optionalTags: /^</,
   translate: translateRst,
   checks: [strayBackquote],
   escape: (text) => text.replace(/[`\\]|(?<!\w)[*|](?=\S)|(?<=[\p{L}\p{N}])_(?![\p{L}\p{N}])/gu, '\\$&'),
