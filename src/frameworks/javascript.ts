@@ -1,14 +1,10 @@
-import { existsSync } from 'node:fs';
-import { posix } from 'node:path';
-import { commonLayouts, SLOT } from '../catalogs/discovery/layout.js';
-import { readHead } from '../catalogs/files/safe-write.js';
-import { shownPath } from '../catalogs/files/walk.js';
+import { commonLayouts } from '../catalogs/discovery/layout.js';
 import { JAVASCRIPT } from '../catalogs/formats/javascript/format.js';
-import { respeltPath } from '../catalogs/formats/javascript/names.js';
 import { QT_FILE } from '../catalogs/formats/qt/format.js';
 import { canonicalLocale } from '../locales/locales.js';
-import type { Framework, PlannedFile } from './framework.js';
+import type { Framework } from './framework.js';
 import { WEB_JSON } from './generic.js';
+import { needsOfModule } from './javascript-needs.js';
 import { isOutside, OUTSIDE, sourceTextOf } from './source-code.js';
 
 const EXPORT =
@@ -20,7 +16,7 @@ const DATE_DATA =
 const MOST_DATE_KEYS = 120;
 /** VitePress, VuePress and their kin keep each locale's menus and links in such a file. */
 const SITE_SETTINGS = /\b(?:link|activeMatch)["']?\s*:\s*["'`]\^?\/|from ["'](?:vitepress|vuepress)/;
-const RELATIVE_IMPORT = /(?<=\b(?:from|import|require)[ (]{0,2}['"])\.[^'"\n]+/g;
+const EMPTY = /^[^{]*\{\s*\}[^{]*$/;
 const OWN_CODE = /^(?:locale|lang|language|code|name|isoName|localeCode)$/;
 
 function exportsObject(text: string): boolean {
@@ -47,6 +43,7 @@ export const javascript: Framework = {
     if (isOutside(set)) return OUTSIDE;
     const text = sourceTextOf(set);
     if (!exportsObject(text)) return 'it does not export an object';
+    if (EMPTY.test(text)) return 'it holds no messages';
     if (SITE_SETTINGS.test(text)) return "it holds a site's settings";
     const isSmall = (text.match(/:\s*["'`]/g)?.length ?? 0) < MOST_DATE_KEYS;
     const hasNoSentences = (text.match(/:\s*["'`][A-Z][a-z]+ [a-z]/g)?.length ?? 0) < 10;
@@ -57,39 +54,5 @@ export const javascript: Framework = {
   /** `locale: 'en'` names the file's own locale. */
   localeFact: (key, text, locale) =>
     OWN_CODE.test(key) && /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/.test(text) && canonicalLocale(text) ? locale : undefined,
-  alsoNeeds: (file, template, willExist, source) =>
-    existsSync(file.path) ? undefined : (unmadeImport(file, source, willExist) ?? unlistedInIndex(file, template)),
+  alsoNeeds: needsOfModule,
 };
-
-/** A new file imports what its source does, in its own locale. What is no catalog there, no fill makes. */
-function unmadeImport(
-  file: PlannedFile,
-  source: PlannedFile,
-  willExist: (path: string) => boolean,
-): string | undefined {
-  const extension = posix.extname(file.path);
-  const isFound = (path: string, exists: (path: string) => boolean): boolean =>
-    [path, path.replace(/\.[cm]?js$/, '') + extension, `${path}/index${extension}`].some(
-      (candidate) => posix.extname(candidate) !== '' && exists(candidate),
-    );
-  const unmade = (readHead(source.path, 1 << 20).match(RELATIVE_IMPORT) ?? []).flatMap((specifier) => {
-    const own = posix.join(posix.dirname(file.path), respeltPath(specifier, source.spelling, file.spelling));
-    return isFound(posix.join(posix.dirname(source.path), specifier), existsSync) && !isFound(own, willExist)
-      ? own
-      : [];
-  });
-  if (unmade.length === 0) return undefined;
-  return `Write ${unmade.map(shownPath).join(', ')} by hand, or ${shownPath(file.path)} will fail to import it.`;
-}
-
-/** A locale that is split into files has an index, such as `fr.ts` or `fr/index.ts`, which must import a new one. */
-function unlistedInIndex({ path, spelling }: PlannedFile, template: string): string | undefined {
-  const at = template.indexOf(`${SLOT}/`);
-  if (at < 0) return undefined;
-  const folder = template.slice(0, at) + spelling;
-  const { name, ext } = posix.parse(path);
-  const index = [`${folder}/index${ext}`, folder + ext].find((file) => existsSync(file));
-  const imports = index ? readHead(index, 1 << 20).match(RELATIVE_IMPORT) : undefined;
-  if (!index || !imports || imports.some((specifier) => posix.parse(specifier).name === name)) return undefined;
-  return `Import ${shownPath(path)} in ${shownPath(index)}, or the app will not load it.`;
-}

@@ -141,6 +141,18 @@ it("says that a locale's index must import a new file, and which imports no fill
 });
 
 it.each([
+  [': Schema', 'ru', [expect.stringMatching(/ru\.ts must allow plural keys that end in _one, _few, _many, _other/)]],
+  [': Schema', 'de', []],
+  [': Record<string, string>', 'ru', []],
+  ['', 'ru', []],
+])('says where the type "%s" may refuse the plural keys of %s', async (type, locale, messages) => {
+  const source = `const en${type} = { a_one: '{{count}} cat', a_other: '{{count}} cats' };\nexport default en;`;
+  const { needs } = await (await filled({ 'locales/en.ts': source }, locale, capitals())).open();
+  expect(needs.map(({ message }) => message)).toEqual(messages);
+});
+
+it.each([
+  ['locales/en/unused.ts', 'export default {};'],
   ['src/config/en.ts', "export default { title: 'Shop' };"],
   ['docs/en/settings.js', "module.exports = { title: 'Shop' };"],
   ['src/locale/en.js', "export default { name: 'en', months: 'January_February'.split('_'), ordinal: (n) => n };"],
