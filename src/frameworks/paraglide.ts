@@ -3,17 +3,16 @@ import { isMatchData, matchDataOf } from '../messages/inlang/variants.js';
 import { inlangSyntax } from '../messages/syntaxes/inlang.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS } from './generic.js';
+import { field } from './settings-data.js';
 
-const fieldOf = (data: unknown, name: string): unknown =>
-  data instanceof Object ? Reflect.get(data, name) : undefined;
 const textsOf = (data: unknown): string[] => [data].flat().filter((item) => typeof item === 'string');
 
 /** Version 1 said `languageTag` for `locale`. Catalogs of inlang's other plugins are found as any others are. */
 function readSettings(text: string): Declaration[] {
   const settings: unknown = JSON.parse(text);
-  const [sourceLocale] = textsOf(fieldOf(settings, 'baseLocale') ?? fieldOf(settings, 'sourceLanguageTag'));
-  const locales = textsOf(fieldOf(settings, 'locales') ?? fieldOf(settings, 'languageTags'));
-  return textsOf(fieldOf(fieldOf(settings, 'plugin.inlang.messageFormat'), 'pathPattern')).map((pattern) => ({
+  const [sourceLocale] = textsOf(field(settings, 'baseLocale') ?? field(settings, 'sourceLanguageTag'));
+  const locales = textsOf(field(settings, 'locales') ?? field(settings, 'languageTags'));
+  return textsOf(field(settings, 'plugin.inlang.messageFormat', 'pathPattern')).map((pattern) => ({
     path: `../${pattern.replaceAll('{languageTag}', '{locale}')}`,
     sourceLocale,
     locales,
