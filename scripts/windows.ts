@@ -20,7 +20,8 @@ interface Case {
   readonly args: readonly string[];
   /** A file that the run must make or change. */
   readonly writes?: string;
-  /** Another program has that file open when the run starts to write. */
+  readonly skips?: string;
+  /** Another program has the file of `writes` open when the run starts to write. */
   readonly isHeld?: boolean;
 }
 
@@ -49,6 +50,7 @@ const CASES: readonly Case[] = [
     files: { ...APP, 'web/locales/en.json': ONE },
     args: [...FILL, '--exclude', 'web\\locales'],
     writes: 'locales/fr.json',
+    skips: 'web/locales/fr.json',
   },
   {
     name: 'a named list of words',
@@ -129,6 +131,7 @@ for (const own of CASES) {
     const expected = await outcome(false, own);
     assert.notEqual(expected.status, 2, expected.stderr);
     if (own.writes) assert.notEqual(expected.tree[own.writes], own.files[own.writes]);
+    if (own.skips) assert.equal(expected.tree[own.skips], undefined);
     assert.deepEqual(await outcome(true, own), expected);
     console.log(`same     ${own.name}`);
   } catch (error) {

@@ -132,6 +132,8 @@ export interface Format {
   readonly sourceLanguage?: RegExp;
   /** Settings and other data are kept in such files too. */
   readonly generalPurpose?: boolean;
+  /** Most such files are the program itself, so one is looked at only where its path names a locale or a folder of them. */
+  readonly isCode?: boolean;
   /** Each entry holds the source text beside its translation, so a set needs no source file. */
   readonly bilingual?: boolean;
   /** One file holds every locale. Its codec has `locales`. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { findProjectRoot, isInside } from '../catalogs/files/project-root.js';
-import { slashed } from '../catalogs/files/walk.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import { JSON_FORMAT } from '../catalogs/formats/json/format.js';
 import { PO, POT } from '../catalogs/formats/po/format.js';
 import { extensionOf, formatOf } from '../catalogs/formats/registry.js';
@@ -27,7 +27,7 @@ export function isTemplatePath(path: string | undefined): boolean {
 export function extractionRoot(paths: readonly string[]): string {
   const folders = paths.map((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) throw new InputError('no such file or folder; check the path', undefined, slashed(relative('.', path)));
+    if (!stats) throw new InputError('no such file or folder; check the path', undefined, shownPath(path));
     return stats.isDirectory() ? path : dirname(path);
   });
   const common = folders.reduce((outer, folder) => {

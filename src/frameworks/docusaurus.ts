@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { relative } from 'node:path';
 import { ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import { docusaurusSyntax } from '../messages/syntaxes/docusaurus.js';
 import type { Framework } from './framework.js';
 
@@ -39,7 +39,7 @@ export const docusaurus: Framework = {
     if (existsSync(`${site}/i18n/${spelling}`)) return undefined;
     const settings = settingsOf(site);
     const isListed = settings && new RegExp(`["']${spelling}["']`).test(readFileSync(settings, 'utf8'));
-    const listing = `Add ${spelling} to i18n.locales in ${settings ? relative('.', settings) : 'docusaurus.config.js'}. `;
+    const listing = `Add ${spelling} to i18n.locales in ${settings ? shownPath(settings) : 'docusaurus.config.js'}. `;
     return `${isListed ? '' : listing}The site's Markdown pages are not filled; translate-cli --input translates one.`;
   },
 };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import { canonicalLocale, directionOf, languageOf } from '../locales/locales.js';
 import { dotnetNamedSyntax, dotnetSyntax } from '../messages/syntaxes/dotnet.js';
 import type { Framework } from './framework.js';
@@ -48,7 +48,7 @@ export const dotnet: Framework = {
 
 function projectOf(path: string): { name: string; text: string } | undefined {
   const [file] = filesAbove(path, PROJECT);
-  return file === undefined ? undefined : { name: relative('.', file), text: readBuildFile(file) };
+  return file === undefined ? undefined : { name: shownPath(file), text: readBuildFile(file) };
 }
 
 /** The file with no suffix is in the project's neutral language, which need not be the source locale. */

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, extname, join, relative } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import type { PlannedFile } from './framework.js';
 
 export const readBuildFile = (path: string): string => readHead(path, 1 << 22);
@@ -35,7 +36,7 @@ export function unlisted({ path, spelling }: PlannedFile, name: RegExp, item: Re
     const text = readBuildFile(file);
     if (text.includes(`*${extname(path)}`)) return undefined;
     const listed = Array.from(text.matchAll(item), ([, locale]) => locale);
-    if (listed.length > 0) return listed.includes(spelling) ? undefined : relative('.', file);
+    if (listed.length > 0) return listed.includes(spelling) ? undefined : shownPath(file);
   }
   return undefined;
 }

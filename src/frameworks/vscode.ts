@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { posix, relative } from 'node:path';
+import { posix } from 'node:path';
 import { ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import { shownPath } from '../catalogs/files/walk.js';
 import type { Compound } from '../catalogs/format.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import { vscodeSyntax } from '../messages/syntaxes/vscode.js';
@@ -36,6 +37,6 @@ export const vscode: Framework = {
     const manifest = posix.join(folder, '../package.json');
     if (!posix.basename(path).startsWith('bundle.') || !existsSync(manifest)) return undefined;
     if (/"l10n"\s*:\s*"[\w./-]+"/.test(readFileSync(manifest, 'utf8'))) return undefined;
-    return `Add "l10n": "./${posix.basename(folder)}" to ${relative('.', manifest)}, or VS Code will load no bundle.`;
+    return `Add "l10n": "./${posix.basename(folder)}" to ${shownPath(manifest)}, or VS Code will load no bundle.`;
   },
 };

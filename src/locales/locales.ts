@@ -1,4 +1,5 @@
 import { ConfigurationError } from '../errors.js';
+import { memoizeBounded } from '../text/memoize.js';
 import { didYouMean, nearestWord } from '../text/suggest.js';
 
 const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,8}))?$/i;
@@ -50,12 +51,15 @@ export function localeName(locale: string): string | undefined {
   return names.of(locale);
 }
 
+/** Discovery asks about the same few words, such as `src` and `app`, for every file. */
+const hasName = memoizeBounded((language: string) => localeName(language) !== undefined);
+
 /** The BCP 47 form of `pt_BR`, `pt-br` or `sr@latin`; undefined for what does not name a known language. */
 export function canonicalLocale(spelling: string): string | undefined {
   const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling.replace(DOUBLED, '$1')) ?? [];
   if (code === undefined) return undefined;
   const language = RETIRED_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
-  if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !FURTHER_CODES.has(language) && !localeName(language))
+  if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !FURTHER_CODES.has(language) && !hasName(language))
     return undefined;
   const modifier = modifierPart?.toLowerCase();
   const variant = modifier !== undefined && VARIANTS.test(modifier) ? modifier : undefined;

@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { shownPath } from '../catalogs/files/walk.js';
 import type { InputError } from '../errors.js';
 import { findDoubts } from '../fill/doubts/doubts.js';
 import { PSEUDO } from '../fill/plan/task.js';
@@ -87,7 +87,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   const add = (severity: UnitFinding['severity'], kind: string, message: string): number =>
     findings.push({ severity, kind, message });
   if (authors === NOBODY) {
-    const where = entry ? '' : ` in ${relative('.', target.path)}`;
+    const where = entry ? '' : ` in ${shownPath(target.path)}`;
     if (statusOf(unit) === 'missing') add(isVerbatim(unit) ? 'note' : 'error', 'missing', `has no translation${where}`);
     return findings;
   }

@@ -1,4 +1,4 @@
-import { needsOf } from '../../src/fill/needs.js';
+import { needsOf } from '../../src/fill/needs/needs.js';
 import { openProject } from '../../src/fill/project/project.js';
 import { scratch } from './scratch.js';
 

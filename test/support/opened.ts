@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { workspaceOf } from '../../src/cli/fill/workspace.js';
-import { needsOf } from '../../src/fill/needs.js';
+import { needsOf } from '../../src/fill/needs/needs.js';
 import { coverageLines } from '../../src/fill/project/coverage.js';
 import { openProject } from '../../src/fill/project/project.js';
 import { scratch } from './scratch.js';

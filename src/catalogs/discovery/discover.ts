@@ -3,8 +3,8 @@ import { posix, resolve } from 'node:path';
 import { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
 import { type Boundary, boundaryOf } from '../files/boundary.js';
-import { slashed, walkFiles } from '../files/walk.js';
-import { extensionOf, FORMATS } from '../formats/registry.js';
+import { slashed } from '../files/walk.js';
+import { candidateWalker } from './candidates.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
@@ -13,7 +13,7 @@ import { isFixture, isInCatalogFolder, isNamed, isVendored, liesInProject } from
 import { type Omission, omissionOf, REASONS } from './omission.js';
 import { folderOf, type Placement, placementsOf } from './placement.js';
 import { homeOfTemplate, isTemplate } from './templates.js';
-import { mayNameLocale, unreadAmong } from './unread.js';
+import { unreadAmong } from './unread.js';
 
 export interface DiscoveryOptions {
   /** Canonical. */
@@ -49,7 +49,7 @@ export function discoverAll<F extends Conventions>(
 ): Discovery<F> {
   const starts = paths.map((path) => slashed(resolve(path)));
   const boundary = boundaryOf(starts);
-  const walk = walker(frameworks, options, boundary);
+  const walk = candidateWalker(frameworks, options.stated, boundary);
   const walked = [...new Set(starts.flatMap((start) => walk(start)))];
   const named = new Set(walked.filter((path) => !options.isExcluded?.(path)));
   const { users, faults } = usersOfLayouts(frameworks, walked, starts, options.stated);
@@ -98,22 +98,6 @@ export function discoverAll<F extends Conventions>(
     omissions,
     faults: [...faults.filter(({ path = '' }) => !options.isExcluded?.(path)), ...skipped],
   };
-}
-
-/** Lists the files that may be catalogs or a framework's settings. */
-function walker(
-  frameworks: readonly Conventions[],
-  { stated }: DiscoveryOptions,
-  boundary: Boundary,
-): (start: string, depth?: number) => string[] {
-  const configs = new Set(frameworks.flatMap(({ config }) => config?.files ?? []).map((name) => posix.basename(name)));
-  const extensions = new Set([
-    ...FORMATS.flatMap(({ extensions }) => extensions),
-    ...(stated?.declarations ?? []).flatMap(({ path, source = path }) => [extensionOf(path), extensionOf(source)]),
-  ]);
-  const accept = (name: string, folder: string): boolean =>
-    extensions.has(extensionOf(name)) || configs.has(name) || mayNameLocale(name, slashed(folder), boundary);
-  return (start, depth) => walkFiles(resolve(start), { accept, depth, follows: boundary.follows }).map(slashed);
 }
 
 function setsOf<F extends Conventions>(

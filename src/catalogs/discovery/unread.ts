@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { canonicalLocale, isTwoLetterLanguage, languageOf } from '../../locales/locales.js';
+import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import type { Boundary } from '../files/boundary.js';
 import { readHead } from '../files/safe-write.js';
 import { extensionOf, FORMATS, formatOf } from '../formats/registry.js';
+import { CATALOGS_ONLY, languageNamed, localeNameTest, stemOf, TABLES, WORD, wordsOf } from './candidates.js';
 import type { Conventions } from './catalog-set.js';
 import type { Claim } from './claims.js';
 import { SLOT } from './layout.js';
@@ -29,55 +30,16 @@ interface Sibling {
   readonly spelling: string;
 }
 
-const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-const MEDIA = wordsOf(`png jpg jpeg gif svg webp avif ico icns bmp tif tiff psd ai pdf mp3 mp4 m4a ogg opus wav webm mov
-  ttf otf woff woff2 eot zip gz jar map css scss less snap dic aff nib`);
 const DOCUMENTS = wordsOf('md mdx markdown rst adoc html htm txt srt vtt');
 const COMPILED = wordsOf('qm gmo');
-/** Catalog formats that have no reader here. Those that have one are known from the registry. */
-const CATALOGS_ONLY = wordsOf('xtb grd grdp tmx wxl isl nlf xcstrings stringsdict ftl');
-const TABLES = wordsOf('csv tsv');
 const TABLE_HEADER = /^"?(?:keys?|id)?"?[,;\t].*\b(?:en|english)\b/i;
 /** Codes that are seldom anything but a language, unlike `id`, `is` or `to`. */
 const WIDELY_USED = wordsOf('de fr es zh ja ru pt ko nl pl it tr uk ar sv cs');
-const LANGUAGE_NAMES: ReadonlyMap<string, string> = new Map(
-  `en english eng enu,de german deu ger,fr french fra,es spanish spa,zh chinese schinese chs,ja japanese jpn,ru russian rus,\
-pt portuguese,ko korean,nl dutch,pl polish,it italian ita,tr turkish,uk ukrainian,ar arabic,sv swedish,cs czech`
-    .split(',')
-    .flatMap((line) =>
-      line
-        .split(' ')
-        .slice(1)
-        .map((name) => [name, line.slice(0, 2)] as const),
-    ),
-);
-const WORD = /(?<![A-Za-z\d])[A-Za-z]{2,10}(?![A-Za-z\d])/g;
 const SUBTAGS =
   /^(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn))?(?:[-_](?:r?[A-Z]{2}|[a-z]{2}|\d{3}))?(?:@[a-z]+)?(?![A-Za-z\d])/;
 const LOCALE_SHAPE = /^[a-z]{2,3}(?:[-_@]\w+)*$/i;
 /** They stand beside locales and are none: MediaWiki's notes, Android's cars, and placeholders for tests. */
 const NO_LANGUAGE = /^(?:qq[qx]|car|xx|dev|raw|any|all)\b|pseudo/i;
-
-function languageNamed(word: string): string | undefined {
-  const lower = word.toLowerCase();
-  return word.length === 2 && isTwoLetterLanguage(lower) ? lower : LANGUAGE_NAMES.get(lower);
-}
-
-const namesLanguage = (text: string): boolean => (text.match(WORD) ?? []).some(languageNamed);
-const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
-let lastFolder = { path: '', isTelling: false };
-
-/** A quick first test, for the files that no format would take. */
-export function mayNameLocale(name: string, folder: string, boundary: Boundary): boolean {
-  const extension = extensionOf(name).toLowerCase();
-  if (MEDIA.has(extension)) return false;
-  if (lastFolder.path !== folder) {
-    const inner = boundary.inner(folder);
-    lastFolder = { path: folder, isTelling: CATALOG_WORD.test(inner) || namesLanguage(inner) };
-  }
-  if (lastFolder.isTelling || CATALOGS_ONLY.has(extension) || namesLanguage(stemOf(name))) return true;
-  return TABLES.has(extension) && CATALOG_WORD.test(name);
-}
 
 export function unreadAmong(
   paths: readonly string[],
@@ -95,7 +57,8 @@ export function unreadAmong(
   const byFolder = groupBy(claims, ({ template }) => folderOf(template));
   for (const path of paths) if (hasUnknownLocale(path, byFolder)) take(path, [path], REASONS.name);
 
-  const likely = [...free].filter((path) => mayNameLocale(posix.basename(path), posix.dirname(path), boundary));
+  const mayNameLocale = localeNameTest(boundary);
+  const likely = [...free].filter((path) => mayNameLocale(posix.basename(path), posix.dirname(path)));
   const siblings = groupBy(
     likely.flatMap((path) => siblingsOf(path, boundary)),
     ({ pattern }) => pattern,

@@ -4,8 +4,8 @@ import ignore, { type Ignore } from 'ignore';
 import { InputError } from '../../errors.js';
 
 export interface WalkOptions {
-  /** Asked of each file. */
-  readonly accept: (name: string, folder: string) => boolean;
+  /** Asked of each file. `listing` is all that its folder holds. */
+  readonly accept: (name: string, folder: string, listing: readonly { readonly name: string }[]) => boolean;
   /** Asked of each link, to a file or a folder. Without it, links to files are followed; links to folders never are. */
   readonly follows?: ((link: string) => boolean) | undefined;
   /** How many folders deep to go below the start. */
@@ -43,8 +43,8 @@ export function walkFiles(start: string, { accept, follows, depth = Number.POSIT
         if (!skip) visit(path, ignores, levelsLeft - 1);
       } else if (child.isSymbolicLink()) {
         if (!existsSync(path) || isIgnored(path, '', ignores) || follows?.(path) === false) continue;
-        if (accept(child.name, folder) && statSync(path).isFile()) files.push(path);
-      } else if (child.isFile() && accept(child.name, folder) && !isIgnored(path, '', ignores)) {
+        if (accept(child.name, folder, children) && statSync(path).isFile()) files.push(path);
+      } else if (child.isFile() && accept(child.name, folder, children) && !isIgnored(path, '', ignores)) {
         files.push(path);
       }
     }

@@ -1,7 +1,7 @@
 import { type InputError, UnsupportedLanguageError } from '../../errors.js';
 import type { FillResult } from '../../fill/fill.js';
 import type { FillEstimate } from '../../fill/fill-project.js';
-import { type Need, needsOf } from '../../fill/needs.js';
+import { type Need, needsOf } from '../../fill/needs/needs.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
 import { PSEUDO, type Task } from '../../fill/plan/task.js';
 import { awaitingText, type Project } from '../../fill/project/project.js';

@@ -1,5 +1,5 @@
-import { isAbsolute, relative } from 'node:path';
-import { slashed } from '../../catalogs/files/walk.js';
+import { isAbsolute } from 'node:path';
+import { shownPath } from '../../catalogs/files/walk.js';
 import type { InputError } from '../../errors.js';
 import type { Shell } from '../shell.js';
 
@@ -9,7 +9,7 @@ const MOST_LISTED = 20;
 
 /** From the working directory, with forward slashes. */
 export function shown(path: string): string {
-  return isAbsolute(path) ? slashed(relative('.', path)) || '.' : path;
+  return isAbsolute(path) ? shownPath(path) || '.' : path;
 }
 
 /** On one line, and cut short: in gettext a key can be a whole paragraph. */

@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { shownPath } from '../../catalogs/files/walk.js';
 import type { Source } from './source.js';
 
 const MOST_FILES = 5;
@@ -13,7 +13,7 @@ export function opaqueValues(sources: readonly Source[]): string[] {
     const keys = entries.slice(0, MOST_KEYS).map(({ key }) => JSON.stringify(key));
     const others = entries.length > keys.length ? ` and ${entries.length - keys.length} more` : '';
     const verb = entries.length === 1 ? 'is' : 'are';
-    return `${relative('.', path)}:${entries[0]?.line}: ${keys.join(', ')}${others} ${verb} not plain text, and ${verb} left to be translated by hand.`;
+    return `${shownPath(path)}:${entries[0]?.line}: ${keys.join(', ')}${others} ${verb} not plain text, and ${verb} left to be translated by hand.`;
   });
   const rest = found.slice(MOST_FILES).flatMap(({ entries }) => entries);
   return rest.length > 0 ? [...notices, `The same goes for ${rest.length} more in other files.`] : notices;

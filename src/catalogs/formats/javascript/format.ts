@@ -5,6 +5,7 @@ export const JAVASCRIPT: Format = {
   name: 'JavaScript',
   extensions: ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'],
   generalPurpose: true,
+  isCode: true,
   marksInFile: true,
   isImported: true,
   load: async () => (await import('./codec.js')).javascript,

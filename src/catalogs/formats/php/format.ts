@@ -5,6 +5,7 @@ export const PHP: Format = {
   name: 'PHP',
   extensions: ['php'],
   generalPurpose: true,
+  isCode: true,
   marksInFile: true,
   // PHP would send a byte-order mark to the browser.
   utf8Only: true,

@@ -1,0 +1,139 @@
+import { posix } from 'node:path';
+import { SLOT } from '../../catalogs/discovery/layout.js';
+import { folderOf } from '../../catalogs/discovery/placement.js';
+import { plainTag } from '../../catalogs/discovery/spelling.js';
+import { readHead } from '../../catalogs/files/safe-write.js';
+import { slashed, walkFiles } from '../../catalogs/files/walk.js';
+import { canonicalLocale } from '../../locales/locales.js';
+import { groupBy } from '../../text/group.js';
+import { memoize } from '../../text/memoize.js';
+import type { Project } from '../project/project.js';
+import type { Source } from '../project/source.js';
+import type { Target } from '../project/target.js';
+
+// Finds where an app's code and settings name its locales. They are read as text, and never run.
+
+/** A file, or a list in it, with the locales that it names. */
+export interface Mention {
+  readonly path: string;
+  readonly name?: string | undefined;
+  readonly locales: ReadonlySet<string>;
+}
+
+interface Mentions {
+  /** The lists that the framework is known to read. */
+  readonly lists: readonly Mention[];
+  /** Other files that import or list the locales, nearest first. */
+  readonly others: readonly Mention[];
+}
+
+const CODE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|php|go|rs|java|kts?|swift|dart|cs|cpp|c|h|exs?|json|ya?ml|toml|xml|ini|cfg|gradle|plist)$/;
+const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|const/i;
+const ENTRY_POINT = /^(?:app|main|index|root|layout|middleware|__init__|package|build|info|hugo)\./i;
+const NO_PART_OF_APP =
+  /[/._-](?:tests?|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
+const LOCALE = '[a-z]{2,3}(?:[-_@][A-Za-z\\d]{2,9}){0,2}';
+/** In quotes, in a path, in an element or as a Ruby symbol. */
+const QUOTED = new RegExp(`(?<=["'\`/>:_.])${LOCALE}(?=["'\`/<,\\]]|\\.\\w+["'\`])`, 'g');
+/** An item of a YAML list, or a key of a map. */
+const ITEM = new RegExp(`^[ \\t]*(?:- |\\[languages\\.)?${LOCALE}(?=[,:\\]]|\\r?$)`, 'gm');
+const BARE = new RegExp(`(?<![\\w-])${LOCALE}(?![\\w-])`, 'g');
+const COMMENT = /(?:^|\s)(?:#|\/\/).*|<!--[\s\S]*?-->/g;
+/** A monorepo is searched outwards from the catalogs, and only this far. */
+const MOST_FILES = 1000;
+const MOST_BYTES = 1 << 17;
+const MOST_LIST_BYTES = 1 << 23;
+
+/** Gives the mentions for the targets in one folder of catalogs. Each file is listed and read once for all of them. */
+export function mentionFinder(
+  project: Project,
+  added: readonly Target[],
+): (targets: readonly [Target, ...Target[]]) => Mentions {
+  const catalogs = new Set([
+    ...project.sources.flatMap(({ set }) => set.files.flatMap(({ path, locale }) => (locale ? path : []))),
+    ...project.omissions.flatMap(({ paths }) => (paths.length > 1 ? paths : [])),
+    ...added.map(({ path }) => path),
+  ]);
+  const lists = [...new Set(added.flatMap(({ source }) => source.set.framework.localeLists ?? []))];
+  const isLikely = (path: string): boolean =>
+    CODE.test(path) && (TELLING_PATH.test(path) || ENTRY_POINT.test(posix.basename(path)));
+  const filesIn = memoize((root: string) => {
+    const accept = (name: string, folder: string): boolean =>
+      isLikely(`${slashed(folder.slice(root.length))}/${name}`) || lists.some(({ file }) => file.test(name));
+    return walkFiles(root, { accept })
+      .map(slashed)
+      .filter((path) => !catalogs.has(path) && !NO_PART_OF_APP.test(path.slice(root.length)));
+  });
+  const textOf = memoize((path: string) => readHead(path, MOST_BYTES));
+  const localesIn = memoize((path: string) => {
+    const items = (textOf(path).match(ITEM) ?? []).map((item) => item.replace(/^.*[\s.]/, ''));
+    return localesAmong([...(textOf(path).match(QUOTED) ?? []), ...items]);
+  });
+
+  return (targets) => {
+    const [{ root, source }] = targets;
+    const near = nearestFirst(filesIn(root), folderOf(source.set.template));
+    const siblings = new Set(targets.flatMap((own) => own.source.set.files.flatMap(({ locale }) => locale ?? [])));
+    const fewest = Math.max(2, Math.min(3, siblings.size), siblings.size / 2);
+    const namesSiblings = (path: string): boolean =>
+      [...siblings].filter((locale) => localesIn(path).has(locale)).length >= fewest;
+    const others = near
+      .filter((path) => isLikely(path.slice(root.length)))
+      .slice(0, MOST_FILES)
+      .filter((path) => importsSource(textOf(path), path, source) || (siblings.size >= fewest && namesSiblings(path)));
+    const own = [...declaredLists(source), ...frameworkLists(source, near, siblings)];
+    return {
+      lists: own,
+      others: others
+        .filter((path) => !own.some((list) => list.path === path))
+        .map((path) => ({ path, locales: localesIn(path) })),
+    };
+  };
+}
+
+const localeOf = memoize((word: string) => canonicalLocale(plainTag(word)) ?? '');
+
+function localesAmong(words: readonly string[]): Set<string> {
+  return new Set(words.map(localeOf));
+}
+
+/** By how much of its path each shares with the folder, so that one app of a monorepo finds its own files first. */
+function nearestFirst(paths: readonly string[], folder: string): string[] {
+  const parts = folder.split('/');
+  const above = parts.map((_, depth) => `${parts.slice(0, depth + 1).join('/')}/`);
+  const byDepth = groupBy(paths, (path) => above.findLastIndex((place) => path.startsWith(place)));
+  return [...byDepth].sort(([a], [b]) => b - a).flatMap(([, alike]) => alike);
+}
+
+/** Whether a module has the path of the source's file, as in `import en from './locales/en.json'`. */
+function importsSource(text: string, path: string, { set, file }: Source): boolean {
+  if (!set.template.includes(SLOT) || !MODULE.test(path) || !text.includes(posix.parse(file.path).name)) return false;
+  const from = posix.relative(posix.dirname(path), file.path);
+  const specifier = from.startsWith('../') ? from : `./${from}`;
+  const spellings = [specifier, specifier.slice(0, specifier.lastIndexOf('.'))];
+  return spellings.some((spelling) => text.includes(`'${spelling}'`) || text.includes(`"${spelling}"`));
+}
+
+function declaredLists({ set }: Source): Mention[] {
+  const { by, locales } = set.layout.declared ?? {};
+  return by && locales ? [{ path: by, name: 'the locales', locales: localesAmong(locales) }] : [];
+}
+
+/** The nearest of each of the framework's lists. One that the code computes names no locale, and needs nothing. */
+function frameworkLists(
+  { set, locale: from }: Source,
+  near: readonly string[],
+  siblings: ReadonlySet<string>,
+): Mention[] {
+  return (set.framework.localeLists ?? []).flatMap(({ name, file, list, isBeside }) => {
+    for (const path of near) {
+      if (!file.test(posix.basename(path)) || (isBeside && posix.dirname(path) !== folderOf(set.template))) continue;
+      const text = readHead(path, MOST_LIST_BYTES).replace(COMMENT, '');
+      const locales = localesAmong((list ? list.exec(text)?.[1] : text)?.match(BARE) ?? []);
+      if (!list || [from, ...siblings].some((locale) => locales.has(locale))) return [{ path, name, locales }];
+    }
+    return [];
+  });
+}

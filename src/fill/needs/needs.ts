@@ -1,0 +1,43 @@
+import { basename } from 'node:path';
+import { folderOf } from '../../catalogs/discovery/placement.js';
+import { shownPath } from '../../catalogs/files/walk.js';
+import { groupBy } from '../../text/group.js';
+import type { Project } from '../project/project.js';
+import type { Target } from '../project/target.js';
+import { type Mention, mentionFinder } from './mentions.js';
+
+/** A step that the app needs before it loads a new locale. We change no code and no settings, so the user takes it. */
+export interface Need {
+  readonly locale: string;
+  readonly message: string;
+}
+
+const MOST_NAMED = 3;
+
+/** What the app needs for the locales that these targets add to their sets. No code is read unless there is one. */
+export function needsOf(project: Project, written: readonly Target[]): Need[] {
+  const needs = project.needs.filter(({ locale }) => written.some((target) => target.locale === locale));
+  const added = written.filter(({ source, locale }) => !source.set.files.some((file) => file.locale === locale));
+  if (added.length === 0) return needs;
+  const mentionsOf = mentionFinder(project, added);
+  for (const targets of groupBy(added, ({ source: { set } }) => set.framework.name + folderOf(set.template)).values()) {
+    const { lists, others } = mentionsOf(targets);
+    for (const [locale, [{ spelling }]] of groupBy(targets, (target) => target.locale)) {
+      const isSaid = (path: string): boolean =>
+        needs.some((need) => need.locale === locale && need.message.includes(shownPath(path)));
+      const lacks = ({ path, locales }: Mention): boolean => !locales.has(locale) && !isSaid(path);
+      for (const { path, name } of lists.filter(lacks)) {
+        // Settings take the standard spelling, and a bare list such as LINGUAS that of the files.
+        const code = basename(path).includes('.') ? locale : spelling;
+        const place = name ? `${name} in ${shownPath(path)}` : shownPath(path);
+        needs.push({ locale, message: `Add ${code} to ${place}, or the app will not have it.` });
+      }
+      const paths = others.filter(lacks).map(({ path }) => shownPath(path));
+      if (paths.length === 0) continue;
+      const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
+      const places = paths.slice(0, MOST_NAMED).join(', ') + more;
+      needs.push({ locale, message: `The app may need ${locale} where it names the other locales: ${places}.` });
+    }
+  }
+  return needs;
+}
