@@ -66,3 +66,9 @@ export function lineFinder(text: string): (offset: number) => number {
     return low + 1;
   };
 }
+
+/** A span that starts a line, together with the empty line above it if there is one. */
+export function withBlankLineAbove<S extends { readonly start: number }>(text: string, span: S): S {
+  const blank = /\n(\r?\n)$/.exec(text.slice(Math.max(0, span.start - 3), span.start))?.[1];
+  return blank ? { ...span, start: span.start - blank.length } : span;
+}

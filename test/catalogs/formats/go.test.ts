@@ -172,6 +172,8 @@ it('puts each key in its table, and each table beside its neighbours', () => {
 
 it.each([
   [toml, `[a]\nother = "x"\n\n[b]\nhash = "sha1-1"\none = "y"\n# ${MARK}\nother = "z"\n`, 'b', '[a]\nother = "x"\n'],
+  [toml, '[a]\nother = "x"\n\n[b]\nother = "y"\n# End\n', 'b', '[a]\nother = "x"\n# End\n'],
+  [yaml, '- id: a\n  translation: x\n\n- id: b\n  translation: y\n', 'b', '- id: a\n  translation: x\n'],
   [toml, 'a = "x"\nb = { one = "y", other = "z" }\n', 'b', 'a = "x"\n'],
   [ini, `a = x\n\n[s]\nb = old\n; ${MARK}\nb = y\n`, 's.b', 'a = x\n'],
   [yaml, `- id: a\n  translation: x\n- id: b\n  # ${MARK}\n  translation: y\n`, 'b', '- id: a\n  translation: x\n'],

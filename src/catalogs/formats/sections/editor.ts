@@ -1,6 +1,6 @@
 import { SINGLE } from '../../../messages/message.js';
 import { insertion, type Span, type TextEdit } from '../../../text/edits.js';
-import { lineEndOf } from '../../../text/lines.js';
+import { lineEndOf, withBlankLineAbove } from '../../../text/lines.js';
 import type { Catalog, Change, ReviewMark } from '../../format.js';
 import { markComment } from '../../mark.js';
 import {
@@ -192,7 +192,10 @@ class SheetEditor {
         throw new RangeError('it stands between braces with other keys');
       }
       const isEmptied = gone.length === section.pairs.length && gone.length > 0 && !this.plans.has(section);
-      return [...(isEmptied && section.end > 0 ? [section] : []), ...gone.flatMap(withMarks)];
+      return [
+        ...(isEmptied && section.end > 0 ? [withBlankLineAbove(this.sheet.text, section)] : []),
+        ...gone.flatMap(withMarks),
+      ];
     });
   }
 

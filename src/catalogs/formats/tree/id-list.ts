@@ -1,3 +1,4 @@
+import { withBlankLineAbove } from '../../../text/lines.js';
 import type { Catalog, FileContext } from '../../format.js';
 import { catalogOf, type Printer, readTree } from './catalog.js';
 import { type BranchEdit, type MemberDraft, newPlan, type TreePlan } from './edit/plan.js';
@@ -61,7 +62,12 @@ export function idListCatalog(tree: Tree, context: FileContext, print: Printer):
     const style = source && (lists.get(source) ?? source);
     const edits = print(forList(plan), tree, style, charset);
     if (!SPACED.test(origins.size > 1 ? tree.text : (style?.text ?? ''))) return edits;
-    return edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n(?=- )/g, '$&$&') }));
+    return edits.map((edit) => {
+      const removesItem = edit.text === '' && tree.text.startsWith('- ', edit.start);
+      return removesItem
+        ? withBlankLineAbove(tree.text, edit)
+        : { ...edit, text: edit.text.replace(/\r?\n(?=- )/g, '$&$&') };
+    });
   });
 }
 
