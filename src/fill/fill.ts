@@ -107,7 +107,7 @@ export async function runFill(
   return { locales: await Promise.all(results), errors, spent, failures: [...failures.values()] };
 }
 
-async function fetchText(task: Task, engine: Engine): Promise<NewText> {
+export async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   const request = requestFor(task);
   let by = '';
   let confidence: number | undefined;

@@ -110,7 +110,8 @@ export class Fetcher {
   /** A text that came back unchanged gets one more try where its capitals may be the cause. A model means what it says. */
   async #withoutCapitals(segment: Segment, caller: Caller, same: SegmentTranslation): Promise<SegmentTranslation> {
     const { from = '', to } = this.pair;
-    const mayHelp = !same.unchanged && !this.scheduler.provider.takesNotes && languageOf(from) !== languageOf(to);
+    const { takesNotes, isPseudo } = this.scheduler.provider;
+    const mayHelp = !same.unchanged && !takesNotes && !isPseudo && languageOf(from) !== languageOf(to);
     const rewording = mayHelp ? uncapitalised(segment, this.to) : undefined;
     // The first reply is paid for, so no failure of this one may lose it.
     return (rewording && (await this.#askReworded(rewording, segment, caller).catch(() => undefined))) ?? same;

@@ -1,5 +1,5 @@
 import { piecesOf } from '../../messages/icu/tree.js';
-import { type Forms, type Message, SINGLE } from '../../messages/message.js';
+import type { Forms, Message } from '../../messages/message.js';
 import { withoutMnemonic } from '../../messages/mnemonics/translate.js';
 import { isProse, readingOf } from '../../messages/reading.js';
 import type { MessageRules } from '../../messages/syntax.js';
@@ -7,7 +7,7 @@ import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { PSEUDO } from '../plan/task.js';
 import { problemsWith } from '../problems.js';
-import { rulesOf, type TranslationUnit } from '../project/unit.js';
+import { rulesOf, sourceFormFor, type TranslationUnit } from '../project/unit.js';
 import { isUnchanged, type ProsePair, WORDING_TESTS } from './wording.js';
 
 /** Why a person should look at a machine's text first. A doubt never refuses or fails anything. */
@@ -59,9 +59,7 @@ function wordingDoubts(unit: TranslationUnit, form: string, translation: string)
   const { message } = unit.source;
   if (!message) return [];
   const rules = rulesOf(unit);
-  const { forms } = message;
-  const own = unit.scheme?.select(1) === form && unit.scheme.select(2) !== form ? 'one' : form;
-  const original = forms[SINGLE] ?? (own === 'one' || own === 'zero' ? forms[own] : undefined) ?? forms.other ?? '';
+  const original = sourceFormFor(unit, form);
   const [source, text] = [
     proseOf(withoutMnemonic(original, rules), message, rules),
     proseOf(withoutMnemonic(translation, rules), message, rules),

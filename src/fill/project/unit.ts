@@ -127,3 +127,10 @@ export function translationOf(unit: TranslationUnit, forms: Forms = unit.texts):
   const scheme = SINGLE in forms ? undefined : (unit.scheme ?? cldrScheme(unit.target.locale));
   return { forms, scheme, inline: forms === unit.texts ? unit.entry?.inline : inline };
 }
+
+/** The source text that one form of the translation stands for. */
+export function sourceFormFor({ source, scheme }: TranslationUnit, form: string): string {
+  const { forms = NO_TEXTS } = source.message ?? {};
+  const own = scheme?.select(1) === form && scheme.select(2) !== form ? 'one' : form;
+  return forms[SINGLE] ?? (own === 'one' || own === 'zero' ? forms[own] : undefined) ?? forms.other ?? '';
+}

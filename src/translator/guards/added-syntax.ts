@@ -1,3 +1,4 @@
+import { languageOf } from '../../locales/locales.js';
 import { textOfMarkup } from '../masking/masks.js';
 import { withoutControls } from './controls.js';
 
@@ -9,21 +10,46 @@ const CONSTRUCTS = new RegExp(
     // An attribute that runs code, as after a quote that ends the attribute in which the message stands.
     String.raw`\bon[a-z]{3,30}\s?=|\b(?:java|vb)script:(?=\S)|\bdata:[a-z]+/`,
     String.raw`&(?:[a-z][a-z\d]{1,30};|#x?[\da-f]{1,7};?)`,
-    // Markdown's links, code, headings and quotations, and addresses that become links.
-    String.raw`\]\(|!\[|^\[[^\]]{1,99}\]:(?= ?\S+$)|\x60[^\x60]+\x60|\x60{3}|^(?:#{1,6} |>|~~~)|://|\bwww\.(?=\w)`,
+    // Markdown's links, headings and quotations, and addresses that become links.
+    String.raw`\]\(|!\[|^\[[^\]]{1,99}\]:(?= ?\S+$)|^(?:#{1,6}(?: |$)|>|~~~)|://|\bwww\.(?=\w)`,
     // References to other messages.
     String.raw`\$t\(|@(?:\.[a-z]+)?:(?=\S)`,
   ].join('|'),
   'giu',
 );
-const SIGN = /[<>&`#~=@$\]]|:\S|!\[|www\./i;
+const SIGN = /[<>&#~=@$\]]|:\S|!\[|www\./i;
 
 /** Words in angle brackets, such as `<file name>`, are translated. These names make them elements. */
 const ELEMENTS =
   /^(?:[abipqsu]|audio|base|body|br|button|details|dialog|div|em|embed|form|frame(?:set)?|h[1-6r]|head|html|iframe|im(?:g|age)|input|li|link|listing|marquee|math|meta|no(?:embed|frames|script)|object|[ou]l|plaintext|pre|script|select|span|strong|style|svg|table|template|textarea|title|video|xmp)$/;
 
 /** The first such construct that the reply has and its source cannot account for. */
-export function addedSyntax(text: string, source: string): string | undefined {
+export function addedSyntax(text: string, source: string, to: string): string | undefined {
+  return addedConstruct(text, source) ?? addedList(text, source, to) ?? addedPairingSign(text, source);
+}
+
+/** Languages in which "1." is "first". */
+const DOTTED_ORDINALS = /^(?:de|da|n[bno]|is|fo|fi|et|lv|cs|sk|pl|hu|sl|hr|bs|sr|tr|eu)$/;
+const LIST_ITEM = /^(?:[-+*]|\d{1,9}[.)])(?: |$)/;
+
+function addedList(text: string, source: string, to: string): string | undefined {
+  const marker = LIST_ITEM.exec(text)?.[0];
+  if (!marker || /^(?:\d+[.)]|[^\p{L}\d\0] )/u.test(source)) return undefined;
+  return marker.includes('.') && DOTTED_ORDINALS.test(languageOf(to)) ? undefined : marker;
+}
+
+/**
+ * One is enough, since it may pair with one in another reply for the same message. Markdown passes over the `_`
+ * inside a word, and German writes "Nutzer*innen".
+ */
+const PAIRING_SIGNS = [/\*(?!in(?:nen)?\b)/g, /(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, /~~/g, /`/g];
+
+function addedPairingSign(text: string, source: string): string | undefined {
+  if (!/[*_~`]/.test(text)) return undefined;
+  return PAIRING_SIGNS.map((sign) => text.match(sign)?.[source.match(sign)?.length ?? 0]).find(Boolean);
+}
+
+function addedConstruct(text: string, source: string): string | undefined {
   const found = SIGN.test(text) ? text.match(CONSTRUCTS) : null;
   if (!found) return undefined;
   const allowed = new Map<string, number>();
@@ -39,7 +65,7 @@ export function addedSyntax(text: string, source: string): string | undefined {
 /** What must stay the same when a construct is translated: of `<a title="Home">`, the names `a` and `title`. */
 function kindOf(construct: string): string {
   const text = construct.toLowerCase();
-  if (/^[`[]/.test(text)) return text.charAt(0);
+  if (text.startsWith('[')) return '[';
   const name = /^<(\p{L}[^\s/>]*)/u.exec(text)?.[1];
   if (name === undefined) return text.startsWith('</') ? text.replace(/[\s>].*/, '') : text.replace(/^(<.).*/, '$1');
   if (!/[=/]/.test(text) && !ELEMENTS.test(name)) return text.endsWith('>') ? '<words>' : '<words';

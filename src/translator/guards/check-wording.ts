@@ -39,7 +39,7 @@ export function checkWording(reply: string, source: string, rules: WordingRules)
   if (text !== source) {
     for (const mend of MENDS) text = mend(text, source, to).trim();
     if (text === '') return new Defect('is empty');
-    const added = addedSyntax(text, source) ?? rules.syntaxIn?.(text);
+    const added = addedSyntax(text, source, to) ?? rules.syntaxIn?.(text);
     if (added) return new Defect(`adds ${JSON.stringify(added.slice(0, 40).replaceAll('\0', '…'))}, which is syntax`);
     for (const guard of GUARDS) {
       const reason = guard(text, source, to);
