@@ -20,6 +20,7 @@ describe('a reply', () => {
     ['es', 'Seldom', 'rara vez rara vez', 'rara vez'],
     ['de', 'Thank you.', 'Danke. Danke.', 'Danke.'],
     ['it', 'Good.', '- Bene. - Bene.', 'Bene.'],
+    ['ar', 'Yeah.', 'نعم، نعم.', 'نعم.'],
     ['zh', 'Settings', '设置设置', '设置'],
     ['fr', 'Remove', 'Sure, here is the translation: Supprimer', 'Supprimer'],
     ['fr', 'Translate', 'Here’s the French translation:\n\n"Traduire"', 'Traduire'],
@@ -71,6 +72,7 @@ describe('a reply', () => {
   it.each([
     ['Seldom', 'rara vez '.repeat(120), 'repeats itself'],
     ['Yes', 'Oui. Oui. Oui.', 'repeats itself'],
+    ['Hello', 'Salut. Salut. Hello.', 'repeats itself'],
     ['The old town hall', 'La vieille vieille vieille mairie', 'repeats itself'],
     ['Okay', 'D’accord, mais je ne sais pas du tout ce que tu veux dire par là.', 'is far longer'],
     ['Choose the folder where the files of this project are kept.', 'Choisissez le', 'is cut short'],

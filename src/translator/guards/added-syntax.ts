@@ -34,7 +34,7 @@ const LIST_ITEM = /^(?:[-+*]|\d{1,9}[.)])(?: |$)/;
 
 function addedList(text: string, source: string, to: string): string | undefined {
   const marker = LIST_ITEM.exec(text)?.[0];
-  if (!marker || /^(?:\d+[.)]|[^\p{L}\d\0] )/u.test(source)) return undefined;
+  if (!marker || /^(?:\d+[.)]|[\p{Pd}+*•·])/u.test(source)) return undefined;
   return marker.includes('.') && DOTTED_ORDINALS.test(languageOf(to)) ? undefined : marker;
 }
 

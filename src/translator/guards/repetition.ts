@@ -4,7 +4,8 @@ import { UNSPACED } from '../masking/spacing.js';
 
 /** Languages in which a word said twice is a word of its own: Vietnamese "song song" is "parallel". */
 const REDUPLICATING = /^(?:vi|tr|az|hi|ur|bn|mr|ne|pa|gu|ta|te|kn|ml|fa|sw|yo|ig|ha)$/;
-const DOUBLED = /^(.{1,150}?[\p{L}\p{M}\d])([.,!?;:…。、，！？・]* ?(?:[-–/] )?)\1([.!?:…。！？]*)$/iu;
+const DOUBLED = /^(.{1,150}?[\p{L}\p{M}\d])([.,!?;:…。、，！？・،؟।]* ?(?:[-–/] )?)\1([.!?:…。！？؟।]*)$/iu;
+const STARTS_TWICE = /^([\p{L}\p{M} ]{2,40})[.,!?。、，！？،؟।] ?\1[.,!?。、，！？،؟।]/iu;
 
 /** Of `Rara vez, rara vez.`, it leaves `Rara vez.` */
 export function undoubled(text: string, source: string, to: string): string {
@@ -71,10 +72,11 @@ function repetitionIn(original: string): Repetition {
     if (length < 3) continue;
     const stretch = text.slice(at, at + length);
     const spelled = spelledLength(stretch);
-    // The last turn may lack the comma or space that divides the others.
-    const lacking = text.slice(earlier + (length % period), at);
-    const loops =
-      Math.floor(length / period) + (length > period && !/[\p{L}\d]/u.test(lacking) && length % period > 0 ? 2 : 1);
+    // The last turn may lack the comma that divides the others, and that of a long loop may break off halfway.
+    const rest = length % period;
+    const isNearlyWhole =
+      period >= SHORTEST_ECHO ? rest > 0.45 * period : !/[\p{L}\d]/u.test(text.slice(earlier + rest, at));
+    const loops = Math.floor(length / period) + (rest > 0 && isNearlyWhole ? 2 : 1);
     const isLoop =
       loops > 2 &&
       (spelled * (length + period)) / length >= Math.min(SHORTEST_LOOP, text.length - 1) &&
@@ -89,6 +91,7 @@ function repetitionIn(original: string): Repetition {
 
 /** Whether the reply goes round in a loop, or is mostly echoes of itself, and its source gives no cause. */
 export function isRunaway(text: string, source: string, to: string): boolean {
+  if (STARTS_TWICE.test(text) && !mayBeTwice(source)) return true;
   const reply = repetitionIn(text);
   if (reply === NONE || isReduplication(text, to)) return false;
   const original = repetitionIn(source);
