@@ -60,6 +60,12 @@ describe('discovery', () => {
     expect(targets(names, 'fr', { extra: { '.gitignore': 'dist/\n', 'env/pyvenv.cfg': '' } })).toEqual(['a/fr.json']);
   });
 
+  it('ignores whole paths as git does, where a later rule takes one back', () => {
+    const names = ['a/b/en.json', 'a/c/en.json', 'a/d/en.json', 'x/a/b/en.json'];
+    const extra = { '.gitignore': 'a/d/en.json\r\n!a/d/*\r\na/b\r\na/c/en.json\r\n' };
+    expect(targets(names, 'fr', { extra })).toEqual(['a/d/fr.json', 'x/a/b/fr.json']);
+  });
+
   it('takes no settings file or fixture for a catalog', () => {
     const names = [
       'gradle.properties',

@@ -15,8 +15,11 @@ export interface WalkOptions {
 interface IgnoreFile {
   readonly folder: string;
   readonly rules: Ignore;
+  /** The rules that are whole paths, which no later rule takes back. Generated files have thousands of them. */
+  readonly paths: ReadonlySet<string>;
 }
 
+const WHOLE_PATH = /^[\w@.-]+(?:\/[\w@.-]+)+$/;
 const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
   `node_modules bower_components vendor Pods Carthage site-packages __pycache__ .git .hg .svn .tranz .tox .venv .next
   .nuxt .cache .dart_tool .gradle .build`.split(/\s+/),
@@ -97,7 +100,10 @@ function listFolder(folder: string): Dirent[] {
 function ignoreFilesOf(folder: string): IgnoreFile[] {
   return ['.git/info/exclude', '.gitignore'].flatMap((name) => {
     try {
-      return [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(join(folder, name), 'utf8')) }];
+      const lines = readFileSync(join(folder, name), 'utf8').split(/\r?\n/);
+      const lastException = lines.findLastIndex((line) => line.startsWith('!'));
+      const paths = new Set(lines.slice(lastException + 1).filter((line) => WHOLE_PATH.test(line)));
+      return [{ folder, paths, rules: ignore({ ignorecase: false }).add(lines.filter((line) => !paths.has(line))) }];
     } catch {
       return [];
     }
@@ -114,11 +120,18 @@ function ignoreFilesAbove(start: string): IgnoreFile[] {
 }
 
 function isIgnored(path: string, ending: '' | '/', ignores: readonly IgnoreFile[]): boolean {
-  for (const { folder, rules } of ignores.toReversed()) {
+  for (const { folder, rules, paths } of ignores.toReversed()) {
     const inner = slashed(path.slice(folder.length + Number(!folder.endsWith(sep)))) + ending;
     if (!ignore.isPathValid(inner)) continue;
+    if (paths.size > 0 && isAtOrUnder(paths, inner)) return true;
     const { ignored, unignored } = rules.test(inner);
     if (ignored || unignored) return ignored;
   }
+  return false;
+}
+
+function isAtOrUnder(paths: ReadonlySet<string>, path: string): boolean {
+  for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
+    if (paths.has(path.slice(0, end))) return true;
   return false;
 }
