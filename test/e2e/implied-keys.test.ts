@@ -93,6 +93,17 @@ it("takes a storyboard's text from Xcode's comment, and reports a keyword", asyn
   expect((await app.tranz('check')).status).toBe(0);
 });
 
+it('finds nothing stale where the comments of two locales disagree', async () => {
+  const row = (id, title) => `/* Class = "NSMenu"; title = "${title}"; ObjectID = "${id}"; */\n"${id}.title" = "x";\n`;
+  const app = await project({
+    'fr.lproj/Main.strings': row('a', 'Open it') + row('b', 'Shut'),
+    'de.lproj/Main.strings': row('a', 'Open'),
+  });
+  await app.fill('-l', 'de');
+  expect((await app.tranz('check')).status).toBe(0);
+  expect((await app.fill('-l', 'de')).stdout).toContain('Nothing to fill');
+});
+
 it.each(['door.open', '开门'])('asks for the source locale where the keys are like %s', async (key) => {
   const app = await project({ 'fr.lproj/Localizable.strings': `"${key}" = "Ouvrir";\n` });
   expect((await app.fill('-l', 'de')).stderr).toContain('--source-locale');

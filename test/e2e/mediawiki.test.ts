@@ -42,6 +42,8 @@ it.each([
     'ON {{SITENAME}}, SEE [{{fullurl:x|a=$1}} THE LOG] OR [[Special:Log]]',
   ],
   ["== Title ==\n* '''Bold''' <nowiki>as is</nowiki> ~~~~", "== TITLE ==\n* '''BOLD''' <nowiki>as is</nowiki> ~~~~"],
+  ['{{PLURAL:$1|One [[A|boat]]|$1 [[A|boats]]}}', '{{PLURAL:$1|ONE [[A|BOAT]]|$1 [[A|BOATS]]}}'],
+  ['See [[A|$1 {{PLURAL:$1|boat|boats}}]]', 'SEE [[A|$1 {{PLURAL:$1|BOAT|BOATS}}]]'],
   ['{{#if:$1|By $1|By nobody}}', 'BY {{#if:$1|$1|NOBODY}}'],
 ])('translates %s', async (source, expected) => {
   expect(await translated(source, 'banana', shouting, { to: 'de' })).toBe(expected);

@@ -39,7 +39,8 @@ it("writes messages that Paraglide compiles, with Russian's forms", async () => 
     'project.inlang/settings.json': settings(['en']),
     'words/en.json': JSON.stringify(source, null, '\t'),
   });
-  expect((await app.fill('-l', 'ru')).status).toBe(0);
+  const { status, stderr } = await app.fill('-l', 'ru');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/Add ru .*project\.inlang.settings\.json/)]);
   expect(app.read('words/ru.json')).toContain('\n\t\t\t\t\t"p=few": "{n} SHIPS",\n');
   expect((await app.tranz('check')).status).toBe(0);
 

@@ -40,16 +40,16 @@ export async function impliedMessages(
   const keys = first.catalog.entries.map(({ key }) => key);
   const isForeign = scriptOf(locale) === 'Latn' && keys.filter((key) => NOT_LATIN.test(key)).length * 2 > keys.length;
   const known = new Set(['', ...(own?.catalog.entries.map(({ id }) => id) ?? [])]);
-  const messages: SourceMessage[] = [];
+  const byId = new Map<string, SourceMessage>();
   for (const { path, catalog } of files) {
     for (const found of catalog.entries) {
-      if (known.has(found.id) || found.untranslatable) continue;
-      known.add(found.id);
+      if (known.has(found.id) || found.untranslatable || byId.get(found.id)?.message) continue;
       const text = isForeign ? undefined : textOfKey(found);
-      // Beside a source, a keyword that only a translation has is obsolete.
-      if (text !== undefined || !own || views.length > 0) messages.push(messageOf(found, text, path));
+      if (text !== undefined || !byId.has(found.id)) byId.set(found.id, messageOf(found, text, path));
     }
   }
+  // Beside a source, a keyword that only a translation has is obsolete.
+  const messages = [...byId.values()].filter(({ message }) => message || !own || views.length > 0);
   const model = own ?? first;
   const entries = [...(own?.catalog.entries ?? []), ...messages.map(({ entry }) => entry)];
   return { file: { ...model, catalog: { ...model.catalog, entries } }, messages };
@@ -82,8 +82,9 @@ function messageOf(found: Entry, text: string | undefined, path: string): Source
     entry: { ...found, forms, marks: undefined },
     path,
     message: text === undefined ? undefined : { forms },
-    hash: hashForms(text === undefined ? {} : forms),
-    isOwnText: text === found.key,
+    // Locales' comments may quote different ages of a text, so only the key tells whether a translation is current.
+    hash: hashForms(text === undefined ? {} : singleForm(found.key)),
+    isOwnText: text !== undefined,
     idHash: hashText(found.id),
     isImplied: true,
     verbatimCache: undefined,

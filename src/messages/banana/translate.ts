@@ -91,8 +91,18 @@ async function translateNodes(
     typeof piece === 'string'
       ? !piece.includes('\n')
       : /^[$&{]/.test(piece.raw) || (inSource.has(piece.raw.charAt(0)) && piece.raw !== '|');
-  if (!middles.flat().every(fits)) return translateApart(nodes, counts, job);
+  if (!middles.every((middle) => middle.every(fits) && isBalanced(middle))) return translateApart(nodes, counts, job);
   return joinWords([...before, printChoice(choice, plans, middles, job), ...after]);
+}
+
+/** A link that opens in a form has to close in it. */
+function isBalanced(pieces: readonly Piece[]): boolean {
+  let depth = 0;
+  for (const piece of pieces) {
+    if (typeof piece !== 'string' && piece.role !== 'atom') depth += piece.role === 'open' ? 1 : -1;
+    if (depth < 0) return false;
+  }
+  return depth === 0;
 }
 
 const translateForms = (
