@@ -4,6 +4,7 @@ import { withoutMnemonic } from '../../messages/mnemonics/translate.js';
 import { isProse, readingOf } from '../../messages/reading.js';
 import type { MessageRules } from '../../messages/syntax.js';
 import { groupBy } from '../../text/group.js';
+import { memoize } from '../../text/memoize.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { PSEUDO } from '../plan/task.js';
 import { problemsWith } from '../problems.js';
@@ -55,15 +56,18 @@ export function doubtsAbout(drafts: readonly Draft[], glossary: Glossary | undef
   return found;
 }
 
+/** The prose of each form of a source message, which all locales share. */
+const sourceProse = memoize((_: Message) => new Map<string, string>(), new WeakMap());
+
 function wordingDoubts(unit: TranslationUnit, form: string, translation: string): Doubt[] {
   const { message } = unit.source;
   if (!message) return [];
   const rules = rulesOf(unit);
   const original = sourceFormFor(unit, form);
-  const [source, text] = [
-    proseOf(withoutMnemonic(original, rules), message, rules),
-    proseOf(withoutMnemonic(translation, rules), message, rules),
-  ];
+  const known = sourceProse(message);
+  const source = known.get(original) ?? proseOf(original, message, rules);
+  known.set(original, source);
+  const text = proseOf(translation, message, rules);
   const pair: ProsePair = { source, text, from: rules.from, to: rules.to };
   if (isUnchanged(pair)) return [{ kind: 'unchanged', reason: 'is the same as the source' }];
   // Languages differ in how many forms a plural has, so only the script of such texts can be compared.
@@ -79,7 +83,9 @@ function wordingDoubts(unit: TranslationUnit, form: string, translation: string)
 const KINDS = ['script', 'numbers', 'length', 'ending', 'repeats'] as const;
 
 /** The words of a text, with a space for each placeholder and tag. */
-function proseOf(text: string, message: Message, { syntax, protect }: MessageRules): string {
+function proseOf(label: string, message: Message, rules: MessageRules): string {
+  const { syntax, protect } = rules;
+  const text = withoutMnemonic(label, rules);
   if (isProse(text, syntax) && protect.length === 0) return text.trim();
   const pieces = piecesOf(text, readingOf(message, syntax, protect));
   return pieces
