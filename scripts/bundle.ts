@@ -9,6 +9,8 @@ const COMMANDS = { 'translate-cli': 'src/cli/translate/main.ts', 'tranz-fill': '
 export const LIBRARIES = { index: 'src/index.ts', runtime: 'src/runtime/index.ts' };
 /** The commands and the library both find these through `imports` in package.json. */
 const WORKERS = { 'bergamot-worker': 'src/providers/services/bergamot/engine/worker.ts' };
+/** What the browser loads, found in the same way. */
+const REVIEW_PAGE = ['src/review/page/client/main.ts', 'src/review/page/assets/*'];
 
 interface Manifest {
   readonly name: string;
@@ -83,7 +85,7 @@ function useCopies(used: Set<string>): Plugin {
   };
 }
 
-/** Replaces `outdir` with the library entries, the commands, and the commands' copies of packages. */
+/** Replaces `outdir` with the library entries, the commands, the review page, and the commands' copies of packages. */
 export async function bundle(outdir: string): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
   const shared = {
@@ -107,6 +109,16 @@ export async function bundle(outdir: string): Promise<void> {
   const used = new Set<string>();
   await Promise.all([
     build({ ...commonJs, outdir, entryPoints: COMMANDS, packages: 'external', plugins: [useCopies(used)] }),
+    build({
+      ...shared,
+      outdir: join(outdir, 'review-page'),
+      entryPoints: REVIEW_PAGE,
+      entryNames: '[name]',
+      platform: 'browser',
+      target: ['chrome111', 'firefox115', 'safari16.4'],
+      format: 'esm',
+      loader: { '.html': 'copy', '.svg': 'copy' },
+    }),
     build({ ...shared, outdir, entryPoints: WORKERS, packages: 'external', format: 'esm' }),
     build({
       ...shared,

@@ -62,11 +62,23 @@ export interface InnerPlurals {
   samples(text: string, locale: string, reading: Reading): Sample[];
   /** The forms without their labels, where a label could be taken for a word or a placeholder. */
   forms?(text: string): readonly string[] | undefined;
+  /** Where each form's words stand, so that a person can edit them one by one. Undefined for one plain sentence. */
+  spans?(text: string, locale: string, reading: Reading): FormSpan[] | undefined;
   /** Whether one form of a plural that its file splits has to go through `translate` too. */
   isNested?(text: string, reading: Reading): boolean;
   /** Whether a person's text has no form for some everyday count. `complete` then adds it. */
   lacksForms?(original: string, text: string, reading: Reading, rules: MessageRules): boolean;
   complete?(original: string, text: string, job: Job): Promise<string>;
+}
+
+/** A stretch of a text that holds several forms. What lies between such stretches is the syntax that chooses. */
+export interface FormSpan {
+  readonly start: number;
+  /** Written one after another, they are the stretch. */
+  readonly pieces: readonly Piece[];
+  /** Empty for words that all forms share. */
+  readonly label: string;
+  readonly counts: readonly number[];
 }
 
 /** Where the runtimes of ICU and of its ancestor, Java's MessageFormat, differ. */

@@ -11,13 +11,15 @@ import { decisionOn, isMarked, saveVerdicts, type Verdict } from './verdicts.js'
 export { keyMatcher } from '../fill/project/keys.js';
 
 /** Machine text, and people's text whose source has changed. */
+export function needsReview(unit: TranslationUnit): boolean {
+  return unit.authors.machine.length > 0 || (!isForeignFuzzy(unit) && staleForms(unit).length > 0);
+}
+
 export function unitsToReview(
   project: Project,
   isChosen: (key: string) => boolean,
   errors: InputError[],
 ): TranslationUnit[] {
-  const needsReview = (unit: TranslationUnit): boolean =>
-    unit.authors.machine.length > 0 || (!isForeignFuzzy(unit) && staleForms(unit).length > 0);
   return [...project.targets.values()].flatMap((targets) =>
     snapshotLocale(targets, errors).flatMap(({ units }) =>
       units.filter((unit) => needsReview(unit) && isNamed(unit, isChosen)),

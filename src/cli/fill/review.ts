@@ -14,6 +14,7 @@ import type { Shell } from '../shell.js';
 import { KEY_FLAG, SCOPE_FLAGS } from './flags.js';
 import { reportErrors } from './output.js';
 import { formLabel, reviewCard } from './review-card.js';
+import { reviewOnPage, WEB_FLAGS, wantsPage } from './review-web.js';
 import { loadProject, projectGlossary, workspaceOf } from './workspace.js';
 
 type Prompt = ReturnType<typeof import('inquirer').default.createPromptModule<never>>;
@@ -27,10 +28,11 @@ interface Session {
 export default command({
   operands: '[PATH...]',
   summary: 'Accept, edit or reject machine text, one entry at a time',
-  flags: { ...SCOPE_FLAGS, key: KEY_FLAG, glossary: ENGINE_FLAGS.glossary },
+  flags: { ...SCOPE_FLAGS, key: KEY_FLAG, glossary: ENGINE_FLAGS.glossary, ...WEB_FLAGS },
   async run(flags, words, shell) {
     const workspace = workspaceOf(flags, words, shell);
     const glossary = await projectGlossary(workspace, flags.glossary);
+    if (wantsPage(flags)) return reviewOnPage(workspace, glossary, flags, shell);
     const [project, errors] = await loadProject(workspace, shell);
     const units = unitsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
     const status = reportErrors(errors, 0, shell);

@@ -24,22 +24,14 @@ export function editedBeforeSource(
 ): Map<TranslationUnit, string> {
   const found = new Map<TranslationUnit, string>();
   if (units.length === 0 || source.textFile !== source.file) return found;
-  const named = ({ path }: CatalogFile): string => `./${slashed(relative(root, path))}`;
-  const catalogAt = (revision: string, now: CatalogFile): Catalog | undefined => {
-    const bytes = git(root, 'cat-file', 'blob', `${revision}:${named(now)}`);
-    return (
-      bytes && collecting([], () => now.format.read(decodeText(bytes, now.format.charset?.(bytes)).text, now.context))
-    );
-  };
-  const commits = git(root, 'rev-list', `--max-count=${MOST_COMMITS}`, 'HEAD', '--', named(source.file));
   let open = units;
-  for (const revision of commits ? ['HEAD', ...(String(commits).match(/\w+/g) ?? []).map((id) => `${id}^`)] : []) {
-    const entries = new Map(catalogAt(revision, file)?.entries.map((entry) => [entry.id, entry]));
+  for (const revision of revisionsOf(root, source.file)) {
+    const entries = new Map(catalogAt(root, revision, file)?.entries.map((entry) => [entry.id, entry]));
     open = open.filter((unit) => {
       const entry = entries.get(unit.source.entry.id);
       return !found.has(unit) && entry && sameForms(textsOf(entry), unit.texts);
     });
-    const catalog = open.length > 0 ? catalogAt(revision, source.file) : undefined;
+    const catalog = open.length > 0 ? catalogAt(root, revision, source.file) : undefined;
     if (!catalog) break;
     const messages = sourceMessages(catalog.entries, source.file.path, source.locale, catalog);
     const hashes = new Map(messages.map(({ entry, hash }) => [entry.id, hash]));
@@ -50,3 +42,18 @@ export function editedBeforeSource(
   }
   return found;
 }
+
+/** The last commit, then those before each change of the file, newest first. */
+export function revisionsOf(root: string, file: CatalogFile, most = MOST_COMMITS): string[] {
+  const commits = git(root, 'rev-list', `--max-count=${most}`, 'HEAD', '--', nameInGit(root, file));
+  return commits ? ['HEAD', ...(String(commits).match(/\w+/g) ?? []).map((id) => `${id}^`)] : [];
+}
+
+export function catalogAt(root: string, revision: string, now: CatalogFile): Catalog | undefined {
+  const bytes = git(root, 'cat-file', 'blob', `${revision}:${nameInGit(root, now)}`);
+  return (
+    bytes && collecting([], () => now.format.read(decodeText(bytes, now.format.charset?.(bytes)).text, now.context))
+  );
+}
+
+const nameInGit = (root: string, { path }: CatalogFile): string => `./${slashed(relative(root, path))}`;

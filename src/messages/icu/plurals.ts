@@ -7,6 +7,7 @@ import { translatePieces } from '../translate/pieces.js';
 import { checkIcu } from './check.js';
 import { completeIcu, lackingCategories } from './complete.js';
 import { ICU_CHOICE, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
+import { icuSpans } from './spans.js';
 import { translateNodes } from './translate.js';
 import { branchFor, choicesIn, flatten, isExact, otherOf, schemeOf, withoutIcu } from './tree.js';
 
@@ -23,6 +24,7 @@ export const ICU_PLURALS: InnerPlurals = {
   },
   check: checkIcu,
   samples: (text, locale, reading) => icuSamples(nodesOf(text, reading), locale),
+  spans: icuSpans,
   isNested: (text, reading) => parseIcu(text, reading).nodes?.some(isChoice) ?? true,
   lacksForms(original, text, reading, { to }) {
     const names = new Set(choicesIn(nodesOf(original, reading)).map(({ name }) => name));

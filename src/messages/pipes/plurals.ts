@@ -4,7 +4,7 @@ import { piecesOf } from '../icu/tree.js';
 import type { Problem, Sample } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
 import { countsFor, renderSample } from '../plurals/samples.js';
-import type { InnerPlurals, MessageRules, Reading } from '../syntax.js';
+import type { FormSpan, InnerPlurals, MessageRules, Reading } from '../syntax.js';
 import { scan } from '../tokens/scan.js';
 import { indexedOf, partFor, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
 import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
@@ -22,6 +22,7 @@ export function pipePlurals(dialect: PipeDialect): InnerPlurals {
     },
     samples: (text, locale, reading) => pipeSamples(pluralParts(text, dialect) ?? [], locale, dialect, reading),
     forms: (text) => pluralParts(text, dialect)?.map(({ raw }) => raw),
+    spans: (text, locale, reading) => pipeSpans(pluralParts(text, dialect), locale, dialect, reading),
     lacksForms: (original, text, _, rules) =>
       unservedCounts(pluralParts(original, dialect) ?? [], splitPipes(text, dialect), rules, dialect).length > 0,
     complete: (original, text, job) => completePipes(original, text, dialect, job),
@@ -67,4 +68,22 @@ function pipeSamples(parts: readonly PipePart[], locale: string, dialect: PipeDi
   return countsFor(dialect.scheme(locale), explicit)
     .filter((count) => partFor(parts, count, locale, dialect))
     .map((count) => renderSample(forms.textFor(count), count, forms.count));
+}
+
+function pipeSpans(
+  parts: readonly PipePart[] | undefined,
+  locale: string,
+  dialect: PipeDialect,
+  reading: Reading,
+): FormSpan[] | undefined {
+  const scheme = dialect.scheme(locale);
+  const ordinary = [...new Set(scheme.forms.flatMap((form) => scheme.samples(form)))];
+  let at = 0;
+  return parts?.map((part, index, all) => {
+    const start = at + part.prefix.length;
+    at = start + part.raw.length + part.suffix.length + 1;
+    const offered = part.interval ? intervalSamples(part.interval) : ordinary;
+    const counts = offered.filter((count) => partFor(all, count, locale, dialect) === part);
+    return { start, pieces: scan(part.raw, reading), label: `form ${index + 1}`, counts };
+  });
 }
