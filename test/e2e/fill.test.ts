@@ -37,7 +37,11 @@ describe('a fill', () => {
     expect(p.has('android/res/values-fr/colors.xml')).toBe(false);
     const filled = p.snapshot();
     for (const flags of [[], ['--no-cache']]) {
-      expect(await p.fill(...flags)).toEqual({ status: 0, stdout: 'Nothing to fill.\n', stderr: '' });
+      expect(await p.fill(...flags)).toEqual({
+        status: 0,
+        stdout: 'Nothing to fill.\n',
+        stderr: expect.stringMatching(/^.*--redo.*\n$/),
+      });
     }
     expect([p.snapshot(), p.sent()]).toEqual([filled, ['Save']]);
 

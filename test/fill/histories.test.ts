@@ -41,10 +41,11 @@ async function play(extension, hasUnionMerge, steps) {
   const translations = () => ['a', 'b'].flatMap((name) => entriesOf('fr', name).map((entry) => ({ ...entry, name })));
   /** The machine texts that a person has accepted, by branch. */
   const accepted = { main: new Set(), side: new Set() };
+  const reused = new Set();
   let [branch, other] = ['main', 'side'];
 
   async function runTool(command, mayRemove = () => false) {
-    const isProtected = ({ text }) => text.startsWith('Person') || certain.has(text);
+    const isProtected = ({ text }) => (text.startsWith('Person') && !reused.has(text)) || certain.has(text);
     const before = translations().filter((entry) => isProtected(entry) && !mayRemove(entry));
     await command();
     expect(translations()).toEqual(expect.arrayContaining(before));
@@ -101,7 +102,7 @@ async function play(extension, hasUnionMerge, steps) {
         const renamed = { key: `k${++count}` };
         for (const locale of ['en', 'fr']) set(locale, renamed);
       },
-      move() {
+      async move() {
         for (const locale of ['en', 'fr']) {
           const moved = entriesOf(locale, name).filter((it) => it.key === key);
           drop(locale);
@@ -110,6 +111,8 @@ async function play(extension, hasUnionMerge, steps) {
             ...all.filter((it) => it.key !== key),
           ]);
         }
+        // A key that moved there and back again unseen would only have lost its mark, which is an approval.
+        if (pick % 3 === 0) await runTool(p.fill);
       },
       async reformat() {
         const units = await p.units({ domains: [name] });
@@ -132,7 +135,10 @@ async function play(extension, hasUnionMerge, steps) {
     for (const { texts, authors, source } of await p.units()) {
       const text = texts[''] ?? '';
       const seen = `after ${kind}, ${source.entry.key}: ${text}`;
-      if (text.startsWith('Person')) expect(authors.machine, seen).toEqual([]);
+      // An edit under a mark, whose key was then renamed, is in doubt. A fill may also reuse a person's text.
+      const { kept, by } = authors.record.machine ?? {};
+      if (by === 'Reuse' && authors.machine.length > 0) reused.add(text);
+      if (text.startsWith('Person') && !kept && !reused.has(text)) expect(authors.machine, seen).toEqual([]);
       if (text.startsWith('Machine') && !accepted[branch].has(text)) expect(authors.machine, seen).toEqual(['']);
     }
   }

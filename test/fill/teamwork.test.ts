@@ -115,6 +115,15 @@ describe('marks', () => {
     });
   });
 
+  it('that a formatter drops again after each fill approve nothing, however few are new', async () => {
+    const p = await filled({ 'l/en.yml': YAML });
+    p.edit('l/fr.yml', /#.*\n/g, '');
+    p.write('l/en.yml', `${YAML}d: Fig\n`);
+    await p.fill();
+    p.edit('l/fr.yml', /#.*\n/g, '');
+    expect(await p.status()).toEqual({ ...UNREVIEWED, d: 'review FIG' });
+  });
+
   it("that a translator's tool sets to final are approvals, however many", async () => {
     const p = await filled({ 'l/messages.en.xlf': ROWS.xlf.print(Object.entries(SOURCE)) });
     p.edit('l/messages.fr.xlf', /needs-review-translation/g, 'final');

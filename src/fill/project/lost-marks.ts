@@ -7,18 +7,20 @@ const FEWEST_DROPPED = 3;
 
 /**
  * Taking a mark off approves its text. This finds the marks that went in other ways, and corrects `records`, which has
- * the entries that are not as the state last saw them.
+ * the entries that are not as the state last saw them. `otherUnmarked` counts those of the rest that lost their mark before.
  */
 export function allowForLostMarks(
   format: Format,
   entries: readonly Entry[],
   records: Map<Entry, EntryRecord | undefined>,
+  otherUnmarked: () => number,
 ): void {
   if (!format.marksInFile || format.reviewStates || records.size === 0) return;
+  const isUnedited = (entry: Entry): boolean => machineForms(records.get(entry) ?? {}, textsOf(entry)).length > 0;
   const hasLostMark = (entry: Entry): boolean => {
     const record = records.get(entry);
     if (entry.marks || !record?.machine || record.machine.unmarked || record.machine.fuzzy) return false;
-    return machineForms(record, textsOf(entry)).length > 0;
+    return isUnedited(entry);
   };
   const lost = new Set([...records.keys()].filter(hasLostMark));
   const keepUnreviewed = (entry: Entry): void => {
@@ -27,7 +29,9 @@ export function allowForLostMarks(
   };
   if (lost.size === 0) return;
   if (!entries.some(({ marks }) => marks)) {
-    if (lost.size >= FEWEST_DROPPED) lost.forEach(keepUnreviewed);
+    // Marks that went earlier count too: a formatter that runs on every commit drops each fill's few new ones.
+    const earlier = [...records].filter(([entry, record]) => record?.machine?.unmarked && isUnedited(entry)).length;
+    if (lost.size + earlier + otherUnmarked() >= FEWEST_DROPPED) lost.forEach(keepUnreviewed);
     return;
   }
 

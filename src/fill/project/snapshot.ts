@@ -57,20 +57,20 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   const stored = state.files.get(storedAs);
   const standsAlone = target.source.hasIdsFromTarget && entries.size > 0;
   const units: TranslationUnit[] = [];
+  const open: TranslationUnit[] = [];
+  let settled = 0;
   const matched: Entry[] = [];
   const add = (source: SourceMessage): void => {
     const { id } = source.entry;
     const entry = entries.get(id);
     if (entry?.untranslatable === 'omit') return;
     if (entry) matched.push(entry);
-    const unit = unitOf(
-      target,
-      source,
-      entry,
-      schemeFor(source.entry, catalog, target),
-      entry && stored?.get(source.idHash),
-    );
-    if (unit.authors !== NOBODY || (entry && target.format.idIsText) || !isInPeer(target, id, peers)) units.push(unit);
+    const own = stored?.get(source.idHash);
+    const unit = unitOf(target, source, entry, schemeFor(source.entry, catalog, target), own);
+    if (unit.authors === NOBODY && !(entry && target.format.idIsText) && isInPeer(target, id, peers)) return;
+    units.push(unit);
+    if (own === unit.authors.record && !own.others) settled++;
+    else if (own || unit.authors !== NOBODY) open.push(unit);
   };
   const unmatched = (): Entry[] => {
     if (matched.length === entries.size) return [];
@@ -83,7 +83,7 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   sourceMessages(own, file.path, target.source.locale, target.source.textFile?.catalog, catalog.entries).forEach(add);
   const rest = unmatched();
 
-  const { units: all, records } = reconcile({ target, file, units, rest }, state, stored);
+  const { units: all, records } = reconcile({ target, file, units, open, settled, rest }, state, stored);
 
   // Settings and colours share their folders with messages, and need no file for each locale.
   const isPointless = !file.bytes && !target.format.isImported && all.every(isVerbatim);

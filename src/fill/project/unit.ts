@@ -80,8 +80,9 @@ export function isForeignFuzzy({ entry, authors }: TranslationUnit): boolean {
 }
 
 /** Unreviewed machine text whose mark a tool or a move has dropped. */
-export function hasLostMark({ entry, authors }: TranslationUnit): boolean {
-  return authors.record.machine?.unmarked === true && authors.machine.length > 0 && !entry?.marks;
+export function hasLostMark({ target, entry, authors }: TranslationUnit): boolean {
+  if (!authors.record.machine?.unmarked || !target.format.marksInFile) return false;
+  return authors.machine.length > 0 && !entry?.marks;
 }
 
 /** An override such as `zero`, or a form that only millions or fractions reach. */

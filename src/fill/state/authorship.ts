@@ -48,8 +48,7 @@ export function authorshipOf(
   // The record is kept while a mark stands above a person's edit. Without it, the edit would look like machine text.
   const ofMachine = machine.length > 0 || entry.marks ? written : undefined;
   let ofPerson = personRecord(texts, person, sourceHash, stored?.person);
-  const isUnedited = (form: string): boolean => !!written && hashOf(written, form) === hashText(texts[form] ?? '');
-  if (written && ofPerson && ofPerson !== stored?.person && person.every(isUnedited)) {
+  if (written && ofPerson && ofPerson !== stored?.person && isUnedited(written, texts, person)) {
     ofPerson = { source: written.source, text: ofPerson.text, approved: true };
   }
   const isUnchanged = stored && stored.machine === ofMachine && stored.person === ofPerson;
@@ -95,6 +94,10 @@ export function afterReview(texts: Forms, source: string): EntryRecord {
 export function hashesOf(texts: Forms, forms: readonly string[]): MachineRecord['text'] {
   if (forms.length === 1 && forms[0] === SINGLE) return hashText(texts[SINGLE] ?? '');
   return Object.fromEntries(forms.toSorted().map((form) => [form, hashText(texts[form] ?? '')]));
+}
+
+function isUnedited(record: MachineRecord, texts: Forms, forms: readonly string[]): boolean {
+  return forms.every((form) => hashOf(record, form) === hashText(texts[form] ?? ''));
 }
 
 /** A record for marked text that the state does not know, as when the state was not committed. */

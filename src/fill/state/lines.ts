@@ -78,7 +78,9 @@ export function printRecords(files: ReadonlyMap<string, FileRecords>, lineEnd: s
     const id = isUnnamed(name) ? name.slice(1) : hashText(name).slice(0, FILE_ID_LENGTH);
     if (!isUnnamed(name)) lines.push(`${id} = ${JSON.stringify(name)}`);
     for (const key of [...records.keys()].sort()) {
-      for (const version of versionsOf(records.get(key))) lines.push(`${id} ${key} ${printVersion(version)}`);
+      const record = records.get(key) ?? {};
+      lines.push(`${id} ${key} ${printVersion(record)}`);
+      if (record.others) for (const other of record.others) lines.push(`${id} ${key} ${printVersion(other)}`);
     }
   }
   lines.push('');
@@ -118,6 +120,7 @@ const escaped = memoizeBounded((name: string): string => encodeURIComponent(Buff
 type RecordFacts = Pick<EntryRecord, 'person'> & {
   readonly machine: Omit<MachineRecord, 'source' | 'text'> | undefined;
   readonly approved: true | undefined;
+  readonly isPlain: boolean;
 };
 
 const attributesOf = memoizeBounded((words: string): RecordFacts => {
@@ -142,15 +145,22 @@ const attributesOf = memoizeBounded((words: string): RecordFacts => {
           ...(values.has('confidence') && { confidence: Number(values.get('confidence')) }),
           ...(values.has('kept') && { kept: values.get('kept') === 'mixed' ? 'mixed' : 'found' }),
         };
-  return { machine, approved, person: source && text ? { source, text, approved } : undefined };
+  return {
+    machine,
+    approved,
+    isPlain: values.size === 1,
+    person: source && text ? { source, text, approved } : undefined,
+  };
 });
 
 function recordOf(source: string, text: string, words: string): EntryRecord {
   if (words === '' && text.length === 8) return { person: { source, text } };
-  const { machine: facts, person, approved } = attributesOf(words);
+  const { machine: facts, person, approved, isPlain } = attributesOf(words);
   if (!facts && text.length > 8) throw new SyntaxError();
   if (!facts) return { person: { source, text, approved } };
-  const machine = { source, text: text.length === 8 ? text : parseForms(text), ...facts };
+  const hashes = text.length === 8 ? text : parseForms(text);
+  // Most lines have only a provider, and spreading is much slower than a literal.
+  const machine = isPlain ? { source, text: hashes, by: facts.by } : { source, text: hashes, ...facts };
   return person ? { machine, person } : { machine };
 }
 

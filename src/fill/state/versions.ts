@@ -71,8 +71,12 @@ export function withFormer(
   };
   // Where no machine has written since, it may be a person who brings the text back.
   const isMachinesAlone = record?.machine && !record.person;
-  const former = versionsOf(before).flatMap(({ machine }) =>
-    machine && isFormer(machine) ? { machine: isMachinesAlone ? machine : kept(machine) } : [],
-  );
+  const former = versionsOf(before).flatMap(({ machine }): EntryRecord[] => {
+    if (!machine || !isFormer(machine)) return [];
+    // If it comes back without its comment, no reviewer took that off.
+    return [
+      { machine: { ...(isMachinesAlone ? machine : kept(machine)), unmarked: machine.fuzzy ? undefined : true } },
+    ];
+  });
   return joinVersions([...versionsOf(record).slice(0, 1), ...former.slice(0, MOST_FORMER)]);
 }
