@@ -39,6 +39,8 @@ export interface Framework extends Conventions {
   readonly ignoresFormatFlags?: boolean;
   /** Why the framework could never load this new file. */
   whyUnloadable?(file: PlannedFile): string | undefined;
+  /** Its build counts an empty entry as missing, so a text that needs no translation is copied into PO too. */
+  readonly needsEveryEntry?: boolean;
   readonly localeLists?: readonly LocaleList[];
   /** What the app needs besides this file. `willExist` also counts the other files that the run makes. */
   alsoNeeds?(

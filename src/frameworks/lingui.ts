@@ -32,7 +32,8 @@ export const lingui: Framework = {
   },
   syntaxes: [icuSyntax],
   dialect: { rootKey: false, plurals: undefined },
-  outputs: /\/(?:messages|[a-z]{2}(?:-\w+)?)\.(?:[cm]?js|ts|d\.ts)$/,
+  // `lingui compile --strict` fails on an empty one.
+  needsEveryEntry: true,
   whyPassedOver: ({ files }) =>
     files.some(({ path }) => OWN_JSON_STYLE.test(readHead(path)))
       ? 'Lingui\'s JSON style "lingui" is not read, but its PO and minimal JSON are'

@@ -31,9 +31,11 @@ const TWO_LETTER_CODES: ReadonlySet<string> = new Set(
 // ISO 639-3 codes that MediaWiki, Weblate and glibc projects are translated into, and that Intl has no name for.
 // Most other strings of three letters are some language's code too, such as `app` and `lib`, so not all can count.
 const FURTHER_CODES: ReadonlySet<string> = new Set(
-  `acm ajp apc ayl azb ber blk btm cak cbk cdo ckt ctg dag dga dty eml gcr gpe guw hne hno hus hyw igl isv ixl kbp kge kus
-  lbe lki lld meh miq mjw mnw nah nhn nod nrm nup olo pih pwn qya rsk sje sjn skr son szy tay tdd trs tzl unm wls yuw zam
-  zlm`.split(/\s+/),
+  `aae abr abs acf acm aig ajp ami apc ayl azb bci bdr ber blk bol btm cak cbk cdo cko ckt cpx ctg dag dga dlg dty
+  eml fvr gcf gcr gld gpe guw hke hne hno hoc hrx hus hyw igl ish isv ixl jax jje juk kai kbp kck kge kjh kjp ksw
+  kus lbe ljp lki lld luz maw mdh meh mfa mia miq mjw mnw mrh mui nah nhn nit nmz nod nrm nup nys olo pih piu ppl
+  pwn qya rki rmc rsk rut ryu shy sjd sje sjn skr son sro sty sxu syl szy tay tdd trs tsg ttj tzl unm wls wlx xsy
+  yua yuw zam zlm`.split(/\s+/),
 );
 
 export const isTwoLetterLanguage = (code: string): boolean => TWO_LETTER_CODES.has(code);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { answering, filled } from '../support/fill-in-process.js';
 import { opened, repository } from '../support/opened.js';
 import { po } from '../support/project.js';
 
@@ -41,6 +42,21 @@ describe('Lingui', () => {
       said: [expect.stringMatching(/^lingui.config.js .*computed/)],
     });
     expect(existsSync(join(root, 'ran'))).toBe(false);
+  });
+
+  it('gets a copy of a text that needs no translation, and keeps its compiled files to itself', async () => {
+    const files = {
+      'lingui.config.js': "export default { catalogs: [{ path: 'locales/{locale}' }] };",
+      'locales/en.po': po(['{title}'], ['Open']),
+      'locales/en.json': '{"messages": {"a1": "Open the door"}}',
+    };
+    const { read, root } = await filled(
+      files,
+      'fr',
+      answering((text) => text),
+    );
+    expect(read('locales/fr.po')).toContain('msgid "{title}"\nmsgstr "{title}"');
+    expect(existsSync(join(root, 'locales/fr.json'))).toBe(false);
   });
 
   it('fills minimal JSON, and not the style whose `message` is the source', async () => {

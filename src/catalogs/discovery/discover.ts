@@ -69,12 +69,18 @@ export function discoverAll<F extends Conventions>(
   const hasOwn = claims.some((claim) => !isFixture(claim.template, starts) && !isVendored(claim.template, starts));
   const sets: CatalogSet<F>[] = [];
   const omissions: Omission[] = [];
+  // Lingui compiles `fr.po` into `fr.js` or `fr.json` beside it.
+  const compiledAt = new Set(
+    claims.filter(({ layout, file }) => layout.declared && takesTemplate(file.path)).map(({ template }) => template),
+  );
   const inScope = new Set(walked);
   for (const set of setsOf(claims, known, named, starts)) {
     if (!set.files.some(({ path }) => inScope.has(path))) continue;
     const isExcluded = !set.files.some(({ path }) => named.has(path));
-    const reason = isExcluded ? REASONS.excluded : whyPassedOver(set, starts, hasOwn);
-    if (reason) omissions.push(omissionOf(set, reason, isExcluded));
+    const isBuilt = !set.isNamed && !set.layout.declared && compiledAt.has(set.template);
+    const needless = isExcluded ? REASONS.excluded : isBuilt ? REASONS.built : undefined;
+    const reason = needless ?? whyPassedOver(set, starts, hasOwn);
+    if (reason) omissions.push(omissionOf(set, reason, needless !== undefined));
     else sets.push(set);
   }
   const claimed = new Set(claims.flatMap(({ files }) => files.map(({ path }) => path)));

@@ -30,7 +30,7 @@ interface Sibling {
   readonly spelling: string;
 }
 
-const DOCUMENTS = wordsOf('md mdx markdown rst adoc html htm txt srt vtt');
+const DOCUMENTS = wordsOf('md mdx markdown rst adoc docbook html htm txt srt vtt');
 const COMPILED = wordsOf('qm gmo');
 const TABLE_HEADER = /^"?(?:keys?|id)?"?[,;\t].*\b(?:en|english)\b/i;
 /** Codes that are seldom anything but a language, unlike `id`, `is` or `to`. */
@@ -95,7 +95,7 @@ export function unreadAmong(
         paths: all,
         kind: isPassed ? 'passed' : 'unread',
         reason,
-        isQuiet: own === REASONS.built || (!!isForeign && all.length === 1),
+        isQuiet: own === REASONS.built || isForeign === REASONS.fixture || (!!isForeign && all.length === 1),
       };
     },
   );

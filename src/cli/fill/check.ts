@@ -33,8 +33,8 @@ export default command({
 
 async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shell): Promise<number> {
   const workspace = workspaceOf(flags, words, shell);
-  const glossary = await projectGlossary(workspace, flags.glossary);
   const [project, unreadable] = await loadProject(workspace, shell);
+  const glossary = await projectGlossary(workspace, project, flags.glossary);
   const ofCatalogs = checkProject(project, { requireReviewed: flags.requireReviewed, glossary }, unreadable);
   const sources = flags.sources.map((path) => resolve(path));
   const code = {

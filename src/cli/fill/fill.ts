@@ -1,6 +1,7 @@
 import { loadSettings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { type FillEstimate, type FillOptions, fillProject } from '../../fill/fill-project.js';
+import { mainSourceLocale } from '../../fill/project/project.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
@@ -20,8 +21,8 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   // A bare --clear-cache must not start a fill that pays for everything.
   if (flags.clearCache && flags.locale.length + words.length === 0 && !flags.dryRun) return 0;
 
-  const glossary = await openGlossary(settings, workspace.scope.sourceLocale);
   const [project, errors] = await loadProject(workspace, shell);
+  const glossary = await openGlossary(settings, mainSourceLocale(project));
   if (project.targets.size === 0 && errors.length === 0) {
     if (workspace.scope.locales.length === 0)
       throw new ConfigurationError('No target locale was found. Name one with --locale.');

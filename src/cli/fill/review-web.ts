@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
 import { ConfigurationError } from '../../errors.js';
+import type { Project } from '../../fill/project/project.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import type { FlagTable, FlagValues } from '../flags.js';
 import type { Shell } from '../shell.js';
 import { counted, reportErrors } from './output.js';
-import { loadProject, type Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 export const WEB_FLAGS = {
   web: { type: 'switch', help: 'Review on a page in the browser, served to this computer only' },
@@ -28,13 +29,13 @@ export function wantsPage({ web, port, noOpen }: WebFlags): boolean {
 /** Serves the page until the reviewer finishes there, or the command is interrupted. */
 export async function reviewOnPage(
   workspace: Workspace,
+  project: Project,
   glossary: Glossary | undefined,
   { port = 0, noOpen }: WebFlags,
   shell: Shell,
 ): Promise<number> {
   const { ReviewSession } = await import('../../review/page/session.js');
   const { servePage } = await import('../../review/page/server.js');
-  const [project] = await loadProject(workspace, shell);
   const session = new ReviewSession(basename(workspace.root), project, glossary);
   const status = reportErrors(session.errors, 0, shell);
   if (session.items.length === 0) {

@@ -31,9 +31,10 @@ export default command({
   flags: { ...SCOPE_FLAGS, key: KEY_FLAG, glossary: ENGINE_FLAGS.glossary, ...WEB_FLAGS },
   async run(flags, words, shell) {
     const workspace = workspaceOf(flags, words, shell);
-    const glossary = await projectGlossary(workspace, flags.glossary);
-    if (wantsPage(flags)) return reviewOnPage(workspace, glossary, flags, shell);
+    const isOnPage = wantsPage(flags);
     const [project, errors] = await loadProject(workspace, shell);
+    const glossary = await projectGlossary(workspace, project, flags.glossary);
+    if (isOnPage) return reviewOnPage(workspace, project, glossary, flags, shell);
     const units = unitsToReview(project, flags.key.length > 0 ? keyMatcher(flags.key) : () => true, errors);
     const status = reportErrors(errors, 0, shell);
     if (units.length === 0) {

@@ -7,7 +7,7 @@ import { type ProjectSettings, readProjectSettings } from '../../config/project.
 import { asPath, environmentSource, firstValue, flagSource } from '../../config/sources.js';
 import { ConfigurationError, type InputError } from '../../errors.js';
 import { coverageLines } from '../../fill/project/coverage.js';
-import { openProject, type Project } from '../../fill/project/project.js';
+import { mainSourceLocale, openProject, type Project } from '../../fill/project/project.js';
 import type { Scope } from '../../fill/project/target.js';
 import { requireLocale } from '../../locales/locales.js';
 import { syntaxNamed } from '../../messages/syntaxes/registry.js';
@@ -60,10 +60,11 @@ export async function loadProject({ scope }: Workspace, shell: Shell): Promise<[
 
 /** For the commands that read no user settings, so that they give the same result on every machine. */
 export async function projectGlossary(
-  { settings, scope }: Workspace,
+  { settings }: Workspace,
+  project: Project,
   glossary: string | undefined,
 ): Promise<Glossary | undefined> {
   const sources = [flagSource({ glossary }), environmentSource(process.env), settings.source];
   const path = asPath(firstValue(sources, 'glossary'), process.env);
-  return path === undefined ? undefined : readGlossary(path, scope.sourceLocale);
+  return path === undefined ? undefined : readGlossary(path, mainSourceLocale(project));
 }

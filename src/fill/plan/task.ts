@@ -62,6 +62,7 @@ export function taskFor(unit: TranslationUnit, policy: FillPolicy): Task | undef
 
 /** For a source with nothing to translate, such as a number or a lone placeholder. */
 function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly string[]): Task | undefined {
+  const fallsBack = unit.source.isOwnText && !unit.target.source.set.framework.needsEveryEntry;
   const filledWith = (textOf: (form: string) => string): Forms =>
     Object.fromEntries(forms.map((form) => [form, textOf(form)]));
   const originals = Object.values(message.forms);
@@ -72,11 +73,11 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
   }
   const isEmpty = originals.every((text) => text === '');
   // gettext shows the id for an empty entry, so a copy would add nothing.
-  if (unit.entry && (isEmpty || unit.source.isOwnText) && unit.authors === NOBODY) return undefined;
+  if (unit.entry && (isEmpty || fallsBack) && unit.authors === NOBODY) return undefined;
   // Elsewhere an absent key shows itself, and an empty text would be shown as it is.
-  if (unit.source.isOwnText && unit.authors === NOBODY && !unit.target.format.idIsText) return undefined;
+  if (fallsBack && unit.authors === NOBODY && !unit.target.format.idIsText) return undefined;
   const textOf = (form: string): string =>
-    unit.source.isOwnText && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
+    fallsBack && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
   return { unit, forms, kind: 'copy', newText: { forms: filledWith(textOf) } };
 }
 

@@ -12,7 +12,7 @@ import { isEditable } from '../../catalogs/formats/registry.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
-import { requireLocale } from '../../locales/locales.js';
+import { languageOf, requireLocale } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
 import { notFound } from './coverage.js';
@@ -179,6 +179,12 @@ async function targetOf(
 /** With no sign of a project, the working directory; for catalogs outside that, the folder that was named. */
 function rootOf(folder: string, paths: readonly string[]): string {
   return findProjectRoot(folder) ?? [resolve('.'), ...paths].find((path) => isInside(path, folder)) ?? folder;
+}
+
+/** The language of a glossary's terms. It is the usual source locale, unless every set declares another. */
+export function mainSourceLocale({ scope, sources }: Project): string {
+  const isUsual = sources.some(({ locale }) => languageOf(locale) === languageOf(scope.sourceLocale));
+  return isUsual ? scope.sourceLocale : (sources[0]?.locale ?? scope.sourceLocale);
 }
 
 /** Stubs and bare keywords, which have nothing to be translated from yet. */
