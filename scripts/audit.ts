@@ -6,6 +6,7 @@ import { startService } from '../test/support/services/index.js';
 import { absentJudges } from './audit/judges.js';
 import { mangle } from './audit/mangler.js';
 import { type Trial, trial } from './audit/trial.js';
+import { wholeFolder } from './scope.js';
 
 const LEAST_FILLED = 0.995;
 const MOST_LISTED = 10;
@@ -55,15 +56,7 @@ process.exitCode = Number(hasFailed);
 async function audit(folder: string, engine: string): Promise<Trial> {
   if (engine === 'apertium')
     return trial(folder, { sourceLocale, locales: ['es', 'fr'], providerFlags: ['-p', engine] });
-  const scope = {
-    paths: [folder],
-    sourceLocale,
-    locales: [],
-    domains: [],
-    isExcluded: () => false,
-    syntax: undefined,
-    protect: [],
-  };
+  const scope = wholeFolder(folder, sourceLocale, []);
   const existing = [...(await openProject(scope)).targets.keys()];
   const locales = [...existing, ...NEW_LOCALES.filter((locale) => !existing.includes(locale)).slice(0, 1)];
   const service = await startService(engine, { translate: mangle });

@@ -3,6 +3,7 @@ import { problemsWith } from '../src/fill/problems.js';
 import { openProject } from '../src/fill/project/project.js';
 import { snapshotLocale } from '../src/fill/project/snapshot.js';
 import { hasText, isVerbatim, statusOf, type TranslationUnit } from '../src/fill/project/unit.js';
+import { wholeFolder } from './scope.js';
 
 /**
  * By locale, the entries of a folder that people have translated: current, with words, and passing `check`.
@@ -13,15 +14,7 @@ export async function peoplesTranslations(
   sourceLocale: string,
   locales: readonly string[],
 ): Promise<Map<string, TranslationUnit[]>> {
-  const scope = {
-    paths: [folder],
-    sourceLocale,
-    locales,
-    domains: [],
-    isExcluded: () => false,
-    syntax: undefined,
-    protect: [],
-  };
+  const scope = wholeFolder(folder, sourceLocale, locales);
   const project = await openProject(scope).catch((error: unknown) => {
     if (!(error instanceof ConfigurationError)) throw error;
     console.error(error.message.split('\n', 1)[0]);

@@ -18,8 +18,8 @@ const DAMAGES: readonly Damage[] = [
   (masks) => masks,
 ];
 
-/** Characters that mean something in one syntax or another, as a real engine might add them. */
-const ADDITIONS = ["l'", '| ', '100% ', '{ ', '"', 'Mot: ', '& ', '@', '# ', '\\ ', '< '];
+/** Characters that mean something in one syntax or another, as a real engine might add them. None is refused. */
+const ADDITIONS = ["l'", '| ', '100% ', '{ ', '"', 'Mot: ', '& ', '@', 'N # ', '\\ ', '< '];
 
 /**
  * A translation that drops, repeats, reorders or respaces the masks of four texts in five, and adds a character of

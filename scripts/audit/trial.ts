@@ -17,6 +17,7 @@ import { openProject } from '../../src/fill/project/project.js';
 import { snapshotLocale } from '../../src/fill/project/snapshot.js';
 import { isVerbatim, statusOf, type TranslationUnit } from '../../src/fill/project/unit.js';
 import { ROOT } from '../bundle.js';
+import { wholeFolder } from '../scope.js';
 import { lostText } from './bytes.js';
 import { complaints, flawBySight } from './judges.js';
 
@@ -96,15 +97,7 @@ function fill(cwd: string, home: string, options: TrialOptions): Promise<Summary
 }
 
 async function itemsOf(folder: string, { sourceLocale, locales }: TrialOptions): Promise<Map<string, TranslationUnit>> {
-  const scope = {
-    paths: [folder],
-    sourceLocale,
-    locales,
-    domains: [],
-    isExcluded: () => false,
-    syntax: undefined,
-    protect: [],
-  };
+  const scope = wholeFolder(folder, sourceLocale, locales);
   const { targets } = await openProject(scope);
   const units = [...targets.values()].flatMap((own) => snapshotLocale(own, []).flatMap((snapshot) => snapshot.units));
   return new Map(
