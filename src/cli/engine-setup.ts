@@ -14,9 +14,10 @@ export function adoptSettings(settings: Settings, shell: Shell): void {
 export async function openGlossary(
   { glossaryPath }: Settings,
   from: string | undefined,
+  to: readonly string[],
 ): Promise<Glossary | undefined> {
   if (glossaryPath === undefined) return undefined;
-  return (await import('../translator/glossary/glossary.js')).readGlossary(glossaryPath, from);
+  return (await import('../translator/glossary/glossary.js')).readGlossary(glossaryPath, from, to);
 }
 
 /** The engine that the settings describe, reporting to the shell and stopped by it. The caller closes it. */

@@ -44,9 +44,13 @@ export function resolveChain(sources: SettingSources, env: Environment, warnings
   for (const setting of [...OWNED, ...TEXTS, ...SWITCHES]) {
     const value = flags(setting);
     const users = isOwned(setting) ? definitions.slice(0, 1) : definitions;
-    if (value && value.text !== 'false' && !users.some(({ settings }) => settings[setting])) {
-      warnings.push(`${value.origin} is ignored: ${users.map(({ name }) => name).join(' and ')} cannot use it.`);
-    }
+    const models = setting === 'model' ? users.flatMap((user) => user.models ?? []) : [];
+    if (!value || value.text === 'false' || models.includes(value.text)) continue;
+    if (users.some(({ settings }) => settings[setting])) continue;
+    const choices = models.length > 0 ? ` Choose from ${models.join(', ')}.` : '';
+    warnings.push(
+      `${value.origin} is ignored: ${users.map(({ name }) => name).join(' and ')} cannot use it.${choices}`,
+    );
   }
 
   return definitions.map((definition, position) => {
@@ -93,7 +97,7 @@ export function providersIn(value: SettingValue | undefined): ProviderDefinition
 }
 
 function settingsFor(
-  { settings: used, modelIsFolder }: ProviderDefinition,
+  { settings: used, modelIsFolder, models, usualKey }: ProviderDefinition,
   sources: readonly SettingSource[],
   env: Environment,
 ): ProviderSettings {
@@ -103,11 +107,26 @@ function settingsFor(
     if (value) settings[setting] = setting === 'baseUrl' ? asEndpoint(value) : value.text;
   }
   if (modelIsFolder && settings.model) settings.model = asPath(firstValue(sources, 'model'), env);
+  const model = models && sources.map((source) => source('model')?.text ?? '').find((text) => models.includes(text));
+  if (model) settings.model = model;
+  const key = usualKey && !settings.secretAccessKey && keyForOwnEndpoint(usualKey, settings.baseUrl, env);
+  if (key) settings.secretAccessKey = key;
   for (const setting of SWITCHES) {
     const value = used[setting] && firstValue(sources, setting);
     if (value) settings[setting] = asSwitch(value);
   }
   return settings;
+}
+
+/** A key such as OPENAI_API_KEY goes to its service alone, and not even there if it is set up for another server. */
+function keyForOwnEndpoint(
+  { variable, urlVariable, origins }: NonNullable<ProviderDefinition['usualKey']>,
+  baseUrl: string | undefined,
+  env: Environment,
+): string | undefined {
+  const isOwn = (url: string | undefined): boolean =>
+    !url || (URL.canParse(url) && origins.includes(new URL(url).origin));
+  return isOwn(baseUrl) && isOwn(env[urlVariable]?.trim()) ? env[variable]?.trim() : undefined;
 }
 
 export function asEndpoint({ text, origin }: SettingValue): string {

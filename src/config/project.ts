@@ -11,7 +11,7 @@ import { asList, checked, type SettingSource, type SettingValue } from './source
 
 const PROJECT_FILE = 'tranz.ini';
 const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
-const SHARED_KEYS = ['provider', 'glossary', 'formality', 'model'];
+const SHARED_KEYS = ['provider', 'glossary', 'formality', 'context', 'model'];
 const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'exclude_keys', 'protect', 'syntax', ...SHARED_KEYS];
 const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|endpoint|cache[-_]dir)$/;
 
@@ -28,7 +28,7 @@ export interface ProjectSettings {
   /** Each has the `g` flag. */
   readonly protect: readonly RegExp[];
   readonly syntax: Syntax | undefined;
-  /** Provider, glossary, formality and model, which `loadSettings` weighs against the user's own. */
+  /** Provider, glossary, formality, context and model, which `loadSettings` weighs against the user's own. */
   readonly source: SettingSource;
   /** The other sections, as written. */
   readonly sections: Ini;

@@ -58,6 +58,7 @@ export function loadSettings(given: SettingFlags, env: Environment, projectSetti
     to: value('to'),
     engine: {
       chain,
+      context: value('context')?.text,
       offline: asSwitch(value('offline')),
       concurrency: asNumber(value('concurrency'), 'whole number', MOST_REQUESTS),
       timeoutMs: timeout && Math.ceil(timeout * 1000),

@@ -20,6 +20,7 @@ export const SETTING_NAMES = {
   email: 'email',
   model: 'model',
   formality: 'formality',
+  context: 'context',
   glossary: 'glossary',
   offline: 'offline',
   concurrency: 'concurrency',

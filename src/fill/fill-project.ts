@@ -43,7 +43,7 @@ export async function fillProject(
     const engine = messages > 0 ? await options.openEngine(cacheDir) : undefined;
     const estimates = plans.map(({ tasks }) => (engine ? estimate(tasks, engine) : NO_COST));
     const costs = await Promise.all(estimates).finally(() => engine?.close());
-    const sum = (field: keyof Cost): number => costs.reduce((total, cost) => total + cost[field], 0);
+    const sum = (field: 'characters' | 'requests'): number => costs.reduce((total, cost) => total + cost[field], 0);
     const total = { characters: sum('characters'), requests: sum('requests') };
     onEstimate?.({ plans, costs, total });
     if (maxChars !== undefined && total.characters > maxChars) {

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { type InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
+import { canonicalLocale } from '../locales/locales.js';
 import type { Forms } from '../messages/message.js';
 import type { Sentence, TranslateSentence } from '../messages/sentence.js';
 import { addedSyntaxFinder } from '../messages/translate/added-tokens.js';
@@ -10,6 +11,7 @@ import type { Engine } from '../translator/engine.js';
 import type { Cost, SentenceRequest } from '../translator/engine-contract.js';
 import type { LocalePlan } from './plan/plan.js';
 import { type FillPolicy, type NewText, needsProvider, PSEUDO, type Task } from './plan/task.js';
+import type { Target } from './project/target.js';
 import { rulesOf, translationOf } from './project/unit.js';
 import { type LocaleResult, writeLocale } from './write/locale.js';
 
@@ -37,8 +39,8 @@ export async function estimate(tasks: readonly Task[], engine: Engine): Promise<
   const work: [Sentence, SentenceRequest][] = [];
   for (const task of tasks.filter(needsProvider)) {
     const request = requestFor(task);
-    await translateTask(task, async (sentence) => {
-      work.push([sentence, request]);
+    await translateTask(task, async (sentence, counts) => {
+      work.push([sentence, counts ? { ...request, counts } : request]);
       return sentence;
     }).catch((error: unknown) => {
       if (!(error instanceof RefusedTextError)) throw error;
@@ -112,8 +114,8 @@ export async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   let by = '';
   let confidence: number | undefined;
   let inPieces: boolean | undefined;
-  const forms = await translateTask(task, async (sentence) => {
-    const translated = await engine.translate(sentence, request);
+  const forms = await translateTask(task, async (sentence, counts) => {
+    const translated = await engine.translate(sentence, counts ? { ...request, counts } : request);
     if (by !== PSEUDO) by = translated.provider || by;
     confidence = leastSure(confidence, translated.confidence);
     inPieces ||= translated.inPieces;
@@ -128,7 +130,7 @@ function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence
   return translateMessage(message, { forms, scheme: unit.scheme }, rulesOf(unit), translate);
 }
 
-function requestFor({ unit }: Task): SentenceRequest {
+function requestFor({ unit, examples }: Task): SentenceRequest {
   const { source, target } = unit;
   const { key, comment, context } = source.entry;
   const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
@@ -137,6 +139,15 @@ function requestFor({ unit }: Task): SentenceRequest {
     to: target.locale,
     key: source.isOwnText ? undefined : key,
     comment: remarks,
+    examples,
+    variety: varietyOf(target),
     syntaxIn: source.message && addedSyntaxFinder(source.message, rulesOf(unit)),
   };
+}
+
+/** Beside `pt-BR`, a project's `pt` is European, although some services take it for Brazilian. */
+function varietyOf({ locale, scope, source }: Target): SentenceRequest['variety'] {
+  if (locale !== 'pt') return undefined;
+  const locales = [...source.set.files.map((file) => file.locale), ...scope.locales.map(canonicalLocale)];
+  return locales.includes('pt-BR') ? { meant: 'pt-PT', other: 'pt-BR' } : undefined;
 }

@@ -4,6 +4,7 @@ import { findProjectRoot } from '../catalogs/files/project-root.js';
 import { assertWritable } from '../catalogs/files/safe-write.js';
 import { FORMATS } from '../catalogs/formats/registry.js';
 import { ConfigurationError, type InputError } from '../errors.js';
+import { withExamples } from './plan/examples.js';
 import { type LocalePlan, planLocale } from './plan/plan.js';
 import { withReuse } from './plan/reuse.js';
 import type { FillPolicy } from './plan/task.js';
@@ -26,9 +27,9 @@ export async function* planProject(
       whole ??= await wholeProject(project);
       snapshots.push(...snapshotLocale(await otherTargets(whole.targets.get(locale) ?? [], targets), []));
     }
-    yield policy.isPseudo || plan.tasks.length === 0
-      ? plan
-      : { ...plan, tasks: withReuse(plan.tasks, snapshots, policy.glossary) };
+    const tasks =
+      policy.isPseudo || plan.tasks.length === 0 ? plan.tasks : withReuse(plan.tasks, snapshots, policy.glossary);
+    yield { ...plan, tasks: policy.wantsExamples ? withExamples(tasks, snapshots) : tasks };
   }
 }
 

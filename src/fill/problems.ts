@@ -1,6 +1,7 @@
 import { checkMessage } from '../messages/check/check.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
 import { withoutMnemonic } from '../messages/mnemonics/translate.js';
+import { groupBy } from '../text/group.js';
 import { type Glossary, glossaryViolations } from '../translator/glossary/glossary.js';
 import { hasText, rulesOf, type TranslationUnit, translationOf } from './project/unit.js';
 
@@ -22,7 +23,7 @@ export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glos
     const shown = (label = ''): string => withoutMnemonic(label, rulesOf(unit));
     return glossaryViolations(glossary, shown(original), shown(text), unit.target.locale);
   });
-  for (const violation of new Set(violations))
-    problems.push({ kind: 'glossary', severity: 'error', message: violation });
+  for (const [message, same] of groupBy(violations, (violation) => violation.message))
+    problems.push({ kind: 'glossary', severity: same.every(({ isPlural }) => isPlural) ? 'note' : 'error', message });
   return problems;
 }

@@ -38,6 +38,8 @@ export interface TranslatorOptions extends ProviderSettings, TextOptions {
   readonly cacheDir?: string | undefined;
   /** The path of a CSV or TSV file. */
   readonly glossary?: string | undefined;
+  /** What the product is, its audience and its tone, for the providers that can use that. */
+  readonly context?: string | undefined;
   readonly transport?: Transport | undefined;
   /** Told of a fallback, of text left unchanged, and of a cache that cannot be written. */
   readonly onNotice?: ((message: string) => void) | undefined;
@@ -69,7 +71,9 @@ export class Translator {
   constructor(options: TranslatorOptions) {
     if (typeof options?.to !== 'string')
       throw new ConfigurationError('No target language. Pass one, as in { to: "fr" }.');
-    const { from, offline, concurrency, timeoutMs, cacheDir, glossary, transport, onNotice } = options;
+    const { from, offline, concurrency, timeoutMs, cacheDir, glossary, context, transport, onNotice } = options;
+    if (context !== undefined && typeof context !== 'string')
+      throw new ConfigurationError('The option "context" must be a string.');
     if (concurrency !== undefined && !(Number.isInteger(concurrency) && concurrency > 0)) {
       throw new ConfigurationError('The option "concurrency" must be a whole number above 0.');
     }
@@ -87,6 +91,7 @@ export class Translator {
       timeoutMs,
       cacheDir,
       dataDir: cacheDir,
+      context,
       transport,
       onNotice,
     };
@@ -95,7 +100,7 @@ export class Translator {
     this.#open = async () =>
       new Engine({
         ...settings,
-        glossary: glossary === undefined ? undefined : await readGlossary(glossary, this.#from),
+        glossary: glossary === undefined ? undefined : await readGlossary(glossary, this.#from, [this.#to]),
       });
   }
 

@@ -14,8 +14,9 @@ export type Sentence = readonly (string | Mask)[];
 /**
  * Translates a sentence. The result holds the same mask objects, each once, with pairs nested, and has the
  * source's outer whitespace and line breaks. Rejects with RefusedTextError where that cannot be had.
+ * For a plural form, `counts` are some of the numbers that it is shown for.
  */
-export type TranslateSentence = (sentence: Sentence) => Promise<Sentence>;
+export type TranslateSentence = (sentence: Sentence, counts?: readonly number[]) => Promise<Sentence>;
 
 export function joinSentence(sentence: Sentence): string {
   let text = '';

@@ -14,3 +14,8 @@ export function mapBetween(text: string, kept: RegExp, change: (between: string)
     .map((part, index) => (index % 2 === 0 ? change(part) : part))
     .join('');
 }
+
+/** Unicode characters, of which a string's length counts some twice. */
+export function countCharacters(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff]/g)?.length ?? 0);
+}

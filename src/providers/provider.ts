@@ -10,14 +10,31 @@ export interface ProviderLimits {
   readonly concurrency: number;
   /** How long a reply may take, unless the user gives another time. */
   readonly timeoutMs?: number;
+  /** The server may be too slow for a full request, so one that times out is halved. */
+  readonly mayBeSlow?: boolean;
 }
+
+export type TextPair = readonly [source: string, target: string];
 
 /** What is known about a text, for providers that can use it. It is data, never instructions. */
 export interface TextNote {
   readonly key?: string | undefined;
   readonly comment?: string | undefined;
   /** Glossary terms in the text, each with the translation that it must get. */
-  readonly terms?: readonly (readonly [source: string, target: string])[] | undefined;
+  readonly terms?: readonly TextPair[] | undefined;
+  /** What each mask stands for, such as `%(city)s`, in the order of their numbers. */
+  readonly placeholders?: readonly string[] | undefined;
+  /** For a plural form, some of the counts that it is shown for. */
+  readonly counts?: readonly number[] | undefined;
+  /** People's translations of similar texts, the closest first. */
+  readonly examples?: readonly TextPair[] | undefined;
+}
+
+/** What a service says that a request has cost. */
+export interface Bill {
+  readonly characters?: number | undefined;
+  readonly inputTokens?: number | undefined;
+  readonly outputTokens?: number | undefined;
 }
 
 export interface ProviderRequest {
@@ -27,8 +44,14 @@ export interface ProviderRequest {
   readonly to: string;
   /** The texts are in the provider's `markup`, with `&`, `<` and `>` escaped. Otherwise they are plain text. */
   readonly markup: boolean;
-  /** One for each text, where the provider `takesNotes`. */
+  /** One for each text, where the provider `takesNotes`. One that `seesTerms` gets the terms. */
   readonly notes?: readonly (TextNote | undefined)[] | undefined;
+  /** What all the texts are about, where the provider `takesContext` or `takesNotes`. */
+  readonly context?: string | undefined;
+  /** Every translated term for these languages, where the provider `seesTerms`. */
+  readonly glossary?: readonly TextPair[] | undefined;
+  /** Counts the request as paid for, even if its reply turns out to be useless. */
+  readonly onBill?: ((bill: Bill) => void) | undefined;
   readonly signal: AbortSignal;
 }
 
@@ -83,10 +106,18 @@ export interface Provider {
   /** `batch`: the engine makes one guess for a whole request. `none`: it needs a source language, which is detected for it if it is `local`. */
   readonly detection?: 'text' | 'batch' | 'none' | undefined;
   readonly takesNotes?: boolean | undefined;
+  /** It gets the user's `context`. A comment joins that, so its text shares a request only with those of the same comment. */
+  readonly takesContext?: boolean | undefined;
+  /** Terms stay in the text, and are masked only after a reply that misses one: it has glossaries, or costs nothing. */
+  seesTerms?(from: string | undefined, to: string): boolean;
+  /** The characters that a text is billed as. Defaults to its length. */
+  billed?(text: string, markup: boolean, note: TextNote | undefined): number;
   /** Its replies are test patterns and no language, so their wording is not judged. */
   readonly isPseudo?: boolean | undefined;
   /** The endpoint and every option that changes a result, never a key. Without it nothing is cached. */
   readonly cacheScope?: string | undefined;
+  /** The scope in which the first release cached its replies to plainer requests, if that was another. They still serve. */
+  readonly formerCacheScope?: string | undefined;
   /** It runs on this machine or at a loopback address. */
   readonly local?: boolean | undefined;
   readonly localModels?: LocalModels | undefined;
@@ -108,7 +139,7 @@ export interface ProviderSettings {
 }
 
 export interface HttpRequest {
-  readonly method: 'GET' | 'POST';
+  readonly method: 'GET' | 'POST' | 'DELETE';
   readonly url: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly body?: string | undefined;
@@ -155,6 +186,12 @@ export interface ProviderDefinition {
   readonly settings: Readonly<Partial<Record<keyof ProviderSettings, 'required' | 'optional'>>>;
   /** Its `model` is the path of a folder, not a name. */
   readonly modelIsFolder?: boolean;
+  /** It learns terms and tone from examples. */
+  readonly isLanguageModel?: boolean;
+  /** It has only these models, so any other `model` is meant for another provider. */
+  readonly models?: readonly string[];
+  /** The variable in which the service's own tools look for a key, the one that redirects them, and its own addresses. */
+  readonly usualKey?: { readonly variable: string; readonly urlVariable: string; readonly origins: readonly string[] };
   /** Characters a day that the service translates for free, where a job can run into that. */
   dailyAllowance?(settings: ProviderSettings): number | undefined;
   /** Does no I/O and needs no key, so that a dry run can ask for limits and spellings. */

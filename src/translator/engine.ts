@@ -15,6 +15,8 @@ import { Link } from './link.js';
 import { hasLetters } from './masking/segment.js';
 import { BatchQueue } from './scheduling/batches.js';
 import { AbortRaces } from './scheduling/cancellation.js';
+import { billedFor } from './scheduling/request.js';
+import type { Scheduler } from './scheduling/scheduler.js';
 
 /** A chain of providers, for a whole run. Calls made close together are deduplicated and share requests. */
 export class Engine {
@@ -44,6 +46,8 @@ export class Engine {
     this.#first = links[0];
     this.#links = links.filter(({ provider }) => provider.local || !options.offline);
     this.#skipped = links.flatMap((link) => (this.#links.includes(link) ? [] : link.provider.name)).join(', ');
+    if (options.context && !links.some(({ provider }) => provider.takesContext || provider.takesNotes))
+      this.notify(`The context is ignored: ${links.map(({ provider }) => provider.name).join(' and ')} cannot use it.`);
     options.signal?.addEventListener('abort', this.#onAbort);
   }
 
@@ -78,16 +82,15 @@ export class Engine {
   estimate(work: Iterable<readonly [Sentence, SentenceRequest]>): Cost {
     const links = this.#links.length > 0 ? this.#links : [this.#first];
     const seen = new Set<string>();
-    const queue = new BatchQueue();
-    let characters = 0;
+    const queues = new Map(links.map((link) => [link, new BatchQueue()]));
     for (const [sentence, request] of work) {
       const link = needsTranslation(sentence, request) ? links.find((link) => link.supports(request)) : undefined;
-      for (const item of link?.estimate(sentence, request, seen) ?? []) {
-        queue.push(item);
-        characters += item.text.length;
-      }
+      if (link) for (const item of link.estimate(sentence, request, seen)) queues.get(link)?.push(item);
     }
-    return { characters, requests: [...queue.drain()].length };
+    const bills = [...queues].flatMap(([{ provider }, queue]) =>
+      Array.from(queue.drain(), (batch) => billedFor(provider, batch)),
+    );
+    return { characters: bills.reduce((sum, characters) => sum + characters, 0), requests: bills.length };
   }
 
   /** Whether more calls now would only wait, and hold memory meanwhile. */
@@ -97,9 +100,10 @@ export class Engine {
 
   /** What providers have answered so far. */
   spent(): Cost {
-    const sum = (field: keyof Cost): number =>
+    const sum = (field: keyof Scheduler['spent']): number =>
       this.#links.reduce((total, link) => total + link.scheduler.spent[field], 0);
-    return { characters: sum('characters'), requests: sum('requests') };
+    const tokens = { input: sum('inputTokens'), output: sum('outputTokens') };
+    return { characters: sum('characters'), requests: sum('requests'), ...(tokens.input > 0 && { tokens }) };
   }
 
   async close(): Promise<void> {

@@ -2,6 +2,8 @@ import { RefusedTextError } from '../errors.js';
 import { languageOf } from '../locales/locales.js';
 import { escapeMarkup } from '../providers/markup.js';
 import type { TextNote } from '../providers/provider.js';
+import { TooLargeError } from '../providers/too-large.js';
+import type { SentenceRequest } from './engine-contract.js';
 import { termsIn } from './glossary/terms.js';
 import { checkReply, checkTranslation } from './guards/check-reply.js';
 import type { WordingRules } from './guards/check-wording.js';
@@ -16,8 +18,11 @@ import type { LanguagePair, QueuedText } from './scheduling/batches.js';
 import type { Cancellation } from './scheduling/cancellation.js';
 import type { Scheduler } from './scheduling/scheduler.js';
 
+/** A comment is cut to this length, which leaves a request room for its texts. */
+const CONTEXT_LENGTH = 500;
+
 /** What goes with a segment, and with every part of it. */
-export interface Caller extends Pick<WordingRules, 'syntaxIn'> {
+export interface Caller extends Pick<WordingRules, 'syntaxIn'>, Pick<SentenceRequest, 'examples'> {
   readonly note: TextNote | undefined;
   readonly cancellation: Cancellation;
 }
@@ -87,6 +92,10 @@ export class Fetcher {
       // Plain text that shared a request with markup may have suffered from that.
       return outcome instanceof Defect && markup && !style.markup ? this.#ask(segment, caller, style, false) : outcome;
     } catch (error) {
+      if (error instanceof TooLargeError && item.size > this.scheduler.capacity.textSize) {
+        const parts = this.#prepare(segment, caller, style, isFirst);
+        if (Array.isArray(parts)) return this.inParts(parts, caller);
+      }
       if (error instanceof RefusedTextError && segment.shape !== '') return BROKEN_MASKS;
       throw error;
     }
@@ -129,7 +138,7 @@ export class Fetcher {
   /** The segment as it is sent in this style, or its parts if it is too large. */
   #prepare(
     segment: Segment,
-    { note, cancellation }: Caller,
+    { note: keyed, cancellation, examples }: Caller,
     style: MaskStyle,
     isFirst: boolean,
   ): QueuedText | Segment[] {
@@ -137,7 +146,7 @@ export class Fetcher {
     const { textSize, requestSize, measure = lengthOf } = pair.limits;
     const text = style.mask(segment);
     const plainSize = measure(text);
-    const most = Math.min(textSize, requestSize);
+    const most = Math.min(textSize, requestSize, this.scheduler.capacity.textSize);
     if (plainSize > most) {
       const parts = splitToFit(segment, (piece) => measure(style.mask(piece)) <= most);
       // A single character over the limit is left for the provider to refuse.
@@ -148,7 +157,11 @@ export class Fetcher {
     const escapedSize = mayShare && /[&<>]/.test(text) ? Math.max(plainSize, measure(escapeMarkup(text))) : plainSize;
     const suitsMarkup = markup || (mayShare && escapedSize <= most);
     const size = suitsMarkup ? escapedSize : plainSize;
-    return { pair, text, size, markup, suitsMarkup, note, queuedAt: performance.now(), cancellation };
+    const { takesNotes } = this.scheduler.provider;
+    const similar = takesNotes ? examples?.(segment.text) : undefined;
+    const note = similar?.length ? { ...keyed, examples: similar } : keyed;
+    const context = takesNotes ? undefined : note?.comment?.slice(0, CONTEXT_LENGTH);
+    return { pair, text, size, markup, suitsMarkup, note, context, queuedAt: performance.now(), cancellation };
   }
 }
 

@@ -1,14 +1,17 @@
 import { RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import type { Sentence } from '../messages/sentence.js';
-import type { Provider, ProviderLimits } from '../providers/provider.js';
+import type { Provider, ProviderLimits, TextPair } from '../providers/provider.js';
+import { type Briefing, brief, formerBriefings, forParts } from './briefing.js';
 import type { Cache } from './cache/cache.js';
 import { TranslationMemory } from './cache/memory.js';
 import { LanguageDetector } from './detect.js';
 import type { EngineOptions, SentenceRequest, SentenceResult } from './engine-contract.js';
-import { byLines } from './masking/line-breaks.js';
+import type { Caller } from './fetcher.js';
+import { honours } from './glossary/terms.js';
 import { translateParts } from './masking/parts.js';
-import { toSegment, toSentence } from './masking/sentences.js';
+import type { Segment, SegmentTranslation } from './masking/segment.js';
+import { toSentence } from './masking/sentences.js';
 import { Route } from './route.js';
 import type { QueuedText } from './scheduling/batches.js';
 import { NEVER } from './scheduling/cancellation.js';
@@ -19,10 +22,14 @@ const TIMEOUT_MS = 30_000;
 /** The providers that take notes are language models, which are slower. */
 const MODEL_TIMEOUT_MS = 120_000;
 
+/** A briefing, with the translation of each part where a cache of the first release has them all. */
+type Plan = Briefing & { readonly cached?: ReadonlyMap<Segment, SegmentTranslation> };
+
 /** One provider of the chain, translating whole sentences. */
 export class Link {
   readonly scheduler: Scheduler;
   readonly #memory: TranslationMemory;
+  readonly #formerMemory: TranslationMemory | undefined;
   readonly #detector = new LanguageDetector();
   /** By the locales asked for, and by the provider's spelling of them, which several locales may share. */
   readonly #routes = new Map<string, Route | UnsupportedLanguageError | null>();
@@ -33,11 +40,18 @@ export class Link {
     cache: Cache | undefined,
     readonly notify: (message: string) => void,
   ) {
-    this.#memory = new TranslationMemory(provider, cache);
+    const { name, cacheScope, formerCacheScope, takesContext, takesNotes } = provider;
+    const context = takesContext || takesNotes ? options.context?.trim() || undefined : undefined;
+    const scope = context && cacheScope !== undefined ? JSON.stringify([cacheScope, context]) : cacheScope;
+    this.#memory = new TranslationMemory({ name, cacheScope: scope }, cache);
+    if (cache && formerCacheScope !== undefined && !context)
+      this.#formerMemory = new TranslationMemory({ name, cacheScope: formerCacheScope }, cache);
     const usualTimeoutMs = provider.limits?.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS);
     this.scheduler = new Scheduler(provider, {
       concurrency: options.concurrency ?? (provider.limits ?? DEFAULT_LIMITS).concurrency,
       timeoutMs: Math.min(2 ** 31 - 1, options.timeoutMs ?? usualTimeoutMs),
+      context,
+      onNotice: notify,
       onTrace: options.onTrace,
     });
   }
@@ -52,9 +66,13 @@ export class Link {
       return { sentence, provider: name, unchanged: true };
     }
     if (localModels) route.model = await localModels.install(route.pair.from ?? '', route.pair.to);
-    const { parts, contents, note } = this.#plan(sentence, request);
-    const caller = { note, cancellation: request.signal ?? NEVER, syntaxIn: request.syntaxIn };
-    const translation = await translateParts(parts, (part) => route.translate(part, caller));
+    const plan = this.#plan(sentence, request, route);
+    const { parts, contents, cached } = plan;
+    const callerFor = callersOf(plan, request);
+    const translation = await translateParts(parts, (part) => {
+      const known = cached?.get(part);
+      return known ? Promise.resolve(known) : route.translate(part, callerFor(part));
+    });
     const { detected, alternatives, unchanged, confidence, assembled } = translation;
     if (unchanged) this.#notifyUnchanged(request);
     // The reply may have been fetched for a caller with another syntax.
@@ -85,9 +103,10 @@ export class Link {
   /** What `translate` would send. */
   estimate(sentence: Sentence, request: SentenceRequest, seen: Set<string>): QueuedText[] {
     const route = this.#route(request);
-    const { parts, note } = this.#plan(sentence, request);
-    const caller = { note, cancellation: NEVER, syntaxIn: request.syntaxIn };
-    return route instanceof Route ? parts.flatMap((part) => route.estimate(part, caller, seen)) : [];
+    if (!(route instanceof Route)) return [];
+    const plan = this.#plan(sentence, request, route);
+    const callerFor = callersOf(plan, { ...request, examples: undefined });
+    return plan.cached ? [] : plan.parts.flatMap((part) => route.estimate(part, callerFor(part), seen));
   }
 
   async #detectAndTranslate(sentence: Sentence, request: SentenceRequest): Promise<SentenceResult> {
@@ -105,24 +124,35 @@ export class Link {
     );
   }
 
-  /** The lines to translate, what their holes replace, and the note that goes with them. */
-  #plan(sentence: Sentence, { to, key, comment }: SentenceRequest) {
-    const { takesNotes } = this.provider;
+  /** What the first release cached still serves, although it was bought with a plainer request. */
+  #plan(sentence: Sentence, request: SentenceRequest, route: Route): Plan {
+    const { provider } = this;
+    const { to } = request;
     const findTerms = this.options.glossary?.finder(to);
-    const [segment, contents] = toSegment(sentence, takesNotes ? undefined : findTerms);
-    const matches = takesNotes ? (findTerms?.(segment.text) ?? []) : [];
-    const terms = matches.length > 0 ? [...new Map(matches.map(({ source, target }) => [source, target]))] : undefined;
-    const note = takesNotes && (key || comment || terms) ? { key, comment, terms } : undefined;
-    return { parts: byLines(segment, true), contents, note };
+    const briefing = brief(sentence, request, provider, findTerms, route.pair.glossary !== undefined);
+    const terms = findTerms?.(sentence.filter((part) => typeof part === 'string').join('\0')) ?? [];
+    const isKeyedAnew = terms.length > 0 && provider.formerCacheScope === undefined;
+    const memory = isKeyedAnew ? this.#memory : this.#formerMemory;
+    if (!memory) return briefing;
+    for (const former of formerBriefings(sentence, request, provider, findTerms)) {
+      const cached = route.recallAll(former.parts, callersOf(former, request), memory);
+      if (!cached) continue;
+      // It did not know plurals as terms, so it may have another word for one.
+      const text = Array.from(cached.values(), (translation) => translation.text).join(' ');
+      const missesPlural = terms.some((term) => term.singular && !honours(text, term, to));
+      const hasNewer = route.recallAll(briefing.parts, callersOf(briefing, request), this.#memory);
+      return missesPlural || hasNewer ? briefing : { ...former, cached };
+    }
+    return briefing;
   }
 
   /** Null where the provider has one name for both locales, so that there is nothing to ask. */
-  #route({ from, to }: SentenceRequest): Route | UnsupportedLanguageError | null {
-    const asked = `${from} ${to}`;
+  #route({ from, to, variety }: SentenceRequest): Route | UnsupportedLanguageError | null {
+    const asked = `${from} ${to} ${variety?.meant}`;
     let route = this.#routes.get(asked);
     if (route !== undefined) return route;
     try {
-      route = this.#newRoute(from, to);
+      route = this.#newRoute(from, to, variety);
     } catch (error) {
       if (!(error instanceof UnsupportedLanguageError)) throw error;
       route = error;
@@ -131,7 +161,7 @@ export class Link {
     return route;
   }
 
-  #newRoute(source: string | undefined, target: string): Route | null {
+  #newRoute(source: string | undefined, target: string, variety: SentenceRequest['variety']): Route | null {
     const { provider } = this;
     if (source === undefined && provider.detection === 'none') {
       throw new UnsupportedLanguageError(
@@ -139,7 +169,8 @@ export class Link {
       );
     }
     const from = source && (provider.language?.(source, 'source') ?? source);
-    const to = provider.language?.(target, 'target') ?? target;
+    const spell = (locale: string): string => provider.language?.(locale, 'target') ?? locale;
+    const to = spell(variety && spell(target) === spell(variety.other) ? variety.meant : target);
     if (source && from === to && languageOf(source) === languageOf(target)) {
       if (scriptOf(source) === scriptOf(target)) return null;
       throw new UnsupportedLanguageError(
@@ -149,12 +180,19 @@ export class Link {
     const limits = provider.limits ?? DEFAULT_LIMITS;
     // A provider that detects one language for a whole request gets one text a request.
     const alone = from === undefined && provider.detection === 'batch';
-    const spelt = `${from}\n${to}`;
+    const terms = provider.seesTerms?.(from, to) ? this.options.glossary?.terms(target) : undefined;
+    const glossary = terms?.flatMap(({ source, target }): TextPair[] => (source === target ? [] : [[source, target]]));
+    const spelt = `${from}\n${to}\n${JSON.stringify(glossary)}`;
     const twin = this.#routes.get(spelt);
     if (twin instanceof Route) return twin;
-    const pair = { from, to, limits: alone ? { ...limits, texts: 1 } : limits };
+    const pair = { from, to, glossary, limits: alone ? { ...limits, texts: 1 } : limits };
     const route = new Route(this.scheduler, pair, target, this.#memory);
     this.#routes.set(spelt, route);
     return route;
   }
+}
+
+function callersOf({ parts, note }: Briefing, request: SentenceRequest): (part: Segment) => Caller {
+  const { signal = NEVER, syntaxIn, examples } = request;
+  return forParts(parts, { note, cancellation: signal, syntaxIn, examples });
 }

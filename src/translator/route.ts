@@ -1,4 +1,5 @@
 import type { TextNote } from '../providers/provider.js';
+import { forParts } from './briefing.js';
 import type { TranslationMemory } from './cache/memory.js';
 import { type Caller, Fetcher } from './fetcher.js';
 import { checkTranslation } from './guards/check-reply.js';
@@ -49,7 +50,27 @@ export class Route {
     if (known && !(known instanceof Defect)) return [];
     seen.add(seenKey);
     const step = this.#fetcher.firstTry(segment, caller);
-    return Array.isArray(step) ? step.flatMap((part) => this.estimate(part, caller, seen)) : [step];
+    if (!Array.isArray(step)) return [step];
+    const callerFor = forParts(step, caller);
+    return step.flatMap((part) => this.estimate(part, callerFor(part), seen));
+  }
+
+  /** The translation of each part that is to be sent, if a memory has them all. */
+  recallAll(
+    parts: readonly Segment[],
+    callerFor: (part: Segment) => Caller,
+    memory: TranslationMemory,
+  ): Map<Segment, SegmentTranslation> | undefined {
+    let found: Map<Segment, SegmentTranslation> | undefined;
+    for (const part of parts) {
+      if (part.kept) continue;
+      const [flat, caller] = [unwrap(part), callerFor(part)];
+      const known = this.#recall(this.#key(flat, caller.note), flat, caller, memory);
+      const translation = !known || known instanceof Defect ? undefined : flat === part ? known : rewrap(part, known);
+      if (!translation) return undefined;
+      found = (found ?? new Map()).set(part, translation);
+    }
+    return found;
   }
 
   /** Answers from the cache, joins a request that is under way, or fetches. `fit` has the last word before caching. */
@@ -80,11 +101,17 @@ export class Route {
   }
 
   #inParts(parts: readonly Segment[], caller: Caller): Promise<SegmentTranslation> {
-    return translateParts(parts, (part) => this.translate(part, caller));
+    const callerFor = forParts(parts, caller);
+    return translateParts(parts, (part) => this.translate(part, callerFor(part)));
   }
 
-  #recall(key: string, segment: Segment, caller: Caller): SegmentTranslation | Defect | undefined {
-    const stored = this.memory.get(key, segment);
+  #recall(
+    key: string,
+    segment: Segment,
+    caller: Caller,
+    memory = this.memory,
+  ): SegmentTranslation | Defect | undefined {
+    const stored = memory.get(key, segment);
     return stored && checkTranslation(stored, segment, this.#fetcher.rulesFor(caller));
   }
 

@@ -72,7 +72,7 @@ describe('a provider that fails', () => {
       [answering(200, '<!DOCTYPE html><p>Log in', { 'content-type': 'text/html' }), 'HTML page'],
       [answering(200, '{"translations":[{"te'), 'cut short'],
       [answering(200, { translations: [{ text: 'a' }, { text: 'b' }] }), 'wrong length'],
-      [answering(429, {}), /fewer requests.*--concurrency/],
+      [answering(429, {}, { 'retry-after': '3600' }), /fewer requests.*--concurrency/],
       [answering(503, {}), '503'],
       [(_, response) => response.destroy(), 'reset'],
       [() => true, /did not answer.*--timeout/, '0.1'],

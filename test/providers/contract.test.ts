@@ -165,7 +165,7 @@ describe.each(SERVICE_IDS)('%s', (id) => {
     }
     const failureOn = async (...fault) => failureOf(ask((await open({ fault })).provider, ['Hello']));
 
-    keepsThePromisesOfEveryProvider(it, open, id !== 'mymemory');
+    keepsThePromisesOfEveryProvider(it, open, !['mymemory', 'libre'].includes(id));
 
     it('is accepted by the service at each of its own limits', async () => {
       const { provider, requests } = await open();

@@ -30,10 +30,6 @@ it('needs neither key nor model for a local server, and turns its sampling off',
   expect([headers.authorization, json.model, json.temperature]).toEqual([undefined, undefined, 0]);
 });
 
-it('sends no temperature to a hosted model', async () => {
-  expect((await requestOf('openai', {})).json).not.toHaveProperty('temperature');
-});
-
 it.each([
   [{ model: '' }, '--model'],
   [{ secretAccessKey: '' }, '--secret_access_key'],

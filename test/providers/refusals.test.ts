@@ -42,7 +42,9 @@ describe('what a refusal means', () => {
     ['openai', {}, 404, nested(null, "model 'small' not found"), 'Configuration', /--model/],
     ['openai', {}, 404, '404 page not found', 'Configuration', /ends in \/v1/],
     ['openai', {}, 400, nested('context_length_exceeded', 'Too much for this model'), 'RefusedText', /Too much/],
-    ['openai', {}, 400, nested(null, 'response_format is unavailable'), 'Configuration', /structured output/],
+    ['openai', {}, 400, nested(null, 'response_format is unavailable'), 'Configuration', /response_format/],
+    ['openai', {}, 400, [nested(400, 'Please pass a valid API key')], 'Authentication', /valid API key/],
+    ['openai', {}, 503, nested(503, 'Loading model'), 'RateLimit', /still loading/],
   ])('%s with %j: %i %j', async (id, settings, status, body, kind, message) => {
     expect(await failure(id, settings, status, body)).toMatchObject({
       name: `${kind}Error`,

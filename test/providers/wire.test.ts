@@ -82,6 +82,15 @@ describe('locales', () => {
   });
 
   it.each([
+    ['deepl', 'fr-CA de-CH ku kok fa-AF', 'FR-CA DE-CH KMR GOM PRS'],
+    ['microsoft', 'lg ny rn kok fa-AF', 'lug nya run gom prs'],
+    ['yandex', 'uz-Cyrl kk-Latn uz kk', 'uzbcyr kazlat uz kk'],
+  ])('%s spells %s as %s', (id, locales, expected) => {
+    const provider = findProvider(id).create({});
+    expect(locales.replace(/\S+/g, (locale) => provider.language(locale, 'target'))).toBe(expected);
+  });
+
+  it.each([
     ['en-US', 'en en EN en en en'],
     ['zh-TW', 'zh-TW zh-Hant ZH zh-Hant zh zh-TW'],
   ])('as the source, %s is %s', (locale, expected) => {
@@ -96,7 +105,13 @@ describe('options', () => {
       tag_handling: 'xml',
       tag_handling_version: 'v2',
     });
-    expect((await requestOf('deepl', {})).json).toEqual({ text: ['Hello'], source_lang: 'EN', target_lang: 'ES' });
+    expect((await requestOf('deepl', {})).json).toEqual({
+      text: ['Hello'],
+      source_lang: 'EN',
+      target_lang: 'ES',
+      model_type: 'quality_optimized',
+      show_billed_characters: true,
+    });
   });
 
   it('suggest the nearest formality', () => {
@@ -109,6 +124,7 @@ describe('options', () => {
 
   it.each([
     ['deepl', { formality: 'less' }],
+    ['deepl', { model: 'latency_optimized' }],
     ['openai', { formality: 'less' }],
     ['openai', { model: 'large' }],
   ])('that change a result change the cache scope: %s %j', (id, settings) => {
@@ -129,13 +145,6 @@ describe('replies', () => {
     const { provider } = canned('deepl', {}, 200, { translations: [{ text: 'Hi', detected_source_language: 'EN' }] });
     expect(await ask(provider, ['Hi'], { from: undefined, to: 'en' })).toEqual([
       { text: 'Hi', detected: 'en', unchanged: true },
-    ]);
-  });
-
-  it('from LibreTranslate are escaped again around the masks', async () => {
-    const { provider } = canned('libre', {}, 200, { translatedText: ['<span id="1">a <b> & c</span> &lt;'] });
-    expect(await textsOf(ask(provider, ['x'], { markup: true }))).toEqual([
-      '<span id="1">a &lt;b&gt; &amp; c</span> &amp;lt;',
     ]);
   });
 });

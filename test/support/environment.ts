@@ -7,7 +7,7 @@ import { isLoopback } from '../../src/providers/http/loopback.js';
 
 // No test may see the developer's settings, keys, cache or proxy.
 for (const name of Object.keys(process.env)) {
-  if (/^(TRANSLATE_|XDG_)|^(https?|no|all)_proxy$/i.test(name)) delete process.env[name];
+  if (/^(TRANSLATE_|XDG_|DEEPL_|OPENAI_)|^(https?|no|all)_proxy$/i.test(name)) delete process.env[name];
 }
 const home = mkdtempSync(join(tmpdir(), 'translate-home-'));
 process.env.HOME = home;

@@ -32,7 +32,7 @@ export async function filled(files, locale, provider, { glossary, cacheDir, scop
   const open = () => openProject(scope);
   const errors = [];
   const options = {
-    policy: { fuzzy: true, glossary },
+    policy: { fuzzy: true, glossary, wantsExamples: provider.takesNotes },
     cacheDir,
     signal: new AbortController().signal,
     onProgress() {},

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { glossaryViolations, readGlossary } from '../../src/translator/glossary/glossary.js';
+import { honours } from '../../src/translator/glossary/terms.js';
 import { scratch } from '../support/scratch.js';
 import { fake, open } from './fixtures.js';
 
@@ -48,6 +49,21 @@ describe('a glossary file', () => {
     await expect(read(content)).rejects.toThrow(message);
   });
 
+  it.each([
+    ['terms.tsv', 'cart\tWarenkorb\n', ['de']],
+    ['terms.de.tsv', 'cart\tWarenkorb\n', ['de', 'fr']],
+    ['glossary_EN-DE.tsv', 'cart\tWarenkorb\n', []],
+    ['terms.csv', 'cart,Warenkorb,en,de\ncart,Wagen,nl,de\ncart,carrito,en,es\n', []],
+  ])('with no header, %s, serves its own language alone', async (name, content, to) => {
+    const glossary = await readGlossary(join(scratch({ [name]: content }), name), 'en', to);
+    expect(['de', 'fr'].map((locale) => targets(glossary, 'My cart', locale))).toEqual([['Warenkorb'], []]);
+  });
+
+  it('with no header is refused where its language could be any of several', async () => {
+    const path = join(scratch({ 'terms.tsv': 'cart\tWarenkorb' }), 'terms.tsv');
+    await expect(readGlossary(path, 'en', ['de', 'fr'])).rejects.toThrow(/terms.tsv:1: .*terms\.de\.tsv/);
+  });
+
   it('that is absent is reported with its path', async () => {
     await expect(readGlossary(join(scratch(), 'none.csv'))).rejects.toThrow(/none.csv: cannot read the glossary/);
   });
@@ -55,7 +71,8 @@ describe('a glossary file', () => {
 
 describe('terms', () => {
   it.each([
-    ['cartoon, écart, cart_id, carts', 'fr', []],
+    ['cartoon, écart, cart_id, Apples', 'fr', []],
+    ['two Carts, all cart totals', 'fr', ['Panier', 'total']],
     ['Cart, CART, the cart total', 'fr', ['Panier', 'PANIER', 'total']],
     ['an apple from Apple, in C++', 'ja', ['Apple', 'C++']],
     ['it is IT', 'fr-CA', ['DSI']],
@@ -64,6 +81,46 @@ describe('terms', () => {
     ['これはAppleです', 'en', ['Apple']],
   ])('in %j into %s are %j', async (text, to, expected) => {
     expect(targets(await read(TERMS), text, to)).toEqual(expected);
+  });
+
+  it.each([
+    ['ru', 'корзина', 'Добавить в корзину', 'Добавить в тележку'],
+    ['ru', 'учётная запись', 'Нет учетной записи', 'Нет записи'],
+    ['ru', 'заголовок', 'без заголовка', 'без заголовщика'],
+    ['ru', 'тема', 'с темой', 'тёмный'],
+    ['cs', 'složka', 've složce', 've slovníku'],
+    ['fi', 'kauppa', 'kaupan nimi', 'kaukana'],
+    ['tr', 'kitap', 'kitabı aç', 'kitle'],
+    ['de', 'Warenkorb', 'alle Warenkörbe', 'alle Waren'],
+    ['it', 'carrello', 'i carrelli', 'il carro'],
+    ['es', 'sesión', 'las sesiones', 'los sesos'],
+    ['fr', 'carte de crédit', 'vos cartes de crédit', 'votre carte'],
+    ['fr', 'journal', 'les journaux', 'la journée'],
+    ['en', 'file', 'two files', 'a filter'],
+  ])('may be inflected: in %s, %s is in "%s" and not in "%s"', (to, target, right, wrong) => {
+    expect([right, wrong].map((text) => honours(text, { source: 'term', target }, to))).toEqual([true, false]);
+  });
+
+  it('in the plural are put in only where nouns have one form, or the glossary has the plural', async () => {
+    const { say } = open(fake(), { glossary: await read('en,fr,zh\ncart,panier,购物车\ntag,mot-clé\ntags,mots-clés') });
+    expect([await say('Old carts and tags'), await say('Old carts', { to: 'zh' })]).toEqual([
+      'OLD CARTS AND mots-clés',
+      expect.stringContaining('购物车'),
+    ]);
+  });
+
+  it('stay in view of an engine that can use them, while names are masked', async () => {
+    const provider = fake({
+      seesTerms: () => true,
+      reply: (text) => (text === 'My cart' ? 'Mon panier' : text.toUpperCase()),
+    });
+    const { all } = open(provider, { glossary: await read(TERMS) });
+    expect(await all(['My cart', 'Your cart at Apple', 'Cart'])).toEqual([
+      'Mon panier',
+      'YOUR panier AT Apple',
+      'Panier',
+    ]);
+    expect(provider.sent()).toEqual(['My cart', 'Your cart at [1]', 'Your [1] at [2]']);
   });
 
   it('are not borrowed from another script or region', async () => {
@@ -97,6 +154,8 @@ describe('terms', () => {
     ['Your cart', 'Vos Paniers', []],
     ['See {cart} or %(cart)s at <a href="/cart">us</a>', 'Voir', []],
   ])('of %j in %j are checked', async (source, translation, expected) => {
-    expect(glossaryViolations(await read(TERMS), source, translation, 'fr')).toEqual(expected);
+    expect(glossaryViolations(await read(TERMS), source, translation, 'fr').map(({ message }) => message)).toEqual(
+      expected,
+    );
   });
 });

@@ -18,7 +18,7 @@ const once = (markup, answer) => {
 describe('what is sent', () => {
   it.each([
     ['xml', 'Tom &amp; <x id="1"/> said <g id="2">hi</g> twice'],
-    ['html', 'Tom &amp; <span translate="no" class="notranslate" id="1">1</span> said <span id="2">hi</span> twice'],
+    ['html', 'Tom &amp; <span translate="no">1</span> said <span id="2">hi</span> twice'],
     [undefined, 'Tom & [1] said [2]hi[3] twice'],
   ])('is the whole sentence, masked for markup %s', async (markup, wire) => {
     const provider = fake({ markup });

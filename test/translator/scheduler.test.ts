@@ -146,11 +146,11 @@ describe('over time', () => {
   });
 
   it.each([
-    ['a lasting 429', new RateLimitError('slow'), 6000],
+    ['a lasting 429', new RateLimitError('slow'), 120_000],
     ['an unreachable service', new NetworkError('refused'), 4000],
     ['a wait of an hour', new RateLimitError('slow', 3_600_000), 10],
     ['a final error', new NetworkError('404', false), 10],
-  ])('%s fails soon, with its reason', async (_, error, within) => {
+  ])('%s fails in a bounded time, with its reason', async (_, error, within) => {
     const provider = failing(error);
     const [results, elapsed] = await clocked(open(provider).settle(numbered(1000)));
     expect(new Set(results)).toEqual(new Set([error]));
@@ -158,9 +158,9 @@ describe('over time', () => {
     expect(provider.requests.length).toBeLessThanOrEqual(20);
   });
 
-  it('a limit counted by the minute is outlasted', async () => {
+  it('a limit counted by the minute is outlasted, from the first request on', async () => {
     const start = Date.now();
-    const provider = failing(new RateLimitError('slow'), (_, index) => index > 0 && Date.now() - start < 60_000);
+    const provider = failing(new RateLimitError('slow'), () => Date.now() - start < 60_000);
     expect((await clocked(open(provider).all(numbered(300))))[0]).toEqual(upper(numbered(300)));
   });
 

@@ -195,8 +195,9 @@ function providersOf({ written }: LocaleResult): Record<string, number> {
   return Object.fromEntries([...groupBy(fetched, ({ by }) => by)].map(([by, all]) => [by, all.length]));
 }
 
-function cost({ characters, requests }: Cost): string {
-  return `${counted(characters, 'character')} in ${counted(requests, 'request')}`;
+function cost({ characters, requests, tokens }: Cost): string {
+  const used = tokens ? ` (${counted(tokens.input, 'token')} in, ${tokens.output.toLocaleString('en')} out)` : '';
+  return `${counted(characters, 'character')} in ${counted(requests, 'request')}${used}`;
 }
 
 function leftovers(

@@ -2,6 +2,7 @@ import { loadSettings } from '../../config/settings.js';
 import { ConfigurationError } from '../../errors.js';
 import { type FillEstimate, type FillOptions, fillProject } from '../../fill/fill-project.js';
 import { mainSourceLocale } from '../../fill/project/project.js';
+import { findProvider } from '../../providers/registry.js';
 import { adoptSettings, emptyCache, openEngine, openGlossary } from '../engine-setup.js';
 import { exitStatus, reportFailure } from '../failure.js';
 import type { Shell } from '../shell.js';
@@ -22,7 +23,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   if (flags.clearCache && flags.locale.length + words.length === 0 && !flags.dryRun) return 0;
 
   const [project, errors] = await loadProject(workspace, shell);
-  const glossary = await openGlossary(settings, mainSourceLocale(project));
+  const glossary = await openGlossary(settings, mainSourceLocale(project), [...project.targets.keys()]);
   if (project.targets.size === 0 && errors.length === 0) {
     if (workspace.scope.locales.length === 0)
       throw new ConfigurationError('No target locale was found. Name one with --locale.');
@@ -30,7 +31,17 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   }
   const { redo, refillFuzzy, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
-  const policy = { redo, refillFuzzy, refreshStale, completePlurals, fuzzy: !flags.noFuzzy, isPseudo, glossary };
+  const wantsExamples = settings.engine.chain.some((link) => 'id' in link && findProvider(link.id).isLanguageModel);
+  const policy = {
+    redo,
+    refillFuzzy,
+    refreshStale,
+    completePlurals,
+    fuzzy: !flags.noFuzzy,
+    isPseudo,
+    glossary,
+    wantsExamples,
+  };
   const warnOfAllowance = allowanceWarning(settings, flags, words, shell);
   const onEstimate = (estimate: FillEstimate): void => {
     warnOfAllowance?.(estimate.total.characters);

@@ -66,5 +66,5 @@ export async function projectGlossary(
 ): Promise<Glossary | undefined> {
   const sources = [flagSource({ glossary }), environmentSource(process.env), settings.source];
   const path = asPath(firstValue(sources, 'glossary'), process.env);
-  return path === undefined ? undefined : readGlossary(path, mainSourceLocale(project));
+  return path === undefined ? undefined : readGlossary(path, mainSourceLocale(project), [...project.targets.keys()]);
 }

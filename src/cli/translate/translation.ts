@@ -42,7 +42,7 @@ export async function translate(
   const input = new TextInput(flags.input, flags.encoding, format);
   const outputs = openOutputs(flags, languages.targets, input, format, shell);
   const layout = flags.json ? 'json' : hasText && !flags.outputOnly ? 'framed' : 'plain';
-  const glossary = await openGlossary(settings, languages.from);
+  const glossary = await openGlossary(settings, languages.from, languages.targets);
   const firstProvider = findProvider(settings.engine.chain[0]?.id ?? '').name;
   let engine = await openEngine(settings, shell, { glossary });
   let isWhole = true;

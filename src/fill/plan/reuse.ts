@@ -65,7 +65,7 @@ function formsForMillions({ scheme, authors, texts }: TranslationUnit, forms: re
 }
 
 /** A person's current translation, unless it only repeats the source text. */
-function isDonor(unit: TranslationUnit): boolean {
+export function isDonor(unit: TranslationUnit): boolean {
   const { message } = unit.source;
   if (!message || unit.authors.person.length === 0 || statusOf(unit) !== 'translated') return false;
   return !Object.values(unit.texts).every((text) => Object.values(message.forms).includes(text));

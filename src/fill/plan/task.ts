@@ -1,5 +1,6 @@
 import { type Forms, type Message, SINGLE } from '../../messages/message.js';
 import { lacksPluralForms, mayHoldForms } from '../../messages/translate/complete.js';
+import type { TextPair } from '../../providers/provider.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import {
   hasText,
@@ -26,6 +27,8 @@ export interface FillPolicy {
   /** The fill is itself a pseudo-localisation, so it replaces none and reuses nothing. */
   readonly isPseudo: boolean;
   readonly glossary: Glossary | undefined;
+  /** A language model is in the chain, so tasks get people's translations as examples. */
+  readonly wantsExamples?: boolean | undefined;
 }
 
 /** Text to write. `by` is the provider that its mark names. A copy of the source has none, and needs no review. */
@@ -37,6 +40,8 @@ export interface NewText {
   readonly inPieces?: boolean | undefined;
 }
 
+export type FindExamples = (text: string) => readonly TextPair[];
+
 export interface Task {
   readonly unit: TranslationUnit;
   readonly forms: readonly string[];
@@ -44,6 +49,7 @@ export interface Task {
   readonly kind: 'translate' | 'complete' | 'copy' | 'reuse';
   /** Set where the text is known without a provider. */
   readonly newText?: NewText | undefined;
+  readonly examples?: FindExamples | undefined;
 }
 
 export function needsProvider({ newText }: Task): boolean {

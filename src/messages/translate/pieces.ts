@@ -48,11 +48,11 @@ async function translateBlock(
   if (!hasWords(sentence)) return sentence;
   const sampled = putSamples(sentence, counts);
   if (sampled) {
-    const reply = await ask(sampled.sentence, job).catch(unlessRefused);
+    const reply = await ask(sampled.sentence, counts, job).catch(unlessRefused);
     const restored = reply && restoreCounts(reply, sampled.samples);
     if (restored && keepsOrder(sentence, restored)) return restored;
   }
-  const reply = await ask(sentence, job);
+  const reply = await ask(sentence, counts, job);
   if (!keepsOrder(sentence, reply))
     throw new RefusedTextError('the translation reorders arguments that have no numbers');
   return reply;
@@ -63,11 +63,11 @@ function unlessRefused(error: unknown): undefined {
   throw error;
 }
 
-async function ask(sentence: readonly Piece[], { translate }: Job): Promise<Piece[]> {
+async function ask(sentence: readonly Piece[], counts: readonly Count[], { translate }: Job): Promise<Piece[]> {
   const awaited = new Map<object, Token>();
   for (const piece of sentence) if (typeof piece !== 'string') awaited.set(piece, piece);
   const reply: Piece[] = [];
-  for (const part of await translate(sentence)) {
+  for (const part of await translate(sentence, counts.at(-1)?.samples)) {
     const piece = typeof part === 'string' ? part : awaited.get(part);
     if (piece === undefined) throw new RefusedTextError('the translation repeats a placeholder');
     if (typeof piece !== 'string') awaited.delete(piece);

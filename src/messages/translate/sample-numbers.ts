@@ -2,14 +2,16 @@ import { append, type Piece, type Token } from '../tokens/pieces.js';
 
 /** The argument that chooses a plural form, and numbers that could stand for it in the form wanted, best first. */
 export interface Count {
+  /** Empty where the message does not show the number. */
   readonly id: string;
   readonly samples: readonly number[];
   /** With an offset, only `#` shows the number that chooses the form. */
   readonly offset?: number;
 }
 
-export const countsOf = (count: Token | undefined, samples: readonly number[]): Count[] =>
-  count ? [{ id: count.id, samples }] : [];
+export const countsOf = (count: Token | undefined, samples: readonly number[]): Count[] => [
+  { id: count?.id ?? '', samples },
+];
 
 /** By number, the tokens that it stands for. */
 type Samples = ReadonlyMap<number, readonly Token[]>;
@@ -24,6 +26,7 @@ export function putSamples(
   const samples = new Map<number, Token[]>();
   const numbers = new Map<Piece, string>();
   for (const { id, offset = 0, samples: candidates } of counts) {
+    if (id === '') continue;
     const tokens = sentence.filter(
       (piece, index): piece is Token =>
         typeof piece !== 'string' &&

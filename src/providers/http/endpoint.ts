@@ -22,6 +22,7 @@ interface Call {
   readonly query?: Readonly<Record<string, string | undefined>>;
   /** Sent as JSON, by POST. */
   readonly body?: object;
+  readonly method?: 'DELETE';
   /** The call needs none of the protocol's headers. */
   readonly anonymous?: boolean;
 }
@@ -47,7 +48,7 @@ export function openEndpoint(settings: ProviderSettings, transport: Transport, p
   const secrets = [settings.secretAccessKey?.trim() ?? '', ...secretsIn(root)];
   const quote = (words: string): string => quotable(words, secrets);
 
-  async function send({ path, query, body, anonymous }: Call, signal: AbortSignal): Promise<HttpResponse> {
+  async function send({ path, query, body, method, anonymous }: Call, signal: AbortSignal): Promise<HttpResponse> {
     const search = [...root.searchParams, ...definedIn(query)].map((pair) => pair.map(escapeQuery).join('='));
     const headers = Object.fromEntries([
       ...definedIn({
@@ -61,7 +62,7 @@ export function openEndpoint(settings: ProviderSettings, transport: Transport, p
     const url = address + path + (search.length > 0 ? `?${search.join('&')}` : '');
     try {
       return await transport({
-        method: body ? 'POST' : 'GET',
+        method: method ?? (body ? 'POST' : 'GET'),
         url,
         headers,
         body: body && JSON.stringify(body),
@@ -78,18 +79,20 @@ export function openEndpoint(settings: ProviderSettings, transport: Transport, p
     const { status, headers, body } = await send(what, cause.signal);
     const json = parseJson(body);
     if (status >= 200 && status < 300) {
-      if (json !== undefined) return json;
+      if (json !== undefined || what.method === 'DELETE') return json;
       if (isWebPage(body)) throw webPage(name, status);
       throw new NetworkError(`${name} sent a reply that is cut short or is not JSON. Try again, or check --base-url.`);
     }
     if (status >= 300 && status < 400) throw redirected(name, headers.location ?? '', root, quote);
     // A firewall's page says nothing about the key or the text.
     if ((status === 400 || status === 403) && isWebPage(body)) throw webPage(name, status);
-    const words = explanationIn(json, body);
+    // Gemini puts its error in a list.
+    const error: unknown = Array.isArray(json) ? json[0] : json;
+    const words = explanationIn(error, body);
     const refusal: Refusal = {
       name,
       status,
-      json,
+      json: error,
       words,
       reason: [`HTTP ${status}`, quote(words)].filter(Boolean).join(': '),
       retryAfterMs: retryAfterMs(headers),

@@ -18,6 +18,7 @@ export const apertium: ProviderDefinition = {
     return {
       name,
       markup: 'xml',
+      seesTerms: () => true,
       detection: 'none',
       local: true,
       cacheScope: 'apertium',

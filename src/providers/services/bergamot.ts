@@ -31,6 +31,7 @@ export const bergamot: ProviderDefinition = {
     return {
       name,
       markup: 'xml',
+      seesTerms: () => true,
       detection: 'none',
       local: true,
       cacheScope: 'bergamot',

@@ -1,20 +1,28 @@
-import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { ConfigurationError, NetworkError, type TranslateError } from '../../errors.js';
 import { formalityIn } from '../formality.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
 import { listAt, numberAt, textAt } from '../http/json.js';
 import { keyRefused, languageRefused, quotaSpent, type Refusal, rateLimited } from '../http/refusal.js';
 import { readLanguages, readReplies, strangeReply } from '../http/replies.js';
+import { countCharacters, unescapeMarkup } from '../markup.js';
 import type { ProviderDefinition, ProviderSettings } from '../provider.js';
 import { spell } from '../spelling.js';
+import { Glossaries, hasGlossaries } from './deepl/glossaries.js';
 
 const name = 'Deepl';
 
-const SOURCES = { no: 'nb', fil: 'tl' };
+const PRO = 'https://api.deepl.com';
+const FREE = 'https://api-free.deepl.com';
+const MODELS = ['quality_optimized', 'prefer_quality_optimized', 'latency_optimized'];
+
+const SOURCES = { no: 'nb', fil: 'tl', ku: 'kmr', kok: 'gom', 'fa-AF': 'prs' };
 const TARGETS = {
   ...SOURCES,
   en: 'en-US',
   ...Object.fromEntries(['GB', 'IE', 'AU', 'NZ', 'IN', 'ZA'].map((region) => [`en-${region}`, 'en-GB'])),
+  'fr-CA': 'fr-CA',
+  'de-CH': 'de-CH',
   pt: 'pt-PT',
   'pt-BR': 'pt-BR',
   'es-419': 'es-419',
@@ -39,17 +47,27 @@ export const deepl: ProviderDefinition = {
   name,
   summary: 'DeepL API, Free or Pro',
   settings: { secretAccessKey: 'required', pro: 'optional', formality: 'optional', baseUrl: 'optional' },
-  create(settings, transport) {
+  models: MODELS,
+  usualKey: { variable: 'DEEPL_AUTH_KEY', urlVariable: 'DEEPL_SERVER_URL', origins: [PRO, FREE] },
+  create(settings, transport, host) {
+    const model = MODELS.find((known) => known === settings.model?.trim());
     const formality = formalityIn(settings);
     const endpoint = openEndpoint(settings, transport, {
       name,
-      root: hasFreeKey(settings) && !settings.pro ? 'https://api-free.deepl.com' : 'https://api.deepl.com',
+      root: hasFreeKey(settings) && !settings.pro ? FREE : PRO,
       headers: () => ({ authorization: `DeepL-Auth-Key ${requiredKey(name, settings)}` }),
       explain: (refusal) => explain(refusal, settings),
     });
+    const glossaries = new Glossaries(endpoint, host?.onNotice);
+    // Free and Pro translate alike, and a dry run has no key to tell them apart by.
+    const scope = [endpoint.traits.cacheScope.replace(FREE, PRO), formality];
     return {
       ...endpoint.traits,
       markup: 'xml',
+      takesContext: true,
+      seesTerms: hasGlossaries,
+      // Tags and context are free.
+      billed: (text, markup) => countCharacters(markup ? unescapeMarkup(text.replace(/<[^<>]*>/g, '')) : text),
       limits: {
         texts: 50,
         textSize: BODY_BYTES,
@@ -57,11 +75,8 @@ export const deepl: ProviderDefinition = {
         measure: (text) => Buffer.byteLength(JSON.stringify(text)) + 1,
         concurrency: 4,
       },
-      // Free and Pro translate alike, and a dry run has no key to tell them apart by.
-      cacheScope: JSON.stringify([
-        endpoint.traits.cacheScope.replace('//api-free.deepl.com', '//api.deepl.com'),
-        formality,
-      ]),
+      cacheScope: JSON.stringify([...scope, model ?? MODELS[0]]),
+      formerCacheScope: model ? undefined : JSON.stringify(scope),
       language: (locale, role) => spell(locale, role, role === 'source' ? SOURCES : TARGETS).toUpperCase(),
       async translate(request) {
         const body = {
@@ -70,10 +85,20 @@ export const deepl: ProviderDefinition = {
           target_lang: request.to,
           // Plain `more` and `less` fail for languages that have no such distinction.
           formality: formality && `prefer_${formality}`,
+          model_type: model ?? MODELS[0],
+          context: request.context,
+          glossary_id: await glossaries.idFor(request),
+          show_billed_characters: true,
           ...(request.markup && XML_OPTIONS),
         };
-        const json = await endpoint.call({ path: '/v2/translate', body }, request);
-        return readReplies(name, request, listAt(json, 'translations'), (item) => [
+        const json = await endpoint.call({ path: '/v2/translate', body }, request).catch((error: unknown) => {
+          if (error instanceof LostGlossaryError) glossaries.forget(request);
+          throw error;
+        });
+        const items = listAt(json, 'translations');
+        const billed = items?.reduce<number>((sum, item) => sum + (numberAt(item, 'billed_characters') ?? 0), 0);
+        if (billed) request.onBill?.({ characters: billed });
+        return readReplies(name, request, items, (item) => [
           textAt(item, 'text'),
           textAt(item, 'detected_source_language'),
         ]);
@@ -93,6 +118,9 @@ export const deepl: ProviderDefinition = {
   },
 };
 
+/** Someone deleted the glossary during the run. The next try makes it again. */
+class LostGlossaryError extends NetworkError {}
+
 function hasFreeKey({ secretAccessKey }: ProviderSettings): boolean {
   return secretAccessKey?.trim().endsWith(':fx') === true;
 }
@@ -104,6 +132,8 @@ function explain(refusal: Refusal, settings: ProviderSettings): TranslateError |
   if (status === 403 && settings.pro && hasFreeKey(settings)) {
     return keyRefused(refusal, 'A key that ends in :fx belongs to the Free plan: leave out --pro.');
   }
+  if (refusal.request && (status === 400 || status === 404) && /glossary.*(not found|not exist)/i.test(words))
+    return new LostGlossaryError(`${name} has lost the glossary (${reason}). Try again.`);
   // A language without tag handling can still take the text with plain masks.
   if (status !== 400 || /tag.handling/i.test(words)) return undefined;
   if (/formality/i.test(words)) return new ConfigurationError(`${name} refused --formality (${reason}). Leave it out.`);

@@ -4,6 +4,7 @@ import { openEndpoint } from '../http/endpoint.js';
 import { listAt, textAt } from '../http/json.js';
 import { keyRefused, languageRefused, quotaSpent, type Refusal, rateLimited } from '../http/refusal.js';
 import { readLanguages, readReplies } from '../http/replies.js';
+import { countCharacters } from '../markup.js';
 import type { ProviderDefinition } from '../provider.js';
 import { spell } from '../spelling.js';
 
@@ -32,6 +33,7 @@ export const google: ProviderDefinition = {
       ...endpoint.traits,
       markup: 'html',
       limits: { texts: 128, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
+      billed: countCharacters,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const { texts, from, to, markup } = request;

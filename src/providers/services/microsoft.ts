@@ -1,10 +1,12 @@
 import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { escapeRegExp } from '../../text/regexp.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
 import { listAt, numberAt, textAt, valueAt } from '../http/json.js';
 import { keyRefused, languageRefused, quotaSpent, type Refusal } from '../http/refusal.js';
 import { readLanguages, readReplies } from '../http/replies.js';
-import type { ProviderDefinition, ProviderSettings } from '../provider.js';
+import { escapeMarkup, mapBetween } from '../markup.js';
+import type { ProviderDefinition, ProviderSettings, TextNote } from '../provider.js';
 import { spell } from '../spelling.js';
 
 const name = 'Microsoft';
@@ -23,6 +25,12 @@ const SPELLINGS = {
   // Its `ku` is Central Kurdish.
   ku: 'kmr',
   ckb: 'ku',
+  lg: 'lug',
+  ny: 'nya',
+  rn: 'run',
+  kok: 'gom',
+  'fa-AF': 'prs',
+  hmn: 'mww',
 };
 
 const VERSION = { 'api-version': '3.0' };
@@ -50,10 +58,14 @@ export const microsoft: ProviderDefinition = {
       ...endpoint.traits,
       markup: 'html',
       limits: { texts: 1000, textSize: CHARACTERS, requestSize: CHARACTERS, concurrency: 4 },
+      seesTerms: (from, to) => from !== undefined && (from === 'en' || to === 'en'),
+      billed: (text, markup, note) => withDictionary(text, markup, note).length,
       language: (locale, role) => spell(locale, role, SPELLINGS),
       async translate(request) {
         const query = { ...VERSION, from: request.from, to: request.to, textType: request.markup ? 'html' : 'plain' };
-        const body = request.texts.map((text) => ({ Text: text }));
+        const body = request.texts.map((text, index) => ({
+          Text: withDictionary(text, request.markup, request.notes?.[index]),
+        }));
         const json = await endpoint.call({ path: '/translate', query, body }, request);
         return readReplies(name, request, listAt(json), (item) => [
           textAt(item, 'translations', 0, 'text'),
@@ -69,6 +81,20 @@ export const microsoft: ProviderDefinition = {
     };
   },
 };
+
+/** Marks each term with its translation, so that the engine still reads the word. One language must be English. */
+function withDictionary(text: string, markup: boolean, note: TextNote | undefined): string {
+  if (!note?.terms) return text;
+  const targets = new Map(note.terms.map(([source, target]) => [markup ? escapeMarkup(source) : source, target]));
+  const sources = [...targets.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  const terms = new RegExp(`(?<![\\p{LC}\\d_])(?:${sources.join('|')})(?![\\p{LC}\\d_])`, 'gu');
+  const marked = (prose: string): string =>
+    prose.replace(terms, (term) => {
+      const translation = escapeMarkup(targets.get(term) ?? term).replaceAll('"', '&quot;');
+      return `<mstrans:dictionary translation="${translation}">${term}</mstrans:dictionary>`;
+    });
+  return markup ? mapBetween(text, /(<[^<>]*>)/, marked) : marked(text);
+}
 
 /** The portal shows "West Europe" for westeurope. */
 function regionIn({ region }: ProviderSettings): string | undefined {

@@ -16,7 +16,7 @@ export class TranslationMemory {
   /** Names the provider and its options in the keys of the disk cache. */
   readonly scope: string;
 
-  constructor({ name, cacheScope }: Provider, cache: Cache | undefined) {
+  constructor({ name, cacheScope }: Pick<Provider, 'name' | 'cacheScope'>, cache: Cache | undefined) {
     this.#cache = cacheScope === undefined ? undefined : cache;
     this.scope = JSON.stringify([name, cacheScope]);
   }

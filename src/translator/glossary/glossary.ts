@@ -2,11 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { ConfigurationError, InputError, systemCode } from '../../errors.js';
 import { canonicalLocale, inFull, languageOf, requireLocale, scriptOf } from '../../locales/locales.js';
 import { readSpreadsheet, type SpreadsheetRow } from '../../text/spreadsheet.js';
+import { withHeader } from './headerless.js';
 import { type FindTerms, honours, type Term, termFinder } from './terms.js';
 
 export interface Glossary {
   /** Finds the terms that have a rule for a canonical locale; undefined if none has. */
   finder(to: string): FindTerms | undefined;
+  terms(to: string): readonly Term[];
 }
 
 interface GlossaryEntry {
@@ -18,18 +20,19 @@ interface GlossaryEntry {
 const REMARKS = /^(notes?|comments?|description|context|definition|remarks?|pos|part of speech)$/i;
 const TERM_HEADING = /^(source|terms?|source[ _]term)$/i;
 
-/** The terms are in the column headed `source`, else in that of the language `from`, else in the first. */
-export async function readGlossary(path: string, from?: string): Promise<Glossary> {
+/** The terms are in the column headed `source`, else in that of the language `from`, else in the first. `to` is for a file with no header. */
+export async function readGlossary(path: string, from?: string, to: readonly string[] = []): Promise<Glossary> {
   try {
     const isHeader = (cells: readonly string[]): boolean =>
       cells.filter(Boolean).length > 1 &&
       termColumn(cells, from ?? 'en') !== undefined &&
       cells.every((cell) => cell === '' || REMARKS.test(cell) || TERM_HEADING.test(cell) || canonicalLocale(cell));
-    const rows = await readSpreadsheet(await readFile(path), { isHeader, trim: true });
+    const read = await readSpreadsheet(await readFile(path), { isHeader, trim: true });
+    const rows = startsWithTerm(read[0]?.cells ?? [], from) ? withHeader(read, path, { from, to }) : read;
     const headings = rows[0]?.cells ?? [];
     // The first column may have terms and no heading.
     const column = termColumn(headings, from) ?? (rows.some(({ cells }) => cells[0]) ? 0 : headings.findIndex(Boolean));
-    return glossaryOf(entriesOf(rows.map((row) => withFirst(row, column))));
+    return glossaryOf(entriesOf(rows.map((row) => withFirst(row, column))), languageOf(from ?? 'en'));
   } catch (error) {
     if (error instanceof InputError) throw new InputError(error.reason, error.line, path);
     const code = systemCode(error);
@@ -37,6 +40,13 @@ export async function readGlossary(path: string, from?: string): Promise<Glossar
     const cause = code === 'ENOENT' ? 'no such file' : code;
     throw new InputError(`cannot read the glossary (${cause}); check its path`, undefined, path);
   }
+}
+
+/** Whether a first row is a term and its translation, and not two headings. */
+function startsWithTerm(cells: readonly string[], from: string | undefined): boolean {
+  const [term = '', translation = ''] = cells;
+  const isHeading = termColumn([term, translation], from ?? 'en') !== undefined || REMARKS.test(translation);
+  return term !== '' && translation !== '' && !isHeading && !canonicalLocale(translation) && !/^[a-z]{2}$/.test(term);
 }
 
 function termColumn(headings: readonly string[], from: string | undefined): number | undefined {
@@ -94,18 +104,22 @@ function columnLocale(heading: string, line: number): string | undefined {
   }
 }
 
-function glossaryOf(entries: readonly GlossaryEntry[]): Glossary {
+function glossaryOf(entries: readonly GlossaryEntry[], from: string): Glossary {
   const columns = [...new Set(entries.flatMap(({ targets }) => [...targets.keys()]))];
   const finders = new Map<string, FindTerms | undefined>();
+  const terms = (to: string): Term[] => {
+    const usable = columnsFor(to, columns);
+    return entries.flatMap(({ source, targets }) => {
+      const target = targets.size === 0 ? source : usable.map((locale) => targets.get(locale)).find(Boolean);
+      return target ? [{ source, target }] : [];
+    });
+  };
   return {
+    terms,
     finder(to) {
       if (!finders.has(to)) {
-        const usable = columnsFor(to, columns);
-        const terms = entries.flatMap(({ source, targets }): Term[] => {
-          const target = targets.size === 0 ? source : usable.map((locale) => targets.get(locale)).find(Boolean);
-          return target ? [{ source, target }] : [];
-        });
-        finders.set(to, terms.length > 0 ? termFinder(terms, languageOf(to)) : undefined);
+        const own = terms(to);
+        finders.set(to, own.length > 0 ? termFinder(own, languageOf(to), from) : undefined);
       }
       return finders.get(to);
     },
@@ -126,21 +140,23 @@ function columnsFor(to: string, columns: readonly string[]): string[] {
 const NOT_PROSE =
   /\{\{[^{}]*\}\}|\{[^{}\s]*\}|\{\s*\w+\s*,|%\(\w+\)|%\w+%|\$t\([^()]*\)|@:[\w.]+|<[^<>]*>|`[^`]*`|\bhttps?:\/\/\S+/g;
 
-/** A sentence for each term of the source that the translation does not render as the glossary says. */
+/** Each term of the source that the translation does not render as the glossary says. A plural may be another word. */
 export function glossaryViolations(
   glossary: Glossary,
   sourceText: string,
   translatedText: string,
   to: string,
-): string[] {
+): { readonly message: string; readonly isPlural: boolean }[] {
   const matches = glossary.finder(to)?.(sourceText.replace(NOT_PROSE, '\0')) ?? [];
   const prose = translatedText.replace(NOT_PROSE, '\0');
   const broken = new Map(
-    matches.filter(({ target }) => !honours(prose, target)).map((match) => [match.source.toLowerCase(), match]),
+    matches.filter((match) => !honours(prose, match, to)).map((match) => [match.source.toLowerCase(), match]),
   );
-  return [...broken.values()].map(({ source, target }) =>
-    source === target
-      ? `the glossary says that "${source}" is never translated`
-      : `the glossary translates "${source}" as "${target}"`,
-  );
+  return [...broken.values()].map(({ source, target, singular }) => ({
+    message:
+      source === target
+        ? `the glossary says that "${source}" is never translated`
+        : `the glossary translates "${singular ?? source}" as "${target}"`,
+    isPlural: singular !== undefined,
+  }));
 }

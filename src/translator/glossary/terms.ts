@@ -1,5 +1,6 @@
 import { languageOf } from '../../locales/locales.js';
 import { UNSPACED } from '../masking/spacing.js';
+import { hasFormOf, hasNoPlural, pluralsOf } from './inflection.js';
 
 export interface Term {
   readonly source: string;
@@ -11,6 +12,8 @@ export interface Term {
 export interface TermMatch extends Term {
   readonly start: number;
   readonly end: number;
+  /** Set where the text has the term's plural: the term as the glossary has it. `target` is then no plural. */
+  readonly singular?: string | undefined;
 }
 
 export type FindTerms = (text: string) => readonly TermMatch[];
@@ -23,11 +26,22 @@ const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').rep
 const fold = (text: string): string => tidy(text).toLowerCase();
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Finds terms as whole words, the longest first, in a time that does not grow with the glossary. */
-export function termFinder(terms: readonly Term[], language: string): FindTerms {
-  const byText = new Map<string, Term[]>();
+type IndexedTerm = Term & Pick<TermMatch, 'singular'>;
+
+/**
+ * Finds terms as whole words, the longest first, in a time that does not grow with the glossary. Given the language
+ * `from`, it finds the plurals of translated terms too, unless the glossary has its own rows for them.
+ */
+export function termFinder(terms: readonly Term[], language: string, from?: string): FindTerms {
+  const listed = new Set(terms.map(({ source }) => fold(source)));
+  const plurals = terms.flatMap(({ source: singular, target }) =>
+    (from && singular !== target ? pluralsOf(singular, from) : [])
+      .filter((source) => !listed.has(fold(source)))
+      .map((source) => ({ source, target, singular })),
+  );
+  const byText = new Map<string, IndexedTerm[]>();
   const longest = new Map<string, number>();
-  for (const term of terms) {
+  for (const term of [...terms, ...plurals]) {
     const tokens = tokensOf(term.source);
     const head = fold(tokens[0]?.[0] ?? '');
     longest.set(head, Math.max(tokens.length, longest.get(head) ?? 0));
@@ -44,13 +58,16 @@ export function termFinder(terms: readonly Term[], language: string): FindTerms 
         const candidates = byText.get(fold(source)) ?? [];
         const term = candidates.find((known) => tidy(known.source) === tidy(source)) ?? candidates.find(takesAnyCase);
         if (!term) continue;
-        matches.push({ start, end, source, target: spelt(term, source, language) });
+        matches.push({ start, end, source, target: spelt(term, source, language), singular: term.singular });
         break;
       }
     }
     return matches;
   };
 }
+
+/** Whether the translation of a term can be put in as it stands. */
+export const fitsAsItIs = ({ singular }: TermMatch, to: string): boolean => !singular || hasNoPlural(languageOf(to));
 
 /** Finds the terms that a note lists, in any part of its text. */
 export function termsIn(terms: readonly (readonly [source: string, target: string])[], to: string): FindTerms {
@@ -76,8 +93,9 @@ function spelt({ source, target }: Term, found: string, language: string): strin
 }
 
 /** Whether a translation uses a term. It may inflect or compound it, unless the term is short enough to be an accident. */
-export function honours(translation: string, target: string): boolean {
+export function honours(translation: string, { source, target }: Term, to: string): boolean {
   const [text, term] = [fold(translation), fold(target)];
-  if (!/^[a-z]{1,3}$/.test(term)) return text.includes(term);
+  if (!/^[a-z]{1,3}$/.test(term))
+    return text.includes(term) || (source !== target && hasFormOf(text, term, languageOf(to)));
   return new RegExp(`(?<![\\p{sc=Latn}])${term}`, 'u').test(text);
 }

@@ -46,6 +46,6 @@ export function checkWording(reply: string, source: string, rules: WordingRules)
       if (reason) return new Defect(reason);
     }
   }
-  const missed = terms && termsIn(terms, to)(source).find(({ target }) => !honours(text, target));
+  const missed = terms && termsIn(terms, to)(source).find((term) => !honours(text, term, to));
   return missed ? new Defect(`does not use the term "${missed.target}"`) : text;
 }

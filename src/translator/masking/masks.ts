@@ -69,7 +69,8 @@ const TOKEN_STYLES = [
 
 const TAG = /<\s*(\/\s*)?(x|g|span)(?![\w-])([^<>]*)>/gi;
 const ID = /(?:^|[\s"'])id\s*=[\s"'“”„«»]*(\p{Nd}+)/iu;
-const TAG_RESIDUE = /<\/?[a-z]|<\s*\/|\/\s*>|["']\s*>|<\s+(?:x|g|span)\b|notranslate|\bid\s*=/gi;
+const NUMBER = /(?<![&#\w])\p{Nd}+/u;
+const TAG_RESIDUE = /<\/?[a-z]|<\s*\/|\/\s*>|["']\s*>|<\s+(?:x|g|span)\b|notranslate|\b(?:id|translate)\s*=/gi;
 
 function tagStyle(atom: (id: number) => string, pair: string): MaskStyle {
   return {
@@ -88,7 +89,8 @@ function tagStyle(atom: (id: number) => string, pair: string): MaskStyle {
 
 const TAG_STYLES = {
   xml: tagStyle((id) => `<x id="${id}"/>`, 'g'),
-  html: tagStyle((id) => `<span translate="no" class="notranslate" id="${id}">${id}</span>`, 'span'),
+  // Markup is billed, so the number inside serves as the id.
+  html: tagStyle((id) => `<span translate="no">${id}</span>`, 'span'),
 };
 
 function unmaskTags(reply: string, segment: Segment): SegmentTranslation | undefined {
@@ -102,7 +104,10 @@ function unmaskTags(reply: string, segment: Segment): SegmentTranslation | undef
     position = index + tag.length;
     const isEmpty = name.toLowerCase() === 'x' || attributes.trimEnd().endsWith('/');
     if (!slash) {
-      const hole = numberFrom(ID.exec(attributes)?.[1] ?? '') - 1;
+      const inside = (): string | undefined => NUMBER.exec(reply.slice(position, reply.indexOf('<', position)))?.[0];
+      const id = ID.exec(attributes)?.[1];
+      const hole = numberFrom(id ?? inside() ?? '') - 1;
+      if (id === undefined && partners[hole] !== -1) return undefined;
       const holdsNumber = !isEmpty && partners[hole] === -1;
       if (partners[opened.at(-1) ?? -1] === -1) return undefined;
       if (!isEmpty) opened.push(hole);
@@ -115,7 +120,7 @@ function unmaskTags(reply: string, segment: Segment): SegmentTranslation | undef
       if (partner === undefined) return undefined;
       if (partner >= 0) order.push(partner);
       // Engines pull spaces and quotes inside a protected span; they belong around it.
-      masked += partner >= 0 || before === '' ? before + HOLE : before.replace(/(?<![&#\w])\p{Nd}+/u, HOLE);
+      masked += partner >= 0 || before === '' ? before + HOLE : before.replace(NUMBER, HOLE);
     }
   }
   const text = opened.length === 0 ? textOfMarkup(masked + reply.slice(position), segment.text) : undefined;

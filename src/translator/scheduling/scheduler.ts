@@ -1,13 +1,18 @@
 import { RefusedTextError, UnsupportedLanguageError } from '../../errors.js';
-import type { Provider, ProviderReply } from '../../providers/provider.js';
+import type { Bill, Provider, ProviderReply } from '../../providers/provider.js';
+import { TooLargeError } from '../../providers/too-large.js';
 import { type Batch, BatchQueue, type LanguagePair, type QueuedText } from './batches.js';
+import { Capacity } from './capacity.js';
 import { Refusals } from './refusals.js';
-import { sendBatch } from './request.js';
+import { billedFor, sendBatch, TimeoutError } from './request.js';
 import { Throttle } from './throttle.js';
 
 export interface SchedulerOptions {
   readonly concurrency: number;
   readonly timeoutMs: number;
+  /** The user's, for a provider that takes it. */
+  readonly context: string | undefined;
+  readonly onNotice: (message: string) => void;
   readonly onTrace: ((message: string) => void) | undefined;
 }
 
@@ -23,11 +28,15 @@ const LINGER_MS = 20;
 /** Batches queued beyond one round: plain text and markup queue apart, and callers add more only after a reply. */
 const SPARE_BATCHES = 3;
 
+/** The user hears of a wait from this length on. */
+const LONG_WAIT_MS = 5000;
+
 const CANCELLED = new Error('Nobody waits for this text any more.');
 
 /** All the requests to one provider. */
 export class Scheduler {
-  readonly spent = { characters: 0, requests: 0 };
+  readonly spent = { characters: 0, requests: 0, inputTokens: 0, outputTokens: 0 };
+  readonly capacity = new Capacity();
   readonly #queue = new BatchQueue();
   /** Batches to send again, which go before new work. */
   #again: Attempt[] = [];
@@ -60,7 +69,7 @@ export class Scheduler {
 
   /** Whether enough texts wait to fill the next round of requests. */
   get isSaturated(): boolean {
-    return this.#queue.length >= (this.options.concurrency + SPARE_BATCHES) * (this.provider.limits?.texts ?? 1);
+    return this.#queue.shared >= (this.options.concurrency + SPARE_BATCHES) * (this.provider.limits?.texts ?? 1);
   }
 
   /** Starts no more requests. Those in flight still deliver. */
@@ -108,7 +117,8 @@ export class Scheduler {
     const hasRoom = (): boolean => this.#inFlight.size + this.#again.length < throttle.width;
     while (now >= throttle.resumeAt && this.#inFlight.size < throttle.width) {
       const due = this.#again.findIndex(({ notBefore }) => notBefore <= now);
-      const batch = due >= 0 ? this.#again.splice(due, 1)[0] : hasRoom() && this.#queue.take(queuedBy);
+      const batch =
+        due >= 0 ? this.#again.splice(due, 1)[0] : hasRoom() && this.#queue.take(queuedBy, this.capacity.texts);
       if (!batch) break;
       this.#dispatch({ tries: 0, notBefore: 0, ...batch });
     }
@@ -122,7 +132,8 @@ export class Scheduler {
   #dispatch(attempt: Attempt): void {
     const { pair, markup, items } = attempt;
     const refusal = this.#refusals.languages.get(pair) ?? (markup ? this.#refusals.ofMarkup(pair) : undefined);
-    if (!refusal) void this.#send(attempt);
+    if (!refusal && items.length > this.capacity.texts) this.#halve(attempt);
+    else if (!refusal) void this.#send(attempt);
     else if (refusal instanceof UnsupportedLanguageError) rejectAll(attempt, refusal);
     else {
       for (const item of items) if (item.markup) item.reject?.(refusal);
@@ -141,24 +152,36 @@ export class Scheduler {
     const { pair, markup, items } = attempt;
     const controller = new AbortController();
     const sentAt = performance.now();
-    const characters = items.reduce((sum, { text }) => sum + text.length, 0);
+    const characters = billedFor(provider, attempt);
+    let bill: Bill | undefined;
     options.onTrace?.(
       `${provider.name}: ${pair.from ?? 'auto'} to ${pair.to}, texts: ${items.length}, characters: ${characters}`,
     );
     this.#inFlight.set(controller, attempt);
     try {
-      const replies = await sendBatch(provider, attempt, controller, options.timeoutMs);
+      const replies = await sendBatch(provider, attempt, controller, {
+        ...options,
+        onBill: (stated) => (bill = stated),
+      });
+      bill ??= {};
+      if (performance.now() - sentAt < options.timeoutMs / 4) this.capacity.answeredQuickly(items.length);
       this.#throttle.succeeded();
       this.#refusals.accepted(attempt);
-      this.spent.requests++;
-      this.spent.characters += characters;
       for (const [index, reply] of replies.entries()) items[index]?.resolve?.([reply, markup]);
     } catch (error) {
       this.#recover(attempt, error, sentAt);
     } finally {
+      if (bill) this.#count(bill, characters);
       this.#inFlight.delete(controller);
       this.#wake();
     }
+  }
+
+  #count({ characters, inputTokens = 0, outputTokens = 0 }: Bill, reckoned: number): void {
+    this.spent.requests++;
+    this.spent.characters += characters ?? reckoned;
+    this.spent.inputTokens += inputTokens;
+    this.spent.outputTokens += outputTokens;
   }
 
   #recover(attempt: Attempt, error: unknown, sentAt: number): void {
@@ -167,17 +190,38 @@ export class Scheduler {
     } else if (error instanceof UnsupportedLanguageError) {
       this.#refusals.languages.set(attempt.pair, error);
       rejectAll(attempt, error);
-    } else if (error instanceof RefusedTextError) this.#bisect(attempt, error);
-    else if (error === CANCELLED) this.#again.push(attempt);
+    } else if (error instanceof TooLargeError) this.#shrink(attempt, error);
+    else if (error instanceof RefusedTextError) this.#bisect(attempt, error);
+    else if (error instanceof TimeoutError && attempt.pair.limits.mayBeSlow && attempt.items.length > 1) {
+      this.options.onNotice(`${this.provider.name} is slow to answer, so it gets fewer texts at a time.`);
+      this.#throttle.overloaded(sentAt);
+      this.capacity.exceeded(attempt.items.length);
+      this.#halve(attempt);
+    } else if (error === CANCELLED) this.#again.push(attempt);
     else this.#retry(attempt, error, sentAt);
+  }
+
+  /** Learns what the server takes. Texts over a size that it stated go back to their callers, who divide them. */
+  #shrink(attempt: Attempt, error: TooLargeError): void {
+    const { pair, items } = attempt;
+    this.capacity.exceeded(items.length, error.stated);
+    const fitting = items.filter(({ size }) => size <= this.capacity.textSize);
+    if (fitting.length === items.length) this.#bisect(attempt, error);
+    else {
+      for (const item of items) if (!fitting.includes(item)) item.reject?.(error);
+      this.#sendAgain(pair, fitting);
+    }
+  }
+
+  #halve({ pair, items }: Batch): void {
+    this.#sendAgain(pair, items.slice(items.length >>> 1));
+    this.#sendAgain(pair, items.slice(0, items.length >>> 1));
   }
 
   /** Halves a refused batch until the text at fault is alone. */
   #bisect(attempt: Attempt, error: RefusedTextError): void {
-    const { pair, items } = attempt;
-    if (items.length > 1) {
-      this.#sendAgain(pair, items.slice(items.length >>> 1));
-      this.#sendAgain(pair, items.slice(0, items.length >>> 1));
+    if (attempt.items.length > 1) {
+      this.#halve(attempt);
       return;
     }
     rejectAll(attempt, error);
@@ -194,6 +238,8 @@ export class Scheduler {
       this.stop(error);
       return;
     }
+    if (wait >= LONG_WAIT_MS)
+      this.options.onNotice(`${this.provider.name} is busy or limits its rate. Waiting for it.`);
     this.options.onTrace?.(`Trying again in ${Math.round(wait)} ms: ${error instanceof Error ? error.message : error}`);
     this.#again.unshift({ ...attempt, tries, firstSentAt, notBefore: performance.now() + wait });
   }

@@ -16,13 +16,15 @@ const SLOW_FAILURE_MS = 5000;
 
 /** Limits the requests in flight (`width`): halved after a 429, and raised by one after each round with no failure. */
 export class Throttle {
+  #widest: number;
   #width: number;
   #narrowedAt = Number.NEGATIVE_INFINITY;
   #hasAnswered = false;
   /** No request starts before this time. */
   resumeAt = 0;
 
-  constructor(readonly widest: number) {
+  constructor(widest: number) {
+    this.#widest = widest;
     this.#width = widest;
   }
 
@@ -32,7 +34,7 @@ export class Throttle {
 
   succeeded(): void {
     this.#hasAnswered = true;
-    this.#width = Math.min(this.widest, this.#width + 1 / this.width);
+    this.#width = Math.min(this.#widest, this.#width + 1 / this.width);
   }
 
   /** The wait before a batch's next try, after its `tries`th has failed; undefined to give up. */
@@ -40,7 +42,7 @@ export class Throttle {
     const throttled = error instanceof RateLimitError;
     if (!throttled && !(error instanceof NetworkError && error.retryable)) return undefined;
     const now = performance.now();
-    const retries = RETRIES[this.#hasAnswered ? (throttled ? 'throttled' : 'outage') : 'untried'];
+    const retries = RETRIES[throttled ? 'throttled' : this.#hasAnswered ? 'outage' : 'untried'];
     const asked = error.retryAfterMs;
     const hopeless = !this.#hasAnswered && !throttled && Math.min(sentAt - firstSentAt, now - sentAt) > SLOW_FAILURE_MS;
     if (tries >= retries.tries || hopeless || (asked ?? 0) > LONGEST_WAIT_MS) return undefined;
@@ -48,9 +50,19 @@ export class Throttle {
     const wait = Math.max(asked ?? 0, backoff * (0.75 + Math.random() / 2));
     if (throttled) {
       this.resumeAt = Math.max(this.resumeAt, now + wait);
-      // Requests that were already on their way say nothing about the narrower width.
-      if (sentAt > this.#narrowedAt) [this.#width, this.#narrowedAt] = [Math.max(1, this.#width / 2), now];
+      this.#narrow(sentAt);
     }
     return wait;
+  }
+
+  /** A request timed out, perhaps in the server's queue behind the others. The width is halved for good. */
+  overloaded(sentAt: number): void {
+    this.#narrow(sentAt);
+    this.#widest = this.width;
+  }
+
+  #narrow(sentAt: number): void {
+    // Requests that were already on their way say nothing about the narrower width.
+    if (sentAt > this.#narrowedAt) [this.#width, this.#narrowedAt] = [Math.max(1, this.#width / 2), performance.now()];
   }
 }

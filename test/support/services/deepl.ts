@@ -1,6 +1,6 @@
 import { accepts, knows, listOf, type Protocol } from './protocol.js';
 
-const TARGET_ONLY = ['en-us', 'en-gb', 'pt-br', 'pt-pt', 'zh-hans', 'zh-hant', 'es-419'];
+const TARGET_ONLY = ['en-us', 'en-gb', 'pt-br', 'pt-pt', 'zh-hans', 'zh-hant', 'es-419', 'fr-ca', 'de-ch'];
 
 function isWellFormed(text) {
   let depth = 0;

@@ -1,6 +1,7 @@
 import { accepts, knows, listOf, type Protocol, totalLength } from './protocol.js';
 
 const LONGER = ['zh-hans', 'zh-hant', 'pt-pt', 'fr-ca', 'sr-cyrl', 'sr-latn', 'mn-cyrl', 'mn-mong'];
+const DICTIONARY = /<mstrans:dictionary translation="([^"]*)">[^<]*<\/mstrans:dictionary>/g;
 const offers = (code) => knows(code, LONGER) && !/^(zh|sr|no)$/.test(code);
 const error = (code, message) => [Math.floor(code / 1000), { error: { code, message } }];
 
@@ -27,7 +28,7 @@ export const microsoft: Protocol = {
   reply: (translations, { from, to }) =>
     translations.map((text) => ({
       ...(from === undefined && { detectedLanguage: { language: 'en', score: 1 } }),
-      translations: [{ text, to }],
+      translations: [{ text: text.replace(DICTIONARY, '$1'), to }],
     })),
   routes: { 'GET /languages': () => ({ translation: { fr: { name: 'French' }, de: { name: 'German' } } }) },
 };
