@@ -1,5 +1,6 @@
 import type { Conventions } from '../catalogs/discovery/catalog-set.js';
 import type { Entry } from '../catalogs/format.js';
+import type { PluralScheme } from '../messages/message.js';
 
 /** A locale's file, which may not exist yet. */
 export interface PlannedFile {
@@ -31,6 +32,10 @@ export interface Framework extends Conventions {
   localeFact?(key: string, text: string, locale: string): string | undefined;
   /** Placeholders that the message is always given, so that each language may use or omit them. */
   passedArguments?(key: string, source: Entry): readonly string[];
+  /** Where its runtime departs from CLDR's rule for named forms. `path` is the source's, and may be read around. */
+  pluralRule?(path: string): (cldr: PluralScheme) => PluralScheme;
+  /** Its runtime means `other` to stand for any form that a translation leaves out. */
+  readonly needsOnlyOther?: boolean;
   /** The name, in place of a locale, of a catalog whose texts are comments. `omits` tells a message that stays untranslated. */
   readonly comments?: { readonly spelling: string; readonly omits: RegExp };
   /** Its command that starts a locale with copies of the source's texts, which then look like translations. */

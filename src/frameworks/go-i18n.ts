@@ -25,6 +25,7 @@ export const goI18n: Framework = {
     const keys = Array.from(text().matchAll(KEY), ([, quoted, plain]) => quoted ?? plain ?? '');
     return keys.filter((key) => key === 'other').length * 2 > keys.filter((key) => !FIELD.test(key)).length;
   },
+  needsOnlyOther: true,
   dialect: {
     untranslatable({ id, plural }) {
       const [, field] = /.\.(id|description|hash|leftDelim|rightDelim)$/.exec(id) ?? [];
@@ -44,6 +45,7 @@ export const goI18nToml: Framework = {
     spelling: 'hyphen',
     isCatalog: (_, template) => template.endsWith(`/active.${SLOT}`),
   }),
+  needsOnlyOther: true,
   whyPassedOver(set) {
     const text = sourceTextOf(set);
     if (isOutside(set) && !/^other\s*=/m.test(text)) return OUTSIDE;

@@ -1,6 +1,9 @@
+import type { Entry } from '../catalogs/format.js';
 import { languageOf } from '../locales/locales.js';
+import { SINGLE } from '../messages/message.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
+import { hasPluralRules, ruledScheme, stockScheme } from './rails-plurals.js';
 
 /** Rails reads these as symbols, even where they are written as text. */
 const SYMBOL = /^date\.order\.\d$|^number\.[\w.]+\.round_mode$/;
@@ -10,6 +13,16 @@ const VALIDATION =
   /^(?:errors\.(?:messages|attributes)|(?:activerecord|activemodel|mongoid)\.errors\.(?:messages|models))\./;
 /** Keys in those scopes that other code looks up, with arguments of its own. */
 const NOT_VALIDATION = /\.format$|\.messages\.(?:record_invalid|model_invalid|not_saved)$/;
+
+const SETTING_KEY = /(?:^|[._])(?:font(_?(?:name|family|face))?|encoding|charset)$/;
+
+/** `report_font: times` and `csv_encoding: UTF-8` name a thing for the code. `label_font: Typeface` is a label. */
+function isSetting({ id, forms }: Entry): boolean {
+  const [match, fontName] = SETTING_KEY.exec(id) ?? [];
+  const text = forms[SINGLE] ?? '';
+  if (!match || /(?:^|[._])(?:labels?|field|attributes)[._]/.test(id) || id.includes(text.toLowerCase())) return false;
+  return /^[\w-]+$/.test(text) && (fontName !== undefined || !/^[A-Z][a-z]+$/.test(text));
+}
 
 /** Rails, and Ruby's I18n without it. */
 export const rails: Framework = {
@@ -21,8 +34,12 @@ export const rails: Framework = {
     return new RegExp(String.raw`^(?:\{\s*)?${key}`, 'im').test(text().trimStart());
   },
   dialect: {
-    untranslatable: ({ id }) => (id.startsWith('i18n.plural.') ? 'omit' : SYMBOL.test(id) ? 'copy' : undefined),
+    untranslatable(entry) {
+      if (entry.id.startsWith('i18n.plural.')) return 'omit';
+      return SYMBOL.test(entry.id) || isSetting(entry) ? 'copy' : undefined;
+    },
   },
+  pluralRule: (path) => (hasPluralRules(path) ? ruledScheme : stockScheme),
   localeLists: [
     {
       name: 'available_locales',

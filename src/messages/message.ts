@@ -12,6 +12,8 @@ export interface PluralScheme {
   select(count: number): string;
   /** Counts that select the form, the most natural first. Empty for a form that no count reaches. */
   samples(form: string): readonly number[];
+  /** For a form that the language has and the runtime does not ask for. */
+  whyUnused?(form: string): string | undefined;
 }
 
 export interface Message {
@@ -27,6 +29,8 @@ export interface Problem {
   /** An error breaks the message or shows wrong text at run time. A note is only worth a look. */
   readonly severity: 'error' | 'note';
   readonly message: string;
+  /** What makes a note harmless. */
+  readonly why?: string | undefined;
   /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
   readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };
 }

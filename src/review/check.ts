@@ -8,15 +8,24 @@ import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
 import {
   hasLostMark,
   isForeignFuzzy,
-  isOptional,
   isVerbatim,
   staleForms,
   statusOf,
   type TranslationUnit,
+  whyOptional,
 } from '../fill/project/unit.js';
 import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
+
+/** Found only where source code is checked too. */
+export const CODE_KINDS = ['undefined', 'parameters', 'number', 'non-literal', 'unused'] as const;
+export const FINDING_KINDS = [
+  ...(['missing', 'stale', 'placeholder', 'markup', 'plural', 'syntax', 'glossary'] as const),
+  ...(['unreviewed', 'awaiting-text', 'doubt', 'obsolete', 'mark', 'unreadable'] as const),
+  ...CODE_KINDS,
+] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
 
 export interface Finding {
   /** Absolute. */
@@ -24,7 +33,7 @@ export interface Finding {
   readonly line: number;
   /** Only errors fail a check. */
   readonly severity: 'error' | 'note';
-  readonly kind: string;
+  readonly kind: FindingKind;
   readonly locale?: string | undefined;
   readonly key?: string | undefined;
   readonly message: string;
@@ -84,11 +93,13 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
 function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions): UnitFinding[] {
   const { authors, entry, target } = unit;
   const findings: UnitFinding[] = [];
-  const add = (severity: UnitFinding['severity'], kind: string, message: string): number =>
+  const add = (severity: UnitFinding['severity'], kind: FindingKind, message: string): number =>
     findings.push({ severity, kind, message });
   if (authors === NOBODY) {
     const where = entry ? '' : ` in ${shownPath(target.path)}`;
-    if (statusOf(unit) === 'missing') add(isVerbatim(unit) ? 'note' : 'error', 'missing', `has no translation${where}`);
+    if (statusOf(unit) !== 'missing') return findings;
+    if (isVerbatim(unit)) add('note', 'missing', `has no translation${where}; it has no words to translate`);
+    else add('error', 'missing', `has no translation${where}`);
     return findings;
   }
   if (isForeignFuzzy(unit)) {
@@ -97,8 +108,11 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   }
   const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
   if (missing.length > 0) {
-    const severity = missing.every((form) => isOptional(unit, form)) ? 'note' : 'error';
-    add(severity, 'plural', `lacks the plural ${missing.length > 1 ? 'forms' : 'form'} ${missing.join(', ')}`);
+    const needed = missing.filter((form) => !whyOptional(unit, form));
+    const lacks = (forms: string[]): string =>
+      `lacks the plural form${forms.length > 1 ? 's' : ''} ${forms.join(', ')}`;
+    if (needed.length > 0) add('error', 'plural', lacks(needed));
+    else add('note', 'plural', `${lacks(missing)}; ${whyOptional(unit, missing.at(-1) ?? '')}`);
   }
   const stale = staleForms(unit);
   if (stale.length > 0) {
@@ -114,5 +128,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   } else if (authors.machine.length === 0 && entry?.flagged) {
     add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? FUZZY}; run approve`);
   }
-  return [...findings, ...problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary)];
+  for (const { severity, kind, message, why } of problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary))
+    add(severity, kind, why ? `${message}; ${why}` : message);
+  return findings;
 }

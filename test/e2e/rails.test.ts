@@ -19,15 +19,6 @@ describe('in Rails', () => {
     expect([parse(p.read('config/locales/de.yml')).de, p.sent()]).toEqual([{ ...en, number, hi: 'HELLO' }, ['Hello']]);
   });
 
-  it("the form for millions is the person's own plural", async () => {
-    const p = await project({
-      'locales/en.yml': 'en:\n  x:\n    one: "%{count} year"\n    other: "%{count} years"\n',
-      'locales/es.yml': 'es:\n  x:\n    one: "%{count} año"\n    other: "%{count} años"\n',
-    });
-    await p.fill();
-    expect([parse(p.read('locales/es.yml')).es.x.many, p.sent()]).toEqual(['%{count} años', []]);
-  });
-
   it('a validation message may name its attribute or not', async () => {
     const p = await project({
       'locales/en.yml': json({
@@ -80,6 +71,15 @@ describe('in Rails', () => {
 });
 
 describe('outside Rails', () => {
+  it("the form for millions is the person's own plural", async () => {
+    const p = await project({
+      'locales/en.json': json({ x_one: '{{count}} year', x_other: '{{count}} years' }),
+      'locales/es.json': json({ x_one: '{{count}} año', x_other: '{{count}} años' }),
+    });
+    await p.fill();
+    expect([p.json('locales/es.json').x_many, p.sent()]).toEqual(['{{count}} años', []]);
+  });
+
   it.each(['json', 'yml'])('its keys are ordinary text in a .%s file', async (extension) => {
     const number = { format: { separator: 'Decimal separator', round_mode: 'Rounding' } };
     const p = await project({ [`locales/en.${extension}`]: json({ number }) });

@@ -4,7 +4,7 @@ import type { FillEstimate } from '../../fill/fill-project.js';
 import { type Need, needsOf } from '../../fill/needs/needs.js';
 import type { LocalePlan, Unfilled } from '../../fill/plan/plan.js';
 import { PSEUDO, type Task } from '../../fill/plan/task.js';
-import { awaitingText, type Project } from '../../fill/project/project.js';
+import { awaitingText, blankSources, type Project } from '../../fill/project/project.js';
 import type { LocaleResult } from '../../fill/write/locale.js';
 import { groupBy } from '../../text/group.js';
 import type { Cost } from '../../translator/engine-contract.js';
@@ -226,6 +226,13 @@ function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: 
   for (const line of lines) shell.warn(line);
   for (const line of abridged(awaitingText, (place) => `${at(place)} is awaiting its source text.`, shell))
     shell.notice(line);
+  const [blank, ...blanks] = blankSources(input.project);
+  if (blank) {
+    const more = blanks.length > 0 ? `, like ${counted(blanks.length, 'other key')}` : '';
+    shell.notice(
+      `${at({ ...blank.entry, path: shown(blank.path) })} is empty in the source${more}, so it is not translated.`,
+    );
+  }
   const stale = locales.reduce((sum, locale) => sum + locale.stale, 0);
   const incomplete = locales.reduce((sum, locale) => sum + locale.incomplete, 0);
   if (incomplete > 0) {

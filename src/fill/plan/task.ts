@@ -4,7 +4,9 @@ import type { TextPair } from '../../providers/provider.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import {
   hasText,
+  isBlank,
   isForeignFuzzy,
+  isUnwanted,
   isVerbatim,
   rulesOf,
   staleForms,
@@ -77,11 +79,14 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
   if (theirs && !originals.includes(theirs) && forms.every((form) => unit.missing.includes(form))) {
     return { unit, forms, kind: 'reuse', newText: { forms: filledWith(() => unit.texts.other ?? theirs), by: REUSE } };
   }
+  const { format } = unit.target;
   const isEmpty = originals.every((text) => text === '');
   // gettext shows the id for an empty entry, so a copy would add nothing.
   if (unit.entry && (isEmpty || fallsBack) && unit.authors === NOBODY) return undefined;
+  // An empty copy would hide the source's text once it has one. Code and bilingual files need all their keys.
+  if (isBlank(unit.source) && unit.authors === NOBODY && !format.isImported && !format.bilingual) return undefined;
   // Elsewhere an absent key shows itself, and an empty text would be shown as it is.
-  if (fallsBack && unit.authors === NOBODY && !unit.target.format.idIsText) return undefined;
+  if (fallsBack && unit.authors === NOBODY && !format.idIsText) return undefined;
   const textOf = (form: string): string =>
     fallsBack && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
   return { unit, forms, kind: 'copy', newText: { forms: filledWith(textOf) } };
@@ -100,8 +105,9 @@ export function reshapes({ unit, forms }: Task): boolean {
 }
 
 function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly string[] {
-  const { authors, needed, missing } = unit;
-  if (authors === NOBODY) return missing;
+  const { authors, needed } = unit;
+  if (authors === NOBODY) return unit.missing;
+  const missing = unit.missing.filter((form) => !isUnwanted(unit, form));
   if (isForeignFuzzy(unit)) return policy.refillFuzzy ? needed : [];
   if (!hasText(unit.source)) return [];
   const { machine } = authors.record;

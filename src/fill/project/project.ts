@@ -23,6 +23,7 @@ import { opaqueValues } from './opaque.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
 import type { Scope, Target } from './target.js';
+import { isBlank } from './unit.js';
 
 export interface Project {
   readonly scope: Scope;
@@ -191,4 +192,13 @@ export function mainSourceLocale({ scope, sources }: Project): string {
 export function awaitingText({ scope, sources }: Project): readonly SourceMessage[] {
   const all = sources.flatMap(({ messages }) => messages.filter(({ message }) => !message));
   return withinKeys(scope, all, ({ entry }) => entry);
+}
+
+/** Keys whose text in the source is empty, which are not filled. */
+export function blankSources({ scope, sources }: Project): readonly SourceMessage[] {
+  return withinKeys(
+    scope,
+    sources.flatMap(({ messages }) => messages.filter(isBlank)),
+    ({ entry }) => entry,
+  );
 }

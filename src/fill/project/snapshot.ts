@@ -107,9 +107,9 @@ export function snapshotTarget(target: Target, state: State, peers: PeerIds): Sn
   };
 }
 
-function schemeFor({ plural }: Entry, catalog: Messages, { locale, format }: Target): PluralScheme | undefined {
+function schemeFor({ plural }: Entry, catalog: Messages, { locale, format, source }: Target): PluralScheme | undefined {
   const own = plural === 'indexed' || format.ownPluralRule ? catalog.scheme : undefined;
-  return plural && (own ?? cldrScheme(locale, plural === 'ordinal' ? 'ordinal' : 'cardinal'));
+  return plural && (own ?? (plural === 'ordinal' ? cldrScheme(locale, plural) : source.cardinals(locale)));
 }
 
 function isFinished(entry: Entry): boolean {

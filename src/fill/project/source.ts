@@ -8,10 +8,13 @@ import { InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { detectSyntax } from '../../messages/detect.js';
+import type { PluralScheme } from '../../messages/message.js';
 import { detectMnemonics } from '../../messages/mnemonics/find.js';
+import { cldrScheme } from '../../messages/plurals/cldr.js';
 import type { Mnemonics, Syntax } from '../../messages/syntax.js';
 import { decodeText } from '../../text/encoding.js';
 import { groupBy } from '../../text/group.js';
+import { memoize } from '../../text/memoize.js';
 import { withComments } from './comments.js';
 import { addError } from './errors.js';
 import { impliedMessages } from './implied.js';
@@ -31,6 +34,8 @@ export interface Source {
   readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
   syntax(): Syntax;
+  /** The rule by which the runtime chooses among a locale's named plural forms. */
+  cardinals(locale: string): PluralScheme;
   readonly mnemonics: Mnemonics | undefined;
 }
 
@@ -74,6 +79,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
   const messages = await withComments(all, set, read);
   const texts = (): string[] => messages.flatMap(({ message }) => Object.values(message?.forms ?? {}));
   let syntax = set.layout.syntaxes.length === 1 ? set.layout.syntaxes[0] : undefined;
+  let rule: ((cldr: PluralScheme) => PluralScheme) | undefined;
   return {
     set,
     locale,
@@ -82,6 +88,10 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     messages,
     mnemonics: set.framework.mnemonics && detectMnemonics(texts(), set.framework.mnemonics),
     hasIdsFromTarget: !own && isBilingual(file),
+    cardinals: memoize((to: string) => {
+      rule ??= set.framework.pluralRule?.(file.path);
+      return rule?.(cldrScheme(to)) ?? cldrScheme(to);
+    }),
     syntax() {
       syntax ??= detectSyntax(texts(), set.layout.syntaxes);
       return syntax;

@@ -1,6 +1,9 @@
 import type { Entry } from '../../catalogs/format.js';
+import { piecesOf } from '../../messages/icu/tree.js';
 import { type Forms, type Message, type PluralScheme, SINGLE } from '../../messages/message.js';
 import { cldrScheme } from '../../messages/plurals/cldr.js';
+import { whyOtherServes } from '../../messages/plurals/fallback.js';
+import { readingOf } from '../../messages/reading.js';
 import type { MessageRules } from '../../messages/syntax.js';
 import { isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
@@ -62,7 +65,7 @@ export function statusOf(unit: TranslationUnit): Status {
   const { authors, missing, source } = unit;
   if (authors === NOBODY) return hasText(source) && !(source.isOwnText && isVerbatim(unit)) ? 'missing' : 'uncounted';
   if (isForeignFuzzy(unit)) return 'stale';
-  if (source.message && missing.some((form) => !isOptional(unit, form))) return 'missing';
+  if (source.message && missing.some((form) => !whyOptional(unit, form))) return 'missing';
   if (staleForms(unit).length > 0) return 'stale';
   return authors.machine.length > 0 ? 'review' : 'translated';
 }
@@ -85,21 +88,41 @@ export function hasLostMark({ target, entry, authors }: TranslationUnit): boolea
   return authors.machine.length > 0 && !entry?.marks;
 }
 
-/** An override such as `zero`, or a form that only millions or fractions reach. */
-export function isOptional(unit: TranslationUnit, form: string): boolean {
-  const { scheme, entry } = unit;
-  if (!scheme || entry?.plural === 'indexed') return false;
-  if (form === 'other' && rulesOf(unit).syntax.requiresOther) return false;
-  // Those runtimes fall back to `other`, and with no number beside it a noun needs just a singular and a plural.
-  const hasNoNumber = unit.texts.other?.includes('%') === false;
-  if (form !== 'one' && hasNoNumber && rulesOf(unit).syntax.requiresOther) return true;
-  return scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count));
+/** Why the app shows the right text although the translation lacks this form. */
+export function whyOptional(unit: TranslationUnit, form: string): string | undefined {
+  const { scheme, entry, texts, source, target } = unit;
+  if (!scheme || entry?.plural === 'indexed') return undefined;
+  const rules = rulesOf(unit);
+  if (form === 'other' && rules.syntax.requiresOther) return undefined;
+  if (!scheme.forms.includes(form)) return 'it only overrides another form';
+  const unused = scheme.whyUnused?.(form);
+  if (unused) return unused;
+  if (scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count)))
+    return 'only millions or fractions take it';
+  if (!texts.other || !source.message) return undefined;
+  if (target.source.set.framework.needsOnlyOther) return 'the runtime shows other in its place';
+  // The runtimes that insist on `other` fall back to it.
+  if (!rules.syntax.requiresOther) return undefined;
+  const reading = readingOf(translationOf(unit), rules.syntax, rules.protect);
+  const isInvariable = new Set(Object.values(source.message.forms)).size === 1;
+  return whyOtherServes(form, piecesOf(texts.other, reading), isInvariable, target.locale);
+}
+
+/** Whether a form stays out of a person's plural: the runtime ignores it, or it would take a count from their text. */
+export function isUnwanted({ scheme, authors }: TranslationUnit, form: string): boolean {
+  return !!scheme && authors.person.length > 0 && (!scheme.forms.includes(form) || !!scheme.whyUnused?.(form));
 }
 
 export function hasText({ message, entry }: SourceMessage): boolean {
   if (!message || entry.untranslatable) return false;
   for (const form in message.forms) if (message.forms[form]) return true;
   return false;
+}
+
+/** The source has the key, with an empty text. A list's item holds a place, so it is not counted. */
+export function isBlank({ message, entry }: SourceMessage): boolean {
+  if (!message || entry.untranslatable || entry.list !== undefined) return false;
+  return Object.values(message.forms).every((text) => text === '');
 }
 
 /** A number, a URL, a placeholder alone: the same in every language. */

@@ -135,7 +135,9 @@ function decisionFor(task: Task, newText: NewText, policy: FillPolicy): Decision
     const texts = Object.fromEntries(Object.entries({ ...unit.texts, ...forms }).filter(([, text]) => text));
     return { unit, change, first, record: afterPerson(texts, hash) };
   }
-  const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true };
+  // The flag holds back the whole entry, so it is not set beside a form that a person wrote and that ships.
+  const ships = !first && !unit.entry?.flagged && unit.authors.person.some((form) => !(form in forms));
+  const mark = { provider: newText.by, fuzzy: policy.fuzzy && unit.target.format.fuzzy === true && !ships };
   const authors = first ? NOBODY : unit.authors;
   const record = afterMachine(authors, unit.texts, forms, hash, mark, task.kind === 'complete');
   const { inPieces, confidence } = newText;

@@ -4,7 +4,12 @@ import { isPrintf } from '../tokens/escaping.js';
 import { type Piece, type Token, tokensIn } from '../tokens/pieces.js';
 
 export const error = (kind: Problem['kind'], message: string): Problem => ({ kind, severity: 'error', message });
-export const note = (kind: Problem['kind'], message: string): Problem => ({ kind, severity: 'note', message });
+export const note = (kind: Problem['kind'], message: string, why?: string): Problem => ({
+  kind,
+  severity: 'note',
+  message,
+  why,
+});
 
 export function about({ id, name }: Token, change: 'added' | 'lost', problem: Problem): Problem {
   return { ...problem, placeholder: { id, name, change } };

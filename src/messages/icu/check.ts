@@ -11,13 +11,15 @@ import {
 import { syntaxFaults } from '../check/syntax.js';
 import { checkSingle } from '../check/variants.js';
 import type { Problem } from '../message.js';
-import { isSmallForm, shows } from '../plurals/counts.js';
+import { isSmallForm } from '../plurals/counts.js';
+import { whyOtherServes } from '../plurals/fallback.js';
 import type { MessageRules, Reading } from '../syntax.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
 import { type Choice, ICU_CHOICE, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
 import {
   absentCategories,
+  branchFor,
   branchNamed,
   choicesIn,
   flatten,
@@ -71,7 +73,7 @@ export function checkNodes(
     ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
     ...brokenNesting(pieces, [original], reading),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
-    ...choices.flatMap((choice) => absentForms(choice, shows(pieces, `{${choice.name}}`), reading, rules.to)),
+    ...choices.flatMap((choice) => absentForms(choice, sourceChoices, reading, rules.to)),
     ...sourceChoices
       .filter(
         (choice) => !selected.has(choice.name) && (!isPlural(choice) || schemeOf(choice, rules.to).forms.length > 1),
@@ -129,14 +131,22 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
   return problems;
 }
 
-function absentForms(choice: Choice, showsCount: boolean, reading: Reading, locale: string): Problem[] {
+function absentForms(choice: Choice, sourceChoices: readonly Choice[], reading: Reading, locale: string): Problem[] {
   const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
-  // With no number beside it, a noun is often right in just a singular and a plural.
-  const needed = absent.filter(
-    (form) =>
-      (showsCount || reading.syntax.icu?.interpolatesCount || form === 'one') && !isDispensable(choice, form, locale),
-  );
+  if (absent.length === 0) return [];
+  const spelt = (nodes: readonly IcuNode[]): string =>
+    flatten(nodes)
+      .map((piece) => (typeof piece === 'string' ? piece : piece.id))
+      .join('');
+  const models = sourceChoices.filter((model) => model.name === choice.name && isPlural(model));
+  const isInvariable = models.every((model) => spelt(branchFor(model, 1, 'en')) === spelt(otherOf(model)));
+  const isCount = ({ id }: Token): boolean => !!reading.syntax.icu?.interpolatesCount || id === `{${choice.name}}`;
+  const whyOptional = (form: string): string | undefined =>
+    isDispensable(choice, form, locale)
+      ? 'no everyday count takes it'
+      : whyOtherServes(form, withMarkup(flatten(otherOf(choice)), reading), isInvariable, locale, isCount);
+  const needed = absent.filter((form) => !whyOptional(form));
   const named = (needed.length > 0 ? needed : absent).map((form) => `"${form}"`).join(' or ');
-  const report = needed.length > 0 ? error : note;
-  return named ? [report('plural', `the ${choice.type} on {${choice.name}} has no ${named} branch`)] : [];
+  const message = `the ${choice.type} on {${choice.name}} has no ${named} branch`;
+  return [needed.length > 0 ? error('plural', message) : note('plural', message, whyOptional(absent[0] ?? ''))];
 }
