@@ -76,6 +76,8 @@ export interface FormSpan {
   readonly start: number;
   /** Written one after another, they are the stretch. */
   readonly pieces: readonly Piece[];
+  /** How words are written there, if not as they are. */
+  spell?(words: string): string;
   /** Empty for words that all forms share. */
   readonly label: string;
   readonly counts: readonly number[];

@@ -6,7 +6,7 @@ import { describe, expect } from 'vitest';
 import { ROOT } from '../../scripts/bundle.js';
 import { writeModels } from '../support/bergamot/mirror.js';
 import { MODELS } from '../support/bergamot/project.js';
-import { run } from '../support/run.js';
+import { run, start } from '../support/run.js';
 import { scratch } from '../support/scratch.js';
 import { needing } from '../support/tools.js';
 
@@ -88,6 +88,20 @@ async function installAndUse(spec, context) {
 
   await succeed(cwd, bin('tranz-fill'), ['--locale', 'fr', '-p', 'pseudo']);
   expect(JSON.parse(readFileSync(join(cwd, 'locales/fr.json'), 'utf8')).hi).toContain('{{name}}');
+
+  const review = start(bin('tranz-fill'), ['review', '--web', '--no-open'], { cwd });
+  await review.waitFor('http://');
+  const [url] = /http:\S+/.exec(review.output.stdout);
+  const page = await (await fetch(url)).text();
+  const assets = [...page.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, name]) => name);
+  expect(assets).toEqual(expect.arrayContaining(['main.js', 'style.css']));
+  for (const name of assets) expect((await fetch(url + name)).status, name).toBe(200);
+  const call = (name, data) =>
+    fetch(url + name, { method: 'POST', headers: { origin: new URL(url).origin }, body: JSON.stringify(data) });
+  const list = await call('list', { search: '', locale: '', file: '', view: 'open' });
+  expect((await list.json()).rows).toMatchObject([{ key: 'hi' }]);
+  await call('finish', {});
+  expect((await review.done).status).toBe(0);
 
   const bergamot = ['-p', 'bergamot', '--model', writeModels(join(cwd, 'models'), MODELS)];
   await succeed(cwd, bin('tranz-fill'), ['--locale', 'fr', ...bergamot]);

@@ -7,7 +7,7 @@ import { translatePieces } from '../translate/pieces.js';
 import { checkIcu } from './check.js';
 import { completeIcu, lackingCategories } from './complete.js';
 import { ICU_CHOICE, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
-import { icuSpans } from './spans.js';
+import { choiceSpans } from './spans.js';
 import { translateNodes } from './translate.js';
 import { branchFor, choicesIn, flatten, isExact, otherOf, schemeOf, withoutIcu } from './tree.js';
 
@@ -24,7 +24,11 @@ export const ICU_PLURALS: InnerPlurals = {
   },
   check: checkIcu,
   samples: (text, locale, reading) => icuSamples(nodesOf(text, reading), locale),
-  spans: icuSpans,
+  spans: (text, locale, reading) =>
+    choiceSpans(nodesOf(text, reading), text, locale, ({ type }, { key, start }) =>
+      // The branches of Java's `choice` have no braces.
+      type === 'choice' ? { start: start + key.length, closer: 0 } : { start: text.indexOf('{', start) + 1, closer: 1 },
+    ),
   isNested: (text, reading) => parseIcu(text, reading).nodes?.some(isChoice) ?? true,
   lacksForms(original, text, reading, { to }) {
     const names = new Set(choicesIn(nodesOf(original, reading)).map(({ name }) => name));

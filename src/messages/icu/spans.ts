@@ -1,13 +1,20 @@
 import { joinSentence } from '../sentence.js';
-import type { FormSpan, Reading } from '../syntax.js';
+import type { FormSpan } from '../syntax.js';
 import type { Piece } from '../tokens/pieces.js';
-import { type Choice, type IcuNode, isChoice, isPlural, parseIcu } from './parser.js';
+import { type Choice, type IcuBranch, type IcuNode, isChoice, isPlural } from './parser.js';
 import { branchNamed, isExact, schemeOf } from './tree.js';
 
+/** How a syntax spells a branch: the place where its words start, and the length of what closes it. */
+type BranchEdges = (choice: Choice, branch: IcuBranch) => { readonly start: number; readonly closer: number };
+
 /** In `Add {n, plural, one {a file} other {# files}}`, the spans are `Add `, `a file` and `# files`. */
-export function icuSpans(text: string, locale: string, reading: Reading): FormSpan[] | undefined {
-  const { nodes: all } = parseIcu(text, reading);
-  if (!all?.some(isChoice)) return undefined;
+export function choiceSpans(
+  all: readonly IcuNode[],
+  text: string,
+  locale: string,
+  edgesOf: BranchEdges,
+): FormSpan[] | undefined {
+  if (!all.some(isChoice)) return undefined;
   const spans: FormSpan[] = [];
   /** Gives the place where the nodes end. */
   const walk = (nodes: readonly IcuNode[], start: number, keys: string[], counts: readonly number[]): number => {
@@ -24,12 +31,12 @@ export function icuSpans(text: string, locale: string, reading: Reading): FormSp
         continue;
       }
       endSpan();
-      // The branches of Java's `choice` have no braces.
-      const brace = node.type === 'choice' ? 0 : 1;
-      for (const { key, start: keyStart, nodes: inner } of node.branches) {
-        const keyEnd = keyStart + key.length;
-        const innerStart = brace ? text.indexOf('{', keyEnd) + 1 : keyEnd;
-        at = walk(inner, innerStart, [...keys, key], isPlural(node) ? countsOf(node, key, locale) : counts) + brace;
+      for (const branch of node.branches) {
+        // Fluent's default variant is listed a second time, as `other`.
+        if (branch.start < at) continue;
+        const { start: inner, closer } = edgesOf(node, branch);
+        const own = isPlural(node) ? countsOf(node, branch.key, locale) : counts;
+        at = walk(branch.nodes, inner, [...keys, branch.key], own) + closer;
       }
       at = text.indexOf('}', at) + 1;
     }

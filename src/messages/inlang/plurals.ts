@@ -5,7 +5,7 @@ import { piecesOf } from '../icu/tree.js';
 import type { Problem, Sample } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
 import { countsFor, renderSample } from '../plurals/samples.js';
-import type { InnerPlurals, Job, MessageRules, Reading } from '../syntax.js';
+import type { FormSpan, InnerPlurals, Job, MessageRules, Reading } from '../syntax.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
 import { translatePieces } from '../translate/pieces.js';
@@ -31,6 +31,7 @@ export const INLANG_VARIANTS: InnerPlurals = {
   },
   check: checkMatch,
   samples: matchSamples,
+  spans: matchSpans,
   forms: (text) => parseMatch(text)?.variants.map((variant) => variant.text),
   lacksForms: (original, text, reading, rules) => unserved(original, text, reading, rules).some((it) => !it.isRare),
   async complete(original, text, job) {
@@ -117,5 +118,19 @@ function matchSamples(text: string, locale: string, reading: Reading): Sample[] 
     const pieces = scan(variant?.text ?? '', reading);
     const token = argumentsIn(pieces).find(({ name }) => plural.aliases.includes(name ?? ''));
     return variant ? renderSample(pieces, count, token) : [];
+  });
+}
+
+function matchSpans(text: string, locale: string, reading: Reading): FormSpan[] | undefined {
+  const { plurals: [plural] = [], variants } = parseMatch(text) ?? {};
+  const spell = (words: string): string => JSON.stringify(words).slice(1, -1);
+  let at = text.indexOf('"match":');
+  return variants?.map((variant) => {
+    const start = text.indexOf(`":"${spell(variant.text)}"`, at) + '":"'.length;
+    at = start + spell(variant.text).length + 1;
+    const exact = plural && exactCount(variant, plural);
+    const counts = exact === undefined ? plural?.scheme(locale).samples(conditionOn(variant, plural.name)) : [exact];
+    const label = [...variant.conditions.values()].join(', ');
+    return { start, pieces: scan(variant.text, reading), spell, label, counts: counts ?? [] };
   });
 }

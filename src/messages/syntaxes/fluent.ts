@@ -1,5 +1,6 @@
 import { RefusedTextError } from '../../errors.js';
 import { languageOf } from '../../locales/locales.js';
+import { matchEnd } from '../../text/lines.js';
 import { error } from '../check/mismatches.js';
 import { printPattern } from '../fluent/package.js';
 import { parseFluent, placeableToken } from '../fluent/parser.js';
@@ -7,6 +8,7 @@ import { checkNodes } from '../icu/check.js';
 import { completeIcu, lackingCategories } from '../icu/complete.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from '../icu/parser.js';
 import { icuSamples } from '../icu/plurals.js';
+import { choiceSpans } from '../icu/spans.js';
 import { translateNodes } from '../icu/translate.js';
 import { branchNamed, choicesIn, flatten, isExact, schemeOf } from '../icu/tree.js';
 import type { Problem } from '../message.js';
@@ -81,6 +83,8 @@ function check(original: string, text: string, reading: Reading, rules: MessageR
   );
 }
 
+const VARIANT_KEY = /[^\]]*\]\s*/y;
+
 const SELECTORS: InnerPlurals = {
   sign: /->[ \t]*\n/,
   translate(text, job) {
@@ -90,6 +94,11 @@ const SELECTORS: InnerPlurals = {
   },
   check,
   samples: (text, locale, reading) => icuSamples(nodesIn(text, locale, reading), locale),
+  spans: (text, locale, reading) =>
+    choiceSpans(parseFluent(text, reading).nodes ?? [], text, locale, (_, { start }) => ({
+      start: matchEnd(VARIANT_KEY, text, start) ?? start,
+      closer: 0,
+    })),
   forms(text) {
     const reading = { syntax: fluentSyntax, protect: [], inline: undefined };
     return text.includes('->') ? [joinSentence(flatten(parseFluent(text, reading).nodes ?? []))] : undefined;

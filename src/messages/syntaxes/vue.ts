@@ -8,7 +8,7 @@ import { cldrScheme } from '../plurals/cldr.js';
 import { commonestFirst, findCount, MAX_FORMS } from '../plurals/counts.js';
 import { renderSample } from '../plurals/samples.js';
 import { formsWith } from '../plurals/split-forms.js';
-import type { Job, Reading, Syntax } from '../syntax.js';
+import type { FormSpan, Job, Reading, Syntax } from '../syntax.js';
 import { argumentsIn, type Piece } from '../tokens/pieces.js';
 import { BRACED, FOREIGN, kept, PERCENT } from '../tokens/placeholders.js';
 import { scan } from '../tokens/scan.js';
@@ -29,6 +29,7 @@ export const vueSyntax: Syntax = {
     translate: translateVue,
     check: checkVue,
     samples: vueSamples,
+    spans: vueSpans,
     isNested: (text) => text.includes('|'),
   },
   implicitCounts: ['{n}', '{count}'],
@@ -92,4 +93,17 @@ function vueSamples(text: string, _locale: string, reading: Reading): Sample[] {
   return forms
     .slice(0, 3)
     .map((pieces, index, used) => renderSample(pieces, vueCounts(index, used.length)[0] ?? 0, token));
+}
+
+/** More than three forms need a rule of the app's own, so their counts are not known. */
+function vueSpans(text: string, _locale: string, reading: Reading): FormSpan[] | undefined {
+  const forms = splitVue(text);
+  if (forms.length < 2) return undefined;
+  let at = 0;
+  return forms.map((form, index) => {
+    const start = at + form.length - form.trimStart().length;
+    at += form.length + 1;
+    const counts = forms.length > 3 ? [] : vueCounts(index, forms.length);
+    return { start, pieces: scan(form.trim(), reading), label: `form ${index + 1}`, counts };
+  });
 }

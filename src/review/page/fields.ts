@@ -14,43 +14,53 @@ export interface PlacedField extends FormField {
   readonly form: string;
   readonly start: number;
   readonly end: number;
+  /** The words in it, and how they are written in that text. */
+  readonly value: string;
+  readonly spell?: ((words: string) => string) | undefined;
 }
 
-const COUNTS_SHOWN = 3;
+/** Counts are listed until they take this many characters. */
+const COUNTS_WIDTH = 6;
 
 /** One field for each form, be it a text of its own in the file or, unless `isWhole`, a part of one text. */
 export function fieldsOf(message: Message, locale: string, rules: MessageRules, isWhole = false): PlacedField[] {
   const reading = readingOf(message, rules.syntax, rules.protect);
   const { scheme } = message;
   return Object.entries(message.forms).flatMap(([form, text]): PlacedField[] => {
-    const name = scheme && /^\d+$/.test(form) && scheme.forms.includes(form) ? `form ${Number(form) + 1}` : form;
+    // A gettext index is named as the checks name it.
+    const name = /^\d+$/.test(form) && scheme?.forms.includes(form) ? `form ${form}` : form;
     const own = overriddenCount(form, scheme?.forms ?? []);
     const counts = form === SINGLE ? [] : own === undefined ? (scheme?.samples(form) ?? []) : [own];
     const spans = isWhole ? undefined : reading.syntax.plurals?.spans?.(text, locale, reading);
-    if (!spans?.length || !spans.every(({ start, pieces }) => text.startsWith(joinSentence(pieces), start))) {
-      const texts = highlighted(text, piecesOf(text, reading));
-      return [{ form, start: 0, end: text.length, label: name, counts: listed(counts), texts }];
-    }
-    return spans.map(({ start, pieces, label, counts: inner }) => {
-      const part = joinSentence(pieces);
+    const parts = (spans ?? []).map(({ start, pieces, spell, label, counts: inner }): PlacedField => {
+      const value = joinSentence(pieces);
       return {
         form,
         start,
-        end: start + part.length,
+        end: start + (spell?.(value) ?? value).length,
+        value,
+        spell,
         label: [name, label].filter(Boolean).join(', '),
         counts: listed(inner.length > 0 ? inner : counts),
-        texts: highlighted(part, withMarkup(pieces, reading)),
+        texts: highlighted(value, withMarkup(pieces, reading)),
       };
     });
+    // A parser may have tidied the words, as Fluent's does with indentation, and then they cannot be put back.
+    const isExact = ({ start, end, value, spell }: PlacedField): boolean =>
+      text.slice(start, end) === (spell?.(value) ?? value);
+    if (parts.length > 0 && parts.every(isExact)) return parts;
+    const texts = highlighted(text, piecesOf(text, reading));
+    return [{ form, start: 0, end: text.length, value: text, label: name, counts: listed(counts), texts }];
   });
 }
 
 /** The forms with `values` in the places of their fields. */
 export function withValues(forms: Forms, fields: readonly PlacedField[], values: readonly string[]): Forms {
   const edited = Object.entries(forms).map(([form, text]) => {
-    const edits = fields.flatMap(({ form: own, start, end }, index) =>
-      own === form ? { start, end, text: withLineEnds(values[index] ?? '', text.slice(start, end)) } : [],
-    );
+    const edits = fields.flatMap(({ form: own, start, end, value, spell }, index) => {
+      const typed = withLineEnds(values[index] ?? '', value);
+      return own === form ? { start, end, text: spell?.(typed) ?? typed } : [];
+    });
     return [form, applyEdits(text, edits)];
   });
   return Object.fromEntries(edited);
@@ -62,9 +72,15 @@ function withLineEnds(typed: string, original: string): string {
   return original.includes('\r\n') ? typed.replace(/\r?\n/g, '\r\n') : typed;
 }
 
+/** Fractions are shown only for a form that no whole number takes. */
 function listed(counts: readonly number[]): string {
-  const first = counts.toSorted((a, b) => a - b).slice(0, COUNTS_SHOWN);
-  return first.join(', ') + (counts.length > COUNTS_SHOWN ? '…' : '');
+  const whole = counts.filter(Number.isInteger);
+  let list = '';
+  for (const count of (whole.length > 0 ? whole : counts).toSorted((a, b) => a - b)) {
+    if (list.length >= COUNTS_WIDTH) return `${list}…`;
+    list += list ? `, ${count}` : count;
+  }
+  return list;
 }
 
 const KINDS: Partial<Record<Token['kind'], ShownText['kind']>> = {

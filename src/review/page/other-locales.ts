@@ -32,8 +32,8 @@ export async function otherLocales(
       current.find((own) => own.target.path === peer.path && own.target.locale === peer.locale) ??
       (await unitsOf(peer)).get(source.entry.id);
     if (!unit || Object.keys(unit.texts).length === 0) continue;
-    const isReviewed = unit.authors.machine.length === 0 && statusOf(unit) !== 'stale';
-    found.push({ locale: shownLocale(peer.locale), fields: targetFields(unit, unit.texts, false), isReviewed });
+    const caveat = unit.authors.machine.length > 0 ? 'not reviewed' : statusOf(unit) === 'stale' ? 'stale' : undefined;
+    found.push({ locale: shownLocale(peer.locale), fields: targetFields(unit, unit.texts, false), caveat });
   }
-  return found.sort((a, b) => Number(b.isReviewed) - Number(a.isReviewed));
+  return found.sort((a, b) => Number(!b.caveat) - Number(!a.caveat));
 }

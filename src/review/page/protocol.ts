@@ -143,5 +143,6 @@ export interface DecisionsReply {
 export interface OtherLocale {
   readonly locale: ShownLocale;
   readonly fields: readonly FormField[];
-  readonly isReviewed: boolean;
+  /** Why it is no model, if it is not. */
+  readonly caveat: 'not reviewed' | 'stale' | undefined;
 }

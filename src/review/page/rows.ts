@@ -1,7 +1,7 @@
 import { problemsWith } from '../../fill/problems.js';
 import { rulesOf, staleForms, type TranslationUnit, translationOf } from '../../fill/project/unit.js';
 import { directionOf, localeName } from '../../locales/locales.js';
-import { type Forms, type Message, SINGLE } from '../../messages/message.js';
+import { type Forms, SINGLE } from '../../messages/message.js';
 import { renderSamples } from '../../messages/samples.js';
 import { memoize } from '../../text/memoize.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
@@ -30,12 +30,14 @@ export function rowOf(item: ReviewItem, glossary: Glossary | undefined): ShownRo
     keyIsText: Object.values(original.forms).includes(source.entry.key),
     place: unit.entry ? `${target.name}:${unit.entry.line}` : target.name,
     author: authors.machine.length > 0 ? authors.record.machine?.by || 'a machine' : 'a person',
-    comments: [source.entry.context, source.entry.comment].flatMap((text) => text || []),
+    comments: [...new Set([source.entry.context, source.entry.comment || unit.entry?.comment])].flatMap(
+      (text) => text || [],
+    ),
     from: shownLocale(target.source.locale),
     to: shownLocale(target.locale),
     source: fieldsOf(original, target.source.locale, rulesOf(unit)),
     fields,
-    isDivided: fields.some(({ form, start, end }) => end - start < (texts[form]?.length ?? 0)),
+    isDivided: isDivided(unit, fields),
     samples: samplesOf(unit, texts),
     // A missed term is among the problems.
     doubts: isOpen ? item.doubts.flatMap(({ kind, reason }) => (kind === 'glossary' ? [] : `It ${reason}.`)) : [],
@@ -47,8 +49,7 @@ export function rowOf(item: ReviewItem, glossary: Glossary | undefined): ShownRo
 }
 
 export function targetFields(unit: TranslationUnit, forms: Forms, isWhole: boolean): PlacedField[] {
-  const message: Message = translationOf(unit, forms);
-  return fieldsOf(message, unit.target.locale, rulesOf(unit), isWhole);
+  return fieldsOf(translationOf(unit, forms), unit.target.locale, rulesOf(unit), isWhole);
 }
 
 /** The forms that have text, and an empty one for each that the locale still needs, in the locale's order. */
@@ -67,21 +68,31 @@ function typedForms(unit: TranslationUnit, { values, isWhole }: TypedEdit): Form
 
 const RESHAPED = 'its forms were changed in the file meanwhile; cancel, and edit it again';
 
+const OVERFLOWING = 'a form holds a sign that divides forms; to add or remove forms, choose "Edit as one text"';
+
+const isBlank = (text: string): boolean => text.trim() === '';
+
 /** What to save, or the reason against it. A form that was missing may stay so. */
 export function formsToSave(unit: TranslationUnit, edit: TypedEdit): Forms | string {
-  const forms = typedForms(unit, edit);
-  if (!forms) return RESHAPED;
-  const isBlank = (text: string): boolean => text.trim() === '';
+  const typed = typedForms(unit, edit);
+  if (!typed) return RESHAPED;
   const before = targetFields(unit, editableForms(unit), edit.isWhole);
+  // Only the words that all forms share can be done without.
   const isEmptied = before.some(
-    ({ form, start, end, label }, index) =>
-      isBlank(edit.values[index] ?? '') &&
-      !isBlank(unit.texts[form]?.slice(start, end) ?? '') &&
-      (label !== '' || before.length === 1),
+    ({ value, label }, index) => isBlank(edit.values[index] ?? '') && !isBlank(value) && label !== '',
   );
-  const written = Object.entries(forms).filter(([form, text]) => !isBlank(text) || form in unit.texts);
-  if (isEmptied || written.length === 0) return before.length > 1 ? 'a form is empty' : 'the text is empty';
-  return Object.fromEntries(written);
+  if (isEmptied || edit.values.every(isBlank)) return before.length > 1 ? 'a form is empty' : 'the text is empty';
+  const forms = Object.fromEntries(
+    Object.entries(typed).filter(([form, text]) => !isBlank(text) || form in unit.texts),
+  );
+  const hasError = problemsWith(unit, forms, undefined).some(({ severity }) => severity === 'error');
+  if (hasError || !isDivided(unit, before)) return forms;
+  const labelsOf = (fields: readonly PlacedField[]): string => fields.flatMap(({ label }) => label || []).join('\n');
+  return labelsOf(targetFields(unit, typed, false)) === labelsOf(before) ? forms : OVERFLOWING;
+}
+
+function isDivided({ texts }: TranslationUnit, fields: readonly PlacedField[]): boolean {
+  return fields.some(({ form, value }) => value !== (texts[form] ?? ''));
 }
 
 export function previewOf(unit: TranslationUnit, edit: TypedEdit, glossary: Glossary | undefined): EditPreview {

@@ -25,7 +25,7 @@ import type { RowDecision, RowRef } from './protocol.js';
 import { formsToSave } from './rows.js';
 
 const STATE_AFTER = { accept: 'accepted', edit: 'edited', reject: 'rejected' } as const;
-const CHANGED = 'it was changed meanwhile; look at it again';
+const CHANGED = 'it was changed meanwhile';
 
 const placeOf = ({ target, source }: TranslationUnit): string => `${target.locale}\0${target.path}\0${source.entry.id}`;
 
@@ -108,7 +108,7 @@ export class ReviewSession {
 
   #verdictOf({ unit, state }: ReviewItem, { action }: RowDecision): Verdict | string {
     const isCorrection = action.kind === 'edit' && (state === 'accepted' || state === 'edited');
-    if (state !== 'open' && !isCorrection) return 'it no longer awaits review';
+    if (state !== 'open' && !isCorrection) return state === 'elsewhere' ? CHANGED : 'it is decided already';
     if (action.kind === 'edit') {
       const forms = formsToSave(unit, action.edit);
       return typeof forms === 'string' ? forms : { kind: 'edit', forms };

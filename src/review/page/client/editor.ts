@@ -9,6 +9,8 @@ const PAUSE_MS = 250;
 interface EditorField {
   readonly input: HTMLTextAreaElement;
   readonly backdrop: HTMLElement;
+  /** Its value before anything was typed in it. */
+  readonly first: string;
 }
 
 /** The fields of one row while it is edited. The server highlights and checks what is typed. */
@@ -78,6 +80,14 @@ export class RowEditor {
     });
     const undivide = h('button', { type: 'button' }, 'Edit as one text');
     undivide.addEventListener('click', () => this.#undivide());
+    // A field cannot isolate placeholders, so right to left, `%(name)s` looks like `s(name)%`.
+    const turn = h('button', { type: 'button', 'aria-pressed': 'false' }, 'Left to right');
+    turn.addEventListener('click', () => {
+      const isTurned = turn.getAttribute('aria-pressed') === 'false';
+      turn.setAttribute('aria-pressed', String(isTurned));
+      for (const { input, backdrop } of this.#fields)
+        for (const side of [input, backdrop]) side.dir = isTurned ? 'ltr' : 'rtl';
+    });
     fill(
       this.element,
       formsElement(fields, (field) => this.#fieldElement(field)),
@@ -88,6 +98,7 @@ export class RowEditor {
         tools.length > 0 && h('span', { class: 'faint' }, 'Insert'),
         ...tools,
         this.row.isDivided && !this.#isWhole && undivide,
+        this.row.to.direction === 'rtl' && turn,
       ),
     );
   }
@@ -110,7 +121,7 @@ export class RowEditor {
       paint(backdrop, keptHighlights(backdrop, input.value));
       this.#onInput();
     });
-    this.#fields.push({ input, backdrop });
+    this.#fields.push({ input, backdrop, first: input.value });
     return h('div', { class: 'field' }, backdrop, input);
   }
 
@@ -143,7 +154,11 @@ export class RowEditor {
     const shown = h('div', {}, remarksElement(problems));
     if (shown.textContent !== this.#problems.textContent) fill(this.#problems, shown);
     const isInvalid = problems.some(({ isError }) => isError);
-    for (const { input } of this.#fields) input.setAttribute('aria-invalid', String(isInvalid));
+    // The checks judge the message as a whole, so the fields that were changed are the suspects.
+    const { isChanged } = this;
+    for (const { input, first } of this.#fields) {
+      input.setAttribute('aria-invalid', String(isInvalid && (!isChanged || input.value !== first)));
+    }
   }
 
   #insert(text: string): void {

@@ -75,6 +75,7 @@ function drawList(list: RowList): void {
   files.value = filter.file;
   const [only, second] = list.locales.filter(({ code }) => !filter.locale || code === filter.locale);
   setText('target-head', only && !second ? only.name : 'Translation');
+  byId('target-head', HTMLElement).dir = only && !second ? only.direction : 'ltr';
   const [from, other] = new Set(list.rows.map((row) => row.from.name));
   setText('source-head', from && !other ? from : 'Source');
 
@@ -114,7 +115,7 @@ function drawFoot({ ids }: RowList): void {
   byId('next-page', HTMLButtonElement).disabled = page + 1 >= pageCount();
   const open = ids.filter(isUndecided).length;
   const accept = byId('accept-many', HTMLButtonElement);
-  accept.textContent = selected.size > 0 ? `Accept ${figure(selected.size)} selected` : `Accept all ${figure(open)}…`;
+  accept.textContent = selected.size > 0 ? `Accept ${figure(selected.size)} selected` : `Accept all (${figure(open)})`;
   accept.classList.toggle('primary', selected.size > 0);
   accept.hidden = open === 0;
 }

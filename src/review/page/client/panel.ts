@@ -2,7 +2,7 @@ import type { OtherLocale, ShownRow } from '../protocol.js';
 import { call } from './api.js';
 import { byId, type DomChild, fill, h } from './dom.js';
 import { currentRow, store } from './store.js';
-import { inLocale, messageElement } from './texts.js';
+import { breakable, inLocale, messageElement } from './texts.js';
 
 const [facts, others] = [h('div'), h('div')];
 let drawnFor: number | undefined;
@@ -24,7 +24,7 @@ export function drawPanel(): void {
 }
 
 function factsOf(row: ShownRow): DomChild[] {
-  const fact = (name: string, value: string): DomChild[] => [h('dt', {}, name), h('dd', {}, value)];
+  const fact = (name: string, value: string): DomChild[] => [h('dt', {}, name), h('dd', {}, ...breakable(value))];
   const samples = store.editors.get(row.id)?.preview?.samples ?? row.samples;
   return [
     h(
@@ -40,11 +40,11 @@ function factsOf(row: ShownRow): DomChild[] {
 }
 
 function othersOf(found: readonly OtherLocale[]): DomChild[] {
-  const languages = found.map(({ locale, fields, isReviewed }) =>
+  const languages = found.map(({ locale, fields, caveat }) =>
     h(
       'div',
       { class: 'language' },
-      h('div', { class: 'faint' }, isReviewed ? locale.name : `${locale.name} · not reviewed`),
+      h('div', { class: 'faint' }, caveat ? `${locale.name} · ${caveat}` : locale.name),
       messageElement(fields, locale),
     ),
   );

@@ -2,7 +2,7 @@ import type { RowState, ShownRow, ShownText } from '../protocol.js';
 import { call } from './api.js';
 import { byId, type DomChild, h } from './dom.js';
 import { changed, shownRows, store } from './store.js';
-import { messageElement, remarksElement, textElement } from './texts.js';
+import { breakable, messageElement, remarksElement, textElement } from './texts.js';
 
 const STATE_NAMES: Readonly<Record<RowState, string>> = {
   open: 'To review',
@@ -101,7 +101,7 @@ function sourceCell(row: ShownRow): DomChild[] {
   const changes = changesOf(row);
   return [
     messageElement(row.source, row.from),
-    !row.keyIsText && h('div', { class: 'key' }, row.key),
+    !row.keyIsText && h('div', { class: 'key' }, ...breakable(row.key)),
     ...row.comments.map((comment) => h('p', { class: 'comment faint', dir: 'auto' }, comment)),
     !!changes && note('What changed', textElement(changes, row.from)),
   ];
@@ -112,14 +112,15 @@ function targetCell(row: ShownRow, state: RowState): DomChild[] {
   const refusal = store.refusals.get(row.id);
   const text = messageElement(row.fields, row.to);
   const warnings = [...(row.isStale ? ['The source has changed since this was translated.'] : []), ...row.doubts];
-  const remarks = [...row.problems, ...warnings.map((message) => ({ isError: false, message }))];
+  // An editor has its own list of problems.
+  const remarks = [...(editor ? [] : row.problems), ...warnings.map((message) => ({ isError: false, message }))];
   const hasSeveralLocales = !store.filter.locale && (store.list?.locales.length ?? 0) > 1;
   return [
     editor && editor.row.revision !== row.revision && note('The file now has', text),
     editor?.element ?? text,
-    hasSeveralLocales && h('div', { class: 'faint' }, row.to.name),
-    refusal !== undefined && remarksElement([{ isError: true, message: `not saved, as ${refusal}` }]),
-    !editor && state === 'open' && remarksElement(remarks),
+    remarksElement(state === 'open' ? remarks : [], hasSeveralLocales ? row.to.name : undefined),
+    refusal !== undefined &&
+      h('ul', { class: 'remarks' }, h('li', { class: 'error' }, h('b', {}, 'Not saved: '), refusal)),
   ];
 }
 

@@ -21,7 +21,7 @@ export function formsElement(
 ): HTMLElement {
   if (fields.every(({ label }) => label === '')) return h('div', {}, ...fields.map(content));
   const cells = fields.flatMap((field, index) => [
-    h('div', { class: 'form-name' }, h('b', {}, field.label), ` ${field.counts}`),
+    h('div', { class: 'form-name' }, h('b', {}, field.label), field.counts && ` (${field.counts})`),
     content(field, index),
   ]);
   return h('div', { class: 'forms' }, ...cells);
@@ -33,9 +33,13 @@ export function messageElement(fields: readonly FormField[], locale: ShownLocale
   );
 }
 
-export function remarksElement(problems: readonly ShownProblem[]): DomChild {
+/** A key or a path, which may go on in the next line after a dot or a slash. */
+export const breakable = (name: string): DomChild[] => name.split(/(?<=[./])/).flatMap((part) => [part, h('wbr')]);
+
+export function remarksElement(problems: readonly ShownProblem[], language?: string): DomChild {
   const items = problems.map(({ isError, message }) =>
     h('li', { class: isError && 'error' }, isError && h('b', {}, 'Error: '), message),
   );
+  if (language) items.unshift(h('li', { class: 'language' }, language));
   return items.length > 0 && h('ul', { class: 'remarks' }, ...items);
 }
