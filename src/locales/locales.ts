@@ -38,6 +38,13 @@ const FURTHER_CODES: ReadonlySet<string> = new Set(
   yua yuw zam zlm`.split(/\s+/),
 );
 
+/** The locales to offer someone who is typing one. */
+export const USUAL_LOCALES: readonly string[] = [
+  ...TWO_LETTER_CODES,
+  ...'ast ceb ckb fil haw kab yue de-AT de-CH en-AU en-CA en-GB en-US es-419 es-ES es-MX fr-CA fr-FR'.split(' '),
+  ...'nl-BE pt-BR pt-PT sr-Cyrl sr-Latn zh-CN zh-HK zh-Hans zh-Hant zh-TW'.split(' '),
+];
+
 export const isTwoLetterLanguage = (code: string): boolean => TWO_LETTER_CODES.has(code);
 
 // Codes that people reach for, which name a country rather than its language.
@@ -97,7 +104,7 @@ export function areTwins(one: string, other: string): boolean {
   return languageOf(a) === languageOf(b) && inFull(a) === inFull(b);
 }
 
-function usualName(locale: string): string {
+export function usualName(locale: string): string {
   return locale.replace(/^no\b/, 'nb').replace(/^tl\b/, 'fil');
 }
 

@@ -1,4 +1,9 @@
 export { ConfigurationError, InputError } from '../errors.js';
 export type { Loader, MessageTree } from './message-tree.js';
 export type { MessageParameters } from './parameters.js';
-export { MessageTranslator, type MessageTranslatorOptions, MissingMessageError } from './translator.js';
+export {
+  type BoundTranslator,
+  MessageTranslator,
+  type MessageTranslatorOptions,
+  MissingMessageError,
+} from './translator.js';

@@ -66,12 +66,21 @@ export class MessageStore {
 
   /** A locale's tables by domain, the last added first. */
   domains(locale: string): ReadonlyMap<string, readonly LazyTable[]> | undefined {
+    return this.#indexed().get(locale);
+  }
+
+  /** Those that have a catalog. */
+  locales(): Iterable<string> {
+    return this.#indexed().keys();
+  }
+
+  #indexed(): Map<string, Map<string, LazyTable[]>> {
     if (!this.#index) {
       const tables = this.#sources.flatMap((source) => source.tables).reverse();
       const byLocale = [...groupBy(tables, (lazy) => lazy.locale)];
       this.#index = new Map(byLocale.map(([key, own]) => [key, groupBy(own, (lazy) => lazy.domain)]));
     }
-    return this.#index.get(locale);
+    return this.#index;
   }
 
   #add(source: TableSource): void {

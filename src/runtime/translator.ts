@@ -5,6 +5,7 @@ import { ConfigurationError, TranslateError } from '../errors.js';
 import { selectPipeForm, splitPipes } from '../messages/pipes/parser.js';
 import { memoizeBounded } from '../text/memoize.js';
 import { didYouMean } from '../text/suggest.js';
+import { bestLocale } from './accept-language.js';
 import { fallbackChain, localeKey } from './fallbacks.js';
 import { flatten, type LoadedMessage } from './loaders.js';
 import type { Loader, MessageTree } from './message-tree.js';
@@ -38,6 +39,11 @@ export class MissingMessageError extends TranslateError {
 
 /** Null as well as undefined skips an argument, as None does in python_translate. */
 type Optional<T> = T | null | undefined;
+
+/** A translator's look-ups, with a locale that never changes. The functions work apart from the object too. */
+export interface BoundTranslator extends Readonly<Pick<MessageTranslator, 'trans' | 'transchoice' | 'getMessages'>> {
+  readonly locale: string;
+}
 
 interface Found extends LoadedMessage {
   readonly locale: string;
@@ -142,6 +148,26 @@ export class MessageTranslator {
       }
     }
     return Object.fromEntries([...domains].map(([domain, texts]) => [domain, Object.fromEntries(texts)]));
+  }
+
+  /** The locale that suits an Accept-Language header best: one with a catalog, a fallback, or else `locale`. */
+  pickLocale(acceptLanguage: Optional<string>): string {
+    if (typeof (acceptLanguage ?? '') !== 'string')
+      throw new ConfigurationError(`pickLocale takes the header's text, as in request.headers['accept-language'].`);
+    this.#store.refresh();
+    const offered = new Set([localeKey(this.locale), ...this.#fallbacks, ...[...this.#store.locales()].sort()]);
+    return bestLocale(acceptLanguage ?? '', [...offered]) ?? localeKey(this.locale);
+  }
+
+  /** For one request. It shares the catalogs and changes nothing, so requests in different locales can overlap. */
+  forLocale(locale: string): BoundTranslator {
+    const bound = localeKey(locale);
+    return Object.freeze<BoundTranslator>({
+      locale: bound,
+      trans: (id, params, domain, other) => this.trans(id, params, domain, other ?? bound),
+      transchoice: (id, number, params, domain, other) => this.transchoice(id, number, params, domain, other ?? bound),
+      getMessages: (other) => this.getMessages(other ?? bound),
+    });
   }
 
   #choose(id: string, count: number, domain: string, locale: string): string {
