@@ -19,7 +19,9 @@ const PROSE_KEY = /^(?:title|description)$/;
 /** Needs no quotes in any version of YAML. */
 const PLAIN_SCALAR = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)\p{L}[^:#,[\]{}]*$/iu;
 
-export async function readFrontMatter(source: string, options: DocumentOptions): Promise<FrontMatter> {
+export async function readFrontMatter(text: string, options: DocumentOptions): Promise<FrontMatter> {
+  // A lone CR ends a line too. No position moves.
+  const source = text.replace(/\r(?!\n)/g, '\n');
   const yaml = YAML.exec(source);
   const [whole = '', fence = '', body = ''] = yaml ?? TOML.exec(source) ?? [];
   const blocks = yaml
