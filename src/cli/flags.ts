@@ -16,17 +16,32 @@ interface FlagTypes {
   count: number | undefined;
 }
 
+/** The headings of help, in order. */
+export const FLAG_GROUPS = {
+  common: 'Common options',
+  files: 'Files and streams',
+  scope: 'Which entries, and how they are read',
+  replacing: 'Replacing and marking',
+  provider: 'Provider settings',
+  wording: 'Wording',
+  network: 'Network and cache',
+  setup: 'Setup and listings',
+  general: 'General',
+} as const;
+
 export interface Flag {
   readonly type: keyof FlagTypes;
   readonly help: string;
-  /** The heading that help lists it under, if not "Options:". */
-  readonly group?: string;
+  /** Where help lists it: `common` by default. */
+  readonly group?: keyof typeof FLAG_GROUPS;
   readonly short?: string;
   /** What the value is called in help, such as FILE. */
   readonly value?: string;
   readonly choices?: readonly string[];
   /** Offered by shell completion; unlike `choices`, they are not enforced. */
   readonly hints?: readonly string[];
+  /** Its value may hold a key or a password, so no message repeats it. */
+  readonly isSecret?: boolean;
 }
 
 /** The entry `dryRun` is the flag `--dry-run`, also spelt `--dry_run`. Declare tables `as const satisfies FlagTable`. */
@@ -37,6 +52,15 @@ export type FlagValues<Table extends FlagTable> = {
     ? Choice | undefined
     : FlagTypes[Table[Name]['type']];
 };
+
+/** Puts the flags that name no group in this one, so that a flag added to the table has its place in help. */
+export function inGroup<const Table extends FlagTable>(group: keyof typeof FLAG_GROUPS, table: Table): Table {
+  return { ...table, ...Object.fromEntries(Object.entries(table).map(([name, flag]) => [name, { group, ...flag }])) };
+}
+
+/** Whether the command line set a flag's value. */
+export const isGiven = (value: unknown): boolean =>
+  Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
 
 export const flagName = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 

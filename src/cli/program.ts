@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
+import { ConfigurationError } from '../errors.js';
 import { exitStatus, reportFailure } from './failure.js';
-import { type FlagTable, type FlagValues, firstWordIndex, parseFlags } from './flags.js';
+import { type FlagTable, type FlagValues, firstWordIndex, inGroup, parseFlags } from './flags.js';
 import { completionScript, completions, helpText, type Synopsis } from './help.js';
 import { Shell } from './shell.js';
 
@@ -19,17 +20,19 @@ export interface Program {
   readonly subcommands?: Readonly<Record<string, () => Promise<{ default: Command }>>>;
   /** Whether a subcommand's word is meant for the main command after all. */
   isOperand?(word: string): Promise<boolean>;
+  /** A better message for a command line that was refused, if it shows a known mistake. */
+  explain?(title: string, flags: FlagTable, argv: readonly string[]): Promise<string | undefined>;
   /** The name that `--version` prints, if it is another. */
   readonly versionName?: string;
 }
 
 /** Every command takes these. */
-const PROGRAM_FLAGS = {
+const PROGRAM_FLAGS = inGroup('general', {
   verbose: { type: 'switch', help: 'Show each request, and the stack trace of an error' },
   completion: { type: 'switch', help: 'Print a completion script for bash or zsh' },
   version: { type: 'switch', help: 'Show the version' },
   help: { type: 'switch', short: 'h', help: 'Show this help' },
-} as const satisfies FlagTable;
+});
 
 /** Types `run` by the command's own flags. */
 export function command<const Table extends FlagTable>(spec: CommandSpec<Table>): Command {
@@ -65,7 +68,7 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
 }
 
 async function dispatch(program: Program, argv: readonly string[], shell: Shell): Promise<number> {
-  const { name, main, subcommands = {} } = program;
+  const { main, subcommands = {} } = program;
   if (argv[0] === '--get-yargs-completions') {
     const load = Object.entries(subcommands).find(([word]) => argv.slice(1, -1).includes(word))?.[1];
     const { flags } = load ? (await load()).default : main;
@@ -73,7 +76,23 @@ async function dispatch(program: Program, argv: readonly string[], shell: Shell)
     return 0;
   }
   const [title, chosen, rest] = await chooseCommand(program, argv);
-  const { flags, words } = parseFlags(chosen.flags, rest);
+  try {
+    return await runCommand(program, title, chosen, rest, shell);
+  } catch (error) {
+    const explanation = error instanceof ConfigurationError && (await program.explain?.(title, chosen.flags, rest));
+    throw explanation ? new ConfigurationError(explanation) : error;
+  }
+}
+
+async function runCommand(
+  program: Program,
+  title: string,
+  chosen: Command,
+  argv: readonly string[],
+  shell: Shell,
+): Promise<number> {
+  const { name, main, subcommands = {} } = program;
+  const { flags, words } = parseFlags(chosen.flags, argv);
   const switches: Readonly<Record<string, unknown>> = flags;
   shell.verbose = switches.verbose === true;
   if (switches.help) {

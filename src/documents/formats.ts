@@ -59,12 +59,11 @@ export function formatOfPath(path: string): TextFormat | undefined {
 const UNREAD_MARKUP = /^\.(?:mdx|rst|a(?:scii)?doc|tex|org|xml|svg|php|vue|ass|ssa|ttml|ipynb|csv)$/;
 const CATALOG = /^\.(?:json|ya?ml|toml|pot?|properties|strings|xlf|xliff|arb|resx|ftl)$/;
 
-/** A warning for a file whose name shows that it has syntax, which `text` would send to the engine. */
-export function plainTextWarning(path: string): string | undefined {
+/** Advice for a file whose name shows that it has syntax, which `text` would send to the engine. */
+export function unreadSyntax(path: string): string | undefined {
   const extension = extname(path).toLowerCase();
-  if (!UNREAD_MARKUP.test(extension) && !CATALOG.test(extension)) return undefined;
-  const remedy = CATALOG.test(extension) ? 'For a catalog of messages, use tranz-fill.' : 'Check the result.';
-  return `${path} is read as plain text, so its syntax gets translated too. ${remedy} --format text hides this warning.`;
+  if (CATALOG.test(extension)) return 'For a catalog of messages, use tranz-fill.';
+  return UNREAD_MARKUP.test(extension) ? 'Check the result.' : undefined;
 }
 
 function htmlCharset(head: string): string | undefined {

@@ -34,3 +34,8 @@ export function jsonLine(value: unknown, indent?: number): string {
   const escaped = (control: string): string => `\\u00${control.charCodeAt(0).toString(16)}`;
   return `${JSON.stringify(value, undefined, indent).replace(/[\u007f-\u009f]/g, escaped)}\n`;
 }
+
+/** An argument as it must be typed at a POSIX shell. */
+export function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_.,:@%+=/-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

@@ -141,6 +141,16 @@ describe('front matter', () => {
     ]);
   });
 
+  it.each(['\n', '\r\n', '\r'])('is found where lines end in %j', async (end) => {
+    const lines = (text) => text.replaceAll('\n', end);
+    expect(await translated(lines('---\ntitle: Tools\ndescription: |\n  Good\nlayout: page\n---\nText\n'))).toBe(
+      lines('---\ntitle: TOOLS\ndescription: |\n  GOOD\nlayout: page\n---\nTEXT\n'),
+    );
+    expect(await translated(lines('+++\ntitle = "Tools"\nlayout = "page"\n+++\n'))).toBe(
+      lines('+++\ntitle = "TOOLS"\nlayout = "page"\n+++\n'),
+    );
+  });
+
   it('quotes a word that YAML would read as something else', async () => {
     expect(
       await translated(

@@ -79,6 +79,30 @@ describe('several targets', () => {
   });
 });
 
+describe('flags that work line by line', () => {
+  const files = { 'a.md': 'Run `make` and\nwait.\n' };
+  const object = (text) =>
+    `${JSON.stringify({ text, translation: shout(text), from: 'en', to: 'fr', provider: 'Deepl' })}\n`;
+
+  it.each([
+    [['--json'], object('Run `make` and') + object('wait.'), /because of --json.* Add --format markdown/],
+    [['--stream'], 'RUN `MAKE` AND\nWAIT.\n', /because of --stream/],
+    [['--paragraphs'], 'RUN `MAKE` AND WAIT.\n', /because of --paragraphs/],
+    [['-t', 'fr,de'], 'RUN `MAKE` AND\nRUN `MAKE` AND\nWAIT.\nWAIT.\n', /share one output.*\{locale\}/],
+  ])('%j keep a document plain text, as in the first release, and say so', async (flags, stdout, hint) => {
+    const { cli } = await served('deepl', { files });
+    const args = ['-f', 'en', '--input', 'a.md', ...flags];
+    expect(await cli(args)).toEqual({ status: 0, stdout, stderr: expect.stringMatching(hint) });
+    expect(await cli([...args, '--format', 'text'])).toEqual(printed(stdout));
+  });
+
+  it('are refused beside a document format', async () => {
+    const { cli, requests } = await served('deepl', { files });
+    const { status, stderr } = await cli(['--input', 'a.md', '--format', 'markdown', '--stream']);
+    expect([status, stderr, requests]).toEqual([2, expect.stringContaining('and --stream cannot be used'), []]);
+  });
+});
+
 it('sends only the changed block on a rerun, and nothing for new wraps or targets', async () => {
   const { cli, cwd, requests, sent } = await served('deepl', { files: { 'a.md': GUIDE } });
   await cli(['--input', 'a.md']);
@@ -106,7 +130,7 @@ describe('a block that cannot be made right', () => {
 
   it('is listed by --json', async () => {
     const { cli } = await served('deepl', options);
-    const { status, stdout } = await cli(['--input', 'a.md', '--json']);
+    const { status, stdout } = await cli(['--input', 'a.md', '--json', '--format', 'markdown']);
     expect([status, JSON.parse(stdout)]).toMatchObject([
       1,
       { translation: 'ONE\n\nTwo\n\nTHREE\n', untranslated: [{ line: 3 }] },

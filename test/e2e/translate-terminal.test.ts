@@ -64,7 +64,43 @@ describe('on a terminal', () => {
     expect((await terminal.done).status).toBe(0);
   });
 
-  itInTerminal('Ctrl-C ends the prompt', async () => {
+  itInTerminal('the prompt switches and swaps languages, and outlives a wrong command', async () => {
+    const { place, sent } = await served('deepl', { translate: (text, { from, to }) => `${text} ${from}-${to}` });
+    const terminal = startInTerminal('translate-cli', ['-i'], place());
+    for (const [prompt, keys, answer] of [
+      ['auto → fr> ', ':swap', 'No source language is known yet'],
+      ['auto → fr> ', 'zero', 'zero '],
+      ['auto → fr> ', ':swap', ''],
+      ['fr → en> ', ':to de,es', ''],
+      ['fr → de,es> ', 'one', 'one FR-DE\none FR-ES'],
+      ['fr → de,es> ', ':to german', 'Did you mean "de"?'],
+      ['fr → de,es> ', ':sawp', 'Did you mean ":swap"?'],
+      ['fr → de,es> ', ':from it', ''],
+      ['it → de,es> ', ':swap', ''],
+      ['de → it> ', ':) two', ':) two DE-IT'],
+    ]) {
+      await terminal.waitFor(prompt);
+      terminal.send(keys + KEYS.enter);
+      await terminal.waitFor('\n');
+      await terminal.waitFor(answer);
+    }
+    await terminal.waitFor('it> ');
+    terminal.send(KEYS.ctrlD);
+    expect([(await terminal.done).status, sent()]).toEqual([0, ['zero', 'one', 'one', ':) two']]);
+  });
+
+  itInTerminal('Ctrl-C clears a half-typed line, wherever the cursor is', async () => {
+    const { place, sent } = await served('deepl');
+    const terminal = startInTerminal('translate-cli', ['-i'], place());
+    await terminal.waitFor('fr> ');
+    terminal.send(`oops\x1b[D${KEYS.ctrlC}right${KEYS.enter}`);
+    await terminal.waitFor('RIGHT');
+    await terminal.waitFor('fr> ');
+    terminal.send(KEYS.ctrlD);
+    expect([(await terminal.done).status, sent()]).toEqual([0, ['right']]);
+  });
+
+  itInTerminal('Ctrl-C on an empty line ends the prompt', async () => {
     const terminal = startInTerminal('translate-cli', ['-i'], (await served('deepl')).place());
     await terminal.waitFor('fr> ');
     terminal.send(KEYS.ctrlC);

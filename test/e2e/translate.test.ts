@@ -59,7 +59,10 @@ describe("the Python command's interface", () => {
 
   it('returns the text with no request when source and target are equal', async () => {
     const { cli, requests } = await served('mymemory');
-    expect([await cli(['-f', 'fr', 'Salut']), requests]).toEqual([printed(framed('Salut', 'MyMemory')), []]);
+    expect([await cli(['-f', 'fr', 'Salut']), requests]).toEqual([
+      { ...printed(framed('Salut', 'MyMemory')), stderr: expect.stringContaining('both fr') },
+      [],
+    ]);
   });
 
   it('prints its version line', async () => {
@@ -238,6 +241,17 @@ describe('listings', () => {
   });
 });
 
+it('a lone word that names a file is translated, with a hint about --input', async () => {
+  const { cli } = await served('deepl', { files: { 'my notes': 'Hello', 'docs/a.txt': '' } });
+  expect(await cli(['-o', 'my notes'])).toEqual({
+    status: 0,
+    stdout: 'MY NOTES\n',
+    stderr: expect.stringContaining("use --input 'my notes'."),
+  });
+  expect(await cli(['-o', 'docs'])).toEqual(printed('DOCS\n'));
+  expect(await cli(['-o', 'my notes', 'too'])).toEqual(printed('MY NOTES TOO\n'));
+});
+
 describe('help', () => {
   it('has no flag that the manual lacks', async () => {
     const manual = readFileSync(new URL('../../docs/translate-cli.md', import.meta.url), 'utf8');
@@ -250,7 +264,7 @@ describe('help', () => {
     'bash',
     'bash',
     '--version',
-  )('completes flags and providers in bash', async () => {
+  )('completes flags, providers and languages in bash', async () => {
     const script = `
       translate-cli() { "$NODE" "$CLI" "$@"; }
       eval "$(translate-cli --completion)"
@@ -259,10 +273,10 @@ describe('help', () => {
         $(complete -p translate-cli | sed 's/.*-F \\([^ ]*\\).*/\\1/')
         echo "\${COMPREPLY[*]}"
       }
-      complete_words --list; complete_words -t fr -p m`;
+      complete_words --list; complete_words -t fr -p m; complete_words -t fr,pt; complete_words --from = au`;
     const env = { NODE: process.execPath, CLI: built('bin/translate-cli.js'), SHELL: '/bin/bash' };
     expect(await run('bash', ['-c', script], { env })).toEqual(
-      printed('--list-providers --list-languages\nmymemory microsoft\n'),
+      printed('--list-providers --list-languages\nmymemory microsoft\nfr,pt fr,pt-BR fr,pt-PT\nauto\n'),
     );
   });
 });

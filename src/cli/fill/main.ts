@@ -1,6 +1,4 @@
 import { existsSync } from 'node:fs';
-import { ConfigurationError } from '../../errors.js';
-import { didYouMean } from '../../text/suggest.js';
 import { command, type Program, runProgram } from '../program.js';
 import { FILL_FLAGS } from './flags.js';
 
@@ -29,13 +27,13 @@ export const TRANZ_FILL: Program = {
       ['tranz-fill -l de,pl -p deepl web/locales', 'one folder, through DeepL'],
     ],
     async run(flags, words, shell) {
-      const absent = words.find((word) => !existsSync(word));
-      const hint = absent && didYouMean(absent, Object.keys(subcommands));
-      if (hint) throw new ConfigurationError(`${absent}: no such file or folder.${hint}`);
       return (await import('./fill.js')).runFillCommand(flags, words, shell);
     },
   }),
   subcommands,
+  async explain(title, flags, argv) {
+    return (await import('./mistakes.js')).explainMistake(title, flags, argv, Object.keys(subcommands));
+  },
   async isOperand(word) {
     if (NEVER_PATHS.includes(word) || !existsSync(word)) return false;
     const { discover } = await import('../../catalogs/discovery/discover.js');

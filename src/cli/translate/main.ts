@@ -1,9 +1,10 @@
+import { statSync } from 'node:fs';
 import { loadSettings } from '../../config/settings.js';
-import { ConfigurationError } from '../../errors.js';
+import { shellWord } from '../../text/terminal.js';
 import { adoptSettings, emptyCache } from '../engine-setup.js';
-import { flagName } from '../flags.js';
 import { command, runProgram } from '../program.js';
 import type { Shell } from '../shell.js';
+import { ignoredFlags, onlyClearsCache, refuseConflicts } from './combinations.js';
 import { TRANSLATE_FLAGS, type TranslateFlags } from './flags.js';
 import { translate } from './translation.js';
 
@@ -29,26 +30,26 @@ export function main(argv: string[]): Promise<void> {
 
 /** False if part of a document stays untranslated. */
 async function perform(flags: TranslateFlags, words: readonly string[], shell: Shell): Promise<unknown> {
+  if (!flags.generateConfigFile) refuseConflicts(flags, words);
+  for (const warning of ignoredFlags(flags, words, shell.interactive)) shell.warn(warning);
   if (flags.generateConfigFile) return (await import('./wizard.js')).runWizard(flags, shell);
-  refuseConflicts(flags, words);
   if (flags.listProviders) return (await import('./listings.js')).listProviders(flags.json, shell);
   const settings = loadSettings(flags, process.env);
   adoptSettings(settings, shell);
   if (flags.clearCache) await emptyCache(settings, shell);
   if (flags.listLanguages) return (await import('./listings.js')).listLanguages(settings, flags.json, shell);
   if (flags.usage) return (await import('./listings.js')).showUsage(settings, flags.json, shell);
-  const asksForWork = words.length > 0 || flags.to.length > 0 || flags.input || flags.interactive || flags.stream;
-  return asksForWork || !flags.clearCache ? translate(flags, words, settings, shell) : true;
+  if (onlyClearsCache(flags, words)) return true;
+  const [word = ''] = words;
+  if (words.length === 1 && isFile(word))
+    shell.warn(`"${word}" is taken as the text itself. To translate that file, use --input ${shellWord(word)}.`);
+  return translate(flags, words, settings, shell);
 }
 
-function refuseConflicts(flags: TranslateFlags, words: readonly string[]): void {
-  const given = (...names: (keyof TranslateFlags)[]): string[] =>
-    names.filter((name) => flags[name]).map((name) => `--${flagName(name)}`);
-  const jobs = [
-    ...given('listProviders', 'listLanguages', 'usage', 'interactive', 'input'),
-    ...(words.length > 0 ? ['TEXT'] : []),
-  ];
-  for (const [one, other] of [jobs, given('interactive', 'output'), given('interactive', 'paragraphs')]) {
-    if (other) throw new ConfigurationError(`${one} and ${other} cannot be used together; leave one out.`);
+function isFile(word: string): boolean {
+  try {
+    return statSync(word).isFile();
+  } catch {
+    return false;
   }
 }

@@ -1,17 +1,19 @@
 import type { Settings } from '../../config/settings.js';
-import { documentFormat, formatOfPath, plainTextWarning, requireFormat } from '../../documents/formats.js';
+import { documentFormat } from '../../documents/formats.js';
 import { TextInput } from '../../documents/input.js';
 import { type LineTranslation, streamLines, translateAllLines } from '../../documents/lines.js';
 import { paragraphs } from '../../documents/paragraphs.js';
-import { translatePhrase } from '../../documents/phrases.js';
+import { AUTODETECT, type Languages, translatePhrase } from '../../documents/phrases.js';
 import { ConfigurationError } from '../../errors.js';
 import { findProvider } from '../../providers/registry.js';
 import { protectPattern } from '../../text/patterns.js';
+import type { Engine } from '../../translator/engine.js';
 import { openEngine, openGlossary } from '../engine-setup.js';
 import type { Shell } from '../shell.js';
+import { chooseFormat } from './combinations.js';
 import type { TranslateFlags } from './flags.js';
 import { chooseLanguages } from './languages.js';
-import { isPerLocale, openOutputs } from './outputs.js';
+import { openOutputs } from './outputs.js';
 import { render } from './results.js';
 
 /** Translates the words given, or else what is typed, piped or in a file. False if part of a document is left. */
@@ -28,31 +30,29 @@ export async function translate(
     );
   }
   const protect = flags.protect.map(protectPattern);
-  const reading = { format: requireFormat(flags.format ?? formatOfPath(flags.input ?? ''), protect), protect };
-  const format = documentFormat(reading.format);
-  const warning = flags.format === undefined && plainTextWarning(flags.input ?? '');
+  let languages = await chooseLanguages(settings, shell);
+  const [formatName, warning] = chooseFormat(flags, hasText, languages.targets, protect);
   if (warning) shell.warn(warning);
-  const languages = await chooseLanguages(settings, shell);
+  const reading = { format: formatName, protect };
+  const format = documentFormat(formatName);
   const isDocument = format !== undefined && !hasText && !flags.interactive;
-  if (isDocument && languages.targets.length > 1 && !flags.json && !isPerLocale(flags.output)) {
-    throw new ConfigurationError(
-      `Each language needs a document of its own. Put {locale} in --output, as in --output "out.{locale}${format.extensions[0]}".`,
-    );
-  }
   const input = new TextInput(flags.input, flags.encoding, format);
-  const outputs = openOutputs(flags, languages.targets, input, format, shell);
+  let outputs = openOutputs(flags, languages.targets, input, format, shell);
   const layout = flags.json ? 'json' : hasText && !flags.outputOnly ? 'framed' : 'plain';
-  const glossary = await openGlossary(settings, languages.from, languages.targets);
   const firstProvider = findProvider(settings.engine.chain[0]?.id ?? '').name;
-  let engine = await openEngine(settings, shell, { glossary });
+  const engineFor = async ({ from, targets }: Languages): Promise<Engine> =>
+    openEngine(settings, shell, { glossary: await openGlossary(settings, from, targets) });
+  let engine = await engineFor(languages);
   let isWhole = true;
+  let lastSource: string | undefined;
   /** One text for each output. */
   const translated = (text: string, end = '\n'): Promise<string[]> =>
     Promise.all(
       outputs.map(async ({ targets, encoding }) => {
         const options = { ...reading, charset: encoding().charset };
         const results = await translatePhrase(engine, text, { from: languages.from, targets }, firstProvider, options);
-        for (const { to, untranslated = [] } of results) {
+        for (const { from, to, untranslated = [] } of results) {
+          if (from !== AUTODETECT) lastSource = from;
           isWhole &&= untranslated.length === 0;
           for (const { line, reason } of untranslated)
             shell.warn(`${hasText ? 'line ' : `${input.name}:`}${line}: not translated into ${to}: ${reason}`);
@@ -74,13 +74,14 @@ export async function translate(
       shell.spin(() => 'Translating');
       await write(await translated(text, text.endsWith('\n') ? '' : lastEnd).catch((error) => input.blame(error)));
     } else if (flags.interactive && shell.interactive) {
-      // An engine that has failed stays stopped, so the next line needs a new one.
-      const restart = async (): Promise<void> => {
+      const restart = async (next: Languages): Promise<void> => {
+        const fresh = await engineFor(next);
         await engine.close();
-        engine = await openEngine(settings, shell, { glossary });
+        [engine, languages, outputs] = [fresh, next, openOutputs(flags, next.targets, input, format, shell)];
       };
       const answer = async (text: string): Promise<string> => (await translated(text)).join('');
-      await (await import('./prompt.js')).runPrompt(languages, answer, restart, shell);
+      const { runPrompt } = await import('./prompt.js');
+      await runPrompt(languages, { translate: answer, lastSource: () => lastSource, restart }, shell);
     } else {
       const lines: LineTranslation = {
         name: input.name,
