@@ -18,7 +18,7 @@ export const babel: Framework = {
     files: ['setup.cfg'],
     read(text) {
       const setting = (sections: string, key: string): string | undefined =>
-        new RegExp(String.raw`^\[(?:${sections})\][^[]*?^${key} *[=:] *(\S+)\s*$`, 'm').exec(text)?.[1];
+        new RegExp(String.raw`^\[(?:${sections})\][^[]*?^${key} *[=:] *(\S+)\s*$`, 'im').exec(text)?.[1];
       const commands = 'update_catalog|init_catalog|compile_catalog';
       const folder = setting(commands, '(?:output[-_]dir|directory)');
       const source = setting(commands, 'input[-_]file');

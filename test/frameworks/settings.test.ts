@@ -105,6 +105,12 @@ describe('Angular', () => {
     expect(found.needs()).toEqual([expect.stringContaining(`Add en to the locales in ${name}`)]);
   });
 
+  it('says when its source locale is not known', async () => {
+    const settings = JSON.stringify({ projects: { shop: { i18n: { sourceLocale: 'spanish' } } } });
+    const { said } = await opened({ 'angular.json': settings, 'messages.xlf': xliff('en') }, FR);
+    expect(said).toEqual([expect.stringContaining('angular.json has the source locale "spanish"')]);
+  });
+
   it("believes a catalog's own source language, unless the user gives one", async () => {
     const files = { 'src/messages.xlf': xliff('es') };
     const expected = { sources: ['Angular es src/messages.xlf'], targets: ['src/messages.en.xlf'] };
@@ -145,6 +151,7 @@ describe('tranz.ini', () => {
     expect(found).toMatchObject({ targets: ['Text/en.lang'], said: [] });
     const [source] = found.project.sources;
     expect([source.locale, source.syntax().name, source.messages.length]).toEqual(['de', 'icu', 1]);
+    expect(source.set.framework.name).toBe('Java');
   });
 
   it('gives aliases, which name the source, the targets and new files', async () => {

@@ -56,7 +56,8 @@ export function usersOfLayouts<F extends Configurable>(
   stated: StatedLayouts | undefined,
 ): { readonly users: ReadonlyMap<Layout, readonly F[]>; readonly faults: InputError[] } {
   const usual = layoutsOf(frameworks);
-  const models = [...usual.filter(({ common }) => common), ...usual];
+  // The most general layout for each extension: Java's comes after Jenkins', and Android's after Compose's.
+  const models = [...usual.filter(({ common }) => common), ...usual.toReversed()];
   const usersOf = (layout: Layout | undefined): F[] =>
     frameworks.filter(({ layouts }) => layout && layouts.includes(layout));
   const users = new Map<Layout, readonly F[]>();
@@ -86,7 +87,17 @@ export function usersOfLayouts<F extends Configurable>(
 
 function declarationsIn(path: string, { config }: Configurable, faults: InputError[]): readonly Declaration[] {
   try {
-    return config?.read(decodeText(readBytes(path) ?? Buffer.alloc(0)).text, path) ?? [];
+    const declarations = config?.read(decodeText(readBytes(path) ?? Buffer.alloc(0)).text, path) ?? [];
+    const unknown = declarations.find(({ sourceLocale }) => sourceLocale && !canonicalLocale(sourceLocale));
+    if (unknown)
+      faults.push(
+        new InputError(
+          `has the source locale "${unknown.sourceLocale}", which is not known; see --source-locale`,
+          undefined,
+          path,
+        ),
+      );
+    return declarations;
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
     const [reason, line] = error instanceof InputError ? [error.reason, error.line] : [error.message];
