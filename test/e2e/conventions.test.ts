@@ -72,8 +72,8 @@ it('a fill says what else a build needs for a new locale', async () => {
     'po/LINGUAS': 'de\n',
     'po/app.pot': po(['Hi']),
   });
-  const { stderr } = await p.fill('-l', 'pt-BR,de');
-  expect(stderr.trim().split('\n')).toEqual([
+  const { alsoNeeds } = await p.report(...p.flags, '-l', 'pt-BR,de');
+  expect(alsoNeeds.map(({ message }) => message)).toEqual([
     expect.stringContaining('Flutter needs app_pt.arb'),
     expect.stringContaining('Add pt_BR to po/LINGUAS'),
   ]);
