@@ -80,7 +80,11 @@ export function resolveChain(sources: SettingSources, env: Environment, warnings
         return [sectionSource(file, id), ownedBy(unlessNamed(shared), (setting) => fileOwner(shared, setting))];
       }),
     ];
-    const settings = settingsFor(definition, own, env);
+    const settings = settingsFor(
+      definition,
+      own.map((source) => withOwnModels(source, definition)),
+      env,
+    );
     for (const [setting, reason] of position === 0 ? withheld : []) {
       const need = definition.settings[setting];
       const surprising =
@@ -96,6 +100,16 @@ export function providersIn(value: SettingValue | undefined): ProviderDefinition
   return named.length > 0 ? [...new Set(named)] : [findProvider(DEFAULT_PROVIDER)];
 }
 
+/** A model from one provider's fixed list goes to that provider alone, and that provider takes no other. */
+function withOwnModels(source: SettingSource, definition: ProviderDefinition): SettingSource {
+  return (setting) => {
+    const value = source(setting);
+    if (setting !== 'model' || !value) return value;
+    const owner = PROVIDERS.find(({ models }) => models?.includes(value.text));
+    return (owner ? owner === definition : !definition.models) ? value : undefined;
+  };
+}
+
 function settingsFor(
   { settings: used, modelIsFolder, models, usualKey }: ProviderDefinition,
   sources: readonly SettingSource[],
@@ -107,8 +121,8 @@ function settingsFor(
     if (value) settings[setting] = setting === 'baseUrl' ? asEndpoint(value) : value.text;
   }
   if (modelIsFolder && settings.model) settings.model = asPath(firstValue(sources, 'model'), env);
-  const model = models && sources.map((source) => source('model')?.text ?? '').find((text) => models.includes(text));
-  if (model) settings.model = model;
+  const model = models && firstValue(sources, 'model');
+  if (model) settings.model = model.text;
   const key = usualKey && !settings.secretAccessKey && keyForOwnEndpoint(usualKey, settings.baseUrl, env);
   if (key) settings.secretAccessKey = key;
   for (const setting of SWITCHES) {

@@ -44,7 +44,7 @@ export class Link {
     const context = takesContext || takesNotes ? options.context?.trim() || undefined : undefined;
     const scope = context && cacheScope !== undefined ? JSON.stringify([cacheScope, context]) : cacheScope;
     this.#memory = new TranslationMemory({ name, cacheScope: scope }, cache);
-    if (cache && formerCacheScope !== undefined && !context)
+    if (cache && !cache.isNew && formerCacheScope !== undefined && !context)
       this.#formerMemory = new TranslationMemory({ name, cacheScope: formerCacheScope }, cache);
     const usualTimeoutMs = provider.limits?.timeoutMs ?? (provider.takesNotes ? MODEL_TIMEOUT_MS : TIMEOUT_MS);
     this.scheduler = new Scheduler(provider, {
@@ -130,6 +130,7 @@ export class Link {
     const { to } = request;
     const findTerms = this.options.glossary?.finder(to);
     const briefing = brief(sentence, request, provider, findTerms, route.pair.glossary !== undefined);
+    if (!findTerms && !this.#formerMemory) return briefing;
     const terms = findTerms?.(sentence.filter((part) => typeof part === 'string').join('\0')) ?? [];
     const isKeyedAnew = terms.length > 0 && provider.formerCacheScope === undefined;
     const memory = isKeyedAnew ? this.#memory : this.#formerMemory;

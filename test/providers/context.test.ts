@@ -76,6 +76,16 @@ describe('context', () => {
     expect(engine.spent()).toEqual(estimate);
   });
 
+  it('asks DeepL for Canadian French, and says so where only French is to be had', async () => {
+    const intercept = ({ to }, response) =>
+      to === 'FR-CA' && respond(response, 400, { message: "Value for 'target_lang' not supported." });
+    const deepl = await served('deepl', { intercept });
+    const { say, notices } = open(deepl.link);
+    expect([await say('Cat', { to: 'fr-CA' }), await say('Dog', { to: 'fr-CA' })]).toEqual(['CAT', 'DOG']);
+    expect(deepl.requests.map(({ to }) => to)).toEqual(['FR-CA', 'FR', 'FR']);
+    expect(notices).toEqual(['Deepl does not offer FR-CA here, so the text is in FR.']);
+  });
+
   it('keeps pt European beside pt-BR, where the service would not', async () => {
     const microsoft = await served('microsoft');
     const files = { 'locales/en.json': '{"a": "Save the file"}' };

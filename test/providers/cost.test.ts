@@ -144,8 +144,9 @@ describe('settings', () => {
   it.each([
     ['deepl', 'latency_optimized', 'latency_optimized', []],
     ['deepl,openai', 'large', undefined, []],
+    ['openai,deepl', 'latency_optimized', undefined, []],
     ['deepl', 'fast', undefined, [expect.stringMatching(/--model is ignored.*latency_optimized/)]],
-  ])('-p %s --model %s gives DeepL the model %s', (provider, model, expected, said) => {
+  ])('-p %s --model %s gives the first provider the model %s', (provider, model, expected, said) => {
     const { engine, warnings } = resolved({ provider, model });
     expect([engine.chain[0].settings.model, warnings]).toEqual([expected, said]);
   });

@@ -1,4 +1,4 @@
-import { ConfigurationError, NetworkError, type TranslateError } from '../../errors.js';
+import { ConfigurationError, NetworkError, type TranslateError, UnsupportedLanguageError } from '../../errors.js';
 import { formalityIn } from '../formality.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
@@ -6,7 +6,7 @@ import { listAt, numberAt, textAt } from '../http/json.js';
 import { keyRefused, languageRefused, quotaSpent, type Refusal, rateLimited } from '../http/refusal.js';
 import { readLanguages, readReplies, strangeReply } from '../http/replies.js';
 import { countCharacters, unescapeMarkup } from '../markup.js';
-import type { ProviderDefinition, ProviderSettings } from '../provider.js';
+import type { ProviderDefinition, ProviderRequest, ProviderSettings } from '../provider.js';
 import { spell } from '../spelling.js';
 import { Glossaries, hasGlossaries } from './deepl/glossaries.js';
 
@@ -29,6 +29,9 @@ const TARGETS = {
   'zh-Hans': 'zh-Hans',
   'zh-Hant': 'zh-Hant',
 };
+
+/** Recent targets, which a server may lack, and what serves in their place. */
+const STAND_INS: Readonly<Record<string, string>> = { 'FR-CA': 'FR', 'DE-CH': 'DE' };
 
 /** The body may have 128 KiB, but DeepL's own mock server, like many gateways, stops at 100. */
 const BODY_BYTES = 99 * 1024;
@@ -61,6 +64,35 @@ export const deepl: ProviderDefinition = {
     const glossaries = new Glossaries(endpoint, host?.onNotice);
     // Free and Pro translate alike, and a dry run has no key to tell them apart by.
     const scope = [endpoint.traits.cacheScope.replace(FREE, PRO), formality];
+    const lacking = new Set<string>();
+
+    async function send(request: ProviderRequest): Promise<unknown> {
+      const { to } = request;
+      const body = {
+        text: request.texts,
+        source_lang: request.from,
+        target_lang: lacking.has(to) ? STAND_INS[to] : to,
+        // Plain `more` and `less` fail for languages that have no such distinction.
+        formality: formality && `prefer_${formality}`,
+        model_type: model ?? MODELS[0],
+        context: request.context,
+        glossary_id: await glossaries.idFor(request),
+        show_billed_characters: true,
+        ...(request.markup && XML_OPTIONS),
+      };
+      try {
+        return await endpoint.call({ path: '/v2/translate', body }, request);
+      } catch (error) {
+        if (error instanceof LostGlossaryError) glossaries.forget(request);
+        const standIn = STAND_INS[body.target_lang ?? ''];
+        if (!(error instanceof UnsupportedLanguageError) || !standIn || standIn === request.from) throw error;
+        lacking.add(to);
+        const json = await send(request);
+        host?.onNotice?.(`${name} does not offer ${to} here, so the text is in ${standIn}.`);
+        return json;
+      }
+    }
+
     return {
       ...endpoint.traits,
       markup: 'xml',
@@ -79,22 +111,7 @@ export const deepl: ProviderDefinition = {
       formerCacheScope: model ? undefined : JSON.stringify(scope),
       language: (locale, role) => spell(locale, role, role === 'source' ? SOURCES : TARGETS).toUpperCase(),
       async translate(request) {
-        const body = {
-          text: request.texts,
-          source_lang: request.from,
-          target_lang: request.to,
-          // Plain `more` and `less` fail for languages that have no such distinction.
-          formality: formality && `prefer_${formality}`,
-          model_type: model ?? MODELS[0],
-          context: request.context,
-          glossary_id: await glossaries.idFor(request),
-          show_billed_characters: true,
-          ...(request.markup && XML_OPTIONS),
-        };
-        const json = await endpoint.call({ path: '/v2/translate', body }, request).catch((error: unknown) => {
-          if (error instanceof LostGlossaryError) glossaries.forget(request);
-          throw error;
-        });
+        const json = await send(request);
         const items = listAt(json, 'translations');
         const billed = items?.reduce<number>((sum, item) => sum + (numberAt(item, 'billed_characters') ?? 0), 0);
         if (billed) request.onBill?.({ characters: billed });

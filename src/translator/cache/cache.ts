@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, systemCode } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
@@ -14,6 +14,8 @@ const OPEN_MS = 1000;
 
 /** JSON values by key, shared between processes. It never throws: what cannot be read is a miss. */
 export class Cache {
+  /** No earlier run has left anything in it. */
+  readonly isNew: boolean;
   readonly #shards: (Shard | undefined)[] = [];
   readonly #unwritten: [id: string, json: string][] = [];
   #isWritable = true;
@@ -23,7 +25,9 @@ export class Cache {
     readonly dir: string,
     readonly onNotice: (message: string) => void,
     readonly mostBytes: number = MOST_BYTES,
-  ) {}
+  ) {
+    this.isNew = !existsSync(join(dir, FOLDER));
+  }
 
   get(key: string): unknown {
     this.#flush();
