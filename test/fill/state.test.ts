@@ -71,6 +71,10 @@ describe('the state', () => {
     expect(files(readState(state.root, 'fr'))).toEqual({ 'l/fr.json': RECORDS });
   });
 
+  it('is read with carriage returns for line ends', () => {
+    expect(files(open({ '.tranz/fr.state': VERSION_2.replaceAll('\n', '\r') }))).toEqual({ 'l/fr.json': RECORDS });
+  });
+
   it('reads back any records', () => {
     const hash = fc.string().map(hashText);
     const name = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 6 });

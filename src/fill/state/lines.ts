@@ -16,7 +16,7 @@ const HEADER = '# Written by tranz-fill. Commit it. In a merge, keep the lines o
 const FILE_ID_LENGTH = 6;
 /** Starts the name of a catalog whose own line a merge has dropped. The id follows. */
 const UNNAMED = '\0';
-const RECORD = /[\w-]{6} [\w-]{8} [\w-]{8} (?:[\w-]{8}|[^\s:,]*:[\w-]{8}(?:,[^\s:,]*:[\w-]{8})*)(?=[ \r\n]|$)/y;
+const RECORD = /[\w-]{6} [\w-]{8} [\w-]{8} (?:[\w-]{8}|[^\s:,]*:[\w-]{8}(?:,[^\s:,]*:[\w-]{8})*)(?=[ \n]|$)/y;
 const ATTRIBUTE =
   /^(?:approved|fuzzy|unmarked|pieces|by=\S*|kept=(?:found|mixed)|confidence=-?\d+(?:\.\d+)?|person=[\w-]{8}:[\w-]{8})$/;
 export const CONFLICT_MARKER = /^(?:<{7}|\|{7}|={7}|>{7})/m;
@@ -27,7 +27,8 @@ export interface ParsedRecords {
   readonly hasConflict: boolean;
 }
 
-export function parseRecords(text: string): ParsedRecords {
+export function parseRecords(saved: string): ParsedRecords {
+  const text = saved.includes('\r') ? saved.replace(/\r\n?/g, '\n') : saved;
   if (text.trim() === '') throw damaged('it is empty', 1);
   const names = new Map<string, string>();
   const byId = new Map<string, Map<string, EntryRecord>>();
