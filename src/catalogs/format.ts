@@ -128,6 +128,8 @@ export interface Format {
   readonly extensions: readonly [string, ...string[]];
   /** For an extension that other kinds of file have too: whether a file that starts with this text is of this format. */
   readonly claims?: (head: string) => boolean;
+  /** Tells, by how it starts, a file that was exported for a reviewer and is no catalog. */
+  readonly isExport?: (head: string) => boolean;
   /** Finds, as its first group, the source language that the start of a file declares. */
   readonly sourceLanguage?: RegExp;
   /** Settings and other data are kept in such files too. */

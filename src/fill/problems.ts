@@ -27,3 +27,14 @@ export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glos
     problems.push({ kind: 'glossary', severity: same.every(({ isPlural }) => isPlural) ? 'note' : 'error', message });
   return problems;
 }
+
+/** The problems that keep these forms from being saved, in words. */
+export function errorsIn(unit: TranslationUnit, forms: Forms): string[] {
+  return problemsWith(unit, forms, undefined).flatMap(({ severity, message }) => (severity === 'error' ? message : []));
+}
+
+/** The glossary's terms that these forms do not use, in words. A person may still save them. */
+export function missedTerms(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): string[] {
+  const problems = glossary ? problemsWith(unit, forms, glossary) : [];
+  return problems.flatMap(({ kind, message }) => (kind === 'glossary' ? message : []));
+}

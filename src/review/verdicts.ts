@@ -3,12 +3,16 @@ import type { Change } from '../catalogs/format.js';
 import { problemsWith } from '../fill/problems.js';
 import { snapshotLocale } from '../fill/project/snapshot.js';
 import type { TranslationUnit } from '../fill/project/unit.js';
-import { afterReview } from '../fill/state/authorship.js';
+import { afterReview, hashesOf } from '../fill/state/authorship.js';
+import { hashForms } from '../fill/state/hash.js';
 import { commit, type Decision } from '../fill/write/commit.js';
 import type { Forms } from '../messages/message.js';
 import { groupBy } from '../text/group.js';
 
-export type Verdict = { readonly kind: 'accept' | 'reject' } | { readonly kind: 'edit'; readonly forms: Forms };
+export type Verdict =
+  | { readonly kind: 'accept' | 'reject' }
+  /** With `partly`, the reviewer answers for these forms alone, and the others still await review. */
+  | { readonly kind: 'edit'; readonly forms: Forms; readonly partly?: boolean };
 
 export interface SavedVerdict {
   readonly verdict: Verdict;
@@ -69,6 +73,7 @@ export function decisionOn(unit: TranslationUnit, verdict: Verdict): Decision {
   const { texts, authors, source } = unit;
   const { id } = source.entry;
   if (verdict.kind === 'edit') {
+    if (verdict.partly) return partialReview(unit, verdict.forms);
     const forms = { ...texts, ...verdict.forms };
     return { unit, change: { kind: 'write', id, forms }, record: afterReview(forms, source.hash) };
   }
@@ -77,6 +82,28 @@ export function decisionOn(unit: TranslationUnit, verdict: Verdict): Decision {
   }
   const hasMarkInFile = unit.target.format.marksInFile && isMarked(unit);
   return { unit, change: hasMarkInFile ? { kind: 'unmark', id } : undefined, record: afterReview(texts, source.hash) };
+}
+
+function partialReview(unit: TranslationUnit, reviewed: Forms): Decision {
+  const { authors, source } = unit;
+  const { id } = source.entry;
+  const { machine, person } = authors.record;
+  const texts = { ...unit.texts, ...reviewed };
+  const left = authors.machine.filter((form) => !(form in reviewed));
+  const theirs = Object.keys(texts).filter((form) => !left.includes(form));
+  // A person's stale form that the reviewer passed over stays stale.
+  const writtenFor = person && authors.person.some((form) => !(form in reviewed)) ? person.source : source.hash;
+  const record = { person: { source: writtenFor, text: hashForms(texts, theirs), approved: true } } as const;
+  const change = { kind: 'write', id, forms: reviewed } as const;
+  if (!machine || left.length === 0) return { unit, change, record };
+  // Where one mark serves the whole entry, the first write takes it off.
+  const forms = Object.fromEntries(left.map((form) => [form, texts[form] ?? '']));
+  return {
+    unit,
+    first: [change],
+    change: { kind: 'write', id, forms, mark: { provider: machine.by, fuzzy: machine.fuzzy === true } },
+    record: { ...record, machine: { ...machine, text: hashesOf(texts, left) } },
+  };
 }
 
 function objectionTo(unit: TranslationUnit, verdict: Verdict): string | undefined {

@@ -1,7 +1,8 @@
-import { posix, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { isTwoLetterLanguage } from '../../locales/locales.js';
 import { memoize } from '../../text/memoize.js';
 import type { Boundary } from '../files/boundary.js';
+import { readHead } from '../files/safe-write.js';
 import { slashed, type WalkOptions, walkFiles } from '../files/walk.js';
 import { extensionOf, FORMATS } from '../formats/registry.js';
 import type { Conventions } from './catalog-set.js';
@@ -65,6 +66,7 @@ export function candidateWalker(
     ...FORMATS.flatMap(({ extensions }) => extensions).filter((own) => !ofCode.has(own)),
     ...ofUser,
   ]);
+  const exportTests = new Map(FORMATS.flatMap(({ extensions, isExport }) => extensions.map((own) => [own, isExport])));
   const mayNameLocale = localeNameTest(boundary);
   // Qt's `app.ts` has no locale in its name, but lies beside `app_de.ts`.
   const translatedIn = memoize(
@@ -73,6 +75,7 @@ export function candidateWalker(
   );
   const accept: WalkOptions['accept'] = (name, folder, listing) => {
     const extension = extensionOf(name);
+    if (exportTests.get(extension)?.(readHead(join(folder, name)))) return false;
     if (ofData.has(extension) || configs.has(name) || mayNameLocale(name, folder)) return true;
     return ofCode.has(extension) && (CATALOG_WORD.test(name) || translatedIn(listing).has(stemOf(name)));
   };

@@ -9,6 +9,8 @@ const subcommands = {
   approve: () => import('./approve.js'),
   reject: () => import('./reject.js'),
   prune: () => import('./prune.js'),
+  export: () => import('./export.js'),
+  import: () => import('./import.js'),
   extract: () => import('./extract.js'),
 };
 

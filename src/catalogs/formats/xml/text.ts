@@ -129,6 +129,11 @@ function joinTexts(content: Content): Content {
   return joined;
 }
 
+/** Whether XML has a way to write each character. */
+export function isWritable(text: string): boolean {
+  return !FORBIDDEN.test(text);
+}
+
 function refuseForbidden(text: string): void {
   const [character] = FORBIDDEN.exec(text) ?? [];
   if (character !== undefined) throw new RangeError(`XML cannot hold the character U+${hexOf(character)}`);
