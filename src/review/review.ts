@@ -6,7 +6,7 @@ import { isForeignFuzzy, staleForms, type TranslationUnit } from '../fill/projec
 import { afterReview } from '../fill/state/authorship.js';
 import type { Decision } from '../fill/write/commit.js';
 import { decideAll } from './bulk.js';
-import { decisionOn, isMarked, saveVerdicts, type Verdict } from './verdicts.js';
+import { decisionOn, isMarked } from './verdicts.js';
 
 export { keyMatcher } from '../fill/project/keys.js';
 
@@ -25,11 +25,6 @@ export function unitsToReview(
       units.filter((unit) => needsReview(unit) && isNamed(unit, isChosen)),
     ),
   );
-}
-
-/** Saves one verdict. Gives the reason where it could not be saved. */
-export async function saveVerdict(unit: TranslationUnit, verdict: Verdict): Promise<string | undefined> {
-  return (await saveVerdicts([{ unit, verdict }]))[0]?.reason;
 }
 
 /**

@@ -46,6 +46,60 @@ describe('review', () => {
     expect((await terminal.done).status).toBe(130);
   });
 
+  itInTerminal('asks once about repeats, offers a correction to the same source, and undoes it all', async () => {
+    const p = await project({ 'l/en.yml': 'a: Save\nb: Save\nc: Save\nd: Open\ne: Close\n' });
+    await p.fill('-l', 'fr');
+    const filled = p.read('l/fr.yml');
+    const terminal = startInTerminal('tranz-fill', ['review'], p);
+    const press = async (after, key) => {
+      for (const text of after) await terminal.waitFor(text);
+      terminal.send(key);
+    };
+    await press(['[1/5]', '2 more entries with this source and translation', 'Quit'], 'r');
+    await terminal.waitFor('[4/5]');
+    expect(p.read('l/fr.yml')).not.toContain('SAVE');
+    await press(['Quit'], 'u');
+    await press(['[1/5]', 'Quit'], 'o');
+    await press(['[1/5]', 'Quit'], 's');
+    await press(['[2/5]', 'Quit'], 'e');
+    await press(['fr SAVE'], `${KEYS.ctrlU}Garder${KEYS.enter}`);
+    await press(['"a": SAVE', '"c": SAVE', 'Use your text for 2 more entries', 'Yes'], 'y');
+    await terminal.waitFor('[4/5]');
+    expect(p.read('l/fr.yml').match(/Garder/g)).toHaveLength(3);
+    await press(['Quit'], 'u');
+    await terminal.waitFor('[2/5]');
+    expect(p.read('l/fr.yml')).toBe(filled);
+    // An Enter that follows a key accepts nothing.
+    await press(['Quit'], `${KEYS.enter}q`);
+    expect((await terminal.done).text).toContain('Accepted 0, edited 0, rejected 0; 5 left.');
+  });
+
+  itInTerminal('wraps at words, and takes a checked edit from $EDITOR', async () => {
+    const long = `${'Seventeen letters '.repeat(8)}end`;
+    const p = await project({
+      'l/en.json': JSON.stringify({ a: long, n_one: '{{count}} file', n_other: '{{count}} files\nhere' }),
+      'my editor.cjs': `const fs = require('fs'), path = process.argv[2], text = fs.readFileSync(path, 'utf8');
+        fs.writeFileSync(path, text.includes('{{x}}') ? text.replace('{{x}}', 'déjà') : text.replace('HERE', '{{x}}'));`,
+    });
+    await p.fill('-l', 'de');
+    const env = { ...p.env, VISUAL: undefined, EDITOR: `"${process.execPath}" "my editor.cjs"` };
+    const terminal = startInTerminal('tranz-fill', ['review'], { ...p, env });
+    await terminal.waitFor('Quit');
+    expect(terminal.text()).toMatch(/\n {2}en {9}(Seventeen letters ){4}Seventeen\n {13}letters Seventeen/);
+    for (const [key, shown] of [
+      ['v', 'Nothing was changed.'],
+      ['s', '[2/2]'],
+      ['v', 'Not saved: '],
+    ]) {
+      terminal.send(key);
+      await terminal.waitFor(shown);
+      await terminal.waitFor('Quit');
+    }
+    terminal.send('v');
+    expect((await terminal.done).text).toContain('Accepted 0, edited 1, rejected 0; 1 left.');
+    expect(p.json('l/de.json')).toMatchObject({ n_one: '{{count}} FILE', n_other: '{{count}} FILES\ndéjà' });
+  });
+
   it('points a script to approve', async () => {
     const p = await project({ 'l/en.json': '{"a": "One"}' });
     await p.fill('-l', 'fr');
