@@ -11,10 +11,8 @@ export type TextProblem = Omit<Problem, 'kind'> & { readonly kind: Problem['kind
 export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): TextProblem[] {
   const { message } = unit.source;
   if (!message || !hasText(unit.source)) return [];
-  const passed = unit.target.source.set.framework.passedArguments?.(unit.source.entry.key, unit.source.entry) ?? [];
-  const problems = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map(
-    (problem): TextProblem =>
-      passed.includes(problem.placeholder?.id ?? '') ? { ...problem, severity: 'note' } : problem,
+  const problems: TextProblem[] = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map((problem) =>
+    withPassedArguments(problem, unit),
   );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {
@@ -37,4 +35,16 @@ export function errorsIn(unit: TranslationUnit, forms: Forms): string[] {
 export function missedTerms(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): string[] {
   const problems = glossary ? problemsWith(unit, forms, glossary) : [];
   return problems.flatMap(({ kind, message }) => (kind === 'glossary' ? message : []));
+}
+
+/** The app may pass more than the source shows, as its framework or the entry's comment tells. */
+function withPassedArguments(problem: Problem, { source: { entry }, target }: TranslationUnit): Problem {
+  if (!problem.placeholder) return problem;
+  const { id, change } = problem.placeholder;
+  const { framework, domain } = target.source.set;
+  if (framework.passedArguments?.(entry.key, entry, domain).includes(id))
+    return { ...problem, severity: 'note', why: 'the app passes it, for each language to use or not' };
+  // A bare `%1` could be the start of any figure.
+  const isNamed = change === 'added' && /[})%]$/.test(id) && entry.comment?.includes(id);
+  return isNamed ? { ...problem, why: "the entry's comment says that the app passes it" } : problem;
 }

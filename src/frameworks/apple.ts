@@ -1,4 +1,6 @@
 import { DOMAIN, ending } from '../catalogs/discovery/layout.js';
+import type { Entry } from '../catalogs/format.js';
+import { SINGLE } from '../messages/message.js';
 import { appleSyntax } from '../messages/syntaxes/apple.js';
 import type { Framework } from './framework.js';
 import { keyAsText } from './key-as-text.js';
@@ -14,6 +16,15 @@ const localeLists = [{ name: 'knownRegions', file: /^project\.pbxproj$/, list: /
 /** Xcode's comment on a storyboard's string: `Class = "NSMenuItem"; title = "Open"; ObjectID = "a1b-2c-3d4";`. */
 const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
 
+const ARGUMENTS = /%(?:\d\$)?(?:#@\w+@|l{0,2}[@diuf])/g;
+
+/** The key `followers %lld %@` shows that two arguments are passed, even if its text is only `%#@followers@`. */
+function passedArguments(key: string, { forms }: Entry): string[] {
+  const passed = key.match(ARGUMENTS) ?? [];
+  const shown = forms[SINGLE]?.match(ARGUMENTS)?.length ?? passed.length;
+  return shown < passed.length ? passed.map((_, index) => `%${index + 1}`) : [];
+}
+
 export const apple: Framework = {
   name: 'Apple',
   examples: ['*.lproj/*.strings', '*.xcstrings'],
@@ -22,6 +33,7 @@ export const apple: Framework = {
     { ...LPROJ, extensions: ['strings'] },
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
   ],
+  passedArguments,
   textOfKey: (entry) =>
     STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??
     keyAsText(entry),

@@ -31,7 +31,7 @@ export interface Framework extends Conventions {
   /** The value of a key that asks for a fact about the locale, and not for a translation of its text. */
   localeFact?(key: string, text: string, locale: string): string | undefined;
   /** Placeholders that the message is always given, so that each language may use or omit them. */
-  passedArguments?(key: string, source: Entry): readonly string[];
+  passedArguments?(key: string, source: Entry, domain: string): readonly string[];
   /** Where its runtime departs from CLDR's rule for named forms. `path` is the source's, and may be read around. */
   pluralRule?(path: string): (cldr: PluralScheme) => PluralScheme;
   /** Its runtime means `other` to stand for any form that a translation leaves out. */

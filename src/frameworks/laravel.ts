@@ -47,7 +47,9 @@ export const laravelArrays: Framework = {
   },
   syntaxes: [laravelSyntax],
   // The validator gives these to every message, and many languages say "this field" in place of the first.
-  passedArguments: (_, { forms }) =>
-    /:attribute\b/i.test(forms[SINGLE] ?? '') ? [':attribute', ':input', ':index', ':position'] : [],
+  passedArguments: (_, { forms }, domain) =>
+    /(?:^|\/)validation$/.test(domain) || /:attribute\b/i.test(forms[SINGLE] ?? '')
+      ? [':attribute', ':input', ':index', ':position']
+      : [],
   dialect: { untranslatable: ({ id }) => (id === SAMPLE ? 'omit' : undefined) },
 };

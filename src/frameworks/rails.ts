@@ -3,7 +3,7 @@ import { languageOf } from '../locales/locales.js';
 import { SINGLE } from '../messages/message.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
-import { hasPluralRules, ruledScheme, stockScheme } from './rails-plurals.js';
+import { railsPluralRule } from './rails-plurals.js';
 
 /** Rails reads these as symbols, even where they are written as text. */
 const SYMBOL = /^date\.order\.\d$|^number\.[\w.]+\.round_mode$/;
@@ -39,7 +39,7 @@ export const rails: Framework = {
       return SYMBOL.test(entry.id) || isSetting(entry) ? 'copy' : undefined;
     },
   },
-  pluralRule: (path) => (hasPluralRules(path) ? ruledScheme : stockScheme),
+  pluralRule: railsPluralRule,
   localeLists: [
     {
       name: 'available_locales',
@@ -53,6 +53,8 @@ export const rails: Framework = {
     const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1_234_567.5);
     return parts.find(({ type }) => type === (sign === 'separator' ? 'decimal' : 'group'))?.value;
   },
-  passedArguments: (key) =>
-    VALIDATION.test(key) && !NOT_VALIDATION.test(key) ? ['%{attribute}', '%{model}', '%{value}'] : [],
+  passedArguments(key) {
+    if (key.startsWith('devise.failure.')) return ['%{authentication_keys}'];
+    return VALIDATION.test(key) && !NOT_VALIDATION.test(key) ? ['%{attribute}', '%{model}', '%{value}'] : [];
+  },
 };

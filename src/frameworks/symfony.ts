@@ -32,4 +32,6 @@ export const symfony: Framework = {
     { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [PHP_ICU] },
     TRANSLATIONS_FOLDER,
   ],
+  // Constraints give every message the value that they refuse.
+  passedArguments: (_key, _source, domain) => (domain === 'validators' ? ['{{ value }}'] : []),
 };

@@ -12,6 +12,8 @@ export interface PluralScheme {
   select(count: number): string;
   /** Counts that select the form, the most natural first. Empty for a form that no count reaches. */
   samples(form: string): readonly number[];
+  /** The runtime shows `other` in place of an absent form. */
+  readonly fallsBack?: boolean;
   /** For a form that the language has and the runtime does not ask for. */
   whyUnused?(form: string): string | undefined;
 }
@@ -26,10 +28,10 @@ export interface Message {
 
 export interface Problem {
   readonly kind: 'placeholder' | 'markup' | 'plural' | 'syntax';
-  /** An error breaks the message or shows wrong text at run time. A note is only worth a look. */
+  /** No text with an error is written. A note is only worth a look. */
   readonly severity: 'error' | 'note';
   readonly message: string;
-  /** What makes a note harmless. */
+  /** Why the app still shows the right text. Every note has this, and with it an error does not fail a check. */
   readonly why?: string | undefined;
   /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
   readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };

@@ -129,6 +129,6 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
     add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? FUZZY}; run approve`);
   }
   for (const { severity, kind, message, why } of problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary))
-    add(severity, kind, why ? `${message}; ${why}` : message);
+    add(why ? 'note' : severity, kind, why ? `${message}; ${why}` : message);
   return findings;
 }

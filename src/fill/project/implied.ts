@@ -5,6 +5,7 @@ import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import { type Entry, singleForm } from '../../catalogs/format.js';
 import { formatOf } from '../../catalogs/formats/registry.js';
 import { scriptOf } from '../../locales/locales.js';
+import { groupBy } from '../../text/group.js';
 import { hashForms, hashText } from '../state/hash.js';
 import { addError } from './errors.js';
 import type { SourceMessage } from './source-text.js';
@@ -40,16 +41,22 @@ export async function impliedMessages(
   const keys = first.catalog.entries.map(({ key }) => key);
   const isForeign = scriptOf(locale) === 'Latn' && keys.filter((key) => NOT_LATIN.test(key)).length * 2 > keys.length;
   const known = new Set(['', ...(own?.catalog.entries.map(({ id }) => id) ?? [])]);
-  const byId = new Map<string, SourceMessage>();
-  for (const { path, catalog } of files) {
-    for (const found of catalog.entries) {
-      if (known.has(found.id) || found.untranslatable || byId.get(found.id)?.message) continue;
-      const text = isForeign ? undefined : textOfKey(found);
-      if (text !== undefined || !byId.has(found.id)) byId.set(found.id, messageOf(found, text, path));
-    }
+  const messages: SourceMessage[] = [];
+  const all = files.flatMap(({ path, catalog }) =>
+    catalog.entries
+      .filter(({ id, untranslatable }) => !known.has(id) && !untranslatable)
+      .map((entry) => ({ entry, path, text: isForeign ? undefined : textOfKey(entry) })),
+  );
+  for (const alike of groupBy(all, ({ entry }) => entry.id).values()) {
+    // Siblings may quote different texts. A fill repeats the commonest, so that choice holds from run to run.
+    const byText = [...groupBy(alike, ({ text }) => text).values()];
+    const rank = ([{ text }, ...more]: (typeof byText)[number]): number => (text === undefined ? -1 : more.length);
+    const [[{ entry, path, text }] = alike] = byText.sort(
+      (a, b) => rank(b) - rank(a) || ((a[0].text ?? '') < (b[0].text ?? '') ? -1 : 1),
+    );
+    // Beside a source, a keyword that only a translation has is obsolete.
+    if (text !== undefined || !own || views.length > 0) messages.push(messageOf(entry, text, path));
   }
-  // Beside a source, a keyword that only a translation has is obsolete.
-  const messages = [...byId.values()].filter(({ message }) => message || !own || views.length > 0);
   const model = own ?? first;
   const entries = [...(own?.catalog.entries ?? []), ...messages.map(({ entry }) => entry)];
   return { file: { ...model, catalog: { ...model.catalog, entries } }, messages };

@@ -90,8 +90,8 @@ export function hasLostMark({ target, entry, authors }: TranslationUnit): boolea
 
 /** Why the app shows the right text although the translation lacks this form. */
 export function whyOptional(unit: TranslationUnit, form: string): string | undefined {
-  const { scheme, entry, texts, source, target } = unit;
-  if (!scheme || entry?.plural === 'indexed') return undefined;
+  const { scheme, texts, source, target } = unit;
+  if (!scheme) return undefined;
   const rules = rulesOf(unit);
   if (form === 'other' && rules.syntax.requiresOther) return undefined;
   if (!scheme.forms.includes(form)) return 'it only overrides another form';
@@ -102,10 +102,11 @@ export function whyOptional(unit: TranslationUnit, form: string): string | undef
   if (!texts.other || !source.message) return undefined;
   if (target.source.set.framework.needsOnlyOther) return 'the runtime shows other in its place';
   // The runtimes that insist on `other` fall back to it.
-  if (!rules.syntax.requiresOther) return undefined;
+  if (!rules.syntax.requiresOther && !scheme.fallsBack) return undefined;
   const reading = readingOf(translationOf(unit), rules.syntax, rules.protect);
+  const forms = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, piecesOf(text, reading)]));
   const isInvariable = new Set(Object.values(source.message.forms)).size === 1;
-  return whyOtherServes(form, piecesOf(texts.other, reading), isInvariable, target.locale);
+  return whyOtherServes(form, { forms, isInvariable, locale: target.locale });
 }
 
 /** Whether a form stays out of a person's plural: the runtime ignores it, or it would take a count from their text. */

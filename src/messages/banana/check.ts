@@ -39,7 +39,13 @@ export function checkBanana(original: string, text: string, reading: Reading): P
     ),
     ...required
       .filter(({ id }) => chosenBy.has(id) && !found.has(id))
-      .map((token) => about(token, 'lost', note('placeholder', `${token.raw} chooses a form, but is not shown`))),
+      .map((token) =>
+        about(
+          token,
+          'lost',
+          note('placeholder', `${token.raw} chooses a form, but is not shown`, 'the words may tell the number'),
+        ),
+      ),
     ...strayTokens(found, allowed, reading),
     ...brokenNesting(read(nodes, generalForm), [general], reading),
   ];

@@ -6,14 +6,15 @@ import { isSplit, overriddenCount, sourceForms } from '../plurals/split-forms.js
 import { inlineElements, isProse, readingOf, textOf } from '../reading.js';
 import type { MessageRules, Reading } from '../syntax.js';
 import type { Piece } from '../tokens/pieces.js';
-import { error, note } from './mismatches.js';
+import { error, excused, note } from './mismatches.js';
 import { checkSingle, checkVariants, type Variant } from './variants.js';
 
 /** What is wrong with a translation, be it a person's or a machine's. Forms that are empty or absent are passed over. */
 export function checkMessage(source: Message, translated: Message, rules: MessageRules): Problem[] {
   const [original, text] = [textOf(source), textOf(translated)];
   if (original === '' || text === '') return [];
-  if (isProse(original, rules.syntax) && isProse(text, rules.syntax) && rules.protect.length === 0)
+  const isQuoted = rules.syntax.quotesApostrophes && text.includes("'");
+  if (isProse(original, rules.syntax) && isProse(text, rules.syntax) && rules.protect.length === 0 && !isQuoted)
     return foreignForms(translated, rules.to);
   const inline = inlineElements([...(source.inline ?? []), ...(translated.inline ?? [])]);
   // A translation may need a plural where its source does not.
@@ -39,8 +40,11 @@ function foreignForms({ forms, scheme }: Message, locale: string): Problem[] {
     .filter((form) => forms[form] !== '' && isForeign(form))
     .map((form) =>
       /^\d/.test(form)
-        ? error('plural', `there is a form ${form}, but Plural-Forms declares only ${scheme.forms.length}`)
-        : note('plural', `no count takes the form "${form}" in ${locale}`),
+        ? excused(
+            error('plural', `there is a form ${form}, but Plural-Forms declares only ${scheme.forms.length}`),
+            'it is never shown, though msgfmt --check refuses it',
+          )
+        : note('plural', `no count takes the form "${form}" in ${locale}`, 'it is never shown'),
     );
 }
 

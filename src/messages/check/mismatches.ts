@@ -4,12 +4,15 @@ import { isPrintf } from '../tokens/escaping.js';
 import { type Piece, type Token, tokensIn } from '../tokens/pieces.js';
 
 export const error = (kind: Problem['kind'], message: string): Problem => ({ kind, severity: 'error', message });
-export const note = (kind: Problem['kind'], message: string, why?: string): Problem => ({
+export const note = (kind: Problem['kind'], message: string, why: string): Problem => ({
   kind,
   severity: 'note',
   message,
   why,
 });
+
+/** Too poor to write, and yet no reason to fail a check. */
+export const excused = (problem: Problem, why: string | undefined): Problem => (why ? { ...problem, why } : problem);
 
 export function about({ id, name }: Token, change: 'added' | 'lost', problem: Problem): Problem {
   return { ...problem, placeholder: { id, name, change } };
@@ -34,6 +37,23 @@ const LAYOUT = /^<\/?(br|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
 
 const isLayout = ({ id }: Token, { syntax }: Reading): boolean => LAYOUT.test(id) || !!syntax.optionalTags?.test(id);
 
+/** Tags that change how words look, and not what they say or do. Paraglide writes them as `{#b}`. */
+const STYLE =
+  /^(?:<|\{#)(?:[biups]|em|strong|bold|italics?|small|big|mark|font|code|tt|kbd|samp|var|cite|q|div|center|[uo]l|li|h[1-6])[>}]$/;
+/** HTML needs no end tag for these, and browsers read `</br>` as `<br>`. */
+const SELF_CLOSING = /^<(?:p|li|\/br)>$/;
+
+function tagFault(token: Token, message: string, reading: Reading, whyStyle: string | undefined): Problem {
+  if (isLayout(token, reading)) return note('markup', message, 'it only lays the text out');
+  const why =
+    /^<\/(?:br|p|li)>$/.test(token.id) && !reading.syntax.icu?.tags
+      ? 'HTML allows that'
+      : STYLE.test(token.id)
+        ? whyStyle
+        : undefined;
+  return excused(error('markup', message), why);
+}
+
 export function missingTokens(
   required: Iterable<Token>,
   found: Inventory,
@@ -45,23 +65,25 @@ export function missingTokens(
   for (const token of required) {
     if (found.has(token.id) || (token.role === 'close' && !found.has(token.id.replace('/', '')))) continue;
     const message = `${shown(token)} is missing`;
-    if (token.kind === 'tag') problems.push((isLayout(token, reading) ? note : error)('markup', message));
-    // A person may write out the text that a reference stands for.
-    else
-      problems.push(
-        about(token, 'lost', (token.kind === 'reference' && !hasStrayReference ? note : error)('placeholder', message)),
-      );
+    if (token.kind === 'tag') problems.push(tagFault(token, message, reading, 'it only styles the text'));
+    else if (token.kind === 'reference' && !hasStrayReference)
+      problems.push(about(token, 'lost', note('placeholder', message, 'its text may be written out')));
+    else problems.push(about(token, 'lost', error('placeholder', message)));
   }
   return problems;
 }
 
 export function strayTokens(found: Inventory, allowed: Inventory, reading: Reading): Problem[] {
   const problems: Problem[] = [];
+  // FormatJS throws on a tag that it is given no component for.
+  const whyStyle = reading.syntax.icu?.tags ? undefined : 'it only styles the text, provided that markup is rendered';
   const hasPercentArguments = [...allowed.keys()].some((id) => id.startsWith('%'));
   for (const token of found.values()) {
     if (allowed.has(token.id) || token.kind === 'reference' || token.role === 'close') continue;
     const message = `${shown(token)} is not in the source`;
-    if (token.kind === 'tag') problems.push((isLayout(token, reading) ? note : error)('markup', message));
+    if (token.kind === 'tag') problems.push(tagFault(token, message, reading, whyStyle));
+    else if (token.raw === '{}' && allowed.size === 0 && !reading.syntax.singleBraces)
+      problems.push(excused(error('placeholder', message), 'nothing is filled in here, so it is text'));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.
     else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.syntax.printf) {
       if (/^%(\d\$)?[sd@]$/.test(token.raw)) problems.push(about(token, 'added', error('placeholder', message)));
@@ -78,12 +100,13 @@ export function wrongTypes(found: Inventory, originals: readonly Inventory[], { 
     if (!model || token.type === 'any' || models.some(({ type = 'any' }) => type === token.type || type === 'any'))
       return [];
     const isHarmless = token.type === 'string' && !syntax.strictTypes;
-    return [(isHarmless ? note : error)('placeholder', `${token.raw} stands where the source has ${model.raw}`)];
+    const message = `${token.raw} stands where the source has ${model.raw}`;
+    return [isHarmless ? note('placeholder', message, 'it prints any value') : error('placeholder', message)];
   });
 }
 
-function unpairedTag(pieces: readonly Piece[]): Token | undefined {
-  return tokensIn(pieces).find(({ kind, ordered }) => kind === 'tag' && ordered);
+function unpairedTags(pieces: readonly Piece[]): Token[] {
+  return tokensIn(pieces).filter(({ kind, ordered }) => kind === 'tag' && ordered);
 }
 
 export function brokenNesting(
@@ -91,10 +114,12 @@ export function brokenNesting(
   originals: readonly (readonly Piece[])[],
   { syntax }: Reading,
 ): Problem[] {
-  const tag = unpairedTag(pieces);
-  if (!tag || originals.some(unpairedTag)) return [];
+  const [tag] = unpairedTags(pieces);
+  if (!tag || originals.some((original) => unpairedTags(original).length > 0)) return [];
   // A lone end tag does not make a text rich, so it may be shown.
   const isRich = tokensIn(pieces).some(({ kind, id }) => kind === 'tag' && !id.startsWith('</'));
-  const report = isRich && syntax.optionalTags?.test(tag.id) ? note : error;
-  return [report('markup', `${tag.id} is not paired, or overlaps another tag`)];
+  const message = `${tag.id} is not paired, or overlaps another tag`;
+  if (isRich && syntax.optionalTags?.test(tag.id)) return [note('markup', message, 'the runtime closes it')];
+  const isHtml = !syntax.icu?.tags && unpairedTags(pieces).every(({ id }) => SELF_CLOSING.test(id));
+  return [excused(error('markup', message), isHtml ? 'HTML allows that' : undefined)];
 }

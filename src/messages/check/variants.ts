@@ -6,6 +6,7 @@ import type { Piece, Token } from '../tokens/pieces.js';
 import {
   brokenNesting,
   error,
+  excused,
   inventoryOf,
   missingTokens,
   note,
@@ -66,10 +67,17 @@ export function checkVariants(
     const larger = isSmall && count && !found.has(count.id) ? counts.find((n) => n > 20) : undefined;
     // A form for zero, such as "Nothing found", may leave out the placeholders of the source's general form.
     const isOwnZero = counts.length === 1 && counts[0] === 0 && textFor(0) === general;
+    const why = counts.length === 1 && counts[0] === 0 ? 'a form for zero may say less' : undefined;
     const problems = [
-      ...(isOwnZero ? missing.map((it): Problem => ({ ...it, severity: 'note' })) : missing),
+      ...missing.map((it) => excused(isOwnZero ? { ...it, severity: 'note' } : it, why)),
       ...(count && larger
-        ? [note('placeholder', `${shown(count)} is left out, but ${larger} takes this form too`)]
+        ? [
+            note(
+              'placeholder',
+              `${shown(count)} is left out, but ${larger} takes this form too`,
+              'that matters only if counts go so high',
+            ),
+          ]
         : []),
       ...strayTokens(found, allowed, reading),
       ...wrongTypes(found, inventories, reading),

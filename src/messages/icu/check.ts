@@ -2,6 +2,7 @@ import {
   about,
   brokenNesting,
   error,
+  excused,
   inventoryOf,
   missingTokens,
   note,
@@ -12,7 +13,7 @@ import { syntaxFaults } from '../check/syntax.js';
 import { checkSingle } from '../check/variants.js';
 import type { Problem } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
-import { whyOtherServes } from '../plurals/fallback.js';
+import { sameWording, whyOtherServes } from '../plurals/fallback.js';
 import type { MessageRules, Reading } from '../syntax.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
@@ -78,7 +79,7 @@ export function checkNodes(
       .filter(
         (choice) => !selected.has(choice.name) && (!isPlural(choice) || schemeOf(choice, rules.to).forms.length > 1),
       )
-      .map(({ name, type }) => note('plural', `the ${type} on {${name}} is left out`)),
+      .map(({ name, type }) => note('plural', `the ${type} on {${name}} is left out`, 'one text may suit every case')),
   ];
 }
 
@@ -120,13 +121,16 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
     const unknown = strays.filter((key) => !/^(=-?[\d.]+|zero|one|two|few|many)$/.test(key));
     problems.push(...unknown.map((key) => error('plural', `"${key}" is not a plural category`)));
     if (models.some(isPlural) && !models.some(({ offset }) => offset === choice.offset)) {
-      problems.push(note('plural', `the plural on {${name}} has another offset than in the source`));
+      problems.push(
+        note('plural', `the plural on {${name}} has another offset than in the source`, 'the wording may call for it'),
+      );
     }
   } else {
     // A case that is gone while a new one has come was translated, and will never be chosen.
-    const report = strays.length > 0 ? error : note;
+    const report = (message: string): Problem =>
+      strays.length > 0 ? error('plural', message) : note('plural', message, 'it falls to "other"');
     const lost = models.some(isPlural) ? [] : [...sourceKeys].filter((key) => !keys.has(key) && key !== 'other');
-    problems.push(...lost.map((key) => report('plural', `the select on {${name}} has no "${key}" branch`)));
+    problems.push(...lost.map((key) => report(`the select on {${name}} has no "${key}" branch`)));
   }
   return problems;
 }
@@ -134,19 +138,22 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
 function absentForms(choice: Choice, sourceChoices: readonly Choice[], reading: Reading, locale: string): Problem[] {
   const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
   if (absent.length === 0) return [];
-  const spelt = (nodes: readonly IcuNode[]): string =>
-    flatten(nodes)
-      .map((piece) => (typeof piece === 'string' ? piece : piece.id))
-      .join('');
   const models = sourceChoices.filter((model) => model.name === choice.name && isPlural(model));
-  const isInvariable = models.every((model) => spelt(branchFor(model, 1, 'en')) === spelt(otherOf(model)));
+  const isInvariable = models.every((model) =>
+    sameWording(flatten(branchFor(model, 1, 'en')), flatten(otherOf(model))),
+  );
   const isCount = ({ id }: Token): boolean => !!reading.syntax.icu?.interpolatesCount || id === `{${choice.name}}`;
-  const whyOptional = (form: string): string | undefined =>
-    isDispensable(choice, form, locale)
-      ? 'no everyday count takes it'
-      : whyOtherServes(form, withMarkup(flatten(otherOf(choice)), reading), isInvariable, locale, isCount);
-  const needed = absent.filter((form) => !whyOptional(form));
-  const named = (needed.length > 0 ? needed : absent).map((form) => `"${form}"`).join(' or ');
-  const message = `the ${choice.type} on {${choice.name}} has no ${named} branch`;
-  return [needed.length > 0 ? error('plural', message) : note('plural', message, whyOptional(absent[0] ?? ''))];
+  const forms = Object.fromEntries(choice.branches.map(({ key, nodes }) => [key, withMarkup(flatten(nodes), reading)]));
+  const plural = { forms, isInvariable, locale, isCount };
+  const rare = (form: string): string | undefined =>
+    isDispensable(choice, form, locale) ? 'no everyday count takes it' : undefined;
+  const needed = absent.filter((form) => !rare(form) && !whyOtherServes(form, plural));
+  const lacks = (names: readonly string[]): string =>
+    `the ${choice.type} on {${choice.name}} has no ${names.map((form) => `"${form}"`).join(' or ')} branch`;
+  if (needed.length > 0) return [error('plural', lacks(needed))];
+  const [first = ''] = absent;
+  const why = rare(first) ?? whyOtherServes(first, plural) ?? '';
+  // Where the runtime would show a number with a word, a form is wanted even though `other` may do.
+  const isWanted = !isInvariable && absent.some((form) => !rare(form)) && argumentsIn(forms.other ?? []).some(isCount);
+  return [isWanted ? excused(error('plural', lacks(absent)), why) : note('plural', lacks(absent), why)];
 }

@@ -97,9 +97,10 @@ function checkMatch(original: string, text: string, reading: Reading, rules: Mes
     const forms = [{ text: variant.text, label, isSmall: small !== undefined, model }];
     return checkVariants([...originals, declared], { textFor: () => general, general, count }, forms, reading);
   });
-  const absent = unserved(original, text, reading, rules).map(({ conditions, isRare }) =>
-    (isRare ? note : error)('plural', `there is no variant for "${keyOf(conditions)}", so the app shows the key`),
-  );
+  const absent = unserved(original, text, reading, rules).map(({ conditions, isRare }) => {
+    const message = `there is no variant for "${keyOf(conditions)}", so the app shows the key`;
+    return isRare ? note('plural', message, 'no everyday count takes it') : error('plural', message);
+  });
   return [...problems, ...absent];
 }
 

@@ -14,6 +14,8 @@ export interface PipeDialect {
   readonly tag?: RegExp;
   /** The index that `scheme` gives counts the forms with an interval too. */
   readonly indexesIntervals?: boolean;
+  /** It shows the first form for a count that has none, and does not throw. */
+  readonly fallsBackToFirst?: boolean;
   /** `||` is a pipe in the text. */
   readonly doubledPipes?: boolean;
   /** A text that holds this is read as a plural even if it has no pipe. */

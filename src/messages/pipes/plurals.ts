@@ -1,8 +1,9 @@
-import { error, note } from '../check/mismatches.js';
+import { error, excused, note } from '../check/mismatches.js';
 import { checkVariants, type Variant } from '../check/variants.js';
 import { piecesOf } from '../icu/tree.js';
 import type { Problem, Sample } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
+import { sameWording, whyOtherServes } from '../plurals/fallback.js';
 import { countsFor, renderSample } from '../plurals/samples.js';
 import type { FormSpan, InnerPlurals, MessageRules, Reading } from '../syntax.js';
 import { scan } from '../tokens/scan.js';
@@ -55,10 +56,15 @@ function checkPipes(
   const [unserved] = unservedCounts(sourceParts, parts, rules, dialect);
   const [has, needs] = [positionalOf(parts).length, scheme.forms.length];
   const tally = `${rules.to} takes ${needs} plural form${needs === 1 ? '' : 's'}, and this has ${has}`;
-  if (unserved !== undefined)
-    problems.push(error('plural', `no form for a count of ${unserved}${has ? `: ${tally}` : ''}`));
-  else if (has > needs || (has < needs && parts.length === 1 && sourceParts.length > 1))
-    problems.push(note('plural', tally));
+  if (unserved !== undefined) {
+    const [first = [], ...rest] = parts.map(({ raw }) => piecesOf(raw, reading));
+    const plural = { forms: { other: first }, isInvariable: false, locale: rules.to };
+    const suits = rest.every((pieces) => sameWording(pieces, first)) || whyOtherServes('one', plural);
+    const why =
+      dialect.fallsBackToFirst && has === parts.length && suits ? 'the first is shown, and suits any count' : undefined;
+    problems.push(excused(error('plural', `no form for a count of ${unserved}${has ? `: ${tally}` : ''}`), why));
+  } else if (has > needs || (has < needs && parts.length === 1 && sourceParts.length > 1))
+    problems.push(note('plural', tally, has > needs ? 'the rest are never shown' : 'one text may suit every count'));
   return problems;
 }
 

@@ -1,26 +1,54 @@
 import { languageOf } from '../../locales/locales.js';
-import { hasLetters, type Piece, type Token } from '../tokens/pieces.js';
+import type { Piece, Token } from '../tokens/pieces.js';
+import { cldrScheme } from './cldr.js';
 
 /** Languages with plural categories, in which a noun after a numeral still keeps one form: "1 dosya", "5 dosya". */
-const SINGULAR_AFTER_NUMERALS = new Set('az bn ckb eu fa fil hu hy ka kk ky mn tk tl tr tt ug uz'.split(' '));
+const SINGULAR_AFTER_NUMERALS = new Set('az bn br ckb cy eu fa fil hu hy ka kk ky mn tk tl tr tt ug uz'.split(' '));
+/** A word that could agree with the number before it, which a unit such as "km" or "min." does not. */
+const AGREEING_WORD = /^[\s-]*(?![\p{L}\p{M}]{1,3}\.)[\p{L}\p{M}]{3}|^\s*[\p{L}\p{M}]+\s+\p{L}/u;
 
-/**
- * For a runtime that shows `other` in place of an absent form: why that still reads right. `isInvariable` says that
- * the source has one text for every count.
- */
+/** A translation that lacks a plural form, in a runtime that then shows `other`. */
+export interface PartialPlural {
+  readonly forms: Readonly<Record<string, readonly Piece[] | undefined>>;
+  /** The source has one text for every count. */
+  readonly isInvariable: boolean;
+  readonly locale: string;
+  isCount?(token: Token): boolean;
+}
+
+export function sameWording(a: readonly Piece[], b: readonly Piece[]): boolean {
+  const spelt = (pieces: readonly Piece[]): string =>
+    pieces.map((it) => (typeof it === 'string' ? it : it.id)).join('');
+  return spelt(a) === spelt(b);
+}
+
+/** Why `other` still reads right for the counts of the absent form. */
 export function whyOtherServes(
   form: string,
-  other: readonly Piece[],
-  isInvariable: boolean,
-  locale: string,
-  isCount: (token: Token) => boolean = () => true,
+  { forms, isInvariable, locale, isCount }: PartialPlural,
 ): string | undefined {
-  if (isInvariable) return 'the source too has one text for every count';
-  const at = other.findIndex((piece) => typeof piece !== 'string' && piece.kind === 'argument' && isCount(piece));
-  if (at < 0) return form === 'one' ? undefined : 'with no number beside it, a singular and a plural do';
+  const { other = [], few } = forms;
+  const isAlone = Object.keys(forms).every((key) => key === 'other' || key.startsWith('='));
+  if (isInvariable && (isAlone || form === 'one')) return 'the source too has one text for every count';
+  // Those who know Polish or Russian from gettext write three forms, and call the last one `other`.
+  const isForFractions = !cldrScheme(locale).samples('other').some(Number.isInteger);
+  if (form === 'many' && isForFractions && few && !sameWording(few, other)) return 'other seems to be written for it';
+
+  const counts = other.flatMap((it, at) =>
+    typeof it !== 'string' && it.kind === 'argument' && (isCount?.(it) ?? true) ? [at] : [],
+  );
+  const needsSingular = form === 'one' && !forms['=1'];
+  if (counts.length === 0) return needsSingular ? undefined : 'with no number beside it, a singular and a plural do';
   if (SINGULAR_AFTER_NUMERALS.has(languageOf(locale))) return 'a noun after a number keeps its form in this language';
-  const [before, after] = [other[at - 1], other.slice(at + 1)];
-  const isLabel = typeof before === 'string' && /[:(]\s*$/.test(before);
-  const isLast = !after.some((piece) => typeof piece === 'string' && hasLetters(piece));
-  return isLabel && isLast ? 'the number stands apart, so no word agrees with it' : undefined;
+  const standsApart = (at: number): boolean => {
+    const before = other[at - 1];
+    const after = other
+      .slice(at + 1)
+      .map((it) => (typeof it === 'string' ? it : it.kind === 'argument' ? '0' : ''))
+      .join('');
+    if (AGREEING_WORD.test(after)) return false;
+    // Some languages put the noun first, so a singular is spared only after a label or before a unit.
+    return !needsSingular || /^\s*\p{L}/u.test(after) || (typeof before === 'string' && /[:(]\s*$/.test(before));
+  };
+  return counts.every(standsApart) ? 'no word agrees with the number' : undefined;
 }

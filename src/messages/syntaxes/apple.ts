@@ -1,3 +1,4 @@
+import { memoize } from '../../text/memoize.js';
 import type { Syntax } from '../syntax.js';
 import { argument } from '../tokens/pieces.js';
 import * as is from '../tokens/placeholders.js';
@@ -16,3 +17,13 @@ export const appleSyntax: Syntax = {
   requiresOther: true,
   recognizes: (text) => /%(?:\d\$)?(?:@|lld)/.test(text),
 };
+
+/** Inside a substitution for the second argument, `%lld` is `%2$lld`. */
+export const substitutionSyntax = memoize((number: number): Syntax => {
+  const read: is.PlaceholderRule['read'] = (match, positions) => {
+    positions.last ||= number - 1;
+    return APPLE_PRINTF.read(match, positions);
+  };
+  const placeholders = appleSyntax.placeholders.map((rule) => (rule === APPLE_PRINTF ? { ...rule, read } : rule));
+  return number > 1 ? { ...appleSyntax, placeholders } : appleSyntax;
+});

@@ -79,7 +79,9 @@ function check(original: string, text: string, reading: Reading, rules: MessageR
   // A locale may put terms of its own in the place of the source's.
   const references = new Set(tokensIn(flatten(source)).flatMap(({ kind, id }) => (kind === 'reference' ? id : [])));
   return checkNodes(withRealChoices(source), translated, reading, rules).map((problem) =>
-    references.has(problem.placeholder?.id ?? '') ? { ...problem, severity: 'note' } : problem,
+    references.has(problem.placeholder?.id ?? '')
+      ? { ...problem, severity: 'note', why: 'a locale may have terms of its own' }
+      : problem,
   );
 }
 

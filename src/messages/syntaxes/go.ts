@@ -9,7 +9,7 @@ function typeOf(verb: string): string {
 }
 
 /** The flag in `% d`, and not the gap in "50% de" or "{{.Share}}% d'abord". */
-const SPACE_FLAG = String.raw`(?:(?<![\d}]%) (?=[sdqv](?![\w'\u00c0-\uffff])))?`;
+const SPACE_FLAG = String.raw`(?:(?<![\d}]%) (?=\[\d\][a-z]|[sdqv](?!'?[\w\u00c0-\uffff])))?`;
 const VERB = is.goVerb(
   `${is.NOT_PROSE}%${SPACE_FLAG}[-+#0]{0,3}${is.WIDTH}(?:\\[([1-9]\\d?)\\])?([vTtbcdoqxXUeEfFgGsp])`,
   typeOf,

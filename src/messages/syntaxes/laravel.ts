@@ -47,6 +47,7 @@ export const LARAVEL_PIPES: PipeDialect = {
   space: /[ \t\n\r\v\0]/,
   readInterval,
   indexesIntervals: true,
+  fallsBackToFirst: true,
   pluralSign: ':count',
 };
 

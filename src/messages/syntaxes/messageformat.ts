@@ -2,15 +2,22 @@ import { error, note } from '../check/mismatches.js';
 import { ICU_PLURALS } from '../icu/plurals.js';
 import type { Syntax, SyntaxCheck } from '../syntax.js';
 import { quoteIcu } from '../tokens/escaping.js';
-import { tokensIn } from '../tokens/pieces.js';
+import { type Token, tokensIn } from '../tokens/pieces.js';
 import { DOLLAR_BRACES, EXPRESSION, INSIDE_ICU } from '../tokens/placeholders.js';
 
+const LONE_APOSTROPHE = "MessageFormat drops a single apostrophe; write it as ''";
+
 const loneApostrophe: SyntaxCheck = (pieces) => {
-  const quoted = tokensIn(pieces).find(({ kind, raw }) => kind === 'literal' && /^'(?![{}])/.test(raw));
-  if (!quoted) return undefined;
-  // A pair of quotation marks vanishes, but leaves the words as they are.
-  const report = quoted.raw.length > 1 && quoted.raw.endsWith("'") ? note : error;
-  return report('syntax', "MessageFormat drops a single apostrophe; write it as ''");
+  const quoted = tokensIn(pieces).filter(({ kind, raw }) => kind === 'literal' && /^'(?![{}])/.test(raw));
+  if (quoted.length === 0) return undefined;
+  // Quotation marks vanish, but leave the words as they are. The apostrophes of `l'un et l'autre` touch a word.
+  const isQuotation = (token: Token): boolean => {
+    const before = pieces[pieces.indexOf(token) - 1];
+    return /.'$/s.test(token.raw) && !(typeof before === 'string' && /[A-Za-z\u00c0-\u052f]$/.test(before));
+  };
+  return quoted.every(isQuotation)
+    ? note('syntax', LONE_APOSTROPHE, 'only quotation marks are lost')
+    : error('syntax', LONE_APOSTROPHE);
 };
 
 /** Java, where every message goes through MessageFormat. */

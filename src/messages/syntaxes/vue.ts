@@ -81,7 +81,9 @@ function checkVue(original: string, text: string, reading: Reading): Problem[] {
   });
   const problems = checkVariants(originals, models, variants, reading);
   if (originals.length === 1 && texts.length > 1 && argumentsIn(general).length === 0) {
-    problems.push(note('plural', "a pipe divides this into plural forms; write {'|'} to show one"));
+    problems.push(
+      note('plural', "a pipe divides this into plural forms; write {'|'} to show one", 'the forms may be meant'),
+    );
   }
   return problems;
 }

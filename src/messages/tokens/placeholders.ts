@@ -74,7 +74,9 @@ export const NOT_PROSE = String.raw`(?!(?<=\d)%-?(?!l{1,2}[diu])[a-zA-Z]{2})`;
 /** The space flag, where it is not the gap in "50% off". */
 export const SPACE_FLAG = String.raw`(?:(?<!\d%) (?=[\d.]{0,6}[a-zA-Z](?![a-zA-Z])))?`;
 
-export const COMMON_PRINTF = printf(`${NOT_PROSE}%${POSITION}[-+0]{0,3}${WIDTH}(ll|[lz])?([sdiufegxXc@])`);
+export const COMMON_PRINTF = printf(
+  `${NOT_PROSE}%${POSITION}[-+0]{0,3}(?:${WIDTH}|\\.?${STAR})(ll|[lz])?([sdiufegxXc@])`,
+);
 /** What only Java's Formatter has: grouping, dates, and `%<` for the argument before. */
 const FORMATTER_PRINTF = printf(String.raw`(?<!\d)%${POSITION}[-+#0,]{0,4}${WIDTH}()([df]|[tT][a-zA-Z])(?![a-zA-Z])`);
 export const GO_INDEXED = goVerb(String.raw`%[-+#0]{0,3}${WIDTH}\[([1-9]\d?)\]([a-zA-Z])`, (verb) =>

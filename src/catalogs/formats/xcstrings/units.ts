@@ -1,5 +1,5 @@
 import { SINGLE } from '../../../messages/message.js';
-import { appleSyntax } from '../../../messages/syntaxes/apple.js';
+import { appleSyntax, substitutionSyntax } from '../../../messages/syntaxes/apple.js';
 import type { Entry } from '../../format.js';
 import { type Member, memberAt, type Node, textAt } from '../tree/nodes.js';
 
@@ -44,6 +44,19 @@ export function argumentOf(substitution: Node | undefined): string {
   const number = nodeAt(substitution, 'argNum');
   if (!specifier) return ARGUMENT;
   return number?.kind === 'scalar' ? `%${number.value}$${specifier}` : `%${specifier}`;
+}
+
+/** Which argument a substitution shows: the one that it names, or else the one at its place in the text. */
+function numberOf({ key, value }: Member, text: string): number {
+  const named = nodeAt(value, 'argNum');
+  const number =
+    named?.kind === 'scalar'
+      ? Number(named.value)
+      : text
+          .split(`#@${key}@`)[0]
+          ?.match(/%%?/g)
+          ?.filter((it) => it === '%').length;
+  return number !== undefined && number >= 1 && number < 100 ? number : 1;
 }
 
 /** The units of one localization. Their ids are those that Xcode gives them when it exports XLIFF. */
@@ -96,7 +109,9 @@ export function unitsOf(name: string, holder: Member, path: readonly string[] = 
     }
   }
   for (const substitution of membersOf(nodeAt(node, 'substitutions'))) {
-    units.push(...unitsOf(name, substitution, [...path, 'substitutions', substitution.key]));
+    const syntax = substitutionSyntax(numberOf(substitution, units[0]?.forms[SINGLE] ?? ''));
+    const own = unitsOf(name, substitution, [...path, 'substitutions', substitution.key]);
+    units.push(...own.map((unit) => ({ ...unit, syntax })));
   }
   return units;
 }

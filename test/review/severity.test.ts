@@ -1,0 +1,112 @@
+import { expect, it } from 'vitest';
+import { stringify } from 'yaml';
+import { findingsIn } from '../support/check.js';
+import { json, team } from '../support/team.js';
+
+const both = (name, write) => (locale, source, text) => ({
+  [name('en')]: write(source, 'en'),
+  [name(locale)]: write(text, locale),
+});
+const plain = both(
+  (it) => `locales/${it}.json`,
+  (a) => json({ a }),
+);
+const java = both(
+  (it) => `messages_${it}.properties`,
+  (text) => `a=${text}\nb=It''s here\n`,
+);
+const go = both(
+  (it) => `i18n/${it}.toml`,
+  (text) => `[a]\nother = ${JSON.stringify(text)}\n`,
+);
+const laravel = (domain) =>
+  both(
+    (it) => `lang/${it}/${domain}.php`,
+    (text) => `<?php\nreturn ['a' => '${text}'];\n`,
+  );
+const rails =
+  (lock) =>
+  (...args) => ({
+    ...both(
+      (it) => `config/locales/${it}.yml`,
+      (a, locale) => stringify({ [locale]: a }),
+    )(...args),
+    'Gemfile.lock': lock,
+  });
+const flutter = (locale, source, text) => ({
+  'l10n/app_en.arb': json({ a: source, '@a': { description: 'May use {user} too' } }),
+  [`l10n/app_${locale}.arb`]: json({ a: text }),
+});
+const gettext = (locale, rule, forms) => ({
+  [`po/${locale}.po`]:
+    `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\nPlural-Forms: ${rule}\\n"\n\nmsgid "Boat"\nmsgid_plural "Boats"\n` +
+    forms.map((text, index) => `msgstr[${index}] "${text}"\n`).join(''),
+});
+function xcstrings(locale, source, text) {
+  const unit = (value) => ({ stringUnit: { state: 'translated', value } });
+  const localization = ([value, other, argNum]) => ({
+    ...unit(value),
+    substitutions: other && {
+      n: { argNum, formatSpecifier: 'lld', variations: { plural: { one: unit(other), other: unit(other) } } },
+    },
+  });
+  const localizations = { en: localization(source), [locale]: localization(text) };
+  return { 'Localizable.xcstrings': json({ sourceLanguage: 'en', strings: { 'a %lld %lld': { localizations } } }) };
+}
+
+const FILES = '{n, plural, one {# file} other {# files}}';
+const DAYS = { a: { one: '%{count} day', other: '%{count} days' } };
+const RULES = '    rails-i18n (7.0.9)\n    i18n (1.14.1)\n';
+
+it.each(
+  [
+    [undefined, plain, 'de', 'Row %*i of %s', 'Von %3$s Zeile %2$*1$i'],
+    ['error', plain, 'de', 'Row %*i of %s', 'Zeile von %3$s'],
+    [undefined, go, 'tr', "Entry '%s'", "'% s' girişi"],
+    [undefined, xcstrings, 'de', ['%lld by %#@n@', '%arg people', 2], ['%lld von %#@n@', '%arg Leuten']],
+    [undefined, xcstrings, 'de', ['%lld by %#@n@', '%arg people'], ['%lld von %#@n@', '%arg Leuten', 2]],
+    ['error', xcstrings, 'de', ['%lld by %#@n@', '%arg people', 2], ['%lld von %#@n@', 'Leuten', 2]],
+    ['note', xcstrings, 'ko', ['%#@n@', '%2$lld people'], ['%2$lld명']],
+    ['note', plain, 'de', 'Be <b>bold</b>', 'Sei mutig'],
+    ['note', plain, 'de', 'Be bold', 'Sei <em>mutig</em>'],
+    ['error', plain, 'de', 'See <a href="/a">this</a>', 'Siehe das'],
+    ['error', plain, 'de', 'Be <b>bold</b>', 'Sei <b>mutig<b>'],
+    ['error', plain, 'de', `${FILES} here`, `${FILES} <b>hier</b>`],
+    ['note', plain, 'de', '<p>One</p><p>Two</p>', '<p>Eins<p>Zwei'],
+    ['note', plain, 'pl', FILES, '{n, plural, one {# plik} few {# pliki} other {# plików}}'],
+    ['error', plain, 'ru', FILES, '{n, plural, one {# файл} few {# файла} other {# файла}}'],
+    ['note', plain, 'ru', FILES, '{n, plural, one {# ф.} other {# ф.}}'],
+    ['error', java, 'fr', 'Open it', "Ouvrir l'objet"],
+    ['error', java, 'fr', '{0} or both', "{0} ou l'un et l'autre"],
+    ['note', java, 'fr', '{0} says yes', "{0} dit 'oui'"],
+    ['note', laravel('validation'), 'de', 'Upload failed', ':attribute schlug fehl'],
+    ['error', laravel('files'), 'de', 'Upload failed', ':attribute schlug fehl'],
+    ['note', laravel('files'), 'cy', ':count page|:count pages', ':count tudalen|:count tudalennau'],
+    ['error', laravel('files'), 'cs', ':count page|:count pages', ':count strana|:count strany'],
+    ['note', flutter, 'de', 'Welcome', 'Willkommen, {user}'],
+    ['error', flutter, 'de', 'Welcome', 'Willkommen, {name}'],
+    ['note', rails(RULES), 'tr', DAYS, { a: { other: '%{count} gün' } }],
+    ['error', rails(RULES.replace('1.14', '1.10')), 'tr', DAYS, { a: { other: '%{count} gün' } }],
+    [undefined, rails(''), 'lv', DAYS, { a: { zero: '0 dienu', one: '%{count} diena', other: '%{count} dienas' } }],
+    ['note', gettext, 'ja', 'nplurals=1; plural=0;', ['船', '船']],
+    ['note', gettext, 'de', 'nplurals=3; plural=n != 1;', ['Boot', 'Boote', '']],
+    ['error', gettext, 'de', 'nplurals=2; plural=n != 1;', ['Boot', '']],
+  ].map(([severity, files, ...args]) => [args[0], args[2], severity, files(...args)]),
+)('in %s, the worst finding on %j is: %s', async (_, __, expected, files) => {
+  const findings = await findingsIn(files);
+  const worst = findings.find(({ severity }) => severity === 'error') ?? findings[0];
+  expect(worst?.severity, JSON.stringify(findings)).toBe(expected);
+  if (expected === 'note') expect(worst.message).toContain('; ');
+});
+
+it('a fill is not stale where the siblings quote different source texts', async () => {
+  const line = (id, title, text) =>
+    `/* Class = "NSMenuItem"; title = "${title}"; ObjectID = "${id}"; */\n"${id}.title" = "${text}";\n`;
+  const t = team({
+    'de.lproj/Main.strings': line('a', 'Open', 'Öffnen') + line('b', 'Close', 'Schließen'),
+    'fr.lproj/Main.strings': line('a', 'Open a file', 'Ouvrir') + line('c', 'Save', 'Garder'),
+    'it.lproj/Main.strings': line('d', 'Print', 'Stampa'),
+  });
+  await t.fill({ scope: { locales: ['fr', 'it'] } });
+  expect(await findingsIn(t.root)).toEqual([]);
+});
