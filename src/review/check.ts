@@ -17,6 +17,7 @@ import {
 import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
+import { callReader, type Passes } from './calls.js';
 
 /** Found only where source code is checked too. */
 export const CODE_KINDS = ['undefined', 'parameters', 'number', 'non-literal', 'unused'] as const;
@@ -54,13 +55,14 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
     const severity = original || isImplied ? 'note' : 'error';
     return { path, line, severity, kind: 'awaiting-text', key, message: 'has no text in the source locale yet' };
   });
+  const passes = callReader();
   const ofTargets = [...project.targets.values()].flatMap((targets) =>
-    snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options)),
+    snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options, passes)),
   );
   return [...withoutText, ...ofTargets];
 }
 
-function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions): Finding[] {
+function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, passes: Passes): Finding[] {
   const { locale } = target;
   // A missed glossary term is an error here already.
   const doubts = findDoubts(units, undefined);
@@ -70,7 +72,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
     const notes = doubts
       .get(unit)
       ?.map(({ reason }): UnitFinding => ({ severity: 'note', kind: 'doubt', message: reason }));
-    return findingsOn(unit, options)
+    return findingsOn(unit, options, passes)
       .concat(notes ?? [])
       .map(({ severity, kind, message }): Finding => {
         return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
@@ -90,7 +92,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
   return [...found, ...notes];
 }
 
-function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions): UnitFinding[] {
+function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions, passes: Passes): UnitFinding[] {
   const { authors, entry, target } = unit;
   const findings: UnitFinding[] = [];
   const add = (severity: UnitFinding['severity'], kind: FindingKind, message: string): number =>
@@ -128,7 +130,16 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   } else if (authors.machine.length === 0 && entry?.flagged) {
     add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? FUZZY}; run approve`);
   }
-  for (const { severity, kind, message, why } of problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary))
+  const problems = problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary);
+  for (const { severity, kind, message, placeholder, why: known } of problems) {
+    const name = placeholder?.change === 'added' ? placeholder.name : undefined;
+    // Beside a lost placeholder of the same name, it is a misspelling.
+    const isExtra =
+      name !== undefined &&
+      problems.every(({ placeholder: other }) => other?.name !== name || other.change === 'added');
+    const why =
+      known ?? (isExtra && passes(target.root, unit.source.entry.key, name) ? 'the code passes it' : undefined);
     add(why ? 'note' : severity, kind, why ? `${message}; ${why}` : message);
+  }
   return findings;
 }

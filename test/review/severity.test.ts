@@ -88,6 +88,15 @@ it.each(
     ['note', rails(RULES), 'tr', DAYS, { a: { other: '%{count} gün' } }],
     ['error', rails(RULES.replace('1.14', '1.10')), 'tr', DAYS, { a: { other: '%{count} gün' } }],
     [undefined, rails(''), 'lv', DAYS, { a: { zero: '0 dienu', one: '%{count} diena', other: '%{count} dienas' } }],
+    ['note', rails(RULES), 'he', DAYS, { a: { one: 'יום', other: '%{count} ימים' } }],
+    ['note', rails(RULES), 'de', DAYS, { a: { ...DAYS.a, few: '%{n} Tage' } }],
+    [
+      undefined,
+      rails(RULES),
+      'id',
+      { a: { one: 'A %{b}', other: '%{count} %{c}' } },
+      { a: { one: '%{b}', other: '%{count} %{c}' } },
+    ],
     ['note', gettext, 'ja', 'nplurals=1; plural=0;', ['船', '船']],
     ['note', gettext, 'de', 'nplurals=3; plural=n != 1;', ['Boot', 'Boote', '']],
     ['error', gettext, 'de', 'nplurals=2; plural=n != 1;', ['Boot', '']],
@@ -97,6 +106,19 @@ it.each(
   const worst = findings.find(({ severity }) => severity === 'error') ?? findings[0];
   expect(worst?.severity, JSON.stringify(findings)).toBe(expected);
   if (expected === 'note') expect(worst.message).toContain('; ');
+});
+
+it.each([
+  ['note', 'I18n.t("page.all", model: name, n: 3)'],
+  ['note', 'I18n.t "page.all",\n  n: size(rows),\n  model: name\n'],
+  ['note', "t('page.all', {\n  n,\n  model,\n})"],
+  ['error', 'I18n.t "page.all", n: 3\nrender model: name\n'],
+  ['error', 'link(t("page.all", n: 3), model: name)'],
+  ['error', 't("page.all", model: name)\nt("page.all")\n'],
+  ['error', 't("page.none", model: name)'],
+])('a placeholder that only a translation has is of the severity %s beside %j', async (severity, code) => {
+  const files = rails('')('de', { page: { all: 'All %{n}' } }, { page: { all: 'Alle %{n} %{model}' } });
+  expect(await findingsIn({ ...files, 'app/pages.rb': code })).toMatchObject([{ severity }]);
 });
 
 it('a fill is not stale where the siblings quote different source texts', async () => {

@@ -93,12 +93,13 @@ export function whyOptional(unit: TranslationUnit, form: string): string | undef
   const { scheme, texts, source, target } = unit;
   if (!scheme) return undefined;
   const rules = rulesOf(unit);
-  if (form === 'other' && rules.syntax.requiresOther) return undefined;
   if (!scheme.forms.includes(form)) return 'it only overrides another form';
   const unused = scheme.whyUnused?.(form);
   if (unused) return unused;
   if (scheme.samples(form).every((count) => count >= 1e6 || !Number.isInteger(count)))
-    return 'only millions or fractions take it';
+    return form === 'other' && rules.syntax.requiresOther
+      ? 'only fractions take it, though build tools ask for it'
+      : 'only millions or fractions take it';
   if (!texts.other || !source.message) return undefined;
   if (target.source.set.framework.needsOnlyOther) return 'the runtime shows other in its place';
   // The runtimes that insist on `other` fall back to it.

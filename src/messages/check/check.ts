@@ -58,8 +58,10 @@ function checkSplit(source: Message, { forms, scheme }: Message, reading: Readin
   const variants = Object.entries(forms).map(([form, text]): Variant => {
     if (form === SINGLE) return { text };
     const own = overriddenCount(form, scheme?.forms ?? []);
-    const counts = own === undefined ? scheme?.samples(form) : [own];
-    const isSmall = own !== undefined || (scheme ? isSmallForm(scheme, form) : form !== 'other');
+    // A runtime with no rule for the language gives `one` to 1.
+    const isSpareOne = form === 'one' && !scheme?.forms.includes(form);
+    const counts = own !== undefined ? [own] : isSpareOne ? [1] : scheme?.samples(form);
+    const isSmall = own !== undefined || isSpareOne || (scheme ? isSmallForm(scheme, form) : form !== 'other');
     return { text, label: form, counts, isSmall };
   });
   return checkVariants(

@@ -37,9 +37,9 @@ const LAYOUT = /^<\/?(br|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
 
 const isLayout = ({ id }: Token, { syntax }: Reading): boolean => LAYOUT.test(id) || !!syntax.optionalTags?.test(id);
 
-/** Tags that change how words look, and not what they say or do. Paraglide writes them as `{#b}`. */
+/** Tags that change how words look, and not what they say or do. Help pages add `<gui>`, and Paraglide writes `{#b}`. */
 const STYLE =
-  /^(?:<|\{#)(?:[biups]|em|strong|bold|italics?|small|big|mark|font|code|tt|kbd|samp|var|cite|q|div|center|[uo]l|li|h[1-6])[>}]$/;
+  /^(?:<|\{#)(?:[biups]|em|strong|bold|italics?|small|big|mark|font|code|tt|kbd|samp|var|cite|q|div|center|[uo]l|li|h[1-6]|gui\w*|app|cmd|key(?:seq)?|emphasis)[>}]$/;
 /** HTML needs no end tag for these, and browsers read `</br>` as `<br>`. */
 const SELF_CLOSING = /^<(?:p|li|\/br)>$/;
 
@@ -61,11 +61,13 @@ export function missingTokens(
   reading: Reading,
 ): Problem[] {
   const problems: Problem[] = [];
+  const hasTags = [...found.values()].some(({ kind }) => kind === 'tag');
   const hasStrayReference = [...found.values()].some(({ kind, id }) => kind === 'reference' && !allowed.has(id));
   for (const token of required) {
     if (found.has(token.id) || (token.role === 'close' && !found.has(token.id.replace('/', '')))) continue;
     const message = `${shown(token)} is missing`;
-    if (token.kind === 'tag') problems.push(tagFault(token, message, reading, 'it only styles the text'));
+    if (token.id === '<html>' && !hasTags) problems.push(excused(error('markup', message), 'the text has no markup'));
+    else if (token.kind === 'tag') problems.push(tagFault(token, message, reading, 'it only styles the text'));
     else if (token.kind === 'reference' && !hasStrayReference)
       problems.push(about(token, 'lost', note('placeholder', message, 'its text may be written out')));
     else problems.push(about(token, 'lost', error('placeholder', message)));

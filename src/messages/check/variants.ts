@@ -49,7 +49,8 @@ export function checkVariants(
   const inventories = originals.map((pieces) => inventoryOf(pieces)).reverse();
   const inGeneral = [...inventoryOf(general).values()];
   const implicit = originals.length > 1 || variants.length > 1 ? (reading.syntax.implicitCounts ?? []) : [];
-  return variants.flatMap(({ text, label, counts = [], isSmall, model }) => {
+  return variants.flatMap(({ text, label, counts: given, isSmall, model }) => {
+    const counts = given ?? [];
     const pieces = piecesOf(text, reading);
     const found = inventoryOf(pieces);
     for (const id of implicit) {
@@ -84,7 +85,9 @@ export function checkVariants(
       ...brokenNesting(pieces, originals, reading),
       ...syntaxFaults(pieces, originals, reading),
     ];
-    return label === undefined ? problems : problems.map((it) => ({ ...it, message: `form ${label}: ${it.message}` }));
+    if (label === undefined) return problems;
+    const whyUnseen = given?.length === 0 ? 'no count takes this form' : undefined;
+    return problems.map((it) => excused({ ...it, message: `form ${label}: ${it.message}` }, whyUnseen));
   });
 }
 

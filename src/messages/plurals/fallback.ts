@@ -4,6 +4,8 @@ import { cldrScheme } from './cldr.js';
 
 /** Languages with plural categories, in which a noun after a numeral still keeps one form: "1 dosya", "5 dosya". */
 const SINGULAR_AFTER_NUMERALS = new Set('az bn br ckb cy eu fa fil hu hy ka kk ky mn tk tl tr tt ug uz'.split(' '));
+/** Forms that serve to spell a number out, as Hebrew's dual does. */
+const READS_AS_OTHER = new Set(['he two', 'ar zero']);
 /** A word that could agree with the number before it, which a unit such as "km" or "min." does not. */
 const AGREEING_WORD = /^[\s-]*(?![\p{L}\p{M}]{1,3}\.)[\p{L}\p{M}]{3}|^\s*[\p{L}\p{M}]+\s+\p{L}/u;
 
@@ -30,6 +32,11 @@ export function whyOtherServes(
   const { other = [], few } = forms;
   const isAlone = Object.keys(forms).every((key) => key === 'other' || key.startsWith('='));
   if (isInvariable && (isAlone || form === 'one')) return 'the source too has one text for every count';
+  if (
+    READS_AS_OTHER.has(`${languageOf(locale)} ${form}`) &&
+    other.some((it) => typeof it !== 'string' && it.kind === 'argument')
+  )
+    return 'in figures, that count reads as the others do';
   // Those who know Polish or Russian from gettext write three forms, and call the last one `other`.
   const isForFractions = !cldrScheme(locale).samples('other').some(Number.isInteger);
   if (form === 'many' && isForFractions && few && !sameWording(few, other)) return 'other seems to be written for it';

@@ -1,0 +1,54 @@
+import { readHead } from '../catalogs/files/safe-write.js';
+import { slashed, walkFiles } from '../catalogs/files/walk.js';
+import { memoize } from '../text/memoize.js';
+
+// Finds what an app's code passes along with a key. The code is read as text, and never run.
+
+const CODE = /(?<!\.min)\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|erb|haml|slim|arb|php|twig|html|go|rs|exs?)$/;
+const NO_PART_OF_APP = /[/._-](?:tests?|specs?|__tests__|fixtures|lang|locales?)[/._]/;
+const MOST_BYTES = 1 << 18;
+const LONGEST_CALL = 600;
+
+/** Whether every call in the folder that quotes this key, of which there is at least one, passes this name. */
+export type Passes = (root: string, key: string, name: string) => boolean;
+
+/** A folder's code is read on the first question about it. */
+export function callReader(): Passes {
+  const textsIn = memoize((root: string) =>
+    walkFiles(root, { accept: (name) => CODE.test(name) })
+      .filter((path) => !NO_PART_OF_APP.test(slashed(path).slice(root.length)))
+      .map((path) => readHead(path, MOST_BYTES)),
+  );
+  const callsIn = memoize((root: string) =>
+    memoize((key: string) => textsIn(root).flatMap((text) => callsWith(key, text))),
+  );
+  return (root, key, name) => {
+    if (!/^\w+$/.test(name)) return false;
+    const calls = callsIn(root)(key);
+    // `name: x`, `'%name%' => x`, `name=x`, or JavaScript's `{ name }`.
+    const passed = new RegExp(String.raw`\b${name}%?['"]?\s*(?::|=(?!=))|[{,]\s*${name}\s*[,}]`);
+    return calls.length > 0 && calls.every((call) => passed.test(call));
+  };
+}
+
+/** What follows the quoted key, up to the end of its call. */
+function callsWith(key: string, text: string): string[] {
+  const calls: string[] = [];
+  for (let at = text.indexOf(key); at >= 0 && key !== ''; at = text.indexOf(key, at + key.length)) {
+    const end = at + key.length;
+    // A domain may come first, as in `auth.failed` or `common:save`.
+    if (/['"`.:]/.test(text.charAt(at - 1)) && /['"`]/.test(text.charAt(end)))
+      calls.push(argumentsAt(text.slice(end + 1, end + LONGEST_CALL)));
+  }
+  return calls;
+}
+
+/** A call ends at its closing bracket or, as Ruby needs none, with the first line that does not end in a comma. */
+function argumentsAt(text: string): string {
+  let depth = 0;
+  for (const { 0: sign, index } of text.matchAll(/[([{}\])]|[^,\s][ \t\r]*(?=\n)/g)) {
+    depth += /^[([{]/.test(sign) ? 1 : /^[)\]}]/.test(sign) ? -1 : 0;
+    if (depth < 0 || (depth === 0 && /^[ \t\r]*\n/.test(text.slice(index + 1)))) return text.slice(0, index + 1);
+  }
+  return text;
+}
