@@ -10,7 +10,8 @@ export {
   TranslateError,
   UnsupportedLanguageError,
 } from './errors.js';
-export { type TranslateOptions, Translator, type TranslatorOptions } from './library/translator.js';
+export type { TranslateOptions, TranslatorOptions } from './library/options.js';
+export { Translator } from './library/translator.js';
 export type {
   HttpRequest,
   HttpResponse,

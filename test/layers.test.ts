@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { ROOT } from '../scripts/bundle.js';
 
 const LAYERS =
-  'index cli library config review fill documents extract runtime frameworks catalogs translator providers messages locales text locations errors'.split(
+  'index cli library config review fill documents extract runtime frameworks catalogs translator providers messages locales text locations option-names errors'.split(
     ' ',
   );
 const depthOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);

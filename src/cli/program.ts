@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { ConfigurationError } from '../errors.js';
+import { nameFlagsInMessages } from '../option-names.js';
 import { exitStatus, reportFailure } from './failure.js';
 import { type FlagTable, type FlagValues, firstWordIndex, inGroup, parseFlags } from './flags.js';
 import { completionScript, completions, helpText, type Synopsis } from './help.js';
@@ -41,6 +42,7 @@ export function command<const Table extends FlagTable>(spec: CommandSpec<Table>)
 
 /** Runs the command that `argv` names, reports its failure if it fails, and ends the process. */
 export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
+  nameFlagsInMessages();
   const shell = new Shell(program.name);
   const crash = (error: Error): void => {
     reportFailure(error, shell);

@@ -1,53 +1,24 @@
-import { requireFormat, type TextFormat } from '../documents/formats.js';
+import { requireFormat } from '../documents/formats.js';
 import { type FormatOptions, translateFormatted } from '../documents/formatted.js';
 import { IncompleteDocumentError } from '../documents/incomplete.js';
 import { ConfigurationError, InputError, RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import { requireLocale } from '../locales/locales.js';
 import { joinSentence, type Sentence } from '../messages/sentence.js';
-import type { Provider, ProviderSettings, Transport } from '../providers/provider.js';
+import type { ProviderSettings } from '../providers/provider.js';
 import { findProvider } from '../providers/registry.js';
 import { Engine } from '../translator/engine.js';
 import type { ChainLink, EngineOptions, SentenceResult } from '../translator/engine-contract.js';
 import { readGlossary } from '../translator/glossary/glossary.js';
 import { mapInOrder } from '../translator/stream.js';
-
-/** A built-in provider's id, the same with settings of its own, or the caller's own provider. */
-export type ProviderChoice = string | ({ readonly id: string } & ProviderSettings) | Provider;
-
-/** How a text is read. Given to a call, these take the place of the translator's own. */
-interface TextOptions {
-  /** `text` by default. `message` protects placeholders; the others are formats of documents. */
-  readonly format?: TextFormat | undefined;
-  /** What matches is kept as it is. With no `format`, this asks for `message`. */
-  readonly protect?: readonly RegExp[] | undefined;
-}
-
-export interface TranslatorOptions extends ProviderSettings, TextOptions {
-  readonly to: string;
-  /** Detected where it is left out, or is `auto` or `autodetect`. */
-  readonly from?: string | undefined;
-  /** `mymemory` by default. A list is a fallback chain, and the settings beside it belong to its first provider. */
-  readonly provider?: ProviderChoice | readonly ProviderChoice[] | undefined;
-  /** Use only providers that run on this machine or at a loopback address. */
-  readonly offline?: boolean | undefined;
-  /** Requests in flight. */
-  readonly concurrency?: number | undefined;
-  /** How long to wait for one reply. */
-  readonly timeoutMs?: number | undefined;
-  /** A folder in which translations are kept between runs. Without it nothing is written to disk. */
-  readonly cacheDir?: string | undefined;
-  /** The path of a CSV or TSV file. */
-  readonly glossary?: string | undefined;
-  /** What the product is, its audience and its tone, for the providers that can use that. */
-  readonly context?: string | undefined;
-  readonly transport?: Transport | undefined;
-  /** Told of a fallback, of text left unchanged, and of a cache that cannot be written. */
-  readonly onNotice?: ((message: string) => void) | undefined;
-}
-
-export interface TranslateOptions extends TextOptions {
-  readonly signal?: AbortSignal | undefined;
-}
+import {
+  ignoredByCall,
+  ignoredByTranslator,
+  type ProviderChoice,
+  providersIn,
+  type TextOptions,
+  type TranslateOptions,
+  type TranslatorOptions,
+} from './options.js';
 
 /** An engine never recovers from a failure or a fallback, so a long-lived Translator replaces it after either. */
 interface EngineSession {
@@ -66,6 +37,8 @@ export class Translator {
   readonly #open: () => Promise<Engine>;
   readonly #preferred: string;
   readonly #textOptions: TextOptions;
+  readonly #onNotice: (message: string) => void;
+  readonly #told = new Set<string>();
   #session: EngineSession | undefined;
 
   constructor(options: TranslatorOptions) {
@@ -84,6 +57,8 @@ export class Translator {
     this.#textOptions = { format: options.format, protect: options.protect };
     this.#formatOptions({});
     const chain = chainOf(options);
+    this.#onNotice = onNotice ?? ((message) => process.emitWarning(message, 'TranslateWarning'));
+    this.#tellIgnored(ignoredByTranslator(options));
     const settings: EngineOptions = {
       chain,
       offline,
@@ -108,6 +83,7 @@ export class Translator {
   async translate(text: string, options: TranslateOptions = {}): Promise<string> {
     if (typeof text !== 'string')
       throw new InputError(`only a string can be translated, not ${text === null ? 'null' : typeof text}`);
+    this.#tellIgnored(ignoredByCall(options));
     const { signal } = options;
     const reading = this.#formatOptions(options);
     if (reading.format === 'text')
@@ -118,6 +94,13 @@ export class Translator {
     );
     if (result.untranslated.length > 0) throw new IncompleteDocumentError(result.text, result.untranslated);
     return result.text;
+  }
+
+  #tellIgnored(notices: readonly string[]): void {
+    for (const notice of notices) {
+      if (!this.#told.has(notice)) this.#onNotice(notice);
+      this.#told.add(notice);
+    }
   }
 
   #formatOptions({
@@ -165,13 +148,15 @@ export class Translator {
   /** Yields each translation as soon as it and those before it are ready, reading only a bounded way ahead. */
   async *stream(
     texts: Iterable<string> | AsyncIterable<string>,
-    { signal, ...textOptions }: TranslateOptions = {},
+    given: TranslateOptions = {},
   ): AsyncGenerator<string, void, undefined> {
+    this.#tellIgnored(ignoredByCall(given));
+    const { signal, format, protect } = given;
     const controller = new AbortController();
     const abort = (): void => controller.abort(signal?.reason);
     signal?.throwIfAborted();
     signal?.addEventListener('abort', abort);
-    const options = { ...textOptions, signal: controller.signal };
+    const options = { format, protect, signal: controller.signal };
     try {
       yield* mapInOrder(several(texts), (text) => this.translate(text, options), undefined, controller.signal);
     } finally {
@@ -193,7 +178,7 @@ function several<Texts>(texts: Texts): Texts {
 }
 
 function chainOf(options: TranslatorOptions): [ChainLink, ...ChainLink[]] {
-  const [first, ...rest] = [options.provider ?? 'mymemory'].flat();
+  const [first, ...rest] = providersIn(options);
   return [linkOf(first, options), ...rest.map((choice) => linkOf(choice, {}))];
 }
 

@@ -1,5 +1,6 @@
 import { UnsupportedLanguageError } from '../errors.js';
 import { localeName } from '../locales/locales.js';
+import { advice, optionName } from '../option-names.js';
 
 /** A text of this many bytes of letters is sure when its language is about twice as likely as the next. */
 const SHORT_BYTES = 16;
@@ -34,7 +35,7 @@ export class LanguageDetector {
       .replace(/\s+/g, ' ')
       .replace(/(?<=^.{40}).+/u, '…');
     throw new UnsupportedLanguageError(
-      `Cannot tell the language of "${excerpt}"${guess ? `; it may be ${guess}` : ''}. Name it with --from, as in "-f en".`,
+      `Cannot tell the language of "${excerpt}"${guess ? `; it may be ${guess}` : ''}. Name it with ${optionName('from')}, as in ${advice({ command: '"-f en"', library: '{ from: "en" }' })}.`,
     );
   }
 }

@@ -7,6 +7,7 @@ import {
   UnsupportedLanguageError,
 } from '../errors.js';
 import type { Sentence } from '../messages/sentence.js';
+import { advice, optionName } from '../option-names.js';
 import { createTransport } from '../providers/http/transport.js';
 import { findProvider } from '../providers/registry.js';
 import { Cache } from './cache/cache.js';
@@ -63,8 +64,12 @@ export class Engine {
     const [link] = this.#links;
     if (!needsTranslation(sentence, request)) return { sentence, provider: (link ?? this.#first).provider.name };
     if (!link) {
+      const local = advice({
+        command: '-p bergamot, -p apertium or a loopback --base-url',
+        library: 'the provider "bergamot" or "apertium", or a loopback "baseUrl"',
+      });
       throw new ConfigurationError(
-        `Offline, and not on this machine: ${this.#skipped}. Turn off --offline or TRANSLATE_OFFLINE, or use -p bergamot, -p apertium or a loopback --base-url.`,
+        `Offline, and not on this machine: ${this.#skipped}. Turn off ${optionName('offline')}, or use ${local}.`,
       );
     }
     if (link !== this.#first) this.notify(`Offline: skipping ${this.#skipped}, and using ${link.provider.name}.`);

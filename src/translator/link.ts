@@ -1,6 +1,7 @@
 import { RefusedTextError, UnsupportedLanguageError } from '../errors.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import type { Sentence } from '../messages/sentence.js';
+import { advice, optionName } from '../option-names.js';
 import type { Provider, ProviderLimits, TextPair } from '../providers/provider.js';
 import { type Briefing, brief, formerBriefings, forParts } from './briefing.js';
 import type { Cache } from './cache/cache.js';
@@ -166,7 +167,7 @@ export class Link {
     const { provider } = this;
     if (source === undefined && provider.detection === 'none') {
       throw new UnsupportedLanguageError(
-        `${provider.name} cannot detect the language of a text. Name it with --from, as in "-f en".`,
+        `${provider.name} cannot detect the language of a text. Name it with ${optionName('from')}, as in ${advice({ command: '"-f en"', library: '{ from: "en" }' })}.`,
       );
     }
     const from = source && (provider.language?.(source, 'source') ?? source);

@@ -60,6 +60,11 @@ const CONSUMER = {
     const text: string = await new Translator({ from: 'en', to: 'fr', provider: 'pseudo' }).translate('Hello');
     // @ts-expect-error
     export const wrong: number = await new Translator({ to: 'fr', provider: 'pseudo' }).translate('Hello');
+    const mixed = { format: 'html', to: 'de', signal: undefined as AbortSignal | undefined } as const;
+    // @ts-expect-error
+    export const inCall = (translator: Translator) => translator.translate('Hello', mixed);
+    // @ts-expect-error
+    export const inConstructor = () => new Translator(mixed);
     console.log(JSON.stringify([text, Object.keys(runtime)]));`,
   'tsconfig.json': JSON.stringify({
     compilerOptions: { strict: true, module: 'nodenext', target: 'es2023', types: [] },

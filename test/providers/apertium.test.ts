@@ -150,6 +150,6 @@ describe.skipIf(process.platform === 'win32')('the process', () => {
   });
 
   it('is not started without a source language', async () => {
-    expect((await failureOf(ask(open(), ['Hello'], { from: undefined }))).message).toContain('--from');
+    expect((await failureOf(ask(open(), ['Hello'], { from: undefined }))).message).toContain('"from"');
   });
 });

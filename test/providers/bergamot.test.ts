@@ -113,7 +113,7 @@ describe('models', () => {
     expect((await provider.languages(never())).map(({ code }) => code)).toEqual(['en', 'fr']);
     const failure = await failureOf(provider.localModels.install('en', 'de'));
     expect(failure).toBeInstanceOf(UnsupportedLanguageError);
-    expect(failure.message).toMatch(/Offline.*from en into de is not installed.*--model/);
+    expect(failure.message).toMatch(/Offline.*from en into de is not installed.*"model"/);
     expect(download).not.toHaveBeenCalled();
   });
 

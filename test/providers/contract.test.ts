@@ -154,7 +154,7 @@ describe.each(SERVICE_IDS)('%s', (id) => {
     const { provider, sent } = canned(id, { secretAccessKey: undefined }, 200, '');
     const error = await failureOf(ask(provider, ['Hello']));
     expect(error).toBeInstanceOf(ConfigurationError);
-    expect(error.message).toMatch(/--secret_access_key.*TRANSLATE_SECRET_ACCESS_KEY/);
+    expect(error.message).toMatch(/Pass the option "secretAccessKey"/);
     expect(sent).toEqual([]);
   });
 

@@ -21,12 +21,12 @@ describe('a notice in place of a translation', () => {
   ])('about the quota gives the wait and the remedy (HTTP %i, %j)', async (status, body) => {
     expect(await failureOf(lookUp('Hello', body, { status }))).toMatchObject({
       name: 'QuotaError',
-      message: expect.stringMatching(/07 hours 12 minutes 05 seconds.*--email/),
+      message: expect.stringMatching(/07 hours 12 minutes 05 seconds.*"email"/),
     });
   });
 
-  it('does not offer --email to someone who gave it', async () => {
-    expect((await failureOf(lookUp('Hello', found(QUOTA), { email: 'a@b.test' }))).message).not.toContain('--email');
+  it('does not suggest an address to someone who gave it', async () => {
+    expect((await failureOf(lookUp('Hello', found(QUOTA), { email: 'a@b.test' }))).message).not.toContain('"email"');
   });
 
   it.each([

@@ -31,8 +31,8 @@ it('needs neither key nor model for a local server, and turns its sampling off',
 });
 
 it.each([
-  [{ model: '' }, '--model'],
-  [{ secretAccessKey: '' }, '--secret_access_key'],
+  [{ model: '' }, '"model"'],
+  [{ secretAccessKey: '' }, '"secretAccessKey"'],
 ])('with %j at OpenAI itself names %s', async (settings, flag) => {
   const error = await failureOf(ask(canned('openai', settings, 200, '').provider, ['Cat']));
   expect(error).toMatchObject({ name: 'ConfigurationError', message: expect.stringContaining(flag) });

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { nameFlagsInMessages } from '../../src/option-names.js';
 import { findProvider } from '../../src/providers/registry.js';
 import { ask, canned, failureOf, KEY, never } from './harness.js';
+
+nameFlagsInMessages();
 
 const failure = (id, settings, ...response) => failureOf(ask(canned(id, settings, ...response).provider, ['Hello']));
 const nested = (code, message = 'No.') => ({ error: { code, message } });

@@ -40,7 +40,7 @@ it('an unsupported language leaves the other languages running', async () => {
 it('a provider that cannot detect is passed over, or asks for the source language', async () => {
   const blind = fake({ name: 'Blind', detection: 'none' });
   expect(await open([blind, fake()]).say('Cat', { from: undefined })).toBe('CAT');
-  await expect(open(blind).say('Cat', { from: undefined })).rejects.toThrow(/--from/);
+  await expect(open(blind).say('Cat', { from: undefined })).rejects.toThrow(/"from"/);
   expect(blind.requests).toEqual([]);
 });
 

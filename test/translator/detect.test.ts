@@ -6,7 +6,7 @@ async function detect(...texts) {
   const detector = new LanguageDetector();
   const found = [];
   for (const text of texts)
-    found.push(await detector.detect(text).catch(({ message }) => /--from/.test(message) && '?'));
+    found.push(await detector.detect(text).catch(({ message }) => /"from"/.test(message) && '?'));
   return found.join(' ');
 }
 

@@ -1,4 +1,5 @@
 import { NetworkError, systemCode } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 
 const CAUSES: readonly (readonly [code: RegExp, cause: string])[] = [
   [/^ECONNREFUSED$/, 'the connection was refused'],
@@ -24,7 +25,9 @@ export function connectionFailure(error: unknown, target: URL, proxy?: URL): Net
     const remedy = 'Check the user and password in HTTPS_PROXY or HTTP_PROXY.';
     return failure('the proxy asks for authentication (HTTP 407)', remedy, false);
   }
-  const remedy = proxy ? 'Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY.' : 'Check the network and --base-url.';
+  const remedy = proxy
+    ? 'Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY.'
+    : `Check the network and ${optionName('baseUrl')}.`;
   if (proxyStatus) return failure(`the proxy answered HTTP ${proxyStatus}`, remedy, Number(proxyStatus) >= 500);
   if (/CERT|UNABLE_TO_VERIFY|UND_ERR_PRX_TLS/.test(code)) {
     const advice = 'If a private authority signed it, name its file in NODE_EXTRA_CA_CERTS.';

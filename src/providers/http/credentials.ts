@@ -1,4 +1,5 @@
 import { ConfigurationError } from '../../errors.js';
+import { advice } from '../../option-names.js';
 import type { ProviderSettings } from '../provider.js';
 
 const QUOTE_LENGTH = 200;
@@ -19,9 +20,12 @@ export function requiredKey(name: string, settings: ProviderSettings): string {
 }
 
 export function missingKey(name: string): ConfigurationError {
-  return new ConfigurationError(
-    `${name} needs a key. Pass --secret_access_key, set TRANSLATE_SECRET_ACCESS_KEY, or store one with translate-cli --generate-config-file.`,
-  );
+  const remedy = advice({
+    command:
+      'Pass --secret_access_key, set TRANSLATE_SECRET_ACCESS_KEY, or store one with translate-cli --generate-config-file.',
+    library: 'Pass the option "secretAccessKey".',
+  });
+  return new ConfigurationError(`${name} needs a key. ${remedy}`);
 }
 
 /** The `user:password` of a URL, as an Authorization header. */

@@ -1,5 +1,6 @@
 import type { Dispatcher } from 'undici';
 import { NetworkError, TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { connectionFailure } from './connection-failure.js';
 import { basicCredentials } from './credentials.js';
 import { openDispatcher } from './dispatcher.js';
@@ -23,7 +24,9 @@ export async function download(url: URL, options: DownloadOptions): Promise<Buff
   options.signal.addEventListener('abort', abort);
   const silence = setTimeout(() => {
     const seconds = options.silenceMs / 1000;
-    connection.abort(new NetworkError(`${url.host} sent nothing for ${seconds} s. Try again, or raise --timeout.`));
+    connection.abort(
+      new NetworkError(`${url.host} sent nothing for ${seconds} s. Try again, or raise ${optionName('timeoutMs')}.`),
+    );
   }, options.silenceMs);
   try {
     options.signal.throwIfAborted();
@@ -54,7 +57,10 @@ function receive(
   let received = 0;
   let total: number | undefined;
   const refusal = (words: string): NetworkError =>
-    new NetworkError(`${url.host} ${words} for ${url.pathname}. Try again later, or check --base-url.`, false);
+    new NetworkError(
+      `${url.host} ${words} for ${url.pathname}. Try again later, or check ${optionName('baseUrl')}.`,
+      false,
+    );
   const advance = (controller: Dispatcher.DispatchController): void => {
     if (Math.max(received, total ?? 0) <= mostBytes) onProgress(received, total);
     else controller.abort(refusal(`sent more than ${mostBytes / 2 ** 20} MiB`));

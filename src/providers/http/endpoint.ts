@@ -1,4 +1,5 @@
 import { ConfigurationError, NetworkError, TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import type { HttpResponse, ProviderRequest, ProviderSettings, Transport } from '../provider.js';
 import { connectionFailure } from './connection-failure.js';
 import { basicCredentials, quotable, secretsIn } from './credentials.js';
@@ -81,7 +82,9 @@ export function openEndpoint(settings: ProviderSettings, transport: Transport, p
     if (status >= 200 && status < 300) {
       if (json !== undefined || what.method === 'DELETE') return json;
       if (isWebPage(body)) throw webPage(name, status);
-      throw new NetworkError(`${name} sent a reply that is cut short or is not JSON. Try again, or check --base-url.`);
+      throw new NetworkError(
+        `${name} sent a reply that is cut short or is not JSON. Try again, or check ${optionName('baseUrl')}.`,
+      );
     }
     if (status >= 300 && status < 400) throw redirected(name, headers.location ?? '', root, quote);
     // A firewall's page says nothing about the key or the text.
@@ -121,7 +124,7 @@ function escapeQuery(text: string): string {
 
 function webPage(name: string, status: number): NetworkError {
   return new NetworkError(
-    `${name} sent an HTML page (HTTP ${status}) instead of JSON. Check --base-url, and whether a proxy or a login page is in the way.`,
+    `${name} sent an HTML page (HTTP ${status}) instead of JSON. Check ${optionName('baseUrl')}, and whether a proxy or a login page is in the way.`,
     status < 400,
   );
 }
@@ -129,7 +132,7 @@ function webPage(name: string, status: number): NetworkError {
 function redirected(name: string, location: string, root: URL, quote: Endpoint['quote']): NetworkError {
   const target = URL.canParse(location, root.href) ? new URL(location, root) : root;
   return new NetworkError(
-    `${name} redirects to ${quote(target.origin + target.pathname)}, and keys and texts follow no redirect. If you trust that address, give its root as --base-url.`,
+    `${name} redirects to ${quote(target.origin + target.pathname)}, and keys and texts follow no redirect. If you trust that address, give its root as ${optionName('baseUrl')}.`,
     false,
   );
 }

@@ -7,6 +7,7 @@ import {
   type TranslateError,
   UnsupportedLanguageError,
 } from '../../errors.js';
+import { advice, optionName } from '../../option-names.js';
 import type { HttpResponse, ProviderRequest } from '../provider.js';
 import { textAt } from './json.js';
 
@@ -57,21 +58,27 @@ export function usualMeaning(refusal: Refusal): TranslateError {
   if (status === 408 || status === 409 || (status >= 500 && status !== 501)) {
     return new NetworkError(`${name} failed (${reason}). Try again later.`, true, refusal.retryAfterMs);
   }
-  return new NetworkError(`${name} did not take the request (${reason}). Check --base-url.`, false);
+  return new NetworkError(`${name} did not take the request (${reason}). Check ${optionName('baseUrl')}.`, false);
 }
 
-export function keyRefused({ name, reason }: Refusal, remedy = 'Check --secret_access_key.'): AuthenticationError {
+export function keyRefused(
+  { name, reason }: Refusal,
+  remedy = `Check ${optionName('secretAccessKey')}.`,
+): AuthenticationError {
   return new AuthenticationError(`${name} refused the key (${reason}). ${remedy}`);
 }
 
 export function quotaSpent({ name, reason }: Refusal): QuotaError {
   return new QuotaError(
-    `The quota at ${name} is spent (${reason}). Raise it, wait for it to renew, or choose another provider with -p.`,
+    `The quota at ${name} is spent (${reason}). Raise it, wait for it to renew, or choose another provider with ${optionName('provider')}.`,
   );
 }
 
 export function rateLimited({ name, reason, retryAfterMs: wait }: Refusal): RateLimitError {
-  return new RateLimitError(`${name} asks for fewer requests (${reason}). Wait, or lower --concurrency.`, wait);
+  return new RateLimitError(
+    `${name} asks for fewer requests (${reason}). Wait, or lower ${optionName('concurrency')}.`,
+    wait,
+  );
 }
 
 export function textRefused({ name, reason }: Refusal): RefusedTextError {
@@ -80,7 +87,7 @@ export function textRefused({ name, reason }: Refusal): RefusedTextError {
 
 export function languageRefused(
   { name, reason, request }: Refusal,
-  remedy = 'See --list-languages, or choose another provider with -p.',
+  remedy = `${advice({ command: 'See --list-languages, or choose', library: 'Choose' })} another provider with ${optionName('provider')}.`,
 ): UnsupportedLanguageError {
   const pair = `${request?.from ? `from ${request.from} ` : ''}into ${request?.to ?? 'that language'}`;
   return new UnsupportedLanguageError(`${name} does not translate ${pair} (${reason}). ${remedy}`);

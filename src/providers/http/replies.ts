@@ -1,9 +1,12 @@
 import { NetworkError } from '../../errors.js';
 import { canonicalLocale, languageOf, localeName } from '../../locales/locales.js';
+import { optionName } from '../../option-names.js';
 import type { Language, ProviderReply, ProviderRequest } from '../provider.js';
 
 export function strangeReply(name: string): NetworkError {
-  return new NetworkError(`${name} sent JSON that is not the answer expected. Try again, or check --base-url.`);
+  return new NetworkError(
+    `${name} sent JSON that is not the answer expected. Try again, or check ${optionName('baseUrl')}.`,
+  );
 }
 
 /** One reply for each text. A list of another length cannot be matched to the texts, so none of it is used. */
@@ -16,7 +19,7 @@ export function readReplies(
   if (items === undefined) throw strangeReply(name);
   if (items.length !== texts.length) {
     throw new NetworkError(
-      `${name} sent a reply of the wrong length (${items.length} for ${texts.length} sent). Try again, or check --base-url.`,
+      `${name} sent a reply of the wrong length (${items.length} for ${texts.length} sent). Try again, or check ${optionName('baseUrl')}.`,
     );
   }
   return items.map((item, index) => {

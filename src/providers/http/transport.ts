@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Dispatcher } from 'undici';
 import { NetworkError, TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import type { HttpRequest, HttpResponse, Transport } from '../provider.js';
 import { connectionFailure } from './connection-failure.js';
 import { openDispatcher } from './dispatcher.js';
@@ -98,5 +99,8 @@ async function inflate(bytes: Buffer, encoding: string | undefined, url: URL): P
 }
 
 function tooLarge({ host }: URL): NetworkError {
-  return new NetworkError(`${host} sent a reply of more than ${REPLY_BYTES / 2 ** 20} MiB. Check --base-url.`, false);
+  return new NetworkError(
+    `${host} sent a reply of more than ${REPLY_BYTES / 2 ** 20} MiB. Check ${optionName('baseUrl')}.`,
+    false,
+  );
 }

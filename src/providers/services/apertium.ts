@@ -1,5 +1,6 @@
 import { ConfigurationError, RefusedTextError } from '../../errors.js';
 import { localeName } from '../../locales/locales.js';
+import { optionName } from '../../option-names.js';
 import type { Provider, ProviderDefinition } from '../provider.js';
 
 const name = 'Apertium';
@@ -25,7 +26,8 @@ export const apertium: ProviderDefinition = {
       // Starting its dozen programs costs as much as several hundred messages, so requests are large.
       limits: { texts: 2000, textSize: 20_000, requestSize: 120_000, concurrency: 2 },
       async translate({ texts, from, to, markup, signal }) {
-        if (from === undefined) throw new ConfigurationError(`${name} cannot detect a language. Pass --from.`);
+        if (from === undefined)
+          throw new ConfigurationError(`${name} cannot detect a language. Pass ${optionName('from')}.`);
         const { route } = await import('./apertium/pairs.js');
         let current = texts;
         for (const pair of route(await installed(signal), from, to)) {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { ConfigurationError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { parseRoot } from '../http/endpoint.js';
 import type { ProviderDefinition } from '../provider.js';
 import { spell } from '../spelling.js';
@@ -53,7 +54,8 @@ export const bergamot: ProviderDefinition = {
         close: async (reason) => (await opening)?.close(reason),
       },
       async translate(request) {
-        if (request.from === undefined) throw new ConfigurationError(`${name} needs a source language. Pass --from.`);
+        if (request.from === undefined)
+          throw new ConfigurationError(`${name} needs a source language. Pass ${optionName('from')}.`);
         return (await engine()).translate(request.from, request);
       },
       languages: async (signal) => (await engine()).source.languages(signal),

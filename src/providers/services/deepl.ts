@@ -1,4 +1,5 @@
 import { ConfigurationError, NetworkError, type TranslateError, UnsupportedLanguageError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { formalityIn } from '../formality.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
@@ -147,12 +148,13 @@ function explain(refusal: Refusal, settings: ProviderSettings): TranslateError |
   if (status === 456) return quotaSpent(refusal);
   if (status === 529) return rateLimited(refusal);
   if (status === 403 && settings.pro && hasFreeKey(settings)) {
-    return keyRefused(refusal, 'A key that ends in :fx belongs to the Free plan: leave out --pro.');
+    return keyRefused(refusal, `A key that ends in :fx belongs to the Free plan: leave out ${optionName('pro')}.`);
   }
   if (refusal.request && (status === 400 || status === 404) && /glossary.*(not found|not exist)/i.test(words))
     return new LostGlossaryError(`${name} has lost the glossary (${reason}). Try again.`);
   // A language without tag handling can still take the text with plain masks.
   if (status !== 400 || /tag.handling/i.test(words)) return undefined;
-  if (/formality/i.test(words)) return new ConfigurationError(`${name} refused --formality (${reason}). Leave it out.`);
+  if (/formality/i.test(words))
+    return new ConfigurationError(`${name} refused ${optionName('formality')} (${reason}). Leave it out.`);
   return /(source|target)_lang/.test(words) ? languageRefused(refusal) : undefined;
 }

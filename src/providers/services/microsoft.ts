@@ -1,4 +1,5 @@
 import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { escapeRegExp } from '../../text/regexp.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
@@ -101,7 +102,7 @@ function regionIn({ region }: ProviderSettings): string | undefined {
   const code = region?.replaceAll(' ', '').toLowerCase();
   if (!code) return undefined;
   if (/^[\w-]+$/.test(code)) return code;
-  throw new ConfigurationError('--region takes the name of an Azure region, such as westeurope.');
+  throw new ConfigurationError(`Give ${optionName('region')} the name of an Azure region, such as westeurope.`);
 }
 
 function explain(refusal: Refusal, { region }: ProviderSettings): TranslateError | undefined {
@@ -112,7 +113,7 @@ function explain(refusal: Refusal, { region }: ProviderSettings): TranslateError
   return keyRefused(
     refusal,
     region
-      ? 'Check --secret_access_key, and that --region is the region of its resource.'
-      : 'Most keys need the region of their resource: pass --region, such as --region westeurope.',
+      ? `Check ${optionName('secretAccessKey')}, and that ${optionName('region')} is the region of its resource.`
+      : `Most keys need the region of their resource: pass ${optionName('region')}, such as westeurope.`,
   );
 }

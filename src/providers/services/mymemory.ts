@@ -1,5 +1,6 @@
 import { ConfigurationError, QuotaError, RefusedTextError, type TranslateError } from '../../errors.js';
 import { canonicalLocale } from '../../locales/locales.js';
+import { optionName } from '../../option-names.js';
 import { type Endpoint, openEndpoint } from '../http/endpoint.js';
 import { listAt, numberAt, textAt, valueAt } from '../http/json.js';
 import { languageRefused, type Refusal, textRefused, usualMeaning } from '../http/refusal.js';
@@ -84,13 +85,14 @@ function explain(refusal: Refusal, { email }: ProviderSettings): TranslateError 
   const words = noticeIn(refusal.json) ?? refusal.words;
   if (QUOTA_NOTICE.test(words) || valueAt(refusal.json, 'quotaFinished') === true) {
     const wait = /\d{1,3} HOURS \d{1,2} MINUTES( \d{1,2} SECONDS)?/.exec(words)?.[0].toLowerCase();
-    const remedy = email ? 'Wait,' : 'Pass --email ADDRESS for ten times as much,';
+    const remedy = email ? 'Wait,' : `Pass ${optionName('email')} for ten times as much,`;
     return new QuotaError(
-      `${name}'s free daily quota is spent${wait ? `, and renews in ${wait}` : ''}. ${remedy} or choose another provider with -p.`,
+      `${name}'s free daily quota is spent${wait ? `, and renews in ${wait}` : ''}. ${remedy} or choose another provider with ${optionName('provider')}.`,
     );
   }
   if (BAD_EMAIL.test(words))
-    return new ConfigurationError(`${name} refused the address (${refusal.reason}). Check --email.`);
-  if (BAD_LANGUAGE.test(words)) return languageRefused(refusal, 'Choose another provider with -p.');
+    return new ConfigurationError(`${name} refused the address (${refusal.reason}). Check ${optionName('email')}.`);
+  if (BAD_LANGUAGE.test(words))
+    return languageRefused(refusal, `Choose another provider with ${optionName('provider')}.`);
   return BAD_TEXT.test(words) ? textRefused(refusal) : undefined;
 }

@@ -1,4 +1,5 @@
 import { ConfigurationError, RateLimitError, RefusedTextError, type TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { formalityIn } from '../formality.js';
 import { optionalKey, requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
@@ -59,7 +60,8 @@ export const openai: ProviderDefinition = {
       formerCacheScope: JSON.stringify([...scope, 1]),
       async translate(request) {
         // A server that runs one model, as llama.cpp does, needs no name for it.
-        if (!model && !settings.baseUrl) throw new ConfigurationError(`${name} needs a model. Pass --model NAME.`);
+        if (!model && !settings.baseUrl)
+          throw new ConfigurationError(`${name} needs a model. Name one with ${optionName('model')}.`);
         const json = await complete(request);
         const tokens = (field: string): number | undefined => numberAt(json, 'usage', field);
         const choice = valueAt(json, 'choices', 0);
@@ -72,7 +74,7 @@ export const openai: ProviderDefinition = {
         if (ending === 'content_filter') throw new RefusedTextError("The model's content filter stopped the reply.");
         if (ending === 'length') {
           throw new TooLargeError(
-            "The model's reply was cut short. Raise the server's context size, or try another --model.",
+            `The model's reply was cut short. Raise the server's context size, or try another model with ${optionName('model')}.`,
           );
         }
         return readAnswer(textAt(choice, 'message', 'content') ?? '', request);
@@ -95,9 +97,10 @@ function explain(refusal: Refusal): TranslateError | undefined {
   if (/api[ _]key/i.test(words)) return keyRefused(refusal);
   if (/content_(filter|policy)|invalid_prompt/i.test(words)) return textRefused(refusal);
   if (/context|too (long|large)/i.test(words)) return new TooLargeError(textRefused(refusal).message);
-  if (/model/i.test(words)) return new ConfigurationError(`${name} refused the model (${reason}). Check --model.`);
+  if (/model/i.test(words))
+    return new ConfigurationError(`${name} refused the model (${reason}). Check ${optionName('model')}.`);
   if (status !== 404) return new RefusedOptionError(refusal, undefined);
   return new ConfigurationError(
-    `No chat endpoint answers there (${reason}). Check --base-url: it usually ends in /v1.`,
+    `No chat endpoint answers there (${reason}). Check ${optionName('baseUrl')}: it usually ends in /v1.`,
   );
 }

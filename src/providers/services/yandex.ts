@@ -1,4 +1,5 @@
 import { ConfigurationError, type TranslateError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { requiredKey } from '../http/credentials.js';
 import { openEndpoint } from '../http/endpoint.js';
 import { listAt, textAt } from '../http/json.js';
@@ -89,14 +90,15 @@ function explain(refusal: Refusal, { isIam }: ProviderSettings): TranslateError 
   const { status, words, reason } = refusal;
   if (status === 401) {
     const remedy = isIam
-      ? 'IAM tokens expire within hours: get a new one, or leave out --is_iam for an API key.'
-      : 'Check --secret_access_key, and pass --is_iam if it is an IAM token.';
+      ? `IAM tokens expire within hours: get a new one, or leave out ${optionName('isIam')} for an API key.`
+      : `Check ${optionName('secretAccessKey')}, and pass ${optionName('isIam')} if it is an IAM token.`;
     return keyRefused(refusal, remedy);
   }
-  if (status === 403) return keyRefused(refusal, 'Check --folder_id, and that the account may translate in it.');
+  if (status === 403)
+    return keyRefused(refusal, `Check ${optionName('folderId')}, and that the account may translate in it.`);
   if (status !== 400) return undefined;
   if (/glossar/i.test(words)) return new NoGlossaryError(`${name} refused the glossary (${reason}).`);
   if (/folder/i.test(words))
-    return new ConfigurationError(`${name} refused the folder (${reason}). Check --folder_id.`);
+    return new ConfigurationError(`${name} refused the folder (${reason}). Check ${optionName('folderId')}.`);
   return /language/i.test(words) ? languageRefused(refusal) : undefined;
 }

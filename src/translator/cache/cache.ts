@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, systemCode } from '../../errors.js';
+import { advice } from '../../option-names.js';
 import { groupBy } from '../../text/group.js';
 import { ID_LENGTH, Shard } from './shard.js';
 
@@ -60,8 +61,12 @@ export class Cache {
       for (const [shard, records] of groupBy(this.#unwritten.splice(0), ([id]) => this.#shard(id))) shard.put(records);
     } catch (error) {
       this.#isWritable = false;
+      const remedy = advice({
+        command: 'Set TRANSLATE_CACHE_DIR to another folder, or pass --no-cache.',
+        library: 'Set the option "cacheDir" to another folder, or leave it out.',
+      });
       this.onNotice(
-        `Cannot write to the cache in ${this.dir} (${systemCode(error) ?? error}), so new translations are not kept there. Set TRANSLATE_CACHE_DIR to another folder, or pass --no-cache.`,
+        `Cannot write to the cache in ${this.dir} (${systemCode(error) ?? error}), so new translations are not kept there. ${remedy}`,
       );
     }
   }

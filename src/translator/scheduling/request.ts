@@ -1,4 +1,5 @@
 import { NetworkError } from '../../errors.js';
+import { optionName } from '../../option-names.js';
 import { escapeMarkup } from '../../providers/markup.js';
 import type { Provider, ProviderReply, ProviderRequest } from '../../providers/provider.js';
 import type { Batch, QueuedText } from './batches.js';
@@ -28,7 +29,7 @@ export async function sendBatch(
 ): Promise<readonly ProviderReply[]> {
   const { signal } = controller;
   const timer = setTimeout(() => {
-    const message = `${provider.name} did not answer in ${timeoutMs / 1000} s. Try again, or raise --timeout.`;
+    const message = `${provider.name} did not answer in ${timeoutMs / 1000} s. Try again, or raise ${optionName('timeoutMs')}.`;
     controller.abort(new TimeoutError(message));
   }, timeoutMs);
   try {

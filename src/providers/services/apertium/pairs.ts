@@ -1,5 +1,6 @@
 import { UnsupportedLanguageError } from '../../../errors.js';
 import { languageOf } from '../../../locales/locales.js';
+import { optionName } from '../../../option-names.js';
 
 interface Direction {
   readonly from: string;
@@ -75,5 +76,5 @@ function remedy(installed: readonly InstalledPair[], from: string, to: string): 
     .sort((a, b) => a.length - b.length);
   return fewest
     ? `On Debian or Ubuntu: apt-get install ${fewest.join(' ')}`
-    : 'No Debian package is known to have it (see apt-cache search apertium). Choose another provider with -p.';
+    : `No Debian package is known to have it (see apt-cache search apertium). Choose another provider with ${optionName('provider')}.`;
 }

@@ -1,4 +1,5 @@
 import { ConfigurationError } from '../../../errors.js';
+import { optionName } from '../../../option-names.js';
 import type { Refusal } from '../../http/refusal.js';
 import { RESPONSE_FORMAT } from './prompt.js';
 
@@ -28,7 +29,9 @@ export class RefusedOptionError extends ConfigurationError {
     readonly refusal: Refusal,
     readonly option: OptionName | undefined,
   ) {
-    super(`${refusal.name} refused the request (${refusal.reason}). Check --base-url and --model.`);
+    super(
+      `${refusal.name} refused the request (${refusal.reason}). Check ${optionName('baseUrl')} and ${optionName('model')}.`,
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 import { RefusedTextError } from '../../../errors.js';
 import { canonicalLocale, localeName } from '../../../locales/locales.js';
+import { optionName } from '../../../option-names.js';
 import { listAt, numberAt, parseJson, textAt } from '../../http/json.js';
 import { escapeMarkup, mapBetween } from '../../markup.js';
 import type { ProviderReply, ProviderRequest, TextNote } from '../../provider.js';
@@ -91,7 +92,9 @@ export function readAnswer(content: string, { texts, markup }: ProviderRequest):
   return texts.map((_, index) => {
     const text = byId.get(index + 1);
     if (text === undefined || entries.length !== texts.length) {
-      throw new RefusedTextError('The model did not answer with one translation for each text. Try another --model.');
+      throw new RefusedTextError(
+        `The model did not answer with one translation for each text. Try another with ${optionName('model')}.`,
+      );
     }
     return { text: markup ? mapBetween(text, KEPT_MARKUP, escapeMarkup) : text };
   });

@@ -2,6 +2,7 @@ import { channel } from 'node:diagnostics_channel';
 import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { NetworkError } from '../../../../errors.js';
+import { optionName } from '../../../../option-names.js';
 import type { BatchMessage, ResultMessage } from './protocol.js';
 import { compileEngine } from './wasm.js';
 import { workerPath } from './worker-path.js';
@@ -144,7 +145,7 @@ async function compile(): Promise<object> {
 function cannotRun(error: unknown): NetworkError {
   const [cause] = String(error instanceof Error ? error.message : error).split('\n');
   return new NetworkError(
-    `Bergamot's engine cannot run (${cause}). Check that memory is free and that the package is installed whole, or choose another provider with -p.`,
+    `Bergamot's engine cannot run (${cause}). Check that memory is free and that the package is installed whole, or choose another provider with ${optionName('provider')}.`,
     false,
   );
 }

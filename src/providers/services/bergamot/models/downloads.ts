@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { NetworkError, UnsupportedLanguageError } from '../../../../errors.js';
 import { defaultCacheDir } from '../../../../locations.js';
+import { advice, optionName } from '../../../../option-names.js';
 import { isLoopback } from '../../../http/loopback.js';
 import type { Language, ProviderHost } from '../../../provider.js';
 import { type EngineModel, type ModelSource, pairsIn } from './files.js';
@@ -38,13 +39,13 @@ export class DownloadSource implements ModelSource {
     if (!mirror) {
       const state = pairsFor(from, to, (pair) => this.#store.has(pair)) ? 'damaged' : 'not installed';
       throw new UnsupportedLanguageError(
-        `Offline, and Bergamot's model from ${from} into ${to} is ${state} in ${this.#store.folder}. Run once without --offline or TRANSLATE_OFFLINE, or name a folder of models with --model.`,
+        `Offline, and Bergamot's model from ${from} into ${to} is ${state} in ${this.#store.folder}. Run once without ${optionName('offline')}, or name a folder of models with ${optionName('model')}.`,
       );
     }
     const releases = await mirror.releases(signal).catch(explain("Bergamot's list of models"));
     const pairs = pairsFor(from, to, (pair) => releases.has(pair) || this.#store.has(pair));
     const lacking = new UnsupportedLanguageError(
-      `Bergamot has no released model from ${from} into ${to}. See translate-cli -p bergamot --list-languages, or choose another provider with -p.`,
+      `Bergamot has no released model from ${from} into ${to}. ${advice({ command: 'See translate-cli -p bergamot --list-languages, or choose', library: 'Choose' })} another provider with ${optionName('provider')}.`,
     );
     if (!pairs) throw lacking;
     const obtain = async (pair: string): Promise<EngineModel> => {

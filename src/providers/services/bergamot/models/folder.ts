@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { NetworkError, systemCode, UnsupportedLanguageError } from '../../../../errors.js';
+import { optionName } from '../../../../option-names.js';
 import type { Language } from '../../../provider.js';
 import { type EngineModel, type ModelSource, pairsIn, readModel } from './files.js';
 import { languagesIn, pairsFor } from './pairs.js';
 
-const LAYOUT = 'For Bergamot, --model names a folder with a subfolder for each pair, such as en-fr.';
+const layoutAdvice = (): string =>
+  `For Bergamot, ${optionName('model')} names a folder with a subfolder for each pair, such as en-fr.`;
 
 /** The models in a folder that the user names. Nothing is downloaded. */
 export class FolderSource implements ModelSource {
@@ -15,7 +17,7 @@ export class FolderSource implements ModelSource {
     const pairs = pairsFor(from, to, (pair) => present.includes(pair));
     if (pairs) return Promise.all(pairs.map((pair) => this.#read(pair)));
     throw new UnsupportedLanguageError(
-      `Bergamot has no model from ${from} into ${to} in ${this.folder}, which has ${present.join(', ')}. Add the pair, or leave out --model to download it.`,
+      `Bergamot has no model from ${from} into ${to} in ${this.folder}, which has ${present.join(', ')}. Add the pair, or leave out ${optionName('model')} to download it.`,
     );
   }
 
@@ -30,7 +32,7 @@ export class FolderSource implements ModelSource {
   #pairs(): string[] {
     const pairs = pairsIn(this.folder);
     if (pairs.length > 0) return pairs;
-    throw new UnsupportedLanguageError(`No models can be read in ${this.folder}. ${LAYOUT}`);
+    throw new UnsupportedLanguageError(`No models can be read in ${this.folder}. ${layoutAdvice()}`);
   }
 
   async #read(pair: string): Promise<EngineModel> {

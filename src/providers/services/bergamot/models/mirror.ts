@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { NetworkError } from '../../../../errors.js';
+import { optionName } from '../../../../option-names.js';
 import { quotable } from '../../../http/credentials.js';
 import { type DownloadOptions, download } from '../../../http/download.js';
 import { parseJson } from '../../../http/json.js';
@@ -74,7 +75,7 @@ export class Mirror {
   }
 
   damaged(cause: string): NetworkError {
-    const remedy = 'Nothing was kept. Try again, or check --base-url.';
+    const remedy = `Nothing was kept. Try again, or check ${optionName('baseUrl')}.`;
     return new NetworkError(`The download from ${this.root.host} is damaged: ${cause}. ${remedy}`, false);
   }
 
@@ -85,10 +86,10 @@ export class Mirror {
     if (releases?.size) return releases;
     if (releases) {
       const cause = `The ${LIST_PATH} at ${this.root.host} has no released model that this version can read`;
-      throw new NetworkError(`${cause}. Check --base-url, or update translate-cli.`, false);
+      throw new NetworkError(`${cause}. Check ${optionName('baseUrl')}, or update translate-cli.`, false);
     }
     throw new NetworkError(
-      `${this.root.host} sent a ${LIST_PATH} that is not a list of models. Check --base-url, and whether a login page is in the way.`,
+      `${this.root.host} sent a ${LIST_PATH} that is not a list of models. Check ${optionName('baseUrl')}, and whether a login page is in the way.`,
       false,
     );
   }
@@ -98,7 +99,7 @@ export class Mirror {
     const names = path.split('/');
     if (names.some((name) => /^\.{0,2}$|[\\\p{Cs}]/u.test(name))) {
       const cause = `The list at ${this.root.host} names a file outside its folder (${quotable(path)})`;
-      throw new NetworkError(`${cause}. Check --base-url.`, false);
+      throw new NetworkError(`${cause}. Check ${optionName('baseUrl')}.`, false);
     }
     const url = new URL(this.root);
     url.pathname += names.map(encodeURIComponent).join('/');

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, st
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { NetworkError, systemCode } from '../../../../errors.js';
+import { advice } from '../../../../option-names.js';
 import { type EngineModel, type ModelParts, readModel } from './files.js';
 
 const CHECKSUM = 'checksum';
@@ -92,7 +93,7 @@ function tryRename(from: string, to: string): unknown {
 /** A failed download like any other: it exits with 3, and a chain moves on. */
 function cannotStore(pair: string, folder: string, cause: string): NetworkError {
   return new NetworkError(
-    `Cannot store the ${pair} model in ${folder} (${cause}). Nothing was kept. Free some space, or set TRANSLATE_CACHE_DIR to a folder that you can write to.`,
+    `Cannot store the ${pair} model in ${folder} (${cause}). Nothing was kept. Free some space, or set ${advice({ command: 'TRANSLATE_CACHE_DIR', library: 'the option "cacheDir"' })} to a folder that you can write to.`,
     false,
   );
 }
