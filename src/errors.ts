@@ -8,6 +8,9 @@ export class ConfigurationError extends TranslateError {
   override name = 'ConfigurationError';
 }
 
+/** A key or a model that a provider needs is not set. Callers know it as a ConfigurationError. */
+export class MissingSettingError extends ConfigurationError {}
+
 /** A file or text cannot be read, parsed or written. */
 export class InputError extends TranslateError {
   override name = 'InputError';

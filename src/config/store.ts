@@ -51,6 +51,13 @@ export function storeSettings(path: string, changes: readonly IniChange[]): void
   }
 }
 
+/** The settings as they would be read after `storeSettings`. Nothing is written. */
+export function previewSettings(path: string, before: string, changes: readonly IniChange[]): SettingsFile {
+  const text = changes.reduce(changeIni, before);
+  const sections = parseIni(text, path);
+  return { path, text, sections, values: valuesOf(sections) };
+}
+
 /** conf, with INI as its format. It saves by editing the text that it read, so comments and layout stay. */
 function openStore(path: string): { conf: Conf<StoredValues>; lastRead(): IniFile } {
   // Loaded only where there are settings. A literal `require` is what the bundler follows; the other serves the source.

@@ -184,6 +184,8 @@ export interface ProviderDefinition {
   readonly summary: string;
   /** The settings that it uses, in the order in which the wizard asks for them. */
   readonly settings: Readonly<Partial<Record<keyof ProviderSettings, 'required' | 'optional'>>>;
+  /** Where a user gets a key. */
+  readonly keySource?: string;
   /** Its `model` is the path of a folder, not a name. */
   readonly modelIsFolder?: boolean;
   /** It learns terms and tone from examples. */

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { PROVIDERS } from '../../src/providers/registry.js';
 import { itInTerminal, KEYS, startInTerminal } from '../support/pty.js';
 import { run } from '../support/run.js';
 import { scratch } from '../support/scratch.js';
+import { startService } from '../support/services/index.js';
 import { needing, PYTHON } from '../support/tools.js';
 
 const WIZARD = ['--generate-config-file'];
@@ -65,6 +67,69 @@ describe('the wizard, in a terminal', () => {
     expect(stored()).toBe(before.replace('to_lang = de', 'to_lang = ja').replace('region = westeurope\n', ''));
   });
 
+  itInTerminal('says where to get a key, and saves none that is empty or refused', async () => {
+    const service = await startService('google', { key: 'the-right-key' });
+    onTestFinished(service.close);
+    const { path, env, stored } = home();
+    const terminal = startInTerminal('translate-cli', [...WIZARD, '-t', 'de', '-p', 'google'], { env });
+    const type = async (...steps) => {
+      for (const [question, keys] of steps) {
+        await terminal.waitFor(question);
+        terminal.send(keys + KEYS.enter);
+      }
+    };
+    const start = [
+      ['Translate from', ''],
+      ['Translate to (de)', ''],
+      ['pseudo', ''],
+    ];
+    await type(...start, ['Secret access key', ''], ['needs it', 'the-wrong-key'], ['Address', service.url]);
+    await terminal.waitFor('refused the key');
+    await terminal.waitFor('Nothing was saved');
+    expect(existsSync(path)).toBe(false);
+    await type(...start, ['Secret access key', 'the-right-key'], ['Address', '']);
+    const { status, text } = await terminal.done;
+    expect([status, service.requests.at(-1).texts]).toEqual([0, ['Hello']]);
+    expect(text).toContain('Get a key for Google at https://console.cloud.google.com/');
+    expect(text).not.toMatch(/the-(wrong|right)-key/);
+    expect(stored()).toMatch(`[google]\nsecret_access_key = the-right-key\nbase_url = ${service.url}\n`);
+  });
+
+  itInTerminal('forgets a refused key once another provider is chosen', async () => {
+    const service = await startService('google', { key: 'the-right-key' });
+    onTestFinished(service.close);
+    const { env, stored } = home();
+    const { status } = await answer(
+      startInTerminal('translate-cli', [...WIZARD, '-t', 'de', '-p', 'google', '--base-url', service.url], { env }),
+      ['Translate from', ''],
+      ['Translate to', ''],
+      ['pseudo', ''],
+      ['Secret access key', 'the-wrong-key'],
+      ['Address', ''],
+      ['Translate from', ''],
+      ['Translate to', ''],
+      ['pseudo', 'pseudo'],
+    );
+    expect([status, stored()]).toEqual([0, '[DEFAULT]\nfrom_lang = autodetect\nto_lang = de\nprovider = pseudo\n']);
+  });
+
+  itInTerminal('leaves a key in the environment, and asks before it saves a service that is down', async () => {
+    const service = await startService('google', { intercept: (_, response) => response.writeHead(503).end() });
+    onTestFinished(service.close);
+    const { env, stored } = home();
+    const args = [...WIZARD, '-t', 'de', '-p', 'google', '--base-url', service.url];
+    const { status } = await answer(
+      startInTerminal('translate-cli', args, { env: { ...env, TRANSLATE_SECRET_ACCESS_KEY: KEY } }),
+      ['Translate from', ''],
+      ['Translate to', ''],
+      ['pseudo', ''],
+      ['keeps it in the environment', ''],
+      ['Address', ''],
+      ['all the same', 'y'],
+    );
+    expect([status, stored()]).toEqual([0, expect.not.stringContaining('secret')]);
+  });
+
   itInTerminal('asks again after a wrong language, and writes nothing after Ctrl-C', async () => {
     const { path, env } = home();
     const terminal = startInTerminal('translate-cli', WIZARD, { env });
@@ -117,7 +182,8 @@ describe('the wizard, with piped answers', () => {
 
   it("does not hand one provider's key to the next", async () => {
     const { env, stored } = home({ [CONFIG]: '[DEFAULT]\nprovider = deepl\nsecret_access_key = deepl-key\n' });
-    await run('translate-cli', WIZARD, { env, input: 'en\nfr\ngoogle\n' });
+    const { stderr } = await run('translate-cli', WIZARD, { env, input: 'en\nfr\ngoogle\n' });
+    expect(stderr).toContain('warning: Google needs a key');
     expect(stored()).toBe(
       '[DEFAULT]\nprovider = google\nfrom_lang = en\nto_lang = fr\n\n[deepl]\nsecret_access_key = deepl-key\n',
     );
@@ -127,6 +193,10 @@ describe('the wizard, with piped answers', () => {
     ['', 'Name a language to translate into'],
     ['en\nfrench\n', 'Did you mean "fr"?'],
     ['en\nfr\ndeepel\n', 'Did you mean "deepl"?'],
+    ['en\nfr\ngoogle\nkéy\n', 'a character outside ASCII'],
+    ['en\nfr\nmicrosoft\nkey\nwést\n', 'the name of an Azure region'],
+    ['en\nfr\nbergamot\n\n\nno-such-folder\n', 'No models can be read'],
+    ['auto\nfr\nbergamot\n\n\nno-such-folder\n', 'No models can be read'],
   ])('writes nothing after the answers %j', async (input, message) => {
     const { path, env } = home();
     const { status, stderr } = await run('translate-cli', WIZARD, { env, input });
@@ -140,6 +210,11 @@ describe('the wizard, with piped answers', () => {
     expect([status, stored()]).toEqual([2, '[DEFAULT]\nto_lang\n']);
     expect(stderr).toContain('config.ini:2:');
   });
+});
+
+it('the wizard knows where to get every key', () => {
+  const keyed = PROVIDERS.filter(({ settings }) => settings.secretAccessKey);
+  expect(keyed.map(({ keySource }) => keySource)).toEqual(keyed.map(() => expect.stringMatching(/^https:/)));
 });
 
 it('the wizard offers what flags give', async () => {

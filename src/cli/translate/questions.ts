@@ -14,7 +14,7 @@ export interface Question {
   check?(answer: string): unknown;
 }
 
-type Ask = (question: Question) => Promise<string>;
+export type Ask = (question: Question) => Promise<string>;
 
 export function terminalQuestions(shell: Shell): Ask {
   return async ({ message, current = '', secret, choices, yesOrNo, check }) => {

@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../../errors.js';
+import { ConfigurationError, MissingSettingError } from '../../errors.js';
 import { advice } from '../../option-names.js';
 import type { ProviderSettings } from '../provider.js';
 
@@ -25,7 +25,7 @@ export function missingKey(name: string): ConfigurationError {
       'Pass --secret_access_key, set TRANSLATE_SECRET_ACCESS_KEY, or store one with translate-cli --generate-config-file.',
     library: 'Pass the option "secretAccessKey".',
   });
-  return new ConfigurationError(`${name} needs a key. ${remedy}`);
+  return new MissingSettingError(`${name} needs a key. ${remedy}`);
 }
 
 /** The `user:password` of a URL, as an Authorization header. */

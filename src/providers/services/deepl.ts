@@ -50,6 +50,7 @@ export const deepl: ProviderDefinition = {
   id: 'deepl',
   name,
   summary: 'DeepL API, Free or Pro',
+  keySource: 'https://www.deepl.com/your-account/keys, with an API plan',
   settings: { secretAccessKey: 'required', pro: 'optional', formality: 'optional', baseUrl: 'optional' },
   models: MODELS,
   usualKey: { variable: 'DEEPL_AUTH_KEY', urlVariable: 'DEEPL_SERVER_URL', origins: [PRO, FREE] },

@@ -20,6 +20,7 @@ export const google: ProviderDefinition = {
   id: 'google',
   name,
   summary: 'Google Cloud Translation, version 2',
+  keySource: 'https://console.cloud.google.com/apis/credentials, with the Cloud Translation API enabled',
   settings: { secretAccessKey: 'required', baseUrl: 'optional' },
   create(settings, transport) {
     const endpoint = openEndpoint(settings, transport, {

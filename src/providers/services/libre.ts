@@ -19,6 +19,7 @@ export const libre: ProviderDefinition = {
   id: 'libre',
   name,
   summary: 'LibreTranslate, hosted or on your own server',
+  keySource: 'https://portal.libretranslate.com; your own server may need none',
   settings: { secretAccessKey: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
     const endpoint = openEndpoint(settings, transport, {

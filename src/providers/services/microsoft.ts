@@ -44,6 +44,7 @@ export const microsoft: ProviderDefinition = {
   id: 'microsoft',
   name,
   summary: 'Azure Translator, version 3',
+  keySource: 'https://portal.azure.com, under "Keys and Endpoint" in a Translator resource',
   settings: { secretAccessKey: 'required', region: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
     const endpoint = openEndpoint(settings, transport, {

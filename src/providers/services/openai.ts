@@ -1,4 +1,10 @@
-import { ConfigurationError, RateLimitError, RefusedTextError, type TranslateError } from '../../errors.js';
+import {
+  ConfigurationError,
+  MissingSettingError,
+  RateLimitError,
+  RefusedTextError,
+  type TranslateError,
+} from '../../errors.js';
 import { optionName } from '../../option-names.js';
 import { formalityIn } from '../formality.js';
 import { optionalKey, requiredKey } from '../http/credentials.js';
@@ -22,6 +28,7 @@ export const openai: ProviderDefinition = {
   id: 'openai',
   name,
   summary: 'A language model at OpenAI or any compatible server, such as Ollama or llama.cpp',
+  keySource: 'https://platform.openai.com/api-keys; your own server may need none',
   settings: { secretAccessKey: 'optional', baseUrl: 'optional', model: 'required', formality: 'optional' },
   isLanguageModel: true,
   usualKey: { variable: 'OPENAI_API_KEY', urlVariable: 'OPENAI_BASE_URL', origins: [ORIGIN] },
@@ -61,7 +68,7 @@ export const openai: ProviderDefinition = {
       async translate(request) {
         // A server that runs one model, as llama.cpp does, needs no name for it.
         if (!model && !settings.baseUrl)
-          throw new ConfigurationError(`${name} needs a model. Name one with ${optionName('model')}.`);
+          throw new MissingSettingError(`${name} needs a model. Name one with ${optionName('model')}.`);
         const json = await complete(request);
         const tokens = (field: string): number | undefined => numberAt(json, 'usage', field);
         const choice = valueAt(json, 'choices', 0);

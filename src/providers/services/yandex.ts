@@ -32,6 +32,7 @@ export const yandex: ProviderDefinition = {
   id: 'yandex',
   name,
   summary: 'Yandex Cloud Translate, version 2',
+  keySource: 'https://yandex.cloud/en/docs/iam/operations/api-key/create',
   settings: { secretAccessKey: 'required', folderId: 'optional', isIam: 'optional', baseUrl: 'optional' },
   create(settings, transport) {
     const folderId = settings.folderId || undefined;
