@@ -35,6 +35,26 @@ it('exports, imports, and fails on a row that it cannot save', async () => {
   expect(await p.report(...exporting)).toMatchObject({ entries: 1 });
 });
 
+it('does not report exported sheets as catalogs that it cannot read', async () => {
+  const p = await project({ 'l/en.json': '{"a": "One"}' });
+  await p.fill('-l', 'fr,de');
+  for (const locale of ['fr', 'de']) await p.tranz('export', '-l', locale, '-o', `review-${locale}.csv`);
+  expect(p.has('review-de.csv')).toBe(true);
+  expect((await p.report('status')).unread).toEqual([]);
+});
+
+it('gives a plural an empty row for a form that it lacks', async () => {
+  const source = (word) => JSON.stringify({ n_one: `{{count}} ${word}`, n_other: `{{count}} ${word}s` });
+  const p = await project({ 'l/en.json': source('file') });
+  await p.fill('-l', 'de');
+  p.write('l/de.json', '{"n_other": "{{count}} FILES"}');
+  await p.tranz('export', '-o', 'r.csv');
+  p.edit('r.csv', '"{{count}} file",,', '"{{count}} file",{{count}} Datei,');
+  expect(await p.report('import', 'r.csv')).toMatchObject({ edited: [{ key: 'n', partly: true }], refused: [] });
+  expect(p.json('l/de.json')).toEqual({ n_one: '{{count}} Datei', n_other: '{{count}} FILES' });
+  expect((await p.report('status')).locales[0]).toMatchObject({ awaitingReview: 1 });
+});
+
 it('says which entries XML cannot hold', async () => {
   const p = await project({ 'l/en.json': '{"a": "One", "b\\u0007": "Bell"}' });
   await p.fill('-l', 'fr');

@@ -51,6 +51,8 @@ export function localeNameTest(boundary: Boundary): (name: string, folder: strin
   };
 }
 
+/** The header of a sheet that was exported for a reviewer. */
+const EXPORTED_TABLE = /Translation\W+Approved \(x or/;
 const SUFFIX = /_[a-z]{2}(?:_[A-Z]\w+)?\.\w+$/;
 
 /** Lists the files that may be catalogs or a framework's settings. */
@@ -67,6 +69,7 @@ export function candidateWalker(
     ...ofUser,
   ]);
   const exportTests = new Map(FORMATS.flatMap(({ extensions, isExport }) => extensions.map((own) => [own, isExport])));
+  for (const own of TABLES) exportTests.set(own, (head) => EXPORTED_TABLE.test(head));
   const mayNameLocale = localeNameTest(boundary);
   // Qt's `app.ts` has no locale in its name, but lies beside `app_de.ts`.
   const translatedIn = memoize(
