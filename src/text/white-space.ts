@@ -5,11 +5,13 @@
 export function withEdgesOf(draft: string, source: string, edited: string): string {
   const [before, original, after] = [split(draft), split(source), split(edited)];
   if (after.core === '') return '';
-  if (after.core === before.core) return draft;
+  if (withoutLineEndBlanks(after.core) === withoutLineEndBlanks(before.core)) return draft;
   const edge = (side: 'start' | 'end'): string =>
     original[side] ? after[side] || before[side] : before[side] && after[side];
   return edge('start') + after.core + edge('end');
 }
+
+const withoutLineEndBlanks = (text: string): string => text.replace(/(?<![ \t\r])[ \t\r]+(?=\n)/g, '');
 
 /** A no-break space is typed on purpose, so it belongs to the core. */
 function split(text: string): { start: string; core: string; end: string } {
