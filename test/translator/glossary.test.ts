@@ -51,7 +51,7 @@ describe('a glossary file', () => {
 
   it.each([
     ['terms.tsv', 'cart\tWarenkorb\n', ['de']],
-    ['terms.de.tsv', 'cart\tWarenkorb\n', ['de', 'fr']],
+    ['terms.de.tsv', 'Yes\tJa\ncart\tWarenkorb\n', ['de', 'fr']],
     ['glossary_EN-DE.tsv', 'cart\tWarenkorb\n', []],
     ['terms.csv', 'cart,Warenkorb,en,de\ncart,Wagen,nl,de\ncart,carrito,en,es\n', []],
   ])('with no header, %s, serves its own language alone', async (name, content, to) => {

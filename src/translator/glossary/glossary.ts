@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { ConfigurationError, InputError, systemCode } from '../../errors.js';
 import { canonicalLocale, inFull, languageOf, requireLocale, scriptOf } from '../../locales/locales.js';
 import { readSpreadsheet, type SpreadsheetRow } from '../../text/spreadsheet.js';
-import { withHeader } from './headerless.js';
+import { localeInName, withHeader } from './headerless.js';
 import { type FindTerms, honours, type Term, termFinder } from './terms.js';
 
 export interface Glossary {
@@ -28,7 +28,7 @@ export async function readGlossary(path: string, from?: string, to: readonly str
       termColumn(cells, from ?? 'en') !== undefined &&
       cells.every((cell) => cell === '' || REMARKS.test(cell) || TERM_HEADING.test(cell) || canonicalLocale(cell));
     const read = await readSpreadsheet(await readFile(path), { isHeader, trim: true });
-    const rows = startsWithTerm(read[0]?.cells ?? [], from) ? withHeader(read, path, { from, to }) : read;
+    const rows = startsWithTerm(read[0]?.cells ?? [], path, from) ? withHeader(read, path, { from, to }) : read;
     const headings = rows[0]?.cells ?? [];
     // The first column may have terms and no heading.
     const column = termColumn(headings, from) ?? (rows.some(({ cells }) => cells[0]) ? 0 : headings.findIndex(Boolean));
@@ -43,10 +43,15 @@ export async function readGlossary(path: string, from?: string, to: readonly str
 }
 
 /** Whether a first row is a term and its translation, and not two headings. */
-function startsWithTerm(cells: readonly string[], from: string | undefined): boolean {
+function startsWithTerm(cells: readonly string[], path: string, from: string | undefined): boolean {
   const [term = '', translation = ''] = cells;
   const isHeading = termColumn([term, translation], from ?? 'en') !== undefined || REMARKS.test(translation);
-  return term !== '' && translation !== '' && !isHeading && !canonicalLocale(translation) && !/^[a-z]{2}$/.test(term);
+  // In terms.de.tsv, the "Ja" beside "Yes" is not Japanese.
+  const [column, named] = [canonicalLocale(translation), localeInName(path, from)];
+  const isLocale =
+    column &&
+    !(named && cells.length === 2 && languageOf(named) !== languageOf(column) && /^\p{Lu}\p{Ll}/u.test(translation));
+  return term !== '' && translation !== '' && !isHeading && !isLocale && !/^[a-z]{2}$/.test(term);
 }
 
 function termColumn(headings: readonly string[], from: string | undefined): number | undefined {

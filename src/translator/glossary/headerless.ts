@@ -34,7 +34,7 @@ export function withHeader(rows: readonly SpreadsheetRow[], path: string, run: G
   return [{ line: 1, cells: ['source', ...columns] }, ...terms];
 }
 
-function localeInName(path: string, from: string | undefined): string | undefined {
+export function localeInName(path: string, from: string | undefined): string | undefined {
   const [, first, second] = /(?:^|[-_.])([a-z]{2})(?:[-_]([a-z]{2}|han[st]))?\.\w+$/i.exec(basename(path)) ?? [];
   const source = languageOf(from ?? 'en');
   const spelling = first?.toLowerCase() === source ? second : [first, second].filter(Boolean).join('-');
