@@ -23,7 +23,8 @@ function split(text: string): { start: string; core: string; end: string } {
 
 /** An edited text with the kind of line break that the draft has. */
 export function withBreaksOf(draft: string, edited: string): string {
-  const plain = (text: string): string => text.replace(/\r\n?/g, '\n');
+  // In XML a carriage return is a reference, so blanks at the line's end come between it and the line feed.
+  const plain = (text: string): string => text.replace(/\r(?:[ \t]*\n)?/g, '\n');
   return plain(edited) === plain(draft)
     ? draft
     : plain(edited).replaceAll('\n', draft.includes('\r\n') ? '\r\n' : '\n');

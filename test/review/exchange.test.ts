@@ -232,6 +232,7 @@ describe('a cell', () => {
     ['+ Add', "'Ajouter", 'Ajouter'],
     ['1/2', "'3/4", '3/4'],
     ['007', " '007", '007'],
+    ['a\r\nb', 'a\r  \nb', 'a\r\nb'],
     ['a\nb', 'a  \nb', 'a\nb'],
     ['a \nb', 'a\nb', 'a \nb'],
     ["'s ochtends", 's ochtends', "'s ochtends"],
