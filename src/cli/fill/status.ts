@@ -10,11 +10,11 @@ import { tellOfLostMarks, warnOfUncommittedState } from './state-notices.js';
 import { loadProject, workspaceOf } from './workspace.js';
 
 const MOST_CELLS = 16;
-const HEADS = ['Locale', 'Domain', 'Translated', 'To review', 'Stale', 'Missing', 'Obsolete'];
+const HEADS = ['Locale', 'Domain', 'Reviewed', 'To review', 'Stale', 'Missing', 'Obsolete'];
 
 export default command({
   operands: '[PATH...]',
-  summary: 'Count what is translated, awaiting review, stale, missing and obsolete',
+  summary: 'Count what is reviewed, awaiting review, stale, missing and obsolete',
   flags: {
     ...SCOPE_FLAGS,
     files: { type: 'switch', help: 'List the catalogs that were found, and those left out, with the reason' },
