@@ -69,6 +69,7 @@ describe('on a terminal', () => {
     const terminal = startInTerminal('translate-cli', ['-i'], place());
     for (const [prompt, keys, answer] of [
       ['auto → fr> ', ':swap', 'No source language is known yet'],
+      ['auto → fr> ', ':help', ':to LANG'],
       ['auto → fr> ', 'zero', 'zero '],
       ['auto → fr> ', ':swap', ''],
       ['fr → en> ', ':to de,es', ''],

@@ -217,6 +217,13 @@ it('the wizard knows where to get every key', () => {
   expect(keyed.map(({ keySource }) => keySource)).toEqual(keyed.map(() => expect.stringMatching(/^https:/)));
 });
 
+it('the wizard says which flags it does not store', async () => {
+  const { stderr } = await run('translate-cli', [...WIZARD, '-t', 'fr', '-p', 'pseudo', '-r', 'eastus'], {
+    env: home().env,
+  });
+  expect(stderr).toContain('--region is ignored');
+});
+
 it('the wizard offers what flags give', async () => {
   const { env, stored } = home();
   await run('translate-cli', [...WIZARD, '-t', 'fr', '-p', 'deepl', '--secret-access-key', 'abc', '--pro'], { env });

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ROOT } from '../../scripts/bundle.js';
 import { Translator } from '../../src/index.js';
 
-const COMMAND_LINE = /(?:^|[\s"(])--[a-z]|\s-[a-z]\b|\bTRANSLATE_[A-Z]/;
+const COMMAND_LINE = /(?:^|(?<!msgfmt)[\s"(])--[a-z]|\s-[a-z]\b|\bTRANSLATE_[A-Z]/;
 
 /** Every string in some code, but for the advice that only a command gives. */
 function stringsIn(node) {

@@ -13,7 +13,7 @@ interface PromptSession {
   restart(languages: Languages): Promise<void>;
 }
 
-const COMMANDS = [':to', ':from', ':swap'];
+const COMMANDS = [':to', ':from', ':swap', ':help'];
 const USAGE = ':to LANG, :from LANG and :swap change the languages. Ctrl-D ends.';
 
 /** Translates each line typed, until Ctrl-D. A line that fails does not end the session. */
@@ -39,7 +39,8 @@ export async function runPrompt(initial: Languages, session: PromptSession, shel
     for await (const line of reader) {
       const [, command, value = ''] = /^(:[a-z]+)(?:\s+(.*))?$/.exec(line.trimEnd()) ?? [];
       try {
-        if (command) {
+        if (command === ':help') process.stderr.write(`${USAGE}\n`);
+        else if (command) {
           const next = changed(languages, command, value, session.lastSource());
           await session.restart(next);
           languages = next;

@@ -11,6 +11,7 @@ import { legacyConfigPath, userConfigPath } from '../../locations.js';
 import { formalityIn } from '../../providers/formality.js';
 import type { ProviderDefinition, ProviderSettings } from '../../providers/provider.js';
 import { PROVIDERS } from '../../providers/registry.js';
+import { flagName } from '../flags.js';
 import type { Shell } from '../shell.js';
 import type { TranslateFlags } from './flags.js';
 import { sourceLocale, targetLocales } from './languages.js';
@@ -30,6 +31,8 @@ const LABELS: Readonly<Record<ProviderSetting, string>> = {
   model: 'Model',
   formality: 'Formality: more or less',
 };
+
+const isAsked = (name: string): name is ProviderSetting => Object.hasOwn(LABELS, name);
 
 /** The answer that removes a stored value, as an empty one keeps it. */
 const NONE = '-';
@@ -73,6 +76,11 @@ export async function runWizard(flags: TranslateFlags, shell: Shell): Promise<vo
     const mayPass = [NetworkError, QuotaError, RateLimitError].some((kind) => failure instanceof kind);
     if (mayPass && (await ask({ message: 'Save these settings all the same?', yesOrNo: true })) === 'yes') break;
     shell.warn('Nothing was saved. Correct an answer, or leave with Ctrl-C.');
+  }
+  const [first] = chainOf(answers.provider);
+  for (const setting of Object.keys(LABELS).filter(isAsked)) {
+    if (flags[setting] && !first?.settings[setting])
+      shell.warn(`--${flagName(setting)} is ignored: the wizard stores no such setting for ${first?.name}.`);
   }
   storeSettings(path, answers.changes);
   shell.print(`The config file was generated in ${path}`);
@@ -162,7 +170,7 @@ function providerQuestion(current: string): Question {
 
 /** Piped answers have the Python wizard's order, so the key comes first whether or not the provider needs one. */
 function settingsToAsk({ settings }: ProviderDefinition, interactive: boolean): ProviderSetting[] {
-  const used = Object.keys(settings).filter((name): name is ProviderSetting => Object.hasOwn(LABELS, name));
+  const used = Object.keys(settings).filter(isAsked);
   return interactive ? used : ['secretAccessKey', ...used.filter((name) => name !== 'secretAccessKey')];
 }
 
