@@ -1,7 +1,8 @@
 import { relative } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { slashed } from '../catalogs/files/paths.js';
 import { readBytes } from '../catalogs/files/safe-write.js';
-import { pathMatcher, slashed, walkFiles } from '../catalogs/files/walk.js';
+import { pathMatcher, walkFiles } from '../catalogs/files/walk.js';
 import { InputError } from '../errors.js';
 import { type Extractor, extractorFor, looseText, mentionsMessages, scanSource } from './extractors.js';
 import { type Keywords, keywordsWith } from './keywords.js';

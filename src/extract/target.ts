@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { shownPath } from '../catalogs/files/paths.js';
 import { findProjectRoot, isInside } from '../catalogs/files/project-root.js';
-import { shownPath } from '../catalogs/files/walk.js';
 import { JSON_FORMAT } from '../catalogs/formats/json/format.js';
 import { PO, POT } from '../catalogs/formats/po/format.js';
 import { extensionOf, formatOf } from '../catalogs/formats/registry.js';

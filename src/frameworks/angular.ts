@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Declaration } from '../catalogs/discovery/declaration.js';
+import { slashed } from '../catalogs/files/paths.js';
 import { projectFolders } from '../catalogs/files/project-root.js';
-import { slashed } from '../catalogs/files/walk.js';
 import { languageOf } from '../locales/locales.js';
 import type { Framework } from './framework.js';
 import { XLIFF_LAYOUTS } from './generic.js';

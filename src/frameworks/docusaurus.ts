@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
-import { shownPath } from '../catalogs/files/walk.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import { docusaurusSyntax } from '../messages/syntaxes/docusaurus.js';
 import type { Framework } from './framework.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
-import { shownPath } from '../catalogs/files/walk.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import { canonicalLocale, directionOf, languageOf } from '../locales/locales.js';
 import { dotnetNamedSyntax, dotnetSyntax } from '../messages/syntaxes/dotnet.js';
 import type { Framework } from './framework.js';

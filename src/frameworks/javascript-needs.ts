@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { SLOT } from '../catalogs/discovery/layout.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import { readHead } from '../catalogs/files/safe-write.js';
-import { shownPath } from '../catalogs/files/walk.js';
 import { respeltPath } from '../catalogs/formats/javascript/names.js';
 import { cldrScheme } from '../messages/plurals/cldr.js';
 import type { PlannedFile } from './framework.js';

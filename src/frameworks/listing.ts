@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { SLOT } from '../catalogs/discovery/layout.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import { readHead } from '../catalogs/files/safe-write.js';
-import { shownPath } from '../catalogs/files/walk.js';
 import type { PlannedFile } from './framework.js';
 
 export const readBuildFile = (path: string): string => readHead(path, 1 << 22);

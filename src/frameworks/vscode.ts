@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
-import { shownPath } from '../catalogs/files/walk.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import type { Compound } from '../catalogs/format.js';
 import { languageOf, scriptOf } from '../locales/locales.js';
 import { vscodeSyntax } from '../messages/syntaxes/vscode.js';

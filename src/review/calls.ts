@@ -1,5 +1,6 @@
+import { slashed } from '../catalogs/files/paths.js';
 import { readHead } from '../catalogs/files/safe-write.js';
-import { slashed, walkFiles } from '../catalogs/files/walk.js';
+import { walkFiles } from '../catalogs/files/walk.js';
 import { memoize } from '../text/memoize.js';
 
 // Finds what an app's code passes along with a key. The code is read as text, and never run.

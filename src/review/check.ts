@@ -1,4 +1,4 @@
-import { shownPath } from '../catalogs/files/walk.js';
+import { shownPath } from '../catalogs/files/paths.js';
 import type { InputError } from '../errors.js';
 import { findDoubts } from '../fill/doubts/doubts.js';
 import { PSEUDO } from '../fill/plan/task.js';

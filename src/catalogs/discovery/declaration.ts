@@ -3,9 +3,9 @@ import { posix } from 'node:path';
 import { InputError } from '../../errors.js';
 import { canonicalLocale } from '../../locales/locales.js';
 import { decodeText } from '../../text/encoding.js';
+import { slashed } from '../files/paths.js';
 import { projectFolders } from '../files/project-root.js';
 import { readBytes } from '../files/safe-write.js';
-import { slashed } from '../files/walk.js';
 import { extensionOf } from '../formats/registry.js';
 import { type Layout, layoutsOf, SLOT } from './layout.js';
 

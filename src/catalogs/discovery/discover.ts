@@ -3,7 +3,7 @@ import { posix, resolve } from 'node:path';
 import { InputError } from '../../errors.js';
 import { groupBy } from '../../text/group.js';
 import { type Boundary, boundaryOf } from '../files/boundary.js';
-import { slashed } from '../files/walk.js';
+import { slashed } from '../files/paths.js';
 import { candidateWalker } from './candidates.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';

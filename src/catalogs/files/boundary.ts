@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { InputError } from '../../errors.js';
+import { slashed } from './paths.js';
 import { findProjectRoot, isInGitFolder, isInside, projectFolders } from './project-root.js';
-import { isIgnoredByGit, slashed } from './walk.js';
+import { isIgnoredByGit } from './walk.js';
 
 /** Where the projects that hold the user's paths end. All paths are absolute, with forward slashes. */
 export interface Boundary {

@@ -2,6 +2,7 @@ import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { InputError } from '../../errors.js';
+import { slashed } from './paths.js';
 
 export interface WalkOptions {
   /** Asked of each file. `listing` is all that its folder holds. */
@@ -77,16 +78,6 @@ function asGitPattern(pattern: string): string {
   return slashed(pattern)
     .replace(/\\(?=[\p{L}\p{N}_.])/gu, '/')
     .replace(/^\.\//, '/');
-}
-
-/** With forward slashes on every system. */
-export function slashed(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
-}
-
-/** From the working directory, with forward slashes. */
-export function shownPath(path: string): string {
-  return slashed(relative('.', path));
 }
 
 function listFolder(folder: string): Dirent[] {

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { slashed } from '../../catalogs/files/walk.js';
+import { slashed } from '../../catalogs/files/paths.js';
 import type { Finding, FindingKind } from '../../review/check.js';
 import { groupBy } from '../../text/group.js';
 import type { Shell } from '../shell.js';

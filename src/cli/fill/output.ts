@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { shownPath } from '../../catalogs/files/walk.js';
+import { shownPath } from '../../catalogs/files/paths.js';
 import type { InputError } from '../../errors.js';
 import type { Shell } from '../shell.js';
 

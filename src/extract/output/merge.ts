@@ -2,7 +2,7 @@ import { basename, parse, resolve } from 'node:path';
 import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
 import { homeOfTemplate, templateFor } from '../../catalogs/discovery/templates.js';
 import { type CatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
-import { slashed } from '../../catalogs/files/walk.js';
+import { slashed } from '../../catalogs/files/paths.js';
 import { po } from '../../catalogs/formats/po/codec.js';
 import { PO } from '../../catalogs/formats/po/format.js';
 import { formatOf } from '../../catalogs/formats/registry.js';

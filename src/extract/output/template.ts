@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, parse, relative, resolve } from 'node:path';
-import { slashed } from '../../catalogs/files/walk.js';
+import { slashed } from '../../catalogs/files/paths.js';
 import type { PoDraft } from '../../catalogs/formats/po/codec.js';
 import { PO, POT } from '../../catalogs/formats/po/format.js';
 import { formatOf } from '../../catalogs/formats/registry.js';

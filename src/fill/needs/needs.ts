@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { folderOf } from '../../catalogs/discovery/placement.js';
-import { shownPath } from '../../catalogs/files/walk.js';
+import { shownPath } from '../../catalogs/files/paths.js';
 import { groupBy } from '../../text/group.js';
 import type { Project } from '../project/project.js';
 import type { Target } from '../project/target.js';

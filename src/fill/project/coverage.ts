@@ -1,5 +1,5 @@
 import { type Omission, REASONS } from '../../catalogs/discovery/omission.js';
-import { shownPath } from '../../catalogs/files/walk.js';
+import { shownPath } from '../../catalogs/files/paths.js';
 import { ConfigurationError } from '../../errors.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { groupBy } from '../../text/group.js';

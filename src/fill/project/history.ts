@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import { sameForms } from '../../catalogs/files/catalog-file.js';
-import { slashed } from '../../catalogs/files/walk.js';
+import { slashed } from '../../catalogs/files/paths.js';
 import type { Catalog } from '../../catalogs/format.js';
 import { decodeText } from '../../text/encoding.js';
 import { git } from '../state/git.js';

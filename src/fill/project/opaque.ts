@@ -1,4 +1,4 @@
-import { shownPath } from '../../catalogs/files/walk.js';
+import { shownPath } from '../../catalogs/files/paths.js';
 import type { Source } from './source.js';
 
 const MOST_FILES = 5;

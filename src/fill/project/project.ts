@@ -6,8 +6,8 @@ import { type LocaleFile, runtimeDomain, SLOT } from '../../catalogs/discovery/l
 import { type Omission, omissionOf, REASONS } from '../../catalogs/discovery/omission.js';
 import { folderOf } from '../../catalogs/discovery/placement.js';
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
+import { shownPath, slashed } from '../../catalogs/files/paths.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
-import { shownPath, slashed } from '../../catalogs/files/walk.js';
 import { isEditable } from '../../catalogs/formats/registry.js';
 import { ConfigurationError, InputError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
+import { slashed } from '../../catalogs/files/paths.js';
 import { projectFolders } from '../../catalogs/files/project-root.js';
-import { slashed } from '../../catalogs/files/walk.js';
 import type { Target } from '../../fill/project/target.js';
 import type { TranslationUnit } from '../../fill/project/unit.js';
 import { hashText } from '../../fill/state/hash.js';
