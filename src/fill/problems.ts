@@ -12,7 +12,7 @@ export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glos
   const { message } = unit.source;
   if (!message || !hasText(unit.source)) return [];
   const problems: TextProblem[] = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map((problem) =>
-    withPassedArguments(problem, unit),
+    withNameWrittenOut(withPassedArguments(problem, unit), message.forms, forms),
   );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {
@@ -47,4 +47,17 @@ function withPassedArguments(problem: Problem, { source: { entry }, target }: Tr
   // A bare `%1` could be the start of any figure.
   const isNamed = change === 'added' && /[})%]$/.test(id) && entry.comment?.includes(id);
   return isNamed ? { ...problem, why: "the entry's comment says that the app passes it" } : problem;
+}
+
+const PRODUCT = /^(?:app|application|brand|host|product|site)_?(?:name|title)?$/i;
+/** `RubyGems`, `example.org`: no word of any language. */
+const PROPER_NAME = /\b[A-Za-z]+[A-Z]\w*|\b\w{2,}\.(?:com|org|net|io)\b/g;
+
+/** A translation may have "RubyGems.org" where the source has `%{site}`. */
+function withNameWrittenOut(problem: Problem, source: Forms, forms: Forms): Problem {
+  if (problem.placeholder?.change !== 'lost' || !PRODUCT.test(problem.placeholder.name ?? '')) return problem;
+  const original = Object.values(source).join('\n').toLowerCase();
+  const names = Object.values(forms).join('\n').match(PROPER_NAME) ?? [];
+  const name = names.find((word) => !new RegExp(`\\b${word.toLowerCase()}\\b`).test(original));
+  return name ? { ...problem, why: 'the name seems to be written out' } : problem;
 }

@@ -21,6 +21,8 @@ export interface Syntax {
   escapePercent?(text: string, writing: Writing): string | undefined;
   /** Tags that the runtime can do without, or closes by itself. */
   readonly optionalTags?: RegExp;
+  /** An element of the file that the runtime has no style for is dropped, and its text is shown. */
+  readonly dropsUnknownElements?: boolean;
   /** Translates one text, where its markup needs more than masks and escapes. */
   translate?(text: string, job: Job): Promise<string>;
   /** Faults that only this runtime has. */

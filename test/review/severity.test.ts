@@ -54,6 +54,11 @@ function xcstrings(locale, source, text) {
   return { 'Localizable.xcstrings': json({ sourceLanguage: 'en', strings: { 'a %lld %lld': { localizations } } }) };
 }
 
+const android = both(
+  (it) => `res/values${it === 'en' ? '' : `-${it}`}/strings.xml`,
+  (text) => `<resources><string name="a">${text}</string></resources>`,
+);
+
 const FILES = '{n, plural, one {# file} other {# files}}';
 const DAYS = { a: { one: '%{count} day', other: '%{count} days' } };
 const RULES = '    rails-i18n (7.0.9)\n    i18n (1.14.1)\n';
@@ -97,6 +102,12 @@ it.each(
       { a: { one: 'A %{b}', other: '%{count} %{c}' } },
       { a: { one: '%{b}', other: '%{count} %{c}' } },
     ],
+    ['note', plain, 'fr', 'Welcome to {site}', 'Bienvenue sur BoatHub'],
+    ['error', plain, 'fr', 'Welcome to {site}', 'Bienvenue sur'],
+    ['error', plain, 'fr', 'Welcome to {appName}', 'Bienvenue sur appName'],
+    ['note', android, 'fr', 'Move %s', 'Bouger <x0>%s</x0>'],
+    ['error', android, 'fr', 'Move %s', 'Bouger &lt;x0>%s&lt;/x0>'],
+    ['note', laravel('files'), 'cs', 'Page|Pages', 'Strana|Strany'],
     ['note', gettext, 'ja', 'nplurals=1; plural=0;', ['船', '船']],
     ['note', gettext, 'de', 'nplurals=3; plural=n != 1;', ['Boot', 'Boote', '']],
     ['error', gettext, 'de', 'nplurals=2; plural=n != 1;', ['Boot', '']],

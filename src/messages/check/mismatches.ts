@@ -83,7 +83,14 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
   for (const token of found.values()) {
     if (allowed.has(token.id) || token.kind === 'reference' || token.role === 'close') continue;
     const message = `${shown(token)} is not in the source`;
-    if (token.kind === 'tag') problems.push(tagFault(token, message, reading, whyStyle));
+    if (
+      token.kind === 'tag' &&
+      token.role === 'open' &&
+      reading.inline?.byText.has(token.raw) &&
+      reading.syntax.dropsUnknownElements
+    )
+      problems.push(excused(error('markup', message), 'the runtime drops an element that it does not know'));
+    else if (token.kind === 'tag') problems.push(tagFault(token, message, reading, whyStyle));
     else if (token.raw === '{}' && allowed.size === 0 && !reading.syntax.singleBraces)
       problems.push(excused(error('placeholder', message), 'nothing is filled in here, so it is text'));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.

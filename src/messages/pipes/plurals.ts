@@ -6,6 +6,7 @@ import { isSmallForm } from '../plurals/counts.js';
 import { sameWording, whyOtherServes } from '../plurals/fallback.js';
 import { countsFor, renderSample } from '../plurals/samples.js';
 import type { FormSpan, InnerPlurals, MessageRules, Reading } from '../syntax.js';
+import { argumentsIn } from '../tokens/pieces.js';
 import { scan } from '../tokens/scan.js';
 import { indexedOf, partFor, pipeForms, pluralParts, positionalOf, unservedCounts } from './forms.js';
 import { intervalSamples, type PipeDialect, type PipePart, splitPipes } from './parser.js';
@@ -60,8 +61,13 @@ function checkPipes(
     const [first = [], ...rest] = parts.map(({ raw }) => piecesOf(raw, reading));
     const plural = { forms: { other: first }, isInvariable: false, locale: rules.to };
     const suits = rest.every((pieces) => sameWording(pieces, first)) || whyOtherServes('one', plural);
-    const why =
-      dialect.fallsBackToFirst && has === parts.length && suits ? 'the first is shown, and suits any count' : undefined;
+    const isLabel = has > 1 && !parts.some(({ raw }) => dialect.count.test(raw)) && argumentsIn(first).length === 0;
+    const harmless = suits
+      ? 'the first is shown, and suits any count'
+      : isLabel
+        ? 'with no number shown, apps seldom ask for more than 1 and 2'
+        : undefined;
+    const why = dialect.fallsBackToFirst && has === parts.length ? harmless : undefined;
     problems.push(excused(error('plural', `no form for a count of ${unserved}${has ? `: ${tally}` : ''}`), why));
   } else if (has > needs || (has < needs && parts.length === 1 && sourceParts.length > 1))
     problems.push(note('plural', tally, has > needs ? 'the rest are never shown' : 'one text may suit every count'));
