@@ -1,5 +1,6 @@
 import type { Doubt } from '../../fill/doubts/doubts.js';
 import { staleForms, type TranslationUnit } from '../../fill/project/unit.js';
+import { NOBODY } from '../../fill/state/authorship.js';
 import type { SavedVerdict } from '../verdicts.js';
 import { type RowFilter, type RowState, type RowView, VIEWS, type ViewCounts } from './protocol.js';
 
@@ -15,6 +16,25 @@ export interface ReviewItem {
   history: SavedVerdict[];
   /** What a search looks through, once there has been one. */
   words?: string | undefined;
+}
+
+/**
+ * A copy of what the page and an undo need, with the source of `known`. An entry leads to its file's syntax tree, and
+ * V8 keeps a whole text for any slice of it, so the history would otherwise hold the catalog twice for each decision.
+ */
+export function detached(unit: TranslationUnit, known: TranslationUnit): TranslationUnit {
+  const { target, entry, texts, authors, missing } = unit;
+  const own = entry && { line: entry.line, marks: entry.marks, comment: entry.comment, inline: entry.inline };
+  const copy = structuredClone({ texts, authors, missing, own });
+  const { id, key, plural } = known.source.entry;
+  return {
+    ...known,
+    target,
+    texts: copy.texts,
+    missing: copy.missing,
+    authors: authors === NOBODY ? NOBODY : copy.authors,
+    entry: copy.own && { ...copy.own, id, key, plural, forms: copy.texts, syntax: entry?.syntax },
+  };
 }
 
 const IN_VIEW: Readonly<Record<RowView, (item: ReviewItem) => boolean>> = {

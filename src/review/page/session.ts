@@ -7,7 +7,6 @@ import { problemsWith } from '../../fill/problems.js';
 import { openProject, type Project } from '../../fill/project/project.js';
 import { snapshotLocale } from '../../fill/project/snapshot.js';
 import type { TranslationUnit } from '../../fill/project/unit.js';
-import { NOBODY } from '../../fill/state/authorship.js';
 import { STATE_FOLDER } from '../../fill/state/state.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { inReviewOrder } from '../order.js';
@@ -20,7 +19,7 @@ import {
   type VerdictResult,
   withSameSource,
 } from '../verdicts.js';
-import type { ReviewItem } from './item.js';
+import { detached, type ReviewItem } from './item.js';
 import type { RowDecision, RowRef } from './protocol.js';
 import { formsToSave } from './rows.js';
 
@@ -195,20 +194,4 @@ export class ReviewSession {
     const stats = [...paths].map((path) => statSync(path, { throwIfNoEntry: false }));
     return stats.map((stat) => `${stat?.ctimeMs} ${stat?.mtimeMs} ${stat?.size}`).join();
   }
-}
-
-/**
- * A copy that shares no string with the file that the unit was read from. V8 keeps a whole text for the sake of any
- * slice of it, so the history would otherwise hold two copies of the catalog for each decision.
- */
-function detached(unit: TranslationUnit, { source, scheme }: TranslationUnit): TranslationUnit {
-  const { entry, texts, authors, needed, missing } = unit;
-  return {
-    ...structuredClone({ texts, needed, missing }),
-    target: unit.target,
-    source,
-    scheme,
-    authors: authors === NOBODY ? NOBODY : structuredClone(authors),
-    entry: entry && { ...structuredClone({ ...entry, syntax: undefined }), syntax: entry.syntax },
-  };
 }

@@ -12,6 +12,14 @@ const STATE_NAMES: Readonly<Record<RowState, string>> = {
   elsewhere: 'Changed in the file',
 };
 
+const HINTS: Readonly<Record<string, string>> = {
+  accept: 'Mark it as reviewed (A)',
+  edit: 'Correct it (E)',
+  reject: 'Remove this text, so that the translation is missing again (R)',
+  save: 'Save it as reviewed (Enter)',
+  cancel: 'Drop what you typed (Esc)',
+};
+
 const body = byId('rows', HTMLTableSectionElement);
 /** A row is drawn again only when its `look` changes, so that focus and selection survive. */
 let drawn = new Map<number, { readonly look: string; readonly element: HTMLElement }>();
@@ -129,7 +137,7 @@ const note = (title: string, content: HTMLElement): HTMLElement =>
 
 function decisionCell(row: ShownRow, state: RowState): DomChild[] {
   const button = (command: string, label: string, isPrimary = false): HTMLElement =>
-    h('button', { type: 'button', 'data-command': command, class: isPrimary && 'primary' }, label);
+    h('button', { type: 'button', 'data-command': command, title: HINTS[command], class: isPrimary && 'primary' }, label);
   const badge = h('span', { class: `badge ${state}` }, STATE_NAMES[state]);
   if (store.editors.has(row.id)) return [button('save', 'Save', true), button('cancel', 'Cancel')];
   if (store.saving.has(row.id)) return [badge];
