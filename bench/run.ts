@@ -4,6 +4,7 @@ import { raceBergamot } from './bergamot.js';
 import { type BenchFormat, messages, sentence, writeSource } from './catalogs.js';
 import { DOCUMENTS } from './documents.js';
 import { forkService, type Measure, measure, medians, ours, type Service, scratch } from './measure.js';
+import { reviewOnPage } from './page.js';
 import { streamLines } from './stream.js';
 
 const MESSAGES = 5000;
@@ -24,6 +25,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   stream,
   apertium,
   bergamot,
+  page,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
@@ -150,6 +152,16 @@ async function freshFill(format: BenchFormat, count: number, service: Service): 
   if (locales.length !== LOCALES.length || locales.some(({ filled }) => filled !== count))
     throw new Error('the fill is not whole');
   return run;
+}
+
+async function page(): Promise<void> {
+  for (const format of FORMATS) {
+    const [steps, megabytes] = await reviewOnPage(format, 20_000);
+    console.log(`Review page, ${format}: ${megabytes.toFixed(0)} MB`);
+    for (const { name, seconds, cpuSeconds } of steps) {
+      console.log(`  ${name.padEnd(24)}${seconds.toFixed(2)} s; the server computes for ${cpuSeconds.toFixed(2)} s`);
+    }
+  }
 }
 
 function fillArguments({ flags }: Service): string[] {

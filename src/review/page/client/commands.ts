@@ -8,6 +8,7 @@ import { drawPanel } from './panel.js';
 import { allSaved, decide, refTo, undo } from './saving.js';
 import { changed, currentRow, isUndecided, loadPage, pageCount, say, shownRows, store } from './store.js';
 import { revealCurrent } from './table.js';
+import { hasError } from './texts.js';
 
 /** What keys and buttons do. Those about one row act on the current one. */
 export const COMMANDS = {
@@ -65,7 +66,7 @@ async function judge(kind: 'accept' | 'reject'): Promise<void> {
   const row = currentRow();
   if (!row || !isUndecided(row.id)) return;
   if (kind === 'reject' && !row.mayReject) return say('This text cannot be rejected. Correct it instead.', true);
-  if (kind === 'accept' && row.problems.some(({ isError }) => isError)) {
+  if (kind === 'accept' && hasError(row.problems)) {
     say('This text has an error. Correct it first.', true);
     return edit();
   }

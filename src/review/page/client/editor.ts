@@ -1,7 +1,7 @@
 import type { EditPreview, FormField, ShownRow, ShownText, TypedEdit } from '../protocol.js';
 import { call, messageOf } from './api.js';
 import { fill, h } from './dom.js';
-import { formsElement, inLocale, plainText, remarksElement } from './texts.js';
+import { formsElement, hasError, inLocale, plainText, remarksElement } from './texts.js';
 
 /** Problems wait for a pause in the typing, since a placeholder is broken while it is half typed. */
 const PAUSE_MS = 250;
@@ -9,8 +9,7 @@ const PAUSE_MS = 250;
 interface EditorField {
   readonly input: HTMLTextAreaElement;
   readonly backdrop: HTMLElement;
-  /** Its value before anything was typed in it. */
-  readonly first: string;
+  
 }
 
 /** The fields of one row while it is edited. The server highlights and checks what is typed. */
@@ -19,11 +18,12 @@ export class RowEditor {
   readonly #problems = h('div', { 'aria-live': 'polite' });
   #fields: EditorField[] = [];
   #focused: HTMLTextAreaElement | undefined;
+  #typedIn: HTMLTextAreaElement | undefined;
   #isWhole = false;
   #original: string;
   #pause: number | undefined;
-  /** For the text as it was last typed. */
-  preview: EditPreview | undefined;
+  /** Of the last text that had no errors. */
+  samples: readonly string[] | undefined;
 
   constructor(
     readonly row: ShownRow,
@@ -64,12 +64,13 @@ export class RowEditor {
     const preview = await this.#ask();
     clearTimeout(this.#pause);
     if (preview) this.#report(preview.problems);
-    return preview?.problems.every(({ isError }) => !isError) ?? false;
+    return preview !== undefined && !hasError(preview.problems);
   }
 
   #show(fields: readonly FormField[]): void {
     this.#fields = [];
     this.#focused = undefined;
+    this.#typedIn = undefined;
     const tokens = new Map(
       this.row.source.flatMap(({ texts }) => texts.flatMap(({ text, kind }) => (kind ? [[text, kind] as const] : []))),
     );
@@ -118,10 +119,11 @@ export class RowEditor {
       this.#focused = input;
     });
     input.addEventListener('input', () => {
+      this.#typedIn = input;
       paint(backdrop, keptHighlights(backdrop, input.value));
       this.#onInput();
     });
-    this.#fields.push({ input, backdrop, first: input.value });
+    this.#fields.push({ input, backdrop });
     return h('div', { class: 'field' }, backdrop, input);
   }
 
@@ -130,8 +132,8 @@ export class RowEditor {
     const preview = await this.#ask();
     if (!preview) return;
     clearTimeout(this.#pause);
-    const hasErrors = preview.problems.some(({ isError }) => isError);
-    this.#pause = setTimeout(() => this.#report(preview.problems), hasErrors ? PAUSE_MS : 0);
+    
+    this.#pause = setTimeout(() => this.#report(preview.problems), hasError(preview.problems) ? PAUSE_MS : 0);
   }
 
   /** Undefined if more was typed meanwhile, or there is no answer. */
@@ -145,7 +147,7 @@ export class RowEditor {
       const field = preview.fields[index];
       if (field && plainText(field) === input.value) paint(backdrop, field.texts);
     }
-    this.preview = preview;
+    if (!hasError(preview.problems)) this.samples = preview.samples;
     this.onPreview();
     return preview;
   }
@@ -153,12 +155,12 @@ export class RowEditor {
   #report(problems: EditPreview['problems']): undefined {
     const shown = h('div', {}, remarksElement(problems));
     if (shown.textContent !== this.#problems.textContent) fill(this.#problems, shown);
-    const isInvalid = problems.some(({ isError }) => isError);
-    // The checks judge the message as a whole, so the fields that were changed are the suspects.
-    const { isChanged } = this;
-    for (const { input, first } of this.#fields) {
-      input.setAttribute('aria-invalid', String(isInvalid && (!isChanged || input.value !== first)));
+    const isInvalid = hasError(problems);
+    // The checks judge the message as a whole, so the field that was last typed in is the suspect.
+    for (const { input } of this.#fields) {
+      input.setAttribute('aria-invalid', String(isInvalid && input === (this.#typedIn ?? input)));
     }
+    if (isInvalid && this.element.contains(document.activeElement)) this.#problems.scrollIntoView({ block: 'nearest' });
   }
 
   #insert(text: string): void {

@@ -73,6 +73,8 @@ function drawList(list: RowList): void {
   fill(files, new Option('All files', ''), ...list.files.map((name) => new Option(name, name)));
   locales.value = filter.locale;
   files.value = filter.file;
+  locales.hidden = languages.length < 2 && !filter.locale;
+  files.hidden = list.files.length < 2 && !filter.file;
   const [only, second] = list.locales.filter(({ code }) => !filter.locale || code === filter.locale);
   setText('target-head', only && !second ? only.name : 'Translation');
   byId('target-head', HTMLElement).dir = only && !second ? only.direction : 'ltr';

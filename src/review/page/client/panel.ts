@@ -25,7 +25,7 @@ export function drawPanel(): void {
 
 function factsOf(row: ShownRow): DomChild[] {
   const fact = (name: string, value: string): DomChild[] => [h('dt', {}, name), h('dd', {}, ...breakable(value))];
-  const samples = store.editors.get(row.id)?.preview?.samples ?? row.samples;
+  const samples = store.editors.get(row.id)?.samples ?? row.samples;
   return [
     h(
       'dl',

@@ -119,7 +119,7 @@ function targetCell(row: ShownRow, state: RowState): DomChild[] {
   const editor = store.editors.get(row.id);
   const refusal = store.refusals.get(row.id);
   const text = messageElement(row.fields, row.to);
-  const warnings = [...(row.isStale ? ['The source has changed since this was translated.'] : []), ...row.doubts];
+  const warnings = [...(row.isStale ? ['Translated before the source changed.'] : []), ...row.doubts];
   // An editor has its own list of problems.
   const remarks = [...(editor ? [] : row.problems), ...warnings.map((message) => ({ isError: false, message }))];
   const hasSeveralLocales = !store.filter.locale && (store.list?.locales.length ?? 0) > 1;

@@ -3,6 +3,8 @@ import { type DomChild, h } from './dom.js';
 
 export const plainText = ({ texts }: FormField): string => texts.map(({ text }) => text).join('');
 
+export const hasError = (problems: readonly ShownProblem[]): boolean => problems.some(({ isError }) => isError);
+
 export const inLocale = ({ code, direction }: ShownLocale) => ({ class: 'text', lang: code, dir: direction });
 
 /** Placeholders are isolated, so that their braces keep their order in right-to-left text. */
