@@ -49,7 +49,9 @@ export async function reviewOnPage(format: BenchFormat, count: number): Promise<
     await step('start', 1, async () => {
       url = /http:\S+/.exec(String(await once(server.stdout ?? server, 'data')))?.[0] ?? '';
     });
-    await step('first rows', REPEATS, () => page.goto(url, { waitUntil: 'commit' }).then(() => shows('notice', 'Press')));
+    await step('first rows', REPEATS, () =>
+      page.goto(url, { waitUntil: 'commit' }).then(() => shows('notice', 'Press')),
+    );
     await step('save', REPEATS, (round) => page.keyboard.press('a').then(() => shows('tally', `${round} of`)));
     await step('search', 1, () => page.fill('#search', 'no such words').then(() => shows('empty', 'No entries')));
     await page.fill('#search', '').then(() => shows('range', 'of'));

@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8';
 import { describe, expect, it } from 'vitest';
 import { openProject } from '../../src/fill/project/project.js';
 import { syntaxNamed } from '../../src/messages/syntaxes/registry.js';
@@ -22,11 +23,12 @@ async function reviewing({ root }) {
     isExcluded: () => false,
     protect: [],
   };
-  const calls = callHandlers(new ReviewSession('shop', await openProject(scope), undefined));
+  const session = new ReviewSession('shop', await openProject(scope), undefined);
+  const calls = callHandlers(session);
   const row = async (search) => (await calls.list({ ...ALL, search })).rows[0];
   const decide = async (seen, action) => (await calls.decide({ decisions: [{ ...seen, action }] })).outcomes[0];
   const edit = (seen, ...values) => decide(seen, { kind: 'edit', edit: { values } });
-  return { calls, row, decide, edit, undo: async (seen) => (await calls.undo({ rows: [seen] })).outcomes[0] };
+  return { session, calls, row, decide, edit, undo: async (seen) => (await calls.undo({ rows: [seen] })).outcomes[0] };
 }
 
 async function filledFrom(files) {
@@ -178,6 +180,14 @@ it('undoes an acceptance and a correction one after the other, back to the same 
   await undo(await decide(await undo(accepted), { kind: 'reject' }));
   expect([read(path), await status()]).toEqual([before, { save: 'review SAVE' }]);
   expect(await row('save')).toMatchObject({ state: 'open', mayUndo: false });
+});
+
+it('keeps no more than the entry itself for an undo', async () => {
+  const texts = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`k${n}`, `Shelf ${n}`]));
+  const { session, row, decide } = await filledFrom({ 'locales/en.json': json(texts) });
+  const { id } = await decide(await row('k0'), { kind: 'accept' });
+  const [{ before, after }] = session.items[id].history;
+  expect(serialize([before.entry, after.entry]).length).toBeLessThan(500);
 });
 
 it('searches keys and both texts for every word, whatever their case and accents', async () => {

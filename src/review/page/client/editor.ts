@@ -9,7 +9,6 @@ const PAUSE_MS = 250;
 interface EditorField {
   readonly input: HTMLTextAreaElement;
   readonly backdrop: HTMLElement;
-  
 }
 
 /** The fields of one row while it is edited. The server highlights and checks what is typed. */
@@ -132,7 +131,7 @@ export class RowEditor {
     const preview = await this.#ask();
     if (!preview) return;
     clearTimeout(this.#pause);
-    
+
     this.#pause = setTimeout(() => this.#report(preview.problems), hasError(preview.problems) ? PAUSE_MS : 0);
   }
 

@@ -137,7 +137,11 @@ const note = (title: string, content: HTMLElement): HTMLElement =>
 
 function decisionCell(row: ShownRow, state: RowState): DomChild[] {
   const button = (command: string, label: string, isPrimary = false): HTMLElement =>
-    h('button', { type: 'button', 'data-command': command, title: HINTS[command], class: isPrimary && 'primary' }, label);
+    h(
+      'button',
+      { type: 'button', 'data-command': command, title: HINTS[command], class: isPrimary && 'primary' },
+      label,
+    );
   const badge = h('span', { class: `badge ${state}` }, STATE_NAMES[state]);
   if (store.editors.has(row.id)) return [button('save', 'Save', true), button('cancel', 'Cancel')];
   if (store.saving.has(row.id)) return [badge];
