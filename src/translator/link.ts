@@ -125,7 +125,7 @@ export class Link {
     );
   }
 
-  /** What the first release cached still serves, although it was bought with a plainer request. */
+  /** What the first release cached still serves, although it was fetched with a plainer request. */
   #plan(sentence: Sentence, request: SentenceRequest, route: Route): Plan {
     const { provider } = this;
     const { to } = request;

@@ -7,7 +7,10 @@ const FRAGILE = /((?:[~\u00AD\uFFFE\uFFFF\p{Cc}\p{Cs}]| {2,}|(?<![\p{L}\p{N}])'(
 const RESERVED = /[\\[\]{}^$/@<>*#]/g;
 const WORD_END = /[\p{L}\p{N}\p{M}]$/u;
 const WORD_START = /^[\p{L}\p{N}\p{M}]/u;
-/** A full stop closes the last sentence, so that no state is left for the next text. It also shows that all came back. */
+/**
+ * A full stop closes the last sentence, so that no words pass to the next text. It also shows that all came back.
+ * The tagger still keeps some state: reversing 1,532 messages changed 1% of them in Spanish, and 2.5% in French.
+ */
 const END = ' .[]';
 const NUMBER_DIGITS = 4;
 
