@@ -166,7 +166,10 @@ describe('in a browser', { timeout: 180_000 }, () => {
     await eventually(() => row('pay').locator('del, ins').allTextContents()).toEqual(['now', 'later']);
     await page.getByText('On the first page').waitFor();
     await page.locator('tbody [lang=ar][dir=rtl]').click();
-    expect(await page.getByRole('textbox', { name: 'Arabic translation' }).getAttribute('dir')).toBe('rtl');
+    const direction = () => page.getByRole('textbox', { name: 'Arabic translation' }).getAttribute('dir');
+    expect(await direction()).toBe('rtl');
+    await page.getByRole('button', { name: 'Left to right' }).click();
+    expect(await direction()).toBe('ltr');
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.setViewportSize({ width: 320, height: 640 });
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
@@ -229,6 +232,23 @@ describe('in a browser', { timeout: 180_000 }, () => {
     await row('open').getByRole('button', { name: 'Accept' }).click();
     await row('open').getByText('tranz-fill does not answer').waitFor();
     expect(await project.status()).toEqual({ save: 'translated Sauver', open: 'review OPEN' });
+  });
+
+  withChromium('inserts a placeholder, and adds a form to a plural as one text, by mouse', async () => {
+    const project = await filled({ files: '{n, plural, one {# file} other {# files}}' });
+    const { page, row, retype, hears } = await opened(project.root);
+    await row('files').getByRole('button', { name: 'Edit' }).click();
+    await retype('Fichier : ');
+    await page.getByRole('button', { name: 'Insert #' }).click();
+    await page.getByRole('button', { name: 'Edit as one text' }).click();
+    await eventually(() => page.getByRole('textbox').count()).toBe(1);
+    const whole = await page.getByRole('textbox').inputValue();
+    expect(whole).toContain('{n, plural, one {Fichier : #}');
+    await retype(whole.replace('one', '=0 {Aucun} one'));
+    await page.getByRole('button', { name: 'Save' }).click();
+    await hears('Corrected 1 entry');
+    await row('files').getByText('=0 (0)').waitFor();
+    expect(await project.status()).toEqual({ files: `translated ${whole.replace('one', '=0 {Aucun} one')}` });
   });
 
   withChromium('shows markup in a catalog as text', async () => {
