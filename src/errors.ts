@@ -24,6 +24,9 @@ export class InputError extends TranslateError {
   }
 }
 
+/** A well-formed file that holds a list where a catalog has keys. */
+export class ListError extends InputError {}
+
 /** The provider does not offer this language or pair. */
 export class UnsupportedLanguageError extends TranslateError {
   override name = 'UnsupportedLanguageError';

@@ -42,6 +42,10 @@ export interface Framework extends Conventions {
   readonly copiedBy?: string;
   /** Its syntax holds even for an entry whose flags declare another. */
   readonly ignoresFormatFlags?: boolean;
+  /** Its runtime looks for this language only with a region, as `de_DE`. */
+  needsRegion?(language: string, template: string): boolean;
+  /** Its runtime uses fuzzy entries, which gettext leaves out. */
+  readonly shipsFuzzy?: boolean;
   /** Why the framework could never load this new file. */
   whyUnloadable?(file: PlannedFile): string | undefined;
   /** Its build counts an empty entry as missing, so a text that needs no translation is copied into PO too. */

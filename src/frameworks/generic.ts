@@ -28,14 +28,16 @@ export const XLIFF_LAYOUTS: readonly Layout[] = [
   ...commonLayouts(XLIFF),
 ];
 
-/** vue-i18n keeps `{ "month": "long" }` for each locale, and Intl throws on a translation of it. */
-const INTL_OPTIONS = /\/(?:date[-_]?time|number)[-_]?formats?(?:[/.]\0)?$/i;
+const NO_MESSAGES = [
+  // vue-i18n keeps `{ "month": "long" }` for each locale, and Intl throws on a translation of it.
+  [/\/(?:date[-_]?time|number)[-_]?formats?(?:[/.]\0)?$/i, 'it holds options for formatting dates or numbers'],
+  [/\/_(?:missing|unused)_translations_\0$/, 'it is a report of slang analyze'],
+] as const;
 
 /** Catalogs that no other framework claims. i18next, FormatJS and vue-i18n differ only in their messages' syntax. */
 export const generic: Framework = {
   name: 'generic',
   examples: ['{locale}.yml', '{locale}.json', '{locale}/{namespace}.json', '*.xlf'],
   layouts: [...YAML_LAYOUTS, ...JSON_LAYOUTS, ...XLIFF_LAYOUTS],
-  whyPassedOver: ({ template }) =>
-    INTL_OPTIONS.test(template) ? 'it holds options for formatting dates or numbers' : undefined,
+  whyPassedOver: ({ template }) => NO_MESSAGES.find(([pattern]) => pattern.test(template))?.[1],
 };

@@ -31,6 +31,7 @@ export const lingui: Framework = {
     },
   },
   syntaxes: [icuSyntax],
+  shipsFuzzy: true,
   dialect: { rootKey: false, plurals: undefined },
   // `lingui compile --strict` fails on an empty one.
   needsEveryEntry: true,

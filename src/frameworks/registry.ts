@@ -7,6 +7,7 @@ import { compose } from './compose.js';
 import { djangoTranslate } from './django-translate.js';
 import { docusaurus } from './docusaurus.js';
 import { dotnet, windowsApp } from './dotnet.js';
+import { elixir } from './elixir.js';
 import { fluent } from './fluent.js';
 import { flutter } from './flutter.js';
 import type { Framework } from './framework.js';
@@ -36,6 +37,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   sphinx,
   lingui,
   babel,
+  elixir,
   gettext,
   docusaurus,
   vscode,

@@ -2,7 +2,7 @@ import { ConfigurationError } from '../errors.js';
 import { memoizeBounded } from '../text/memoize.js';
 import { didYouMean, nearestWord } from '../text/suggest.js';
 
-const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,8}))?$/i;
+const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_@]([a-z]{4,16}))?$/i;
 
 /** Crowdin writes `kab-KAB` for a language that has no country. */
 const DOUBLED = /^([a-z]{3})[-_]\1$/i;
@@ -11,7 +11,11 @@ const SCRIPT_MODIFIERS: ReadonlyMap<string, string> = new Map([
   ['latin', 'Latn'],
   ['cyrillic', 'Cyrl'],
 ]);
-const VARIANTS = /^(valencia|formal|informal|ijekavian|tarask|euro)$/;
+/** glibc's names for what BCP 47 says with a script or a registered variant. */
+const GLIBC_MODIFIERS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ijekavian: 'ijekavsk', ijekavianlatin: 'Latn-ijekavsk', devanagari: 'Deva', iqtelif: 'Latn' }),
+);
+const VARIANTS = /^(valencia|formal|informal|(?:ij)?ekavsk|tarask|pehoeji|tailo|polyton|pirate|oulipo|euro)$/;
 const SCRIPTS = /^(Latn|Cyrl|Hans|Hant|Arab|Deva|Guru|Mong|Tfng|Beng|Hebr|Olck|Mtei|Cans|Adlm|Kore|Jpan|Shaw)$/;
 const RETIRED_CODES: ReadonlyMap<string, string> = new Map([
   ['iw', 'he'],
@@ -52,6 +56,9 @@ const COUNTRY_CODES: ReadonlyMap<string, string> = new Map(
   Object.entries({ jp: 'ja', cn: 'zh', cz: 'cs', dk: 'da', gr: 'el', ua: 'uk', vn: 'vi', sp: 'es', us: 'en' }),
 );
 
+// Where catalogs are not named after the country with the most speakers.
+const NAMING_REGIONS: ReadonlyMap<string, string> = new Map(Object.entries({ ar: 'SA', sw: 'KE' }));
+
 let names: Intl.DisplayNames | undefined;
 
 /** The English name of a canonical locale, if it has one. */
@@ -63,9 +70,18 @@ export function localeName(locale: string): string | undefined {
 /** Discovery asks about the same few words, such as `src` and `app`, for every file. */
 const hasName = memoizeBounded((language: string) => localeName(language) !== undefined);
 
+/** `sr_RS@ijekavianlatin` as `sr-Latn-RS-ijekavsk`, and `kab-KAB` as `kab`. */
+function withSubtags(spelling: string): string {
+  const [, language, region, modifier = ''] = /^([a-z]+)(?:[-_]([a-z]{2}))?@([a-z]+)$/i.exec(spelling) ?? [];
+  const subtags = GLIBC_MODIFIERS.get(modifier.toLowerCase())?.split('-');
+  if (!subtags) return spelling.replace(DOUBLED, '$1');
+  const script = subtags.filter((subtag) => SCRIPTS.test(subtag));
+  return [language, ...script, region, ...subtags.slice(script.length)].filter(Boolean).join('-');
+}
+
 /** The BCP 47 form of `pt_BR`, `pt-br` or `sr@latin`; undefined for what does not name a known language. */
 export function canonicalLocale(spelling: string): string | undefined {
-  const [, code, scriptPart, region, modifierPart] = LOCALE.exec(spelling.replace(DOUBLED, '$1')) ?? [];
+  const [, code, scriptPart, region, modifierPart] = LOCALE.exec(withSubtags(spelling)) ?? [];
   if (code === undefined) return undefined;
   const language = RETIRED_CODES.get(code.toLowerCase()) ?? code.toLowerCase();
   if (language.length === 2 ? !TWO_LETTER_CODES.has(language) : !FURTHER_CODES.has(language) && !hasName(language))
@@ -96,6 +112,12 @@ export function languageOf(locale: string): string {
 /** With the script and region that it is likely to mean: `zh-TW` is `zh-Hant-TW`. */
 export function inFull(locale: string): string {
   return new Intl.Locale(locale).maximize().baseName;
+}
+
+/** The country after which catalogs of a language are named, if it has one. */
+export function usualRegion(language: string): string | undefined {
+  const region = NAMING_REGIONS.get(language) ?? new Intl.Locale(language).maximize().region;
+  return region === '001' ? undefined : region;
 }
 
 /** Whether two locales are likely to be one under two names: `ru` and `ru-RU`, `zh-Hans` and `zh-CN`, `no` and `nb`. */

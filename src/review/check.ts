@@ -104,8 +104,10 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
     else add('error', 'missing', `has no translation${where}`);
     return findings;
   }
+  const { name: runtime, shipsFuzzy } = target.source.set.framework;
+  const fuzzy = shipsFuzzy ? `fuzzy, and ${runtime} shows it all the same` : FUZZY;
   if (isForeignFuzzy(unit)) {
-    add('error', 'stale', `is ${target.format.flagNames?.foreign ?? FUZZY}; correct it, or fill with --refill-fuzzy`);
+    add('error', 'stale', `is ${target.format.flagNames?.foreign ?? fuzzy}; correct it, or fill with --refill-fuzzy`);
     return findings;
   }
   const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
@@ -128,7 +130,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   } else if (authors.machine.length > 0 && by === PSEUDO) {
     add('note', 'unreviewed', 'is pseudo-localisation, not a translation');
   } else if (authors.machine.length === 0 && entry?.flagged) {
-    add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? FUZZY}; run approve`);
+    add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? fuzzy}; run approve`);
   }
   const problems = problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary);
   for (const { severity, kind, message, placeholder, why: known } of problems) {

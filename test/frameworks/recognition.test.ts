@@ -25,6 +25,8 @@ it.each([
   ['generic', 'locale/messages.xlf', '<xliff>'],
   ['TYPO3', 'Resources/Private/Language/locallang.xlf', ''],
   ['WordPress', 'languages/plugin.pot', ''],
+  ['Elixir', 'priv/gettext/default.pot', ''],
+  ['Elixir', 'priv/gettext/de/LC_MESSAGES/errors.po', ''],
   ['gettext', 'translations/de/LC_MESSAGES/messages.po', ''],
   ['Compose Multiplatform', 'composeResources/values/strings.xml', '<resources>'],
   ['Android', 'res/values/strings.xml', '<resources>'],

@@ -46,7 +46,7 @@ export function localeNameTest(boundary: Boundary): (name: string, folder: strin
   });
   return (name, folder) => {
     const extension = extensionOf(name).toLowerCase();
-    if (MEDIA.has(extension)) return false;
+    if (MEDIA.has(extension) || /^(?:LICEN[CS]E|COPYING|README)$/.test(name)) return false;
     if (isTelling(folder) || CATALOGS_ONLY.has(extension) || namesLanguage(stemOf(name))) return true;
     return TABLES.has(extension) && CATALOG_WORD.test(name);
   };

@@ -4,6 +4,7 @@ import { groupBy } from '../../text/group.js';
 import { readHead } from '../files/safe-write.js';
 import { formatOf } from '../formats/registry.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
+import { joinDistantSources, type Sourceless } from './distant-source.js';
 import { evidenceOf } from './evidence.js';
 import { type Layout, type LocaleFile, SLOT } from './layout.js';
 import { looksLikeCatalog } from './likelihood.js';
@@ -33,6 +34,7 @@ export function claimFiles<F extends Conventions>(
   const templates = [...known.keys()].filter(isTemplate);
   const claimed = new Set<string>();
   const claims: Claim<F>[] = [];
+  const sourceless: Sourceless[] = [];
   for (const [layout, users] of usersOf) {
     for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
       const first = group.find(({ file }) => file.locale !== undefined && layout.declared) ?? group[0];
@@ -50,11 +52,18 @@ export function claimFiles<F extends Conventions>(
       if (!source) continue;
       const evidence = evidenceOf(source, files);
       const framework = able.find((user) => user.recognises?.(evidence) ?? true) ?? (layout.declared && able.at(-1));
-      if (!framework) continue;
+      if (!framework) {
+        if (!own) sourceless.push({ ...first, files });
+        continue;
+      }
       for (const { path } of files) claimed.add(path);
       claims.push({ ...first, framework, files, sourceLocale });
     }
   }
+  joinDistantSources(
+    claims,
+    sourceless.filter(({ files }) => !files.some(({ path }) => claimed.has(path))),
+  );
   const flat = new Set(
     claims.filter(({ file }) => templates.length > 0 && takesTemplate(file.path)).map(({ template }) => template),
   );

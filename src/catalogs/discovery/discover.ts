@@ -8,6 +8,7 @@ import { candidateWalker } from './candidates.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
+import { isCompiledCopy, isGenerated } from './generated.js';
 import { runtimeDomain, SLOT } from './layout.js';
 import { isFixture, isInCatalogFolder, isNamed, isVendored, liesInProject } from './likelihood.js';
 import { type Omission, omissionOf, REASONS } from './omission.js';
@@ -74,10 +75,12 @@ export function discoverAll<F extends Conventions>(
     claims.filter(({ layout, file }) => layout.declared && takesTemplate(file.path)).map(({ template }) => template),
   );
   const inScope = new Set(walked);
-  for (const set of setsOf(claims, known, named, starts)) {
+  const found = setsOf(claims, known, named, starts);
+  for (const set of found) {
     if (!set.files.some(({ path }) => inScope.has(path))) continue;
     const isExcluded = !set.files.some(({ path }) => named.has(path));
-    const isBuilt = !set.isNamed && !set.layout.declared && compiledAt.has(set.template);
+    const isBuilt =
+      !set.isNamed && !set.layout.declared && (compiledAt.has(set.template) || isCompiledCopy(set, found));
     const needless = isExcluded ? REASONS.excluded : isBuilt ? REASONS.built : undefined;
     const reason = needless ?? whyPassedOver(set, starts, hasOwn);
     if (reason) omissions.push(omissionOf(set, reason, needless !== undefined));
@@ -145,7 +148,7 @@ function whyPassedOver(set: CatalogSet, starts: readonly string[], hasOwn: boole
   if (set.isNamed || set.layout.declared?.isStated) return undefined;
   if (isVendored(set.template, starts)) return REASONS.vendored;
   if (hasOwn && isFixture(set.template, starts)) return REASONS.fixture;
-  return set.framework.whyPassedOver?.(set);
+  return set.framework.whyPassedOver?.(set) ?? (isGenerated(set) ? REASONS.generated : undefined);
 }
 
 /** Whether a link that was not followed stands where a catalog would. */

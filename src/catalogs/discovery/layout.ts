@@ -64,7 +64,7 @@ export interface Layout {
   };
 }
 
-export const LOCALE = '(?<locale>[a-z]{2,3}(?:[-_@][A-Za-z0-9]{2,9}){0,2})';
+export const LOCALE = '(?<locale>[a-z]{2,3}(?:[-_@][A-Za-z0-9]{2,14}){0,2})';
 export const ANY_CASE_LOCALE = LOCALE.replace('a-z', 'A-Za-z');
 export const DOMAIN = '(?<domain>[^/]+?)';
 export const ending = (source: string): RegExp => new RegExp(`${source}$`, 'd');

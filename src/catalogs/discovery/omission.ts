@@ -20,6 +20,8 @@ export const REASONS = {
   vendored: "it is part of someone else's code",
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
+  generated: 'its files say that a tool generates them',
+  list: 'it is a list, not keys with values',
   document: 'documents are translated by translate-cli --input',
   format: 'the format is not read',
   layout: 'the layout is not known; tranz.ini can state it',

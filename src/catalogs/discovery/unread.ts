@@ -8,6 +8,7 @@ import { extensionOf, FORMATS, formatOf } from '../formats/registry.js';
 import { CATALOGS_ONLY, languageNamed, localeNameTest, stemOf, TABLES, WORD, wordsOf } from './candidates.js';
 import type { Conventions } from './catalog-set.js';
 import type { Claim } from './claims.js';
+import { saysGenerated } from './generated.js';
 import { SLOT } from './layout.js';
 import { CATALOG_WORD, isFixture, isInCatalogFolder, isVendored } from './likelihood.js';
 import { type Omission, REASONS } from './omission.js';
@@ -33,6 +34,7 @@ interface Sibling {
 const DOCUMENTS = wordsOf('md mdx markdown rst adoc docbook html htm txt srt vtt');
 const COMPILED = wordsOf('qm gmo');
 const TABLE_HEADER = /^"?(?:keys?|id)?"?[,;\t].*\b(?:en|english)\b/i;
+const TEXT_IN_ENGLISH = /^[ \t]*"?en(?:[-_]US)?"? ?[:=] *[^\s{[]/gm;
 /** Codes that are seldom anything but a language, unlike `id`, `is` or `to`. */
 const WIDELY_USED = wordsOf('de fr es zh ja ru pt ko nl pl it tr uk ar sv cs');
 const SUBTAGS =
@@ -113,7 +115,8 @@ function hasUnknownLocale(path: string, byFolder: ReadonlyMap<string, readonly C
   while (above.length < 4) above.push(posix.dirname(above.at(-1) ?? ''));
   return above.some((folder) =>
     byFolder.get(folder)?.some(({ template, file, layout }) => {
-      const [before = '', after, more] = `${template}.${extensionOf(file.path)}`.split(SLOT);
+      const model = formatOf(file.path)?.bilingual && formatOf(path)?.bilingual ? path : file.path;
+      const [before = '', after, more] = `${template}.${extensionOf(model)}`.split(SLOT);
       if (after === undefined || more !== undefined || !path.startsWith(before) || !path.endsWith(after)) return false;
       const name = path.slice(before.length, -after.length);
       if (!LOCALE_SHAPE.test(name) || NO_LANGUAGE.test(name) || canonicalLocale(name)) return false;
@@ -163,13 +166,20 @@ function isCatalogByItself(path: string): boolean {
   if (TABLES.has(extension)) return TABLE_HEADER.test(readHead(path));
   const formats = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   if (formats.length === 0) return CATALOGS_ONLY.has(extension);
+  if (holdsEveryLocale(path)) return true;
   return formats.every((format) => format.bilingual && !format.claims);
+}
+
+/** `locales/app.yml`, in which each message has a text for `en` and for other locales, as rust-i18n keeps them. */
+function holdsEveryLocale(path: string): boolean {
+  if (!isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`)) return false;
+  return (readHead(path, 4096).match(TEXT_IN_ENGLISH)?.length ?? 0) >= 2;
 }
 
 function whyUnread(group: readonly { path: string }[], { known, sourceLocale }: UnreadContext): string {
   const path = group[0]?.path ?? '';
   const extension = extensionOf(path).toLowerCase();
-  if (COMPILED.has(extension) || path.includes('.min.')) return REASONS.built;
+  if (COMPILED.has(extension) || path.includes('.min.') || saysGenerated(path)) return REASONS.built;
   if (DOCUMENTS.has(extension)) return REASONS.document;
   const format = formatOf(path);
   if (!format || format.keysOnly) return REASONS.format;

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { InputError, ListError } from '../../errors.js';
 import type { Forms } from '../../messages/message.js';
 import { applyEdits } from '../../text/edits.js';
 import { canEncode, decodeText, type Encoding, encodeText, UTF8 } from '../../text/encoding.js';
@@ -96,7 +96,8 @@ export function inFile<T>(path: string, parse: () => T): T {
   try {
     return parse();
   } catch (error) {
-    throw error instanceof InputError && !error.path ? new InputError(error.reason, error.line, path) : error;
+    if (!(error instanceof InputError) || error.path) throw error;
+    throw new (error instanceof ListError ? ListError : InputError)(error.reason, error.line, path);
   }
 }
 

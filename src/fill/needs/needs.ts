@@ -19,6 +19,7 @@ export function needsOf(project: Project, written: readonly Target[]): Need[] {
   const needs = project.needs.filter(({ locale }) => written.some((target) => target.locale === locale));
   const added = written.filter(({ source, locale }) => !source.set.files.some((file) => file.locale === locale));
   if (added.length === 0) return needs;
+  const guesses: { readonly locale: string; readonly path: string }[] = [];
   const mentionsOf = mentionFinder(project, added);
   for (const targets of groupBy(added, ({ source: { set } }) => set.framework.name + folderOf(set.template)).values()) {
     const { lists, others } = mentionsOf(targets);
@@ -32,12 +33,14 @@ export function needsOf(project: Project, written: readonly Target[]): Need[] {
         const place = name ? `${name} in ${shownPath(path)}` : shownPath(path);
         needs.push({ locale, message: `Add ${code} to ${place}, or the app will not have it.` });
       }
-      const paths = others.filter(lacks).map(({ path }) => shownPath(path));
-      if (paths.length === 0) continue;
-      const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
-      const places = paths.slice(0, MOST_NAMED).join(', ') + more;
-      needs.push({ locale, message: `The app may need ${locale} where it names the other locales: ${places}.` });
+      guesses.push(...others.filter(lacks).map(({ path }) => ({ locale, path: shownPath(path) })));
     }
+  }
+  for (const [locale, own] of groupBy(guesses, (guess) => guess.locale)) {
+    const paths = [...new Set(own.map(({ path }) => path))];
+    const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
+    const places = paths.slice(0, MOST_NAMED).join(', ') + more;
+    needs.push({ locale, message: `The app may need ${locale} where it names the other locales: ${places}.` });
   }
   return needs;
 }

@@ -1,11 +1,12 @@
 import type { Entry } from '../../catalogs/format.js';
-import { directionOf, languageOf } from '../../locales/locales.js';
+import { canonicalLocale, directionOf, languageOf } from '../../locales/locales.js';
 import { SINGLE } from '../../messages/message.js';
 import type { TranslationUnit } from '../project/unit.js';
 import type { NewText } from './task.js';
 
 const OWN_NAME_KEY =
   /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
+const OWN_CODE_KEY = /(?:^|[._-])(?:html_?)?(?:lang|language|locale)(?:[_-]?(?:code|tag|id))?$/i;
 const DIRECTION = /\b(?:dir|direction(?:ality)?|(?:text|lang|html)dir(?:ection)?|rtl|bidi|right to left)\b/i;
 
 /** For an entry that asks for a fact about the locale, not for a translation. */
@@ -15,6 +16,7 @@ export function factFor({ source, target }: TranslationUnit): NewText | undefine
   const fact =
     target.source.set.framework.localeFact?.(source.entry.key, text, target.locale) ??
     direction(source.entry, text, target.locale) ??
+    ownCode(source.entry, text, target.source.locale, target.locale) ??
     ownName(source.entry, text, target.source.locale, target.locale);
   return fact ? { forms: { [SINGLE]: fact }, by: 'CLDR' } : undefined;
 }
@@ -27,10 +29,19 @@ function direction({ key, context, comment }: Entry, text: string, locale: strin
   return directionOf(locale);
 }
 
+/** `locale: en-US` is handed to `Intl` or to `<html lang>`. */
+function ownCode({ key }: Entry, text: string, from: string, to: string): string | undefined {
+  if (!OWN_CODE_KEY.test(key) || !/^[a-z]/.test(text)) return undefined;
+  if (languageOf(canonicalLocale(text) ?? '') !== languageOf(from)) return undefined;
+  return text.includes('_') ? to.replaceAll('-', '_') : to;
+}
+
 /** `native_language_name: English` asks each locale for its own name, not for its word for English. */
 function ownName({ key }: Entry, text: string, from: string, to: string): string | undefined {
-  if (!OWN_NAME_KEY.test(key.replaceAll('-', '_'))) return undefined;
-  return text.toLowerCase() === endonym(languageOf(from))?.toLowerCase() ? endonym(to) : undefined;
+  if (!OWN_NAME_KEY.test(key.replace(/[- ]/g, '_'))) return undefined;
+  return text.replace(/ \(.+\)$/, '').toLowerCase() === endonym(languageOf(from))?.toLowerCase()
+    ? endonym(to)
+    : undefined;
 }
 
 function endonym(locale: string): string | undefined {

@@ -1,5 +1,5 @@
 import { isEditable } from '../../catalogs/formats/registry.js';
-import { areTwins, languageOf } from '../../locales/locales.js';
+import { areTwins, languageOf, usualRegion } from '../../locales/locales.js';
 import type { Source } from './source.js';
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
@@ -32,4 +32,23 @@ export function existingTwin({ set, locale: from }: Source, locale: string): str
     if (twin) return twin;
   }
   return undefined;
+}
+
+const FEWEST_FOR_HABIT = 4;
+
+/** `mt-MT` for a new `mt`, where the framework wants a region, or nine in ten of the project's languages have one. */
+export function withUsualRegion({ set, locale: from }: Source, locale: string): string | undefined {
+  const locales = [...set.files, ...set.neighbours].flatMap((file) => file.locale ?? []);
+  if (locale.includes('-') || locale === languageOf(from) || locales.includes(locale)) return undefined;
+  const languages = new Set(locales.map(languageOf));
+  const regional = [...languages].filter((own) => !locales.includes(own));
+  const isHabit = languages.size >= FEWEST_FOR_HABIT && regional.length >= languages.size * 0.9;
+  const needsRegion = (language: string): boolean => set.framework.needsRegion?.(language, set.template) === true;
+  // An app that has the framework's layout and mostly breaks its rule is of some other framework.
+  const bound = [...languages].filter(needsRegion);
+  const isRule = needsRegion(locale) && bound.filter((own) => regional.includes(own)).length * 2 >= bound.length;
+  const region = isHabit || isRule ? usualRegion(locale) : undefined;
+  const full = region && `${locale}-${region}`;
+  // Beside `pt-PT` alone, it is not clear that `pt` means Brazil.
+  return full && (locales.includes(full) || !languages.has(locale)) ? full : undefined;
 }

@@ -9,7 +9,7 @@ import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { shownPath, slashed } from '../../catalogs/files/paths.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
 import { isEditable } from '../../catalogs/formats/registry.js';
-import { ConfigurationError, InputError } from '../../errors.js';
+import { ConfigurationError, InputError, ListError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { languageOf, requireLocale } from '../../locales/locales.js';
@@ -18,7 +18,8 @@ import { didYouMean } from '../../text/suggest.js';
 import { notFound } from './coverage.js';
 import { addError } from './errors.js';
 import { withinKeys } from './keys.js';
-import { existingTwin, localesFor, ownLocales } from './locale-choice.js';
+import { existingTwin, localesFor, ownLocales, withUsualRegion } from './locale-choice.js';
+import { contentJudge } from './not-messages.js';
 import { opaqueValues } from './opaque.js';
 import { loadSource, type Source, splitByFormat } from './source.js';
 import type { SourceMessage } from './source-text.js';
@@ -47,16 +48,27 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   const notices = new Set(
     found.faults.map(({ path = '', line, reason }) => `${shownPath(path)}${line ? `:${line}` : ''} ${reason}.`),
   );
-  const sources: Source[] = [];
+  const loaded: Source[] = [];
   const errors: InputError[] = [];
   for (const set of inDomains(found.sets, scope).flatMap((whole) => splitByFormat(whole, whole.sourceLocale))) {
-    const source = await loadSource(set, set.sourceLocale).catch((error: unknown) => addError(errors, error));
-    if (source && isWordList(source)) omissions.push(omissionOf(set, REASONS.wordList));
-    else if (source) sources.push(source);
+    const source = await loadSource(set, set.sourceLocale).catch((error: unknown) => {
+      if (!(error instanceof ListError) || set.isNamed) return addError(errors, error);
+      omissions.push({ ...omissionOf(set, REASONS.list), kind: 'unread', isQuiet: false });
+    });
+    if (source) loaded.push(source);
   }
+  const whyPassedOver = contentJudge(loaded);
+  const sources = loaded.filter((source) => {
+    const reason = whyPassedOver(source);
+    if (reason) omissions.push(omissionOf(source.set, reason));
+    return !reason;
+  });
 
   // Keys with no text and no source file mean that the source is in another locale.
-  const isEmpty = found.sets.length === 0 || (sources.length > 0 && errors.length === 0 && sources.every(isTextless));
+  const isEmpty =
+    found.sets.length === 0 ||
+    (errors.length === 0 &&
+      (sources.length > 0 ? sources.every(isTextless) : omissions.some(({ reason }) => reason === REASONS.list)));
   if (isEmpty && !(mayBeEmpty && omissions.length > 0)) throw notFound(scope, omissions, [...notices]);
 
   const all = [...new Set(sources.flatMap(ownLocales))].sort();
@@ -66,10 +78,14 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   const links = new Set(found.faults.map(({ path }) => path));
   const order = asked.size > 0 ? [...asked.keys()] : all;
   const named = (source: Source, locale: string): string => {
-    const twin = scope.isLocaleExact ? undefined : existingTwin(source, locale);
+    if (scope.isLocaleExact) return locale;
+    const existing = existingTwin(source, locale);
+    const twin = existing ?? withUsualRegion(source, locale);
     if (twin === undefined || asked.has(twin)) return locale;
     notices.add(
-      `${locale} is taken to mean ${twin} where that exists. To make ${locale} beside it, add --exact-locale.`,
+      existing || source.set.files.some((file) => file.locale === twin)
+        ? `${locale} is taken to mean ${twin} where that exists. To make ${locale} beside it, add --exact-locale.`
+        : `${locale} is made as ${twin} where locales are named with a region. Give another region, or add --exact-locale.`,
     );
     if (!order.includes(twin)) order.splice(order.indexOf(locale), 0, twin);
     return twin;
@@ -123,11 +139,6 @@ function inDomains(sets: readonly CatalogSet<Framework>[], { domains }: Scope): 
 
 function isTextless({ set, textFile, messages }: Source): boolean {
   return set.framework.textOfKey !== undefined && !textFile && !messages.some(({ message }) => message);
-}
-
-function isWordList({ set, messages }: Source): boolean {
-  if (!set.mayBeData || set.isNamed) return false;
-  return messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
 }
 
 function whyNotFilled(

@@ -64,7 +64,10 @@ export async function writeLocale(
     needsProvider(task) && task.forms.every((form) => task.unit.texts[form] === newTexts.get(task)?.forms[form]);
   const withheld = new Set<string>();
   for (const { unit, record } of result.made) {
-    if (record.machine?.fuzzy && unit.target.format.fuzzyNotice) withheld.add(unit.target.format.fuzzyNotice);
+    const { fuzzyNotice } = unit.target.format;
+    if (!record.machine?.fuzzy || !fuzzyNotice) continue;
+    const { name, shipsFuzzy } = unit.target.source.set.framework;
+    withheld.add(shipsFuzzy ? `The new entries are fuzzy, but ${name} ships them all the same.` : fuzzyNotice);
   }
   return {
     plan,

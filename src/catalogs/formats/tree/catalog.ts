@@ -1,4 +1,4 @@
-import { InputError } from '../../../errors.js';
+import { InputError, ListError } from '../../../errors.js';
 import type { TextEdit } from '../../../text/edits.js';
 import { lineFinder } from '../../../text/lines.js';
 import type { Catalog, FileContext } from '../../format.js';
@@ -21,8 +21,8 @@ export function requireMap(tree: Tree): readonly Member[] {
   const top = resolved(tree.top);
   if (top.kind === 'map') return top.members;
   if (isEmptyNode(top)) return [];
-  const found = top.kind === 'list' ? 'a list' : 'a single value';
-  throw new InputError(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
+  const [found, Fault] = top.kind === 'list' ? ['a list', ListError] : ['a single value', InputError];
+  throw new Fault(`holds ${found}, where a catalog has keys with values`, lineFinder(tree.text)(top.start));
 }
 
 export function readTree(tree: Tree, context: FileContext): TreeDocument {

@@ -1,0 +1,37 @@
+import { REASONS } from '../../catalogs/discovery/omission.js';
+import { formatOf } from '../../catalogs/formats/registry.js';
+import { memoize } from '../../text/memoize.js';
+import type { Source } from './source.js';
+
+/** Two catalogs that are kept by hand have fewer than this in common, or else far from all. */
+const FEWEST_SHARED = 20;
+
+/** Tells why a source is passed over, where only its contents can show that. */
+export function contentJudge(sources: readonly Source[]): (source: Source) => string | undefined {
+  const originals = sources.filter(hasTextIds);
+  const idsOf = memoize(({ messages }: Source) => new Set(messages.map(({ entry }) => entry.key)));
+
+  /** `fr.json` that a script makes of `fr.po`: it has the ids of that for keys, and hardly a locale of its own. */
+  const isBuiltFrom = ({ set, file }: Source, original: Source): boolean => {
+    const locales = new Set(original.set.files.map(({ locale }) => locale));
+    const translations = set.files.filter(({ path }) => path !== file.path);
+    if (translations.filter(({ locale }) => locales.has(locale)).length * 2 <= translations.length) return false;
+    // po2json gives each id a list of forms.
+    const keys = new Set(file.catalog.entries.map(({ key, list }) => (list ? key.replace(/\.\d+$/, '') : key)));
+    const shared = [...keys].filter((key) => idsOf(original).has(key)).length;
+    return shared >= FEWEST_SHARED && shared * 2 > keys.size;
+  };
+
+  return (source) => {
+    const { set, messages } = source;
+    if (set.isNamed) return undefined;
+    const mayBeBuilt = !set.layout.declared && !hasTextIds(source);
+    if (mayBeBuilt && originals.some((original) => isBuiltFrom(source, original))) return REASONS.built;
+    const isWordList = set.mayBeData && messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
+    return isWordList ? REASONS.wordList : undefined;
+  };
+}
+
+function hasTextIds({ file }: Source): boolean {
+  return formatOf(file.path)?.idIsText === true;
+}
