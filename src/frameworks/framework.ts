@@ -34,7 +34,7 @@ export interface Framework extends Conventions {
   passedArguments?(key: string, source: Entry, domain: string): readonly string[];
   /** Where its runtime departs from CLDR's rule for named forms. `path` is the source's, and may be read around. */
   pluralRule?(path: string): (cldr: PluralScheme) => PluralScheme;
-  /** Its runtime means `other` to stand for any form that a translation leaves out. */
+  /** As a syntax's `needsOnlyOther`, for catalogs whose messages show no syntax. */
   readonly needsOnlyOther?: boolean;
   /** The name, in place of a locale, of a catalog whose texts are comments. `omits` tells a message that stays untranslated. */
   readonly comments?: { readonly spelling: string; readonly omits: RegExp };

@@ -15,6 +15,8 @@ const OLD_I18N = /^ +i18n \((?:0|1\.(?:\d|1[0-2]))\./m;
 /** How the app that holds this catalog chooses among a language's forms. */
 export function railsPluralRule(path: string): (cldr: PluralScheme) => PluralScheme {
   const gemLists = filesAbove(path, GEM_LIST).map(readBuildFile);
+  // With no sign of a Ruby project, nothing tells what will read the catalog.
+  if (gemLists.length === 0 && !path.includes('/config/locales/')) return (cldr) => cldr;
   if (!gemLists.some((text) => RULES_GEM.test(text)) && !hasOwnRules(path)) return stockScheme;
   const fallsBack = !gemLists.some((text) => OLD_I18N.test(text));
   return (cldr) => ({ ...ruledScheme(cldr), fallsBack });

@@ -32,6 +32,10 @@ export interface Syntax {
   readonly implicitCounts?: readonly string[];
   /** Build tools insist on the form `other`, even in Russian, where only fractions take it. */
   readonly requiresOther?: boolean;
+  /** Its runtime means `other` to stand for any form that a translation leaves out. */
+  readonly needsOnlyOther?: boolean;
+  /** Its markup goes to a browser or to Android, which pass over an end tag that closes nothing. */
+  readonly ignoresSpareEndTags?: boolean;
   /** Its placeholders are `{name}`, so those count for it in a catalog where it recognizes a message. */
   readonly singleBraces?: boolean;
   /** An apostrophe starts a quotation even between letters. */

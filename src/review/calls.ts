@@ -10,7 +10,7 @@ const NO_PART_OF_APP = /[/._-](?:tests?|specs?|__tests__|fixtures|lang|locales?)
 const MOST_BYTES = 1 << 18;
 const LONGEST_CALL = 600;
 
-/** Whether every call in the folder that quotes this key, of which there is at least one, passes this name. */
+/** Whether every call in the folder that names this key, of which there is at least one, passes this name. */
 export type Passes = (root: string, key: string, name: string) => boolean;
 
 /** A folder's code is read on the first question about it. */
@@ -32,14 +32,14 @@ export function callReader(): Passes {
   };
 }
 
-/** What follows the quoted key, up to the end of its call. */
+/** What follows the key, up to the end of its call. */
 function callsWith(key: string, text: string): string[] {
   const calls: string[] = [];
   for (let at = text.indexOf(key); at >= 0 && key !== ''; at = text.indexOf(key, at + key.length)) {
     const end = at + key.length;
-    // A domain may come first, as in `auth.failed` or `common:save`.
-    if (/['"`.:]/.test(text.charAt(at - 1)) && /['"`]/.test(text.charAt(end)))
-      calls.push(argumentsAt(text.slice(end + 1, end + LONGEST_CALL)));
+    // A domain may come first, as in `auth.failed` or `common:save`. Paraglide calls the key: `m.save(`.
+    const around = text.charAt(at - 1) + text.charAt(end);
+    if (/^['"`.:]['"`]$|^\.\($/.test(around)) calls.push(argumentsAt(text.slice(end + 1, end + LONGEST_CALL)));
   }
   return calls;
 }

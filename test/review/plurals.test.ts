@@ -85,6 +85,13 @@ describe('where the runtime falls back to other', () => {
     expect(await severitiesIn(files)).toEqual([severity]);
   });
 
+  it("Hugo's nested messages need no other form", async () => {
+    const text = stringify({
+      page: { a: 'A', b: 'B', words: { one: '{{ .Count }} word', other: '{{ .Count }} words' } },
+    });
+    expect(await severitiesIn({ 'i18n/en.yaml': text, 'i18n/pl.yaml': text })).toEqual(['note']);
+  });
+
   it('go-i18n needs no other form', async () => {
     const toml = '[boats]\none = "{{.Count}} boat"\nother = "{{.Count}} boats"\n';
     expect(await severitiesIn({ 'i18n/en.toml': toml, 'i18n/ru.toml': toml })).toEqual(['note']);

@@ -101,7 +101,8 @@ export function whyOptional(unit: TranslationUnit, form: string): string | undef
       ? 'only fractions take it, though build tools ask for it'
       : 'only millions or fractions take it';
   if (!texts.other || !source.message) return undefined;
-  if (target.source.set.framework.needsOnlyOther) return 'the runtime shows other in its place';
+  if (rules.syntax.needsOnlyOther || target.source.set.framework.needsOnlyOther)
+    return 'the runtime shows other in its place';
   // The runtimes that insist on `other` fall back to it.
   if (!rules.syntax.requiresOther && !scheme.fallsBack) return undefined;
   const reading = readingOf(translationOf(unit), rules.syntax, rules.protect);

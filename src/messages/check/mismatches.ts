@@ -129,6 +129,9 @@ export function brokenNesting(
   const isRich = tokensIn(pieces).some(({ kind, id }) => kind === 'tag' && !id.startsWith('</'));
   const message = `${tag.id} is not paired, or overlaps another tag`;
   if (isRich && syntax.optionalTags?.test(tag.id)) return [note('markup', message, 'the runtime closes it')];
+  const isSpare = ({ id }: Token): boolean => /^<\/(?:[biu]|em|strong|span)>$/.test(id);
+  if (syntax.ignoresSpareEndTags && isRich && unpairedTags(pieces).every(isSpare))
+    return [excused(error('markup', message), 'a spare end tag is passed over')];
   const isHtml = !syntax.icu?.tags && unpairedTags(pieces).every(({ id }) => SELF_CLOSING.test(id));
   return [excused(error('markup', message), isHtml ? 'HTML allows that' : undefined)];
 }

@@ -57,6 +57,8 @@ export const goSyntax: Syntax = {
   implicitCounts: ['{{.Count}}', '{{.PluralCount}}', '{{.}}'],
   numbersArguments: true,
   numbered: indexed,
+  needsOnlyOther: true,
+  ignoresSpareEndTags: true,
   strictTypes: true,
   recognizes: (text) => /\{\{-? ?\.\w{0,99}[ }]|%\[\d\]|%[+#]?v\b/.test(text),
 };
