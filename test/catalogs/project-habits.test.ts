@@ -98,6 +98,7 @@ describe('the name of a new locale', () => {
     [REGIONAL, 'it-CH', 'lang/it_CH.json'],
     [{ ...REGIONAL, 'lang/fr.json': ONE }, 'it', 'lang/it.json'],
     [each('lang/*.json', 'en-US zh-CN'), 'it', 'lang/it.json'],
+    [each('lang/*.json', 'en de_DE ja_JP pt_PT'), 'it', 'lang/it_IT.json'],
     [PLUGIN, 'it', 'languages/shop-it_IT.po'],
     [PLUGIN, 'ja', 'languages/shop-ja.po'],
     [{ ...PLUGIN, 'languages/shop-de.po': po(['Open']) }, 'it', 'languages/shop-it.po'],
@@ -143,4 +144,44 @@ it('a catalog that names its own locale gets the new name and code', async () =>
     meta: { locale: 'fr' },
     languages: { en: 'ENGLISH' },
   });
+});
+
+describe('a file that is named after a country', () => {
+  const files = (name, text) => ({ 'lang/en.json': ONE, [`lang/${name}.json`]: json({ a: text }) });
+
+  it.each([
+    ['tw', '開啟檔案', 'zh-TW'],
+    ['tw', 'Bue', 'tw'],
+    ['cn', '打开文件', 'zh-CN'],
+    ['kr', '열기', 'ko'],
+    ['br', 'Não abrir', 'pt-BR'],
+    ['br', 'Digeriñ', 'br'],
+    ['se', 'Öppna och spara', 'sv'],
+  ])('%s with "%s" is %s', async (name, text, locale) => {
+    const { project, targets, said } = await opened(files(name, text));
+    expect([[...project.targets.keys()], targets, said]).toEqual([[locale], [`lang/${name}.json`], []]);
+  });
+
+  it('is not filled in the language that has its code', async () => {
+    expect(await opened(files('tw', '開啟檔案'), { locale: ['tw'] })).toMatchObject({
+      targets: [],
+      said: [expect.stringContaining('holds zh-TW, not tw')],
+    });
+  });
+});
+
+it('JSON that is compiled from PO files elsewhere is no source', async () => {
+  const text = json({ translations: { Open: 'Open' }, pluralForm: 'nplurals=2; plural=(n != 1);' });
+  await expect(opened(each('l10n/*.json', 'en_GB de', text), IT)).rejects.toThrow('built from PO files');
+  expect((await opened(each('l10n/*.json', 'en de', text), IT)).targets).toEqual(['l10n/it.json']);
+});
+
+it.each([
+  ['fr', ['count', 'steps']],
+  ['ru', ['steps']],
+])('a list of two plural forms is written only for a language that needs no more (%s)', async (locale, keys) => {
+  const lists = { count: ['%d entry', '%d entries'], steps: ['Pick a file', 'Wait %d seconds'] };
+  const project = team({ 'locales/en.json': json(lists) });
+  await project.fill({ scope: { locales: [locale] } });
+  expect(Object.keys(JSON.parse(project.read(`locales/${locale}.json`)))).toEqual(keys);
 });

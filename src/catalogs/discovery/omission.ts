@@ -20,6 +20,7 @@ export const REASONS = {
   vendored: "it is part of someone else's code",
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
+  compiled: 'it is built from PO files, which are the ones to fill',
   generated: 'its files say that a tool generates them',
   list: 'it is a list, not keys with values',
   document: 'documents are translated by translate-cli --input',

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { readHead } from '../files/safe-write.js';
 import { extensionOf, formatOf } from '../formats/registry.js';
+import { localeOfCountry } from './country-names.js';
 import { type Layout, type LocaleFile, SLOT } from './layout.js';
 import { plainTag } from './spelling.js';
 
@@ -50,7 +51,10 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
   for (let from = start; from < end; from = nextPart(stem, from, start)) {
     const spelling = stem.slice(from, end);
     const locale = canonicalLocale(
-      layout.aliases?.get(spelling) ?? layout.aliases?.get(spelling.toLowerCase()) ?? plainTag(spelling),
+      layout.aliases?.get(spelling) ??
+        layout.aliases?.get(spelling.toLowerCase()) ??
+        localeOfCountry(spelling, path) ??
+        plainTag(spelling),
     );
     if (locale === undefined && spelling !== 'Base') continue;
     // Some projects repeat the locale as a folder: `en/en.json`. So does Xcode's export.

@@ -34,13 +34,13 @@ export function existingTwin({ set, locale: from }: Source, locale: string): str
   return undefined;
 }
 
-const FEWEST_FOR_HABIT = 4;
+const FEWEST_FOR_HABIT = 3;
 
 /** `mt-MT` for a new `mt`, where the framework wants a region, or nine in ten of the project's languages have one. */
 export function withUsualRegion({ set, locale: from }: Source, locale: string): string | undefined {
   const locales = [...set.files, ...set.neighbours].flatMap((file) => file.locale ?? []);
   if (locale.includes('-') || locale === languageOf(from) || locales.includes(locale)) return undefined;
-  const languages = new Set(locales.map(languageOf));
+  const languages = new Set(locales.map(languageOf).filter((language) => language !== languageOf(from)));
   const regional = [...languages].filter((own) => !locales.includes(own));
   const isHabit = languages.size >= FEWEST_FOR_HABIT && regional.length >= languages.size * 0.9;
   const needsRegion = (language: string): boolean => set.framework.needsRegion?.(language, set.template) === true;

@@ -1,5 +1,7 @@
 import { REASONS } from '../../catalogs/discovery/omission.js';
 import { formatOf } from '../../catalogs/formats/registry.js';
+import { areTwins } from '../../locales/locales.js';
+import { SINGLE } from '../../messages/message.js';
 import { memoize } from '../../text/memoize.js';
 import type { Source } from './source.js';
 
@@ -27,9 +29,17 @@ export function contentJudge(sources: readonly Source[]): (source: Source) => st
     if (set.isNamed) return undefined;
     const mayBeBuilt = !set.layout.declared && !hasTextIds(source);
     if (mayBeBuilt && originals.some((original) => isBuiltFrom(source, original))) return REASONS.built;
+    if (mayBeBuilt && isCompiledTranslation(source)) return REASONS.compiled;
     const isWordList = set.mayBeData && messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
     return isWordList ? REASONS.wordList : undefined;
   };
+}
+
+/** Nextcloud's `l10n/en_GB.json`: it has gettext's plural rule, and is itself a translation of texts in the code. */
+function isCompiledTranslation({ set, file, locale, messages }: Source): boolean {
+  const own = set.files.find(({ path }) => path === file.path)?.locale;
+  if (own === undefined || areTwins(own, locale)) return false;
+  return messages.some(({ entry }) => entry.forms[SINGLE]?.startsWith('nplurals='));
 }
 
 function hasTextIds({ file }: Source): boolean {

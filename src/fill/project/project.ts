@@ -68,7 +68,9 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   const isEmpty =
     found.sets.length === 0 ||
     (errors.length === 0 &&
-      (sources.length > 0 ? sources.every(isTextless) : omissions.some(({ reason }) => reason === REASONS.list)));
+      (sources.length > 0
+        ? sources.every(isTextless)
+        : omissions.some(({ reason }) => reason === REASONS.list || reason === REASONS.compiled)));
   if (isEmpty && !(mayBeEmpty && omissions.length > 0)) throw notFound(scope, omissions, [...notices]);
 
   const all = [...new Set(sources.flatMap(ownLocales))].sort();
@@ -151,6 +153,8 @@ function whyNotFilled(
     return set.framework.whyUnloadable?.({ path: target.path, locale, spelling: target.spelling ?? locale });
   if (!set.template.includes(SLOT)) return undefined;
   const shown = shownPath(target.path);
+  const held = set.files.find(({ path }) => path === target.path)?.locale;
+  if (held && held !== locale) return `${shown} holds ${held}, not ${locale}; fill it with --locale ${held}.`;
   if (target.path === textFile?.path) return `${shown} is the source, so it is not filled.`;
   const real = slashed(realpathSync(target.path));
   if (real === target.path) return undefined;

@@ -5,6 +5,7 @@ import type { Catalog, FileContext } from '../../format.js';
 import { type TreeDocument, TreeEditor } from './edit/editor.js';
 import type { TreePlan } from './edit/plan.js';
 import { entriesOf } from './entries.js';
+import { listObstacle } from './listed-plurals.js';
 import { isEmptyNode, type Member, resolved, type Tree } from './nodes.js';
 import { numberedScheme } from './numbered-plurals.js';
 import { textKeyOf } from './objects.js';
@@ -41,7 +42,7 @@ export function catalogOf(document: TreeDocument, print: Printer): Catalog {
     entries: document.entries,
     rootKey: document.rootKey,
     scheme: document.context.source?.entries.some(isNumbered) ? numberedScheme(document.context.locale) : undefined,
-    obstacle: (entry, source) => editor.obstacle(entry, source),
+    obstacle: (entry, source) => listObstacle(entry, source, document.context.locale) ?? editor.obstacle(entry, source),
     edit: (changes, source) =>
       print(editor.plan(changes, source), tree, modelOf(source, tree.syntax), document.context.charset),
   };

@@ -1,0 +1,36 @@
+import { readHead } from '../files/safe-write.js';
+
+// Many projects name a catalog after a country. `tw.json` is then no Twi, and `br.json` no Breton, but only the text shows it.
+
+const HAN = /\p{Script=Han}{2}/gu;
+
+/** By country: its locale, and what is common in that language and rare in the one that has the same code. */
+const COUNTRIES: ReadonlyMap<string, readonly [string, RegExp]> = new Map(
+  Object.entries({
+    br: ['pt-BR', /ção|ções|não|você/giu],
+    cn: ['zh-CN', HAN],
+    cz: ['cs', /[řěů]/gu],
+    dk: ['da', /[æø]/gu],
+    gr: ['el', /\p{Script=Greek}{2}/gu],
+    hk: ['zh-HK', HAN],
+    jp: ['ja', /[\p{Script=Hiragana}\p{Script=Katakana}]/gu],
+    kr: ['ko', /\p{Script=Hangul}/gu],
+    se: ['sv', / (?:och|att|inte|för|är) /gu],
+    tw: ['zh-TW', HAN],
+    ua: ['uk', /[іїє]/gu],
+    vn: ['vi', /[ươđ]/gu],
+  }),
+);
+const SAMPLE_BYTES = 1 << 15;
+
+/** The locale of a file that is named after a country, where its text is in that country's language. */
+export function localeOfCountry(spelling: string, path: string): string | undefined {
+  const [locale, sign] = COUNTRIES.get(spelling) ?? [];
+  if (!sign) return undefined;
+  const text = Buffer.from(readHead(path, SAMPLE_BYTES), 'latin1')
+    .toString()
+    .replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  // A menu of languages has a few words of each.
+  const fewest = Math.min(12, Math.ceil(text.length / 200));
+  return (text.match(sign)?.length ?? -1) >= fewest ? locale : undefined;
+}
