@@ -20,6 +20,8 @@ const SETTING_KEY = /(?:^|[._])(?:font(_?(?:name|family|face))?|encoding|charset
 function isSetting({ id, forms }: Entry): boolean {
   const [match, fontName] = SETTING_KEY.exec(id) ?? [];
   const text = forms[SINGLE] ?? '';
+  // An empty unit or delimiter is meant to be empty.
+  if (id.startsWith('number.') && forms[SINGLE] === '') return true;
   if (!match || /(?:^|[._])(?:labels?|field|attributes)[._]/.test(id) || id.includes(text.toLowerCase())) return false;
   return /^[\w-]+$/.test(text) && (fontName !== undefined || !/^[A-Z][a-z]+$/.test(text));
 }

@@ -121,7 +121,7 @@ describe('faults that users of other tools reported', () => {
     });
     await p.fill('-l', 'fr');
     expect(p.sent()).toEqual(['Hello']);
-    expect(parse(p.read('l/fr.yml'))).toEqual({ ...parse(p.read('l/en.yml')), hi: 'HELLO' });
+    expect(parse(p.read('l/fr.yml'))).toEqual({ ...parse(p.read('l/en.yml')), unit: undefined, hi: 'HELLO' });
     expect(p.read('l/fr.yml').match(/review/g)).toHaveLength(1);
   });
 

@@ -56,7 +56,12 @@ describe('plurals in Rails', () => {
 });
 
 it('Rails settings are copied, and labels about them are translated', async () => {
-  const settings = { report_font: 'times', csv_encoding: 'ISO-8859-1', pdf_fontname: 'Garden' };
+  const settings = {
+    report_font: 'times',
+    csv_encoding: 'ISO-8859-1',
+    pdf_fontname: 'Garden',
+    number: { human: { unit: '' } },
+  };
   const t = team(yml('en', { ...settings, label_font: 'typeface', encoding: 'Encoding', font: 'Typeface' }));
   await t.fill();
   const labels = { label_font: 'TYPEFACE', encoding: 'ENCODING', font: 'TYPEFACE' };
