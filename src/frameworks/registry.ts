@@ -30,6 +30,7 @@ import { symfony } from './symfony.js';
 import { typo3 } from './typo3.js';
 import { vscode } from './vscode.js';
 import { wordpress } from './wordpress.js';
+import { wpf } from './wpf.js';
 
 /** Where several share a layout, a set of catalogs belongs to the first that recognises it. */
 export const FRAMEWORKS: readonly Framework[] = [
@@ -55,6 +56,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   fluent,
   dotnet,
   windowsApp,
+  wpf,
   qt,
   java,
   typo3,

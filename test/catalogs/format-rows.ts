@@ -91,6 +91,11 @@ export const ROWS = {
       `<root>\n${lines((key, text) => `  <data name="${key}">\n    <value>${text}</value>\n  </data>\n`)(pairs)}</root>\n`,
     bad: '<root>\n<data name="a"></root>',
   },
+  xaml: {
+    print: (pairs) =>
+      `<ResourceDictionary xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml">\n${lines((key, text) => `  <x:String x:Key="${key}">${text}</x:String>\n`)(pairs)}</ResourceDictionary>\n`,
+    bad: '<ResourceDictionary>\n<a></ResourceDictionary>',
+  },
   ts: {
     at: 'i18n/app_*.ts',
     print: (pairs) =>

@@ -65,7 +65,7 @@ describe('files of another shape', () => {
   it('a file with every locale under each key is reported', async () => {
     const text = '_version: 2\nopen:\n  en: Open\n  de: Öffnen\nclose:\n  en: Close\n';
     const { said } = await opened({ 'web/lang/en.json': ONE, 'locales/app.yml': text }, IT);
-    expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*locales\/app.yml/)]);
+    expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*locales\/app.yml .*all locales/)]);
   });
 });
 
@@ -160,6 +160,11 @@ describe('a file that is named after a country', () => {
   ])('%s with "%s" is %s', async (name, text, locale) => {
     const { project, targets, said } = await opened(files(name, text));
     expect([[...project.targets.keys()], targets, said]).toEqual([[locale], [`lang/${name}.json`], []]);
+  });
+
+  it('gives its name the same meaning in a set that has no translation yet', async () => {
+    const { project } = await opened({ ...files('tw', '開啟檔案'), ...each('admin/lang/*.json', 'en tw') });
+    expect([...project.targets].map(([locale, { length }]) => [locale, length])).toEqual([['zh-TW', 2]]);
   });
 
   it('is not filled in the language that has its code', async () => {

@@ -1,4 +1,5 @@
 import { readHead } from '../files/safe-write.js';
+import { hasCatalogExtension } from '../formats/registry.js';
 
 // Many projects name a catalog after a country. `tw.json` is then no Twi, and `br.json` no Breton, but only the text shows it.
 
@@ -33,4 +34,18 @@ export function localeOfCountry(spelling: string, path: string): string | undefi
   // A menu of languages has a few words of each.
   const fewest = Math.min(12, Math.ceil(text.length / 200));
   return (text.match(sign)?.length ?? -1) >= fewest ? locale : undefined;
+}
+
+const NAMED = new RegExp(`/(${[...COUNTRIES.keys()].join('|')})(?:/[^/]+)?\\.\\w+$`);
+
+/** The countries' names that some file shows to be such. They hold for the others too, which may have no translation yet. */
+export function countriesAmong(paths: readonly string[]): ReadonlyMap<string, string> {
+  const found = new Map<string, string>();
+  for (const path of paths) {
+    const spelling = NAMED.exec(path)?.[1];
+    if (!spelling || found.has(spelling) || !hasCatalogExtension(path)) continue;
+    const locale = localeOfCountry(spelling, path);
+    if (locale) found.set(spelling, locale);
+  }
+  return found;
 }

@@ -7,6 +7,7 @@ import { slashed } from '../files/paths.js';
 import { candidateWalker } from './candidates.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';
+import { countriesAmong } from './country-names.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
 import { isCompiledCopy, isGenerated } from './generated.js';
 import { runtimeDomain, SLOT } from './layout.js';
@@ -55,12 +56,13 @@ export function discoverAll<F extends Conventions>(
   const named = new Set(walked.filter((path) => !options.isExcluded?.(path)));
   const { users, faults } = usersOfLayouts(frameworks, walked, starts, options.stated);
   const layouts = [...users.keys()];
+  const countries = countriesAmong(walked);
   const known = new Map<string, Placement[]>();
   const place = (path: string): void => {
     if (known.has(path)) return;
     known.set(
       path,
-      placementsOf(path, layouts).filter((placement) => liesInProject(placement, boundary)),
+      placementsOf(path, layouts, countries).filter((placement) => liesInProject(placement, boundary)),
     );
   };
   walked.forEach(place);

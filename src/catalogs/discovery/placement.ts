@@ -15,15 +15,17 @@ export interface Placement {
   readonly file: LocaleFile;
 }
 
+type Names = ReadonlyMap<string, string>;
+
 /** Each of the layouts that a path, written with forward slashes, fits. */
-export function placementsOf(path: string, layouts: readonly Layout[]): Placement[] {
+export function placementsOf(path: string, layouts: readonly Layout[], countries?: Names): Placement[] {
   const extension = extensionOf(path);
   const stem = path.slice(0, -extension.length - 1);
   let start: string | undefined;
   const readStart = (): string => (start ??= readHead(path));
   const placements: Placement[] = [];
   for (const layout of layouts) {
-    const placement = layout.extensions.includes(extension) ? place(layout, path, stem) : undefined;
+    const placement = layout.extensions.includes(extension) ? place(layout, path, stem, countries) : undefined;
     if (placement && !layout.unless?.test(readStart())) placements.push(placement);
   }
   const hasUnsuffixed = placements.some(({ file }) => file.locale === undefined);
@@ -40,7 +42,7 @@ export function folderOf(template: string): string {
   return template.slice(0, template.lastIndexOf('/', slot < 0 ? undefined : slot)) || '/';
 }
 
-function place(layout: Layout, path: string, stem: string): Placement | undefined {
+function place(layout: Layout, path: string, stem: string, countries?: Names): Placement | undefined {
   const match = layout.pattern.exec(stem);
   if (!match) return undefined;
   const domain = match.groups?.domain ?? layout.declared?.domain ?? 'messages';
@@ -53,6 +55,7 @@ function place(layout: Layout, path: string, stem: string): Placement | undefine
     const locale = canonicalLocale(
       layout.aliases?.get(spelling) ??
         layout.aliases?.get(spelling.toLowerCase()) ??
+        countries?.get(spelling) ??
         localeOfCountry(spelling, path) ??
         plainTag(spelling),
     );

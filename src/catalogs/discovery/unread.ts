@@ -183,6 +183,7 @@ function whyUnread(group: readonly { path: string }[], { known, sourceLocale }: 
   if (DOCUMENTS.has(extension)) return REASONS.document;
   const format = formatOf(path);
   if (!format || format.keysOnly) return REASONS.format;
+  if (group.length === 1 && holdsEveryLocale(path)) return REASONS.everyLocale;
   const locales = group.flatMap((file) => known.get(file.path) ?? []).flatMap(({ file }) => file.locale ?? []);
   const lacksSource = locales.length > 0 && !locales.some((locale) => languageOf(locale) === languageOf(sourceLocale));
   return lacksSource ? REASONS.noSource(sourceLocale) : REASONS.layout;

@@ -16,6 +16,7 @@ import { GROOVY_VIEW, JELLY_VIEW } from './stapler/format.js';
 import { STRINGS } from './strings/format.js';
 import { STRINGSDICT } from './stringsdict/format.js';
 import { TOML } from './toml/format.js';
+import { XAML } from './xaml/format.js';
 import { XCSTRINGS } from './xcstrings/format.js';
 import { XLIFF } from './xliff/format.js';
 import { YAML } from './yaml/format.js';
@@ -38,6 +39,7 @@ export const FORMATS: readonly Format[] = [
   FLUENT,
   STRINGSDICT,
   RESX,
+  XAML,
   QT,
   JAVASCRIPT,
   PHP,
