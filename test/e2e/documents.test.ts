@@ -65,9 +65,18 @@ describe('several targets', () => {
     ]);
   });
 
-  it('need {locale} before anything is sent', async () => {
+  const oneOutput = ['-t', 'fr,de', '--input', 'a.md', '--output', 'b.md'];
+
+  it('share one output line by line, as in the first release, with a warning', async () => {
+    const { cli, cwd } = await served('deepl', options);
+    const { status, stderr } = await cli(oneOutput);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/read as plain text.*out\.\{locale\}\.md/)]);
+    expect(readFileSync(join(cwd, 'b.md'), 'utf8')).toBe('FR Water it.\nDE Water it.\n');
+  });
+
+  it('need {locale} with --format, before anything is sent', async () => {
     const { cli, requests } = await served('deepl', options);
-    const { status, stderr } = await cli(['-t', 'fr,de', '--input', 'a.md', '--output', 'b.md']);
+    const { status, stderr } = await cli([...oneOutput, '--format', 'markdown']);
     expect([status, stderr, requests]).toEqual([2, expect.stringContaining('out.{locale}.md'), []]);
   });
 

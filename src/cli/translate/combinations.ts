@@ -85,10 +85,8 @@ export function chooseFormat(
   const [lineFlag] = given(flags, 'stream', 'paragraphs');
   const sharesOutput = targets.length > 1 && !flags.json && !isPerLocale(flags.output);
   const ownFiles = `Put {locale} in --output, as in --output "out.{locale}${document.extensions[0]}".`;
-  // A file that is named as a document is of no use with several languages in it.
-  if (sharesOutput && (flags.format !== undefined || formatOfPath(flags.output ?? '')))
-    throw new ConfigurationError(`Each language needs a document of its own. ${ownFiles}`);
   if (flags.format !== undefined) {
+    if (sharesOutput) throw new ConfigurationError(`Each language needs a document of its own. ${ownFiles}`);
     if (lineFlag) throw conflict(`--format ${format}, which reads a whole document,`, lineFlag);
     return [format];
   }
