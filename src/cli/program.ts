@@ -55,7 +55,7 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
   try {
     status = await dispatch(program, argv, shell);
     await shell.flush();
-    if (shell.signal.aborted) {
+    if (shell.signal.aborted && !shell.endsByInterruption) {
       reportFailure(shell.signal.reason, shell);
       status = exitStatus(shell.signal.reason) || status;
     }

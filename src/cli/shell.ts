@@ -18,6 +18,8 @@ const SHORTEST_SECRET = 6;
 /** The process as a command sees it: results on standard output, everything else on standard error. */
 export class Shell {
   verbose = false;
+  /** Set by a command that runs until it is stopped, for which Ctrl-C is no failure. */
+  endsByInterruption = false;
   readonly #name: string;
   readonly #stop = new AbortController();
   readonly #secrets = new Set<string>();

@@ -228,7 +228,7 @@ describe('in a browser', { timeout: 180_000 }, () => {
     expect(await page.getByRole('textbox').inputValue()).toBe('Garder');
 
     command.child.kill('SIGINT');
-    await command.done;
+    expect(await command.done).toMatchObject({ status: 0, stderr: expect.not.stringContaining('Interrupted') });
     await row('open').getByRole('button', { name: 'Accept' }).click();
     await row('open').getByText('tranz-fill does not answer').waitFor();
     expect(await project.status()).toEqual({ save: 'translated Sauver', open: 'review OPEN' });

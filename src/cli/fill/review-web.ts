@@ -46,6 +46,7 @@ export async function reviewOnPage(
   shell.print(`${counted(session.items.length, 'entry awaits', 'entries await')} review at ${page.url}`);
   shell.notice('Each decision is saved at once. To stop, choose Finish on the page, or press Ctrl-C.');
   if (!noOpen) openBrowser(page.url, () => shell.notice('No browser could be started. Open that address yourself.'));
+  shell.endsByInterruption = true;
   if (!shell.signal.aborted) await Promise.race([page.finished, once(shell.signal, 'abort')]);
   await page.close();
   const count = (state: string): number => session.items.filter((item) => item.state === state).length;
