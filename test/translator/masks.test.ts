@@ -119,6 +119,8 @@ describe('spacing around masks', () => {
     ['de', 'Hello {a}!', 'Hallo [1] !', 'Hallo {a}!'],
     ['de', '{a} is gone.', 'Weg ist [1] .', 'Weg ist {a}.'],
     ['de', 'Size ({a}px)', 'Größe ( [1] px)', 'Größe ({a}px)'],
+    ['de', '{a}min ago', 'vor [1] Min.', 'vor {a} Min.'],
+    ['de', 'It is {a}px.', 'Es sind [1] px.', 'Es sind {a}px.'],
     ['de', 'The {a} file', 'Die [1]-Datei', 'Die {a}-Datei'],
     ['de', 'Page {a} - next', 'Seite [1]- weiter', 'Seite {a} - weiter'],
     ['ru', '{a}th place', '[1] место', '{a} место'],

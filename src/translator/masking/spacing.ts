@@ -145,5 +145,8 @@ function clingsBefore(text: string, source: string): boolean {
 
 function clingsAfter(text: string, source: string, language: string): boolean {
   if (language === 'fr' && /^[:;!?%»]/.test(text)) return false;
-  return clings(text.charAt(0), source.charAt(0), firstWord(text), firstWord(source));
+  const word = firstWord(text);
+  // A dot that the source lacks makes the unit an abbreviated word, which stands apart: `{n}min` to `{n} Min.`
+  if (word && text[word.length] === '.' && !source.includes('.')) return false;
+  return clings(text.charAt(0), source.charAt(0), word, firstWord(source));
 }
