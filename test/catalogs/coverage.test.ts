@@ -158,6 +158,13 @@ describe('templates', () => {
     expect(sources).toHaveLength(2);
   });
 
+  it('do not pair with Qt catalogs of the same name', async () => {
+    const message = '<message><source>Open</source><translation type="unfinished"/></message>';
+    const qt = `<!DOCTYPE TS>\n<TS version="2.1" language="en"><context><name>Main</name>${message}</context></TS>\n`;
+    const { targets } = await opened({ 'po/app.pot': both, 'ts/app_en.ts': qt }, FR);
+    expect(targets.toSorted()).toEqual(['po/fr.po', 'ts/app_fr.ts']);
+  });
+
   it('make no second layout beside po/{locale}.po', async () => {
     const files = { 'po/a-plugin.pot': po(['Preview']), 'po/app.pot': both, 'po/de.po': both };
     expect(await opened(files, FR)).toMatchObject({

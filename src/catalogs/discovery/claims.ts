@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { canonicalLocale, languageOf } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { readHead } from '../files/safe-write.js';
-import { formatOf } from '../formats/registry.js';
+import { FORMATS, formatOf } from '../formats/registry.js';
 import type { CatalogSet, Conventions } from './catalog-set.js';
 import { joinDistantSources, type Sourceless } from './distant-source.js';
 import { evidenceOf } from './evidence.js';
@@ -21,6 +21,7 @@ interface AskedSource {
 
 /** Enough to pass a licence at the top of a file. */
 const HEAD_BYTES = 4096;
+const TEMPLATED = new Set(FORMATS.filter(({ template }) => template).map(({ editedAs }) => editedAs));
 
 /** Each layout in turn takes the files that form a set with a source, for the first framework that recognises it. */
 export function claimFiles<F extends Conventions>(
@@ -79,9 +80,10 @@ export function claimFiles<F extends Conventions>(
   return claims;
 }
 
-/** Only a catalog whose ids are its source texts is made from a template. */
+/** A catalog is made only from a template of its own format. */
 export function takesTemplate(path: string): boolean {
-  return formatOf(path)?.idIsText === true;
+  const format = formatOf(path);
+  return format !== undefined && TEMPLATED.has(format.editedAs ?? format);
 }
 
 function lacksTemplate(files: readonly LocaleFile[]): boolean {
