@@ -3,6 +3,8 @@ import { join, posix } from 'node:path';
 import Slugger from 'github-slugger';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../scripts/bundle.js';
+import { TRANZ_FILL } from '../src/cli/fill/main.js';
+import { flagName } from '../src/cli/flags.js';
 import { FRAMEWORKS } from '../src/frameworks/registry.js';
 
 const DOCS = readdirSync(join(ROOT, 'docs'))
@@ -33,6 +35,15 @@ describe('the manual', () => {
 
   it('has every page listed in the README', () => {
     expect(linksOf('README.md').map(({ path }) => path)).toEqual(expect.arrayContaining(DOCS));
+  });
+
+  it('names every flag of tranz-fill and its subcommands', async () => {
+    const subcommands = await Promise.all(Object.values(TRANZ_FILL.subcommands).map((load) => load()));
+    const commands = [TRANZ_FILL.main, ...subcommands.map((module) => module.default)];
+    const flags = commands.flatMap(({ flags }) => Object.keys(flags).map((name) => `--${flagName(name)}`));
+    const named = new Set(DOCS.flatMap((page) => readFileSync(join(ROOT, page), 'utf8').match(/--[a-z-]+/g) ?? []));
+    expect(flags).toContain('--require-reviewed');
+    expect(flags.filter((flag) => !named.has(flag))).toEqual([]);
   });
 
   it('has a row for each framework, and for nothing else', () => {
