@@ -1,4 +1,6 @@
 import { checkMessage } from '../messages/check/check.js';
+import { whyCredits, whyOnlyStyling, whyProseBraces } from '../messages/check/excuses.js';
+import { excused } from '../messages/check/mismatches.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
 import { withoutMnemonic } from '../messages/mnemonics/translate.js';
 import { groupBy } from '../text/group.js';
@@ -12,7 +14,7 @@ export function problemsWith(unit: TranslationUnit, forms: Forms, glossary: Glos
   const { message } = unit.source;
   if (!message || !hasText(unit.source)) return [];
   const problems: TextProblem[] = checkMessage(message, translationOf(unit, forms), rulesOf(unit)).map((problem) =>
-    withNameWrittenOut(withPassedArguments(problem, unit), message.forms, forms),
+    withExcuse(withNameWrittenOut(withPassedArguments(problem, unit), message.forms, forms), unit, forms),
   );
   if (!glossary) return problems;
   const violations = Object.entries(forms).flatMap(([form, text]) => {
@@ -35,6 +37,19 @@ export function errorsIn(unit: TranslationUnit, forms: Forms): string[] {
 export function missedTerms(unit: TranslationUnit, forms: Forms, glossary: Glossary | undefined): string[] {
   const problems = glossary ? problemsWith(unit, forms, glossary) : [];
   return problems.flatMap(({ kind, message }) => (kind === 'glossary' ? message : []));
+}
+
+function withExcuse(problem: Problem, unit: TranslationUnit, forms: Forms): Problem {
+  const source = unit.source.message?.forms;
+  if (problem.why || !source) return problem;
+  const { syntax } = rulesOf(unit);
+  const {
+    path,
+    source: { set },
+  } = unit.target;
+  const isForgiven = syntax.forgivesMarkup || set.framework.forgivesMarkup?.(path);
+  const why = isForgiven ? whyOnlyStyling(problem, source, forms) : undefined;
+  return excused(problem, why ?? whyProseBraces(problem, source, forms, syntax) ?? whyCredits(problem, source));
 }
 
 /** The app may pass more than the source shows, as its framework or the entry's comment tells. */

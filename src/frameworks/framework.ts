@@ -36,6 +36,8 @@ export interface Framework extends Conventions {
   pluralRule?(path: string): (cldr: PluralScheme) => PluralScheme;
   /** As a syntax's `needsOnlyOther`, for catalogs whose messages show no syntax. */
   readonly needsOnlyOther?: boolean;
+  /** As a syntax's `forgivesMarkup`, for the catalog at this path, whatever its syntax. */
+  forgivesMarkup?(path: string): boolean;
   /** The name, in place of a locale, of a catalog whose texts are comments. `omits` tells a message that stays untranslated. */
   readonly comments?: { readonly spelling: string; readonly omits: RegExp };
   /** Its command that starts a locale with copies of the source's texts, which then look like translations. */

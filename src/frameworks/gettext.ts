@@ -30,6 +30,8 @@ export const gettext: Framework = {
   ],
   // GTK's, and that of KDE and wxWidgets.
   mnemonics: ['&', '_'],
+  // Django's and Flask's domains. A desktop app's markup may go to Pango, which refuses any fault.
+  forgivesMarkup: (path) => /^(?:django|djangojs|messages)\.pot?$/.test(basename(path)),
   placeTemplate: (folder, domain, isAlone) =>
     basename(folder) === 'po' && isAlone ? `${folder}/${SLOT}` : `${folder}/${SLOT}/LC_MESSAGES/${domain}`,
   localeLists: [

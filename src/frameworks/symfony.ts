@@ -27,6 +27,7 @@ const PHP_ICU: Syntax = { ...icuSyntax, icu: { quotes: 'syntax' }, keepsChoices:
 
 export const symfony: Framework = {
   name: 'Symfony',
+  forgivesMarkup: () => true,
   examples: ['{domain}.{locale}.yml'],
   layouts: [
     { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [PHP_ICU] },

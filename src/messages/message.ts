@@ -33,6 +33,8 @@ export interface Problem {
   readonly message: string;
   /** Why the app still shows the right text. Every note has this, and with it an error does not fail a check. */
   readonly why?: string | undefined;
+  /** It is a fault of markup that, in HTML, hides no word and loses no link. */
+  readonly onlyStyles?: boolean;
   /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
   readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };
 }

@@ -34,8 +34,8 @@ export interface Syntax {
   readonly requiresOther?: boolean;
   /** Its runtime means `other` to stand for any form that a translation leaves out. */
   readonly needsOnlyOther?: boolean;
-  /** Its markup goes to a browser or to Android, which pass over an end tag that closes nothing. */
-  readonly ignoresSpareEndTags?: boolean;
+  /** Its markup goes to a browser, Android or Qt, which show the words around an unpaired or unknown tag. */
+  readonly forgivesMarkup?: boolean;
   /** Its placeholders are `{name}`, so those count for it in a catalog where it recognizes a message. */
   readonly singleBraces?: boolean;
   /** An apostrophe starts a quotation even between letters. */

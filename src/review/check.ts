@@ -9,6 +9,7 @@ import {
   hasLostMark,
   isForeignFuzzy,
   isVerbatim,
+  showsCopy,
   staleForms,
   statusOf,
   type TranslationUnit,
@@ -16,6 +17,7 @@ import {
 } from '../fill/project/unit.js';
 import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
+import { WHY_COPY_SERVES } from '../messages/plurals/fallback.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
 import { callReader, type Passes } from './calls.js';
 
@@ -112,11 +114,13 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
   }
   const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
   if (missing.length > 0) {
-    const needed = missing.filter((form) => !whyOptional(unit, form));
+    const why = (form: string): string | undefined =>
+      whyOptional(unit, form) ?? (showsCopy(unit, form) ? WHY_COPY_SERVES : undefined);
+    const needed = missing.filter((form) => !why(form));
     const lacks = (forms: string[]): string =>
       `lacks the plural form${forms.length > 1 ? 's' : ''} ${forms.join(', ')}`;
     if (needed.length > 0) add('error', 'plural', lacks(needed));
-    else add('note', 'plural', `${lacks(missing)}; ${whyOptional(unit, missing.at(-1) ?? '')}`);
+    else add('note', 'plural', `${lacks(missing)}; ${why(missing.at(-1) ?? '')}`);
   }
   const stale = staleForms(unit);
   if (stale.length > 0) {

@@ -1,6 +1,10 @@
 import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
+import { errorsIn } from '../../src/fill/problems.js';
+import { openProject } from '../../src/fill/project/project.js';
+import { snapshotLocale } from '../../src/fill/project/snapshot.js';
 import { findingsIn } from '../support/check.js';
+import { scratch } from '../support/scratch.js';
 import { json, team } from '../support/team.js';
 
 const both = (name, write) => (locale, source, text) => ({
@@ -42,6 +46,9 @@ const gettext = (locale, rule, forms) => ({
     `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\nPlural-Forms: ${rule}\\n"\n\nmsgid "Boat"\nmsgid_plural "Boats"\n` +
     forms.map((text, index) => `msgstr[${index}] "${text}"\n`).join(''),
 });
+const po = (domain) => (locale, source, text) => ({
+  [`locale/${locale}/LC_MESSAGES/${domain}.po`]: `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid ${JSON.stringify(source)}\nmsgstr ${JSON.stringify(text)}\n`,
+});
 function xcstrings(locale, source, text) {
   const unit = (value) => ({ stringUnit: { state: 'translated', value } });
   const localization = ([value, other, argNum]) => ({
@@ -61,6 +68,7 @@ const android = both(
 
 const FILES = '{n, plural, one {# file} other {# files}}';
 const DAYS = { a: { one: '%{count} day', other: '%{count} days' } };
+const peers = (name) => ({ a: { one: `${name} of %{count} peer`, other: `${name} of %{count} peers` } });
 const RULES = '    rails-i18n (7.0.9)\n    i18n (1.14.1)\n';
 
 it.each(
@@ -109,7 +117,23 @@ it.each(
     ['error', android, 'fr', 'Move %s', 'Bouger &lt;x0>%s&lt;/x0>'],
     ['note', laravel('files'), 'cs', 'Page|Pages', 'Strana|Strany'],
     ['note', laravel('files'), 'de', '<b>A</b> or <b>B</b>', '<b>A</b> oder B</b>'],
-    ['error', laravel('files'), 'de', '<b>A</b> or <b>B</b>', '<b>A</b> oder <b>B'],
+    ['error', laravel('files'), 'de', 'A or B', 'A oder B</b>'],
+    ['error', laravel('files'), 'de', '<b>Off</b>', '<b>Aus</b'],
+    ['error', laravel('files'), 'de', '<b>Off</b>', 'b>Aus</b>'],
+    ['error', laravel('files'), 'de', '<b>Off</b>', '<b>Aus< /b>'],
+    ['error', laravel('files'), 'de', '<a href="/">Home</a> now', '<a href="/">Start jetzt'],
+    ['error', laravel('files'), 'de', '<b>Off</b>', '<title>Aus</title>'],
+    ['error', laravel('files'), 'de', 'Off', '<fett>Aus</fett>'],
+    ['error', po('viewer'), 'de', 'Be <b>bold</b>', 'Sei <b>mutig'],
+    ['error', po('viewer'), 'de', 'Saved on {date}', 'Gespeichert'],
+    ['error', po('viewer'), 'de', 'Unknown placeholders: {names}', 'Unbekannte Platzhalter'],
+    ['error', po('viewer'), 'de', 'Run <tt>{name}</tt>', 'Starte <tt>es</tt>'],
+    ['error', po('viewer'), 'de', 'Type ()[]{} in {}', 'Tippe ()[] ein'],
+    ['note', rails(RULES), 'de', peers('%{idle_count}'), { a: { one: 'Der eine', other: '%{idle_count}/%{count}' } }],
+    ['error', rails(RULES), 'de', peers('%{account}'), { a: { one: 'Der eine', other: '%{account}/%{count}' } }],
+    ['note', rails(RULES), 'pl', DAYS, DAYS],
+    ['error', rails(RULES), 'pl', DAYS, { a: { other: DAYS.a.other } }],
+    ['error', rails(RULES), 'cs', DAYS, { a: { one: '%{count} den', other: '%{count} dní' } }],
     ['note', gettext, 'ja', 'nplurals=1; plural=0;', ['船', '船']],
     ['note', gettext, 'de', 'nplurals=3; plural=n != 1;', ['Boot', 'Boote', '']],
     ['error', gettext, 'de', 'nplurals=2; plural=n != 1;', ['Boot', '']],
@@ -119,6 +143,28 @@ it.each(
   const worst = findings.find(({ severity }) => severity === 'error') ?? findings[0];
   expect(worst?.severity, JSON.stringify(findings)).toBe(expected);
   if (expected === 'note') expect(worst.message).toContain('; ');
+});
+
+it.each([
+  ['<b>A</b> oder <b>B', laravel('files'), 'de', '<b>A</b> or <b>B</b>'],
+  ['<b>A</b> oder B</b>', laravel('files'), 'de', '<b>A</b> or <b>B</b>'],
+  ['<strong>Aus</ strong>', laravel('files'), 'de', '<strong>Off</strong>'],
+  ['<Strong>Aus</strong>', laravel('files'), 'de', '<strong>Off</strong>'],
+  ['<fett>Aus</fett>', laravel('files'), 'de', '<b>Off</b>'],
+  ['Sei <b>mutig<b>', po('django'), 'de', 'Be <b>bold</b>'],
+  ['Ana <a href="https://example.org">Team</a>', po('viewer'), 'de', 'translator-credits'],
+  ['Format des Datums', po('viewer'), 'de', 'Format of the {date} wildcard'],
+  ['Platzhalter: <tt>{a}</tt>', po('viewer'), 'de', 'Use the placeholders <tt>{a}</tt> and <tt>{b}</tt>'],
+  ['Etwa p { color: red; }', po('viewer'), 'de', 'Such as p {\n  color: red;\n}'],
+  ['Klammern schließen', po('viewer'), 'de', 'Close any of ()[]{}'],
+  ['{n, plural, one {# file} other {# files}} tu', plain, 'pl', `${FILES} here`],
+])('%j passes a check, and is still not saved', async (text, files, locale, source) => {
+  const root = scratch({ '.git/HEAD': '', ...files(locale, source, text) });
+  const findings = await findingsIn(root);
+  expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const scope = { paths: [root], sourceLocale: 'en', locales: [], domains: [], isExcluded: () => false, protect: [] };
+  const [{ units }] = snapshotLocale((await openProject(scope)).targets.get(locale), []);
+  expect(errorsIn(units[0], units[0].texts)).not.toEqual([]);
 });
 
 it.each([

@@ -88,6 +88,15 @@ export function hasLostMark({ target, entry, authors }: TranslationUnit): boolea
   return authors.machine.length > 0 && !entry?.marks;
 }
 
+/** The runtimes that insist on `other` fall back to it. */
+const showsOther = (unit: TranslationUnit): boolean => !!(rulesOf(unit).syntax.requiresOther || unit.scheme?.fallsBack);
+
+/** Whether the source's own text, left untranslated, is shown in place of this form. */
+export function showsCopy(unit: TranslationUnit, form: string): boolean {
+  const forms = unit.source.message?.forms ?? {};
+  return showsOther(unit) && !!forms.other && unit.texts.other === forms.other && !forms[form];
+}
+
 /** Why the app shows the right text although the translation lacks this form. */
 export function whyOptional(unit: TranslationUnit, form: string): string | undefined {
   const { scheme, texts, source, target } = unit;
@@ -103,8 +112,7 @@ export function whyOptional(unit: TranslationUnit, form: string): string | undef
   if (!texts.other || !source.message) return undefined;
   if (rules.syntax.needsOnlyOther || target.source.set.framework.needsOnlyOther)
     return 'the runtime shows other in its place';
-  // The runtimes that insist on `other` fall back to it.
-  if (!rules.syntax.requiresOther && !scheme.fallsBack) return undefined;
+  if (!showsOther(unit)) return undefined;
   const reading = readingOf(translationOf(unit), rules.syntax, rules.protect);
   const forms = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, piecesOf(text, reading)]));
   const isInvariable = new Set(Object.values(source.message.forms)).size === 1;

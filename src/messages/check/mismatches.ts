@@ -43,6 +43,14 @@ const STYLE =
 /** HTML needs no end tag for these, and browsers read `</br>` as `<br>`. */
 const SELF_CLOSING = /^<(?:p|li|\/br)>$/;
 
+/** HTML's elements for the look of words within a line, in any case of letters. */
+const INLINE_STYLE = /^<\/?(?:[biu]|em|strong|span|small|big|mark|font|code|tt|kbd|samp|var|cite)>$/i;
+/** Elements that hide, replace or run what they hold. A browser shows the words in any other, even an unknown one. */
+const NOT_FOR_WORDS =
+  /^<(?:\d+|script|style|title|textarea|template|iframe|object|select|option|button|svg|math|video|audio|canvas|dialog|details|noscript)>$/i;
+
+const styling = (problem: Problem, onlyStyles: boolean): Problem => (onlyStyles ? { ...problem, onlyStyles } : problem);
+
 function tagFault(token: Token, message: string, reading: Reading, whyStyle: string | undefined): Problem {
   if (isLayout(token, reading)) return note('markup', message, 'it only lays the text out');
   const why =
@@ -67,7 +75,8 @@ export function missingTokens(
     if (found.has(token.id) || (token.role === 'close' && !found.has(token.id.replace('/', '')))) continue;
     const message = `${shown(token)} is missing`;
     if (token.id === '<html>' && !hasTags) problems.push(excused(error('markup', message), 'the text has no markup'));
-    else if (token.kind === 'tag') problems.push(tagFault(token, message, reading, 'it only styles the text'));
+    else if (token.kind === 'tag')
+      problems.push(styling(tagFault(token, message, reading, 'it only styles the text'), INLINE_STYLE.test(token.id)));
     else if (token.kind === 'reference' && !hasStrayReference)
       problems.push(about(token, 'lost', note('placeholder', message, 'its text may be written out')));
     else problems.push(about(token, 'lost', error('placeholder', message)));
@@ -79,6 +88,8 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
   const problems: Problem[] = [];
   // FormatJS throws on a tag that it is given no component for.
   const whyStyle = reading.syntax.icu?.tags ? undefined : 'it only styles the text, provided that markup is rendered';
+  // Only tags in the source show that markup is rendered.
+  const isRich = [...allowed.values()].some(({ kind, pair }) => kind === 'tag' && pair !== 'inline');
   const hasPercentArguments = [...allowed.keys()].some((id) => id.startsWith('%'));
   for (const token of found.values()) {
     if (allowed.has(token.id) || token.kind === 'reference' || token.role === 'close') continue;
@@ -90,8 +101,11 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
       reading.syntax.dropsUnknownElements
     )
       problems.push(excused(error('markup', message), 'the runtime drops an element that it does not know'));
-    else if (token.kind === 'tag') problems.push(tagFault(token, message, reading, whyStyle));
-    else if (token.raw === '{}' && allowed.size === 0 && !reading.syntax.singleBraces)
+    else if (token.kind === 'tag') {
+      const wrapsWords = token.role === 'open' && !NOT_FOR_WORDS.test(token.id);
+      const onlyStyles = isRich && (wrapsWords || INLINE_STYLE.test(token.id));
+      problems.push(styling(tagFault(token, message, reading, whyStyle), onlyStyles));
+    } else if (token.raw === '{}' && allowed.size === 0 && !reading.syntax.singleBraces)
       problems.push(excused(error('placeholder', message), 'nothing is filled in here, so it is text'));
     // Where nothing is formatted, Turkish "%5" and Hungarian "%-es" are prose.
     else if (/^%\d+$/.test(token.id) && !hasPercentArguments && !reading.syntax.printf) {
@@ -129,9 +143,8 @@ export function brokenNesting(
   const isRich = tokensIn(pieces).some(({ kind, id }) => kind === 'tag' && !id.startsWith('</'));
   const message = `${tag.id} is not paired, or overlaps another tag`;
   if (isRich && syntax.optionalTags?.test(tag.id)) return [note('markup', message, 'the runtime closes it')];
-  const isSpare = ({ id }: Token): boolean => /^<\/(?:[biu]|em|strong|span)>$/.test(id);
-  if (syntax.ignoresSpareEndTags && isRich && unpairedTags(pieces).every(isSpare))
-    return [excused(error('markup', message), 'a spare end tag is passed over')];
+  const isRendered = isRich || originals.some((original) => tokensIn(original).some(({ kind }) => kind === 'tag'));
+  const onlyStyles = isRendered && unpairedTags(pieces).every(({ id }) => INLINE_STYLE.test(id));
   const isHtml = !syntax.icu?.tags && unpairedTags(pieces).every(({ id }) => SELF_CLOSING.test(id));
-  return [excused(error('markup', message), isHtml ? 'HTML allows that' : undefined)];
+  return [styling(excused(error('markup', message), isHtml ? 'HTML allows that' : undefined), onlyStyles)];
 }

@@ -28,6 +28,9 @@ export interface Variant {
   readonly model?: readonly Piece[] | undefined;
 }
 
+/** `count`, `active_count`, `formattedCount`; not `account`. */
+const COUNT_NAME = /(?:^c|_c|C)ount$/;
+
 type Models = Omit<SourceForms<Piece>, 'showsCount'>;
 
 export const onlyModel = (general: readonly Piece[]): Models => ({ textFor: () => general, general, count: undefined });
@@ -68,7 +71,13 @@ export function checkVariants(
     const larger = isSmall && count && !found.has(count.id) ? counts.find((n) => n > 20) : undefined;
     // A form for zero, such as "Nothing found", may leave out the placeholders of the source's general form.
     const isOwnZero = counts.length === 1 && counts[0] === 0 && textFor(0) === general;
-    const why = counts.length === 1 && counts[0] === 0 ? 'a form for zero may say less' : undefined;
+    const isSpeltOut =
+      counts.length === 1 &&
+      counts[0] === 1 &&
+      found.size === 0 &&
+      required.every(({ name }) => COUNT_NAME.test(name ?? ''));
+    const whyOne = isSpeltOut ? 'a form for one may spell its numbers out' : undefined;
+    const why = counts.length === 1 && counts[0] === 0 ? 'a form for zero may say less' : whyOne;
     const problems = [
       ...missing.map((it) => excused(isOwnZero ? { ...it, severity: 'note' } : it, why)),
       ...(count && larger

@@ -13,7 +13,7 @@ import { syntaxFaults } from '../check/syntax.js';
 import { checkSingle } from '../check/variants.js';
 import type { Problem } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
-import { sameWording, whyOtherServes } from '../plurals/fallback.js';
+import { sameWording, WHY_COPY_SERVES, whyOtherServes } from '../plurals/fallback.js';
 import type { MessageRules, Reading } from '../syntax.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
@@ -150,7 +150,14 @@ function absentForms(choice: Choice, sourceChoices: readonly Choice[], reading: 
   const needed = absent.filter((form) => !rare(form) && !whyOtherServes(form, plural));
   const lacks = (names: readonly string[]): string =>
     `the ${choice.type} on {${choice.name}} has no ${names.map((form) => `"${form}"`).join(' or ')} branch`;
-  if (needed.length > 0) return [error('plural', lacks(needed))];
+  if (needed.length > 0) {
+    const isCopy = models.some(
+      (model) =>
+        sameWording(flatten(otherOf(model)), flatten(otherOf(choice))) &&
+        !needed.some((form) => form === 'one' || branchNamed(model, form)),
+    );
+    return [excused(error('plural', lacks(needed)), isCopy ? WHY_COPY_SERVES : undefined)];
+  }
   const [first = ''] = absent;
   const why = rare(first) ?? whyOtherServes(first, plural) ?? '';
   // Where the runtime would show a number with a word, a form is wanted even though `other` may do.

@@ -24,6 +24,9 @@ export function sameWording(a: readonly Piece[], b: readonly Piece[]): boolean {
   return spelt(a) === spelt(b);
 }
 
+/** An untranslated copy of the source reads as the source does. Its forms are still wanted. */
+export const WHY_COPY_SERVES = 'other is still the source text, which has no such form';
+
 /** Why `other` still reads right for the counts of the absent form. */
 export function whyOtherServes(
   form: string,

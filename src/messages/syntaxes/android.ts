@@ -10,7 +10,7 @@ export const androidSyntax: Syntax = {
   placeholders: [is.DOUBLE_PERCENT, is.PERCENT_NAME, JAVA_PRINTF, JAVA_NEWLINE, ...is.NOT_PRINTF],
   numbersArguments: true,
   requiresOther: true,
-  ignoresSpareEndTags: true,
+  forgivesMarkup: true,
   dropsUnknownElements: true,
   recognizes: (text) => /%\d\$[sd]/.test(text),
   // aapt refuses a string with two percent signs.

@@ -58,7 +58,7 @@ export const goSyntax: Syntax = {
   numbersArguments: true,
   numbered: indexed,
   needsOnlyOther: true,
-  ignoresSpareEndTags: true,
+  forgivesMarkup: true,
   strictTypes: true,
   recognizes: (text) => /\{\{-? ?\.\w{0,99}[ }]|%\[\d\]|%[+#]?v\b/.test(text),
 };

@@ -66,7 +66,7 @@ export const laravelSyntax: Syntax = {
   },
   plurals: pipePlurals(LARAVEL_PIPES),
   implicitCounts: [':count'],
-  ignoresSpareEndTags: true,
+  forgivesMarkup: true,
   // There is no escape, so a space keeps a colon from starting a placeholder.
   escape: (text) => lookalikes(text, /[{}|]/g).replace(/:(?=[A-Za-z_])/g, ': '),
 };

@@ -14,6 +14,7 @@ const FOREIGN = [COMMON_PRINTF, BRACES].map(({ initials, pattern }) => kept(init
 export const qtSyntax: Syntax = {
   name: 'qt',
   placeholders: [NUMBERED, COUNT, kept('%٪％', MISSPELT_COUNT), ...FOREIGN, SHELL_VARIABLE, ...DESKTOP],
+  forgivesMarkup: true,
   implicitCounts: ['%n'],
   optionalTags: /^<\/?(?:html|head|body|qt|p|li|b|i|u|em|strong|font)>$/,
   checks: [stray(MISSPELT_COUNT, 'the count is misspelt; write it as %n or %Ln')],

@@ -8,7 +8,7 @@ export const railsSyntax: Syntax = {
   name: 'rails',
   placeholders: [RUBY_NAMED, ...COMMON],
   mayBeIcu: false,
-  ignoresSpareEndTags: true,
+  forgivesMarkup: true,
   implicitCounts: ['%{count}'],
   recognizes: (text) => /%\{\w{1,99}\}|%<\w{1,99}>/.test(text),
 };

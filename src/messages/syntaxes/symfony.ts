@@ -64,7 +64,7 @@ export const symfonySyntax: Syntax = {
   placeholders: [SYMFONY_PERCENT, SYMFONY_NAME, EXACT_DOUBLE_BRACES, PIPES, ...COMMON],
   plurals: pipePlurals(SYMFONY_PIPES),
   implicitCounts: ['%count%'],
-  ignoresSpareEndTags: true,
+  forgivesMarkup: true,
   recognizes: (text) => /%\w{2,99}%|\{\{ \w{1,99} \}\}|^\{\d\} .*\||\| ?[[\]]\d/.test(text),
   escape: (text, _, { splitsAtPipes }) => lookalikes(text, splitsAtPipes ? /[{}]/g : /[{}|]/g).replaceAll('|', '||'),
   escapePercent: (text) => text,

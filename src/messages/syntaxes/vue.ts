@@ -24,6 +24,7 @@ export const vueSyntax: Syntax = {
   name: 'vue',
   placeholders: [...PERCENT, ...FOREIGN, ...BRACED, AT_SIGN],
   singleBraces: true,
+  forgivesMarkup: true,
   plurals: {
     sign: /\|/,
     translate: translateVue,

@@ -1,0 +1,47 @@
+import type { Forms, Problem } from '../message.js';
+import type { Syntax } from '../syntax.js';
+
+// Reasons why a problem does no harm that show only in the two whole texts. They never change what may be written.
+
+/** A browser shows neither a tag nor a misspelt end tag such as `</ b>`. */
+const HIDDEN = /<(?:[a-z]|\/)[^<>]{0,2000}>/gi;
+const strayAngles = (text: string): number => text.replace(HIDDEN, '').split(/[<>]/).length - 1;
+
+/** Faulty styling is passed over, unless a piece of a tag is left to be shown, as in `<b>Off</b` or `b>Off</b>`. */
+export function whyOnlyStyling({ onlyStyles }: Problem, source: Forms, forms: Forms): string | undefined {
+  if (!onlyStyles) return undefined;
+  const inSource = Math.max(...Object.values(source).map(strayAngles));
+  const isHidden = Object.values(forms).every((text) => strayAngles(text) <= inSource);
+  return isHidden ? 'as HTML it shows the same words, though their style may be off' : undefined;
+}
+
+/** `{date} wildcard`, or `placeholders such as <tt>{date}</tt>`. */
+const NAMES_BRACES = /^\} (?:wildcard|placeholder|macro)\b/;
+const SPEAKS_OF_BRACES = /\b(?:wildcard|placeholder|macro)s\b/i;
+const CODE_SAMPLES = /<(code|tt|kbd|samp)>[^<]{1,2000}<\/\1>/g;
+
+/** Braces that the reader is meant to see: in a style sheet, in a list of brackets, or in help on placeholders. */
+export function whyProseBraces(
+  { placeholder }: Problem,
+  source: Forms,
+  forms: Forms,
+  syntax: Syntax,
+): string | undefined {
+  if (!placeholder?.id.startsWith('{') || syntax.singleBraces || syntax.icu) return undefined;
+  const { id, name, change } = placeholder;
+  const text = Object.values(change === 'lost' ? source : forms).join('\n');
+  if (name === undefined)
+    return text.includes('[]{}') && !/(?<!\[\])\{\}/.test(text) ? 'it is a pair of brackets' : undefined;
+  if (id !== `{${name}}`) return undefined;
+  const tails = text.split(name).slice(1);
+  if (tails.length > 0 && tails.every((tail) => /^: [^{}]{1,99}; ?\}/.test(tail))) return 'it is a CSS rule';
+  const isNamed = tails.some((tail) => NAMES_BRACES.test(tail));
+  const isSample = SPEAKS_OF_BRACES.test(text) && text.includes(id) && !text.replace(CODE_SAMPLES, '').includes(id);
+  return change === 'lost' && (isNamed || isSample) ? 'the text speaks of it, and nothing fills it in' : undefined;
+}
+
+/** gettext's entry in which translators name themselves, with any links that they like. */
+export function whyCredits({ kind }: Problem, source: Forms): string | undefined {
+  const isCredits = Object.values(source).some((text) => /^translator[-_]credits$/.test(text));
+  return isCredits && kind === 'markup' ? 'credits are free text' : undefined;
+}
