@@ -32,6 +32,7 @@ describe('a sound translation has no problem', () => {
     ['icu', 'de', CATS, '{n, plural, =1 {eine Katze} other {{n} Katzen}}'],
     ['icu', 'de', `{name} has ${CATS}`, '{n, plural, one {{name} hat eine} other {{name} hat #}}'],
     ['icu', 'de', '{n, plural, one {cat other {cats}}', '{n, plural, kaputt'],
+    ['plain', 'de', `%s has ${CATS}`, '{n, plural, one {%s hat # Katze} other {%s hat # Katzen}}'],
     ['flutter', 'fr', 'Open {name}', "Ouvrir l'{name}"],
     ['java', 'fr', "Can't open {0}", "Impossible d'ouvrir {0}"],
     ['java', 'fr', 'Open it', "Ouvrir l'objet"],

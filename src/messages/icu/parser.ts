@@ -139,15 +139,21 @@ class Parser {
     const branches: IcuBranch[] = [];
     const isLimit = parent.type === 'choice';
     const keys = isLimit ? /-?[\d.∞]+\s*[#<≤]/y : (this.reading.syntax.icu?.branchKey ?? /[^\s{},]+/y);
+    // Only one branch is shown, so each numbers its `%s` from the same place.
+    const first = this.positions.last;
+    let furthest = first;
     do {
+      this.positions.last = first;
       if (++this.branchCount > MAX_BRANCHES) throw new Fault(`it has more than ${MAX_BRANCHES} branches`);
       const key = this.take(keys);
       if (key === undefined) throw new Fault(`a branch or the closing } of {${parent.name}} is missing`);
       const start = this.at - key.length;
       if (!isLimit && !this.take(/\{/y)) throw new Fault(`"${key}" is not followed by a branch in braces`);
       branches.push({ key, start, nodes: this.message(parent, depth + 1) });
+      furthest = Math.max(furthest, this.positions.last);
       if (!isLimit || this.text[this.at] === '|') this.at++;
     } while (!this.take(/\}/y));
+    this.positions.last = furthest;
     return branches;
   }
 
