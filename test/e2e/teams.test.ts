@@ -52,6 +52,13 @@ it('lost marks are reported with the way to confirm their text', async () => {
   expect((await p.tranz('check', '--require-reviewed')).stdout).toBe('No errors.\n');
 });
 
+it('a --key that matches nothing is named, so that a typing error does not pass for a clean result', async () => {
+  const p = await project({ ...SOURCE, 'l/fr.json': json({ save: 'Garder', old: 'Vieux' }) });
+  const { stderr } = await p.tranz('check', '--key', 'sav*', '--key', 'opne');
+  expect(stderr).toMatch(/^[^\n]*No key of the source matches --key "opne"[^\n]*\n$/);
+  expect((await p.tranz('prune', '--key', 'old')).stderr).not.toContain('No key');
+});
+
 it('keys that tranz.ini excludes are left out of every command', async () => {
   const files = { ...SOURCE, 'tranz.ini': '[tranz]\nexclude_keys = legal*\n', 'l/fr.json': json({ legal2: 'Vieux' }) };
   const p = await project(files);

@@ -10,7 +10,7 @@ export default command({
   flags: { ...SCOPE_FLAGS, dryRun: { type: 'switch', help: 'List the keys and write nothing' }, json: JSON_FLAG },
   examples: [['tranz-fill prune --dry-run', 'Show which translations would go']],
   async run(flags, words, shell) {
-    const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell);
+    const [project, errors] = await loadProject(workspaceOf(flags, words, shell), shell, true);
     const wording = { done: 'removed', verb: 'remove', nothing: 'Nothing to prune.' };
     return reportBulk(await prune(project, flags.dryRun, errors), errors, wording, flags, shell);
   },

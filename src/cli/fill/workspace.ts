@@ -7,7 +7,7 @@ import { type ProjectSettings, readProjectSettings } from '../../config/project.
 import { asPath, environmentSource, firstValue, flagSource } from '../../config/sources.js';
 import { ConfigurationError, type InputError } from '../../errors.js';
 import { coverageLines } from '../../fill/project/coverage.js';
-import { mainSourceLocale, openProject, type Project } from '../../fill/project/project.js';
+import { mainSourceLocale, openProject, type Project, unmatchedKeys } from '../../fill/project/project.js';
 import type { Scope } from '../../fill/project/target.js';
 import { requireLocale } from '../../locales/locales.js';
 import { syntaxNamed } from '../../messages/syntaxes/registry.js';
@@ -52,9 +52,17 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
 }
 
 /** The project, and a list of the errors so far for the command to add to. */
-export async function loadProject({ scope }: Workspace, shell: Shell): Promise<[Project, InputError[]]> {
+/** `wantsObsolete` is for a command whose `--key` names keys that the source no longer has. */
+export async function loadProject(
+  { scope }: Workspace,
+  shell: Shell,
+  wantsObsolete = false,
+): Promise<[Project, InputError[]]> {
   const project = await openProject(scope);
   for (const notice of [...project.notices, ...coverageLines(project.omissions)]) shell.notice(notice);
+  for (const glob of wantsObsolete || project.errors.length > 0 ? [] : unmatchedKeys(project)) {
+    shell.warn(`No key of the source matches --key "${glob}". A pattern is the whole key, and * stands for any text.`);
+  }
   return [project, [...project.errors]];
 }
 

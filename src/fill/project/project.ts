@@ -13,11 +13,12 @@ import { ConfigurationError, InputError, ListError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { languageOf, requireLocale } from '../../locales/locales.js';
+import { CATEGORIES } from '../../messages/plurals/cldr.js';
 import { groupBy } from '../../text/group.js';
 import { didYouMean } from '../../text/suggest.js';
 import { notFound } from './coverage.js';
 import { addError } from './errors.js';
-import { withinKeys } from './keys.js';
+import { keyMatcher, namesOf, withinKeys } from './keys.js';
 import { existingTwin, localesFor, ownLocales, withUsualRegion } from './locale-choice.js';
 import { contentJudge } from './not-messages.js';
 import { opaqueValues } from './opaque.js';
@@ -207,6 +208,14 @@ export function mainSourceLocale({ scope, sources }: Project): string {
 export function awaitingText({ scope, sources }: Project): readonly SourceMessage[] {
   const all = sources.flatMap(({ messages }) => messages.filter(({ message }) => !message));
   return withinKeys(scope, all, ({ entry }) => entry);
+}
+
+/** The `--key` patterns that match no key of any source, and so are probably mistyped. */
+export function unmatchedKeys({ scope, sources }: Project): string[] {
+  return (scope.keys ?? []).filter((glob) => {
+    const matches = keyMatcher([glob]);
+    return !sources.some(({ messages }) => messages.some(({ entry }) => namesOf(entry, CATEGORIES).some(matches)));
+  });
 }
 
 /** Keys whose text in the source is empty, which are not filled. */

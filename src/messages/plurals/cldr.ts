@@ -1,7 +1,7 @@
 import type { PluralScheme } from '../message.js';
 import { sampledScheme } from './samples.js';
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 
 const schemes = new Map<string, PluralScheme>();
 
