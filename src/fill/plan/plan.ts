@@ -2,7 +2,7 @@ import { SINGLE } from '../../messages/message.js';
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasLostMark, isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
-import { type FillPolicy, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
+import { type FillPolicy, isRedoable, lacksInnerForms, reshapes, type Task, taskFor } from './task.js';
 
 export interface Unfilled {
   readonly unit: TranslationUnit;
@@ -47,7 +47,7 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
       if (isForeignFuzzy(unit) ? !task : staleForms(unit).some((form) => !task?.forms.includes(form))) stale++;
       if (!task && lacksInnerForms(unit)) incomplete++;
       if (task || unit.authors.machine.length === 0) continue;
-      if (!unit.authors.record.machine?.kept) unreviewed.redoable += Number(!policy.redo);
+      if (isRedoable(unit) && !unit.authors.record.machine?.kept) unreviewed.redoable += Number(!policy.redo);
       else if (policy.redo) unreviewed.notRedone++;
       if (hasLostMark(unit)) unreviewed.lostMarks++;
     }

@@ -104,6 +104,12 @@ export function reshapes({ unit, forms }: Task): boolean {
   return unit.authors !== NOBODY && SINGLE in unit.texts !== forms.includes(SINGLE);
 }
 
+/** Reused text awaits review, but a person wrote it, and after a rename and a prune it is the only copy. */
+export function isRedoable(unit: TranslationUnit): boolean {
+  const { machine } = unit.authors.record;
+  return machine !== undefined && machine.by !== REUSE && !isVerbatim(unit);
+}
+
 function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly string[] {
   const { authors, needed } = unit;
   if (authors === NOBODY) return unit.missing;
@@ -112,7 +118,7 @@ function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly strin
   if (!hasText(unit.source)) return [];
   const { machine } = authors.record;
   const stale = staleForms(unit);
-  const isRedone = (machine?.by === PSEUDO && !policy.isPseudo) || (policy.redo && !!machine && !isVerbatim(unit));
+  const isRedone = (machine?.by === PSEUDO && !policy.isPseudo) || (policy.redo && isRedoable(unit));
   if (stale.length === 0 && !isRedone) return missing;
   const isReplaceable = (form: string): boolean =>
     (policy.refreshStale && stale.includes(form)) ||
