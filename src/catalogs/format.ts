@@ -60,6 +60,8 @@ export interface Entry {
   readonly original?: Forms | undefined;
   /** `copy`: not text (a number, boolean, null, symbol or reference). `omit`: belongs in no target, or not in this one. */
   readonly untranslatable?: 'copy' | 'omit' | undefined;
+  /** The source keeps it only because it has translations: the code no longer uses it. */
+  readonly isRetired?: boolean | undefined;
   /** A brand, or a text that its comment says to leave as it is. It is copied, and people may still translate it. */
   readonly isName?: boolean | undefined;
   /** It may show words, but in a shape that is not translated, such as a function. People are told of it. */

@@ -30,8 +30,9 @@ export async function prune(project: Project, dryRun: boolean, errors: InputErro
     const elsewhere = merged.get(source);
     const decisions: Decision[] = [];
     const spared: Unfilled[] = [];
-    // With no source file, or with one file for all locales, a target has no key that its source lacks.
-    if (!elsewhere || source.hasIdsFromTarget || target.format.multilingual) return { decisions };
+    // With no source file, a target has no key that its source lacks.
+    if (!elsewhere || source.hasIdsFromTarget) return { decisions };
+    const retired = new Set(source.file.catalog.entries.flatMap(({ id, isRetired }) => (isRetired ? id : [])));
     const ids = new Set(source.messages.map(({ entry }) => entry.id));
     const keys = new Set(source.messages.map(({ entry }) => entry.key));
     const reusable = new Set(renamedDonors([snapshot]).map(({ entry }) => entry));
@@ -39,6 +40,8 @@ export async function prune(project: Project, dryRun: boolean, errors: InputErro
       !target.format.bilingual && (keys.has(key) || keys.has(key.replace(FORM_SUFFIX, '')));
     const referred = obsolete.length > 0 ? ownReferences([...units, ...snapshot.leftOut]) : undefined;
     const whySpared = (entry: Entry): string | undefined => {
+      if (retired.has(entry.id)) return undefined;
+      if (target.format.multilingual) return 'the file does not call it stale';
       if (ids.size === 0) return 'the source has no entries at all';
       if (elsewhere.has(entry.id)) return 'the source locale has it in another file';
       if (isForm(entry)) return 'it is a form of a key that the source has';

@@ -49,6 +49,20 @@ describe('prune', () => {
     expect((await p.fill()).sent).toEqual([]);
     await p.prune();
     expect(p.read('l/fr.json')).toBe(json({ b: 'Garder' }));
+    await p.fill({ redo: true });
+    expect(p.read('l/fr.json')).toBe(json({ b: 'Garder' }));
+  });
+
+  it('takes the translations of stale strings out of a string catalog, and no others', async () => {
+    const fr = (value) => ({ localizations: { fr: { stringUnit: { state: 'translated', value } } } });
+    const kept = { Save: fr('Garder'), Acme: { shouldTranslate: false, ...fr('Acmé') }, 'menu.open': fr('Ouvrir') };
+    const strings = { ...kept, Gone: { extractionState: 'stale', ...fr('Parti') } };
+    const p = team({ 'Localizable.xcstrings': json({ sourceLanguage: 'en', strings }) });
+    expect(keysOf((await p.prune()).done)).toEqual(['Gone']);
+    expect(JSON.parse(p.read('Localizable.xcstrings')).strings).toEqual({
+      ...kept,
+      Gone: { extractionState: 'stale' },
+    });
   });
 
   it('is narrowed to keys', async () => {

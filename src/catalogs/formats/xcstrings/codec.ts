@@ -70,12 +70,13 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
       units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: appleSyntax });
     }
     const flag = nodeAt(value, 'shouldTranslate');
-    const isLeftOut =
-      (flag?.kind === 'scalar' && flag.value === 'false') || textAt(value, 'extractionState') === 'stale';
+    const isRetired = textAt(value, 'extractionState') === 'stale';
+    const isLeftOut = (flag?.kind === 'scalar' && flag.value === 'false') || isRetired;
     return units.map((unit) => ({
       ...unit,
       comment: textAt(value, 'comment'),
       untranslatable: isLeftOut || isUnworded || key === '' ? 'omit' : undefined,
+      isRetired: isRetired || undefined,
       // A text is broken without its substitutions, and a device's variation without the others.
       list: units.length > 1 ? key : undefined,
     }));
