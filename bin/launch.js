@@ -32,5 +32,5 @@ module.exports = function launch(command) {
   modules.enableCompileCache?.();
   subscribe(CONNECTING, tuneV8);
   subscribe('translate-cli:wasm', keepOptimiser);
-  require(`../dist/${command}.cjs`).main(process.argv.slice(2));
+  require(`../dist/${command}/main.cjs`).main(process.argv.slice(2));
 };

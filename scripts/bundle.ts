@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin, transform } from 'esbuild';
+import { type Plugin as RolldownPlugin, build as rolldown } from 'rolldown';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -64,25 +65,63 @@ const trimPackages: Plugin = {
 export const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
 const packageAt = (file: string): string => packageOf(file.replaceAll('\\', '/').split('node_modules/').at(-1) ?? '');
 
-/** Points the imports of copied packages at their copies, and adds each such import to `used`. */
-function useCopies(used: Set<string>): Plugin {
+const COPY = '\0copy:';
+
+/** Points the imports of copied packages at their copies, adds each such import to `used`, and leaves other packages out. */
+function useCopies(used: Set<string>): RolldownPlugin {
   return {
     name: 'use-copies',
-    setup(plugin) {
-      plugin.onResolve({ filter: /^[@\w]/ }, ({ path }) =>
-        COPIED.includes(packageOf(path)) ? { path, namespace: 'copy' } : undefined,
-      );
-      plugin.onResolve({ filter: /./, namespace: 'copy' }, ({ path }) => ({ path, external: true }));
-      plugin.onLoad({ filter: /./, namespace: 'copy' }, ({ path }) => {
+    resolveId: {
+      filter: { id: /^[@\w]|^\.\.\/packages\// },
+      handler(id, importer) {
+        if (!importer) return undefined;
+        return COPIED.includes(packageOf(id)) ? `${COPY}${id}.cjs` : { id, external: true };
+      },
+    },
+    load: {
+      filter: { id: new RegExp(`^${COPY}`) },
+      handler(id) {
+        const path = id.slice(COPY.length, -'.cjs'.length);
         used.add(path);
         // Imported from an ES module, a CommonJS module is its own default export.
-        return {
-          contents: `const found = require('./packages/${packageOf(path)}.cjs')['${path}']();
-            module.exports = found.__esModule && found.default ? Object.assign(found.default, found) : found;`,
-        };
-      });
+        return `const found = require('../packages/${packageOf(path)}.cjs')['${path}']();
+          module.exports = found.__esModule && found.default ? Object.assign(found.default, found) : found;`;
+      },
     },
   };
+}
+
+/** V8 looks up the `\p{L}` of each regex literal as it reads a file. Written as `new RegExp`, only those that run do. */
+const quickToCompile: RolldownPlugin = {
+  name: 'quick-to-compile',
+  async renderChunk(code) {
+    const supported = { 'regexp-unicode-property-escapes': false };
+    return (await transform(code, { supported, minifyWhitespace: true, lineLimit: 120, legalComments: 'none' })).code;
+  },
+};
+
+/**
+ * A command is CommonJS, which starts a quarter sooner than ES modules, in one chunk for each `import()`, so that a run
+ * compiles only what it needs. esbuild cannot split CommonJS.
+ */
+function bundleCommand(entry: string, dir: string, used: Set<string>): Promise<unknown> {
+  return rolldown({
+    cwd: ROOT,
+    input: { main: join(ROOT, entry) },
+    platform: 'node',
+    preserveEntrySignatures: 'allow-extension',
+    transform: { target: 'node20.19' },
+    plugins: [useCopies(used), quickToCompile],
+    checks: { ineffectiveDynamicImport: false },
+    output: {
+      dir,
+      format: 'cjs',
+      strict: true,
+      minify: false,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: '[name].cjs',
+    },
+  });
 }
 
 /** Replaces `outdir` with the library entries, the commands, the review page, and the commands' copies of packages. */
@@ -96,7 +135,6 @@ export async function bundle(outdir: string): Promise<void> {
     legalComments: 'none',
     logLevel: 'warning',
   } satisfies BuildOptions;
-  // One CommonJS file starts a quarter sooner than chunks of ES modules, and still runs a module only when it is needed.
   const commonJs = {
     ...shared,
     format: 'cjs',
@@ -108,7 +146,7 @@ export async function bundle(outdir: string): Promise<void> {
   } satisfies BuildOptions;
   const used = new Set<string>();
   await Promise.all([
-    build({ ...commonJs, outdir, entryPoints: COMMANDS, packages: 'external', plugins: [useCopies(used)] }),
+    ...Object.entries(COMMANDS).map(([name, entry]) => bundleCommand(entry, join(outdir, name), used)),
     build({
       ...shared,
       outdir: join(outdir, 'review-page'),

@@ -20,7 +20,7 @@ export interface Program {
   /** Each is loaded only when its word is on the command line. */
   readonly subcommands?: Readonly<Record<string, () => Promise<{ default: Command }>>>;
   /** Whether a subcommand's word is meant for the main command after all. */
-  isOperand?(word: string): Promise<boolean>;
+  isOperand?(word: string): boolean;
   /** A better message for a command line that was refused, if it shows a known mistake. */
   explain?(title: string, flags: FlagTable, argv: readonly string[]): Promise<string | undefined>;
   /** The name that `--version` prints, if it is another. */
@@ -116,7 +116,7 @@ export async function chooseCommand(
     if (!argv.includes(word)) continue;
     const subcommand = (await load()).default;
     const index = firstWordIndex({ ...main.flags, ...subcommand.flags }, argv);
-    if (index === undefined || argv[index] !== word || (await isOperand?.(word))) continue;
+    if (index === undefined || argv[index] !== word || isOperand?.(word)) continue;
     return [`${name} ${word}`, subcommand, argv.toSpliced(index, 1)];
   }
   return [name, main, argv];

@@ -300,7 +300,7 @@ describe('the server', () => {
       [403, decide, { origin: new URL(other.url).origin }, accept],
       [403, decide, { host: foreign, origin: `http://${foreign}` }, accept],
       [404, decide],
-      [404, `${pathname}../tranz-fill.cjs`],
+      [404, `${pathname}../tranz-fill/main.cjs`],
       [404, `${pathname}constructor`, { origin }, '{}'],
       [400, decide, { origin }, '{'],
       [400, decide, { origin }, 'null'],

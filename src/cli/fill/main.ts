@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
+import { discover } from '../../catalogs/discovery/discover.js';
+import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { command, type Program, runProgram } from '../program.js';
+import { runFillCommand } from './fill.js';
 import { FILL_FLAGS } from './flags.js';
 
 const subcommands = {
@@ -28,18 +31,14 @@ export const TRANZ_FILL: Program = {
       ['tranz-fill --dry-run', 'what every locale lacks, and the cost'],
       ['tranz-fill -l de,pl -p deepl web/locales', 'one folder, through DeepL'],
     ],
-    async run(flags, words, shell) {
-      return (await import('./fill.js')).runFillCommand(flags, words, shell);
-    },
+    run: runFillCommand,
   }),
   subcommands,
   async explain(title, flags, argv) {
     return (await import('./mistakes.js')).explainMistake(title, flags, argv, Object.keys(subcommands));
   },
-  async isOperand(word) {
+  isOperand(word) {
     if (NEVER_PATHS.includes(word) || !existsSync(word)) return false;
-    const { discover } = await import('../../catalogs/discovery/discover.js');
-    const { FRAMEWORKS } = await import('../../frameworks/registry.js');
     return discover([word], FRAMEWORKS, { sourceLocale: 'en' }).length > 0;
   },
 };
