@@ -15,7 +15,7 @@ function tuneV8() {
     setFlagsFromString('--no-wasm-tier-up');
     setFlagsFromString('--no-wasm-dynamic-tiering');
     // By default the heap grows to four times what is alive. A run that waits for replies has time to collect.
-    setFlagsFromString('--heap-growing-percent=100');
+    setFlagsFromString('--heap-growing-percent=50');
   });
 }
 
