@@ -6,9 +6,10 @@ import type { MessageRules } from '../syntax.js';
 import { SYNTAXES } from '../syntaxes/registry.js';
 import { errorsIn, jobFor } from './job.js';
 
-const FORMS_SIGN = new RegExp([...new Set(SYNTAXES.flatMap(({ plurals }) => plurals?.sign.source ?? []))].join('|'));
+const SIGNS = SYNTAXES.flatMap(({ plurals }) => (plurals?.lacksForms ? plurals.sign.source : []));
+const FORMS_SIGN = new RegExp([...new Set(SIGNS)].join('|'));
 
-/** False of a text that has one form in every syntax, so that its own need not be detected. */
+/** False of a text that has no forms to complete in any syntax, so that its own need not be detected. */
 export const mayHoldForms = (text: string): boolean => FORMS_SIGN.test(text);
 
 const withInlineOf = (source: Message, translated: Message): Message => ({
