@@ -30,7 +30,7 @@ export function createTransport(environment: NodeJS.ProcessEnv = process.env): T
       // that the next request is sent before the other replies are processed.
       lastTurn = lastTurn.then(() => nextTurn());
       await lastTurn;
-      return { status, headers, body: (await inflate(bytes, headers['content-encoding'], url)).toString() };
+      return { status, headers, body: inflate(bytes, headers['content-encoding'], url).toString() };
     } catch (error) {
       request.signal.throwIfAborted();
       throw error instanceof TranslateError ? error : connectionFailure(error, url, proxy);
@@ -87,9 +87,9 @@ function exchange(dispatcher: Dispatcher, url: URL, request: HttpRequest): Promi
   }).finally(() => signal.removeEventListener('abort', onAbort));
 }
 
-async function inflate(bytes: Buffer, encoding: string | undefined, url: URL): Promise<Buffer> {
+function inflate(bytes: Buffer, encoding: string | undefined, url: URL): Buffer {
   if (bytes.length === 0 || !/gzip|deflate|br/i.test(encoding ?? '')) return bytes;
-  const { brotliDecompressSync, unzipSync } = await import('node:zlib');
+  const { brotliDecompressSync, unzipSync } = process.getBuiltinModule('node:zlib');
   try {
     return (/br/i.test(encoding ?? '') ? brotliDecompressSync : unzipSync)(bytes, { maxOutputLength: REPLY_BYTES });
   } catch (error) {

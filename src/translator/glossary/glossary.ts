@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { ConfigurationError, InputError, systemCode } from '../../errors.js';
 import { canonicalLocale, inFull, languageOf, requireLocale, scriptOf } from '../../locales/locales.js';
 import { readSpreadsheet, type SpreadsheetRow } from '../../text/spreadsheet.js';
@@ -27,6 +26,7 @@ export async function readGlossary(path: string, from?: string, to: readonly str
       cells.filter(Boolean).length > 1 &&
       termColumn(cells, from ?? 'en') !== undefined &&
       cells.every((cell) => cell === '' || REMARKS.test(cell) || TERM_HEADING.test(cell) || canonicalLocale(cell));
+    const { readFile } = process.getBuiltinModule('node:fs/promises');
     const read = await readSpreadsheet(await readFile(path), { isHeader, trim: true });
     const rows = startsWithTerm(read[0]?.cells ?? [], path, from) ? withHeader(read, path, { from, to }) : read;
     const headings = rows[0]?.cells ?? [];

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { NetworkError, QuotaError, RateLimitError, TranslateError } from '../../../errors.js';
 import type { Endpoint } from '../../http/endpoint.js';
 import { listAt, textAt } from '../../http/json.js';
@@ -55,6 +54,7 @@ export class Glossaries {
       .map((pair) => pair.map((term) => term.replace(/\s+/g, ' ')).join('\t'))
       .sort()
       .join('\n');
+    const { hash } = process.getBuiltinModule('node:crypto');
     const name = `translate-cli ${rootOf(from)}-${rootOf(to)} ${hash('sha256', entries).slice(0, 16)}`;
     this.#namesInUse.add(name);
     const listed = (listAt(await this.endpoint.call({ path: PATH }, { signal }), 'glossaries') ?? []).map((item) => ({
