@@ -3,6 +3,7 @@ import { whyCredits, whyOnlyStyling, whyProseBraces } from '../messages/check/ex
 import { excused } from '../messages/check/mismatches.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
 import { withoutMnemonic } from '../messages/mnemonics/translate.js';
+import { positionalScheme } from '../messages/plurals/positional.js';
 import { groupBy } from '../text/group.js';
 import { type Glossary, glossaryViolations } from '../translator/glossary/glossary.js';
 import { hasText, rulesOf, type TranslationUnit, translationOf } from './project/unit.js';
@@ -49,7 +50,23 @@ function withExcuse(problem: Problem, unit: TranslationUnit, forms: Forms): Prob
   } = unit.target;
   const isForgiven = syntax.forgivesMarkup || set.framework.forgivesMarkup?.(path);
   const why = isForgiven ? whyOnlyStyling(problem, source, forms) : undefined;
-  return excused(problem, why ?? whyProseBraces(problem, source, forms, syntax) ?? whyCredits(problem, source));
+  return excused(
+    problem,
+    why ?? whyProseBraces(problem, source, forms, syntax) ?? whyCredits(problem, source) ?? whySpeltOut(problem, unit),
+  );
+}
+
+/** Some apps keep a plural as a list, `["%d day", "%d days"]`. Its item for one may then spell the number out. */
+function whySpeltOut({ placeholder }: Problem, { source, target }: TranslationUnit): string | undefined {
+  const { list } = source.entry;
+  if (list === undefined || placeholder?.change !== 'lost' || placeholder.id !== '%1') return undefined;
+  const items = target.source.messages.filter(({ entry }) => entry.list === list);
+  const isPlural =
+    items.length === 2 && items.every(({ message }) => /^[^%]*%d[^%]*$/.test(message?.forms[SINGLE] ?? ''));
+  const counts = isPlural ? positionalScheme(target.locale).samples(String(items.indexOf(source))) : [];
+  return counts.length > 0 && counts.every((count) => count < 2)
+    ? 'the list seems to be a plural, whose number is spelt out'
+    : undefined;
 }
 
 /** The app may pass more than the source shows, as its framework or the entry's comment tells. */
