@@ -52,6 +52,7 @@ it("a project's declared source language is the one that is sent, and the one of
       <trans-unit id="a"><source>Abrir la cesta</source></trans-unit></body></file></xliff>`,
   });
   expect((await p.fill('-l', 'en')).status).toBe(0);
-  expect(p.service.requests.map(({ from }) => from)).toEqual(['ES']);
+  // DeepL's glossaries are listed, one is made, and the text is sent.
+  expect(p.service.requests.map(({ from }) => from)).toEqual([undefined, 'ES', 'ES']);
   expect(p.read('messages.en.xlf')).toContain('basket');
 });

@@ -145,7 +145,11 @@ it.each([
   ['hu', 'm = { $n ->\n *[other] { $n } hajó { -app }\n}', []],
   ['pl', 'm = { $n ->\n [one] a\n [few] { $n } b\n [many] { $n } c\n *[other] d\n}', []],
   ['cs', '-own = { $case ->\n *[nom] a\n [gen] b\n}\nm = { $n } { -own(case: "gen") }', []],
-  ['ru', 'm = { $n ->\n [one] { $n } а\n *[other] { $n } в\n}', ['error m: the plural on {n} has no "few" branch']],
+  [
+    'ru',
+    'm = { $n ->\n [one] { $n } лодка\n *[other] { $n } лодок\n}',
+    ['error m: the plural on {n} has no "few" branch'],
+  ],
   ['de', 'm = { $zahl } Schiffe', ['error m: { $n } is missing', 'error m: { $zahl } is not in the source']],
 ])("judges a person's text in %s: %j", async (locale, text, errors) => {
   const app = await inflected({ 'l/en/a.ftl': SHIPS, [`l/${locale}/a.ftl`]: `${text}\n` }, locale);

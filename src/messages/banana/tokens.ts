@@ -39,8 +39,8 @@ export const BANANA_TOKENS: readonly PlaceholderRule[] = [
   paired('[', LABELLED_LINK, 'open', '[['),
   rule('[', String.raw`\[\[(?:[^[\]]){1,500}\]\]`, ([raw]) => opaque(raw)),
   paired('[', String.raw`\[${ADDRESS} +(?=[^[\]]{1,500}\])`, 'open', '['),
-  paired(']', /(?<=\[\[[^[\]]{1,900})\]\]/, 'close', '[['),
-  paired(']', /(?<=\[[^\s[\]][^[\]]{0,500} [^[\]]{1,500})\]/, 'close', '['),
+  paired(']', /(?=\])(?<=\[\[[^[\]]{1,900})\]\]/, 'close', '[['),
+  paired(']', /(?=\])(?<=\[[^\s[\]][^[\]]{0,500} [^[\]]{1,500})\]/, 'close', '['),
   kept('[]', /\[\[|\]\]|[[\]]/),
   // Italic and bold.
   paired("'", /(?<![^\s([|>"“])'{2,5}(?=[^\s'])/, 'open', "''"),
