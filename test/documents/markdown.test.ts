@@ -214,3 +214,11 @@ it('refuses a document that is too long or too deep', async () => {
   await expect(translated('a'.repeat(2_000_001))).rejects.toThrow('longer than 2,000,000 characters');
   await expect(translated(`a\n\n${'>'.repeat(300)} b`)).rejects.toThrow('line 3: nested more than 200 deep');
 });
+
+it.each([
+  ['See [https://example.org/a] now.', 'SEE [https://example.org/a] NOW.'],
+  ['It is big [see `x` here].', 'IT IS BIG [SEE `x` HERE].'],
+  ['See https://example.org/a[^1] now.\n\n[^1]: Or not.', 'SEE https://example.org/a[^1] NOW.\n\n[^1]: OR NOT.'],
+])('keeps the brackets of %j as they are written', async (source, expected) => {
+  expect(await translated(source)).toBe(expected);
+});

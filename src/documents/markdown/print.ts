@@ -17,11 +17,19 @@ const escaped = (sign: string): string => (sign === '<' ? '&lt;' : sign === '&' 
 
 const textsOf = (prose: Prose): string[] => prose.filter((part) => typeof part === 'string');
 
-/** Signs that seldom mean anything need no escape where the author wrote none. Brackets must come in simple pairs. */
+const bracketsOf = (prose: Prose): string =>
+  textsOf(prose)
+    .flatMap((text) => text.match(/\[[!^]?|\]/g) ?? [])
+    .join('');
+
+/**
+ * Signs that seldom mean anything need no escape where the author wrote none. Brackets must come in simple pairs, or
+ * be the source's own, as around the address in `[see https://example.org]`.
+ */
 function bareSigns(source: string, { start, end, prose }: PlacedProse, translation: Prose): string[] {
   if (/\\[|~[\]]|&#/.test(source.slice(start, end))) return [];
   const arePaired = textsOf(translation).every((text) => !/[[\]]/.test(text.replace(/\[(?![!^])[^[\]]*\]/g, '')));
-  const signs = arePaired ? ['|', '~', '[', ']'] : ['|', '~'];
+  const signs = arePaired || bracketsOf(translation) === bracketsOf(prose) ? ['|', '~', '[', ']'] : ['|', '~'];
   return signs.filter((sign) => textsOf(prose).some((text) => text.includes(sign)));
 }
 
@@ -131,7 +139,7 @@ function mendJoints(source: string, parts: readonly Printed[], cautious: boolean
       // A bare address runs on to the next space.
       const mayPrecede = /^https?:/i.test(part.text) ? /[^\p{L}\d]/u : /[\s(*_~]/;
       if (left && !mayPrecede.test(before(index)) && before(index) !== source[mask.start - 1]) left.text += ' ';
-      const ends = right?.mask ? right.mask.role === 'close' : /^[.,:;!?)]*(?: |$)/.test(right?.text ?? '');
+      const ends = right?.mask ? right.mask.role === 'close' : /^\]?[.,:;!?)]*(?: |$)/.test(right?.text ?? '');
       if (right && (!ends || (cautious && !right.mask && after(index) !== ' '))) right.text = ` ${right.text}`;
     }
     if (cautious && left?.mask && left.mask.end !== mask.start && left.mask.role !== 'open' && mask.role !== 'close')
