@@ -101,6 +101,10 @@ export function firstWordIndex(table: FlagTable, argv: readonly string[]): numbe
   return index < 0 ? undefined : index;
 }
 
+/** Whether every flag in `argv` is one of the table's, and has the value that it needs. */
+export const takesFlags = (table: FlagTable, argv: readonly string[]): boolean =>
+  markText(table, argv).every(({ fault }) => !fault);
+
 /** No argument can hold this character. */
 const MARK = '\0';
 

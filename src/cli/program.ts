@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { ConfigurationError } from '../errors.js';
 import { nameFlagsInMessages } from '../option-names.js';
 import { exitStatus, reportFailure } from './failure.js';
-import { type FlagTable, type FlagValues, firstWordIndex, inGroup, parseFlags } from './flags.js';
+import { type FlagTable, type FlagValues, firstWordIndex, inGroup, parseFlags, takesFlags } from './flags.js';
 import { completionScript, completions, helpText, type Synopsis } from './help.js';
 import { Shell } from './shell.js';
 
@@ -19,7 +19,7 @@ export interface Program {
   readonly main: Command;
   /** Each is loaded only when its word is on the command line. */
   readonly subcommands?: Readonly<Record<string, () => Promise<{ default: Command }>>>;
-  /** Whether a subcommand's word is meant for the main command after all. */
+  /** Whether a subcommand's word is meant for the main command after all, where that takes the flags given. */
   isOperand?(word: string): boolean;
   /** A better message for a command line that was refused, if it shows a known mistake. */
   explain?(title: string, flags: FlagTable, argv: readonly string[]): Promise<string | undefined>;
@@ -116,7 +116,8 @@ export async function chooseCommand(
     if (!argv.includes(word)) continue;
     const subcommand = (await load()).default;
     const index = firstWordIndex({ ...main.flags, ...subcommand.flags }, argv);
-    if (index === undefined || argv[index] !== word || isOperand?.(word)) continue;
+    if (index === undefined || argv[index] !== word) continue;
+    if (takesFlags(main.flags, argv) && isOperand?.(word)) continue;
     return [`${name} ${word}`, subcommand, argv.toSpliced(index, 1)];
   }
   return [name, main, argv];

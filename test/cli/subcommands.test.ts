@@ -13,6 +13,8 @@ it.each([
   [['prune'], { 'prune/notes.txt': 'Hello' }, 'tranz-fill prune'],
   [['prune'], { 'prune/locales/en.json': CATALOG }, 'tranz-fill'],
   [['-l', 'fr', 'reject'], { 'reject/en.json': CATALOG }, 'tranz-fill'],
+  [['reject', '--all'], { 'reject/en.json': CATALOG }, 'tranz-fill reject'],
+  [['export', '-l', 'fr', '--output', 'a.csv'], { 'export/en.json': CATALOG }, 'tranz-fill export'],
 ])('%j beside %j runs %s', async (argv, files, expected) => {
   const before = process.cwd();
   process.chdir(scratch(files));
