@@ -16,6 +16,8 @@ function tuneV8() {
     setFlagsFromString('--no-wasm-dynamic-tiering');
     // By default the heap grows to four times what is alive. A run that waits for replies has time to collect.
     setFlagsFromString('--heap-growing-percent=50');
+    // The young generation keeps the size that reading the input gave it. On Node.js 24 it would grow to 128 MB.
+    setFlagsFromString('--semi-space-growth-factor=1');
   });
 }
 
