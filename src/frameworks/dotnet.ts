@@ -32,7 +32,7 @@ export const dotnet: Framework = {
   mnemonics: ['&', '_'],
   // ASP.NET Core's localizers show the key, and have no neutral file.
   textOfKey: ({ key }) => (/\s|^\p{Lu}\p{Ll}+[.!?:…]*$/u.test(key) ? key : undefined),
-  whyPassedOver: (set) => whyNoSource(set) ?? whyNotInSourceLocale(set),
+  whyPassedOver: (set) => whyNoSource(set) ?? whyNotInSourceLocale(set) ?? whyNotMessages(set),
   alsoNeeds({ path, spelling }) {
     const project = existsSync(path) ? undefined : projectOf(path);
     if (!project) return undefined;
@@ -59,6 +59,23 @@ function whyNotInSourceLocale({ files, sourceLocale }: CatalogSet): string | und
   const locale = canonicalLocale(/<NeutralLanguage>([^<]*)</.exec(project?.text ?? '')?.[1] ?? '');
   if (locale === undefined || isSource(locale)) return undefined;
   return `${project?.name} says that it is in ${locale}; fill it with --source-locale ${locale}`;
+}
+
+const FEWEST_LOCALES_TO_TELL = 3;
+/** The value of a resource that has no type, and is not the designer's `>>name`. */
+const STRING_VALUE = /(?<=<data name="[^"&>]{1,200}"(?: xml:space="preserve")?>\s{0,40}<value>)[^<]+/g;
+const PLAIN_WORD = /(?:^|\s)[(_]?\p{L}[\p{Ll}\p{Lo}\p{M}_'’]+[.,:!?…)]*(?:\s|$)/u;
+
+/** A translated project may keep addresses and sample values in a file of their own. A new form has words. */
+function whyNotMessages({ files: [file, translation], neighbours }: CatalogSet): string | undefined {
+  if (!file || translation) return undefined;
+  if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
+  const values =
+    readBuildFile(file.path)
+      .replace(/<!--.*?-->|&amp;/gs, '')
+      .match(STRING_VALUE) ?? [];
+  const worded = values.filter((value) => PLAIN_WORD.test(value));
+  return worded.length * 2 < values.length ? 'no locale has it, and most of its values are not words' : undefined;
 }
 
 /** The properties that `x:Uid` can set from a string, and that XAML would fail to parse in another language. */

@@ -3,11 +3,13 @@ import { posix } from 'node:path';
 import { SLOT } from '../catalogs/discovery/layout.js';
 import { shownPath } from '../catalogs/files/paths.js';
 import { readHead } from '../catalogs/files/safe-write.js';
-import { respeltPath } from '../catalogs/formats/javascript/names.js';
+import { isLocal, respeltPath } from '../catalogs/formats/javascript/names.js';
+import { canonicalLocale, languageOf } from '../locales/locales.js';
 import { cldrScheme } from '../messages/plurals/cldr.js';
 import type { PlannedFile } from './framework.js';
 
 const RELATIVE_IMPORT = /(?<=\b(?:from|import|require)[ (]{0,2}['"])\.[^'"\n]+/g;
+const PACKAGE_IMPORT = /(?<=\b(?:from|import|require)[ (]{0,2}['"])[@\w][^'"\s]*\/[^'"\s]+/g;
 const PLURAL_KEY = /_other['"]?\s*:/;
 /** `const fr: Schema =` or `} satisfies Schema`, where the type does not take any key. */
 const TYPED = /(?:\bconst\s+[\w$]+\s*:|\}\s*(?:as const\s+)?satisfies)\s*(?!\s|Record<string|any\b)/;
@@ -21,8 +23,21 @@ export function needsOfModule(
 ): string | undefined {
   if (existsSync(file.path)) return untypedForms(file, file.path, source);
   return (
-    unmadeImport(file, source, willExist) ?? unlistedInIndex(file, template) ?? untypedForms(file, source.path, source)
+    unmadeImport(file, source, willExist) ??
+    unlistedInIndex(file, template) ??
+    untypedForms(file, source.path, source) ??
+    sourceOfPackage(file, source)
   );
+}
+
+/** A new file still imports `element-plus/locale/en`, since a package may spell its locales in any way. */
+function sourceOfPackage(file: PlannedFile, source: PlannedFile): string | undefined {
+  const kept = (readHead(source.path, 1 << 20).match(PACKAGE_IMPORT) ?? []).filter(
+    (path) =>
+      !isLocal(path) && languageOf(canonicalLocale(posix.parse(path).name) ?? 'und') === languageOf(source.locale),
+  );
+  if (kept.length === 0) return undefined;
+  return `In ${shownPath(file.path)}, change the import of ${kept.join(', ')} to ${file.locale}, or those texts stay untranslated.`;
 }
 
 /** A type that lists the source's `_one` and `_other` keys refuses another language's. `model` is the file that has it. */

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { canonicalLocale } from '../../src/locales/locales.js';
 import { opened } from '../support/opened.js';
 import { po } from '../support/project.js';
+import { scratch } from '../support/scratch.js';
 import { json, team } from '../support/team.js';
 
 const ONE = '{"a": "Open"}';
@@ -48,6 +50,42 @@ describe('generated catalogs', () => {
     const code = each('lib/gen/strings_*.g.dart', 'en de fr', '///\n/// Generated file. Do not edit.\n///\n');
     const files = { ...code, 'i18n/en.json': ONE, 'i18n/_missing_translations_en_IN.json': ONE };
     expect(await opened(files, IT)).toMatchObject({ targets: ['i18n/it.json'], said: [] });
+  });
+});
+
+describe("which catalogs are the project's own", () => {
+  it.each(['i18n', '*.json'])('those that git tracks are, although .gitignore has %s', async (rule) => {
+    const root = scratch({
+      '.gitignore': rule,
+      ...each('app/i18n/en/*.json', 'main private'),
+      'out/i18n/en.json': ONE,
+    });
+    execFileSync('git', ['init', '-q'], { cwd: root });
+    execFileSync('git', ['add', '--force', 'app/i18n/en/main.json'], { cwd: root });
+    for (const paths of [['.'], ['app']]) {
+      const { targets, needs } = await opened(root, { ...IT, paths });
+      expect(targets).toEqual(['app/i18n/it/main.json']);
+      expect(needs()).toEqual(['Git ignores app/i18n/it/main.json, so a commit needs "git add --force".']);
+    }
+  });
+
+  it('a library with a version in its name is not', async () => {
+    const files = each('libs/*/i18n/en.json', 'editor_2.14.1 chart-v1.0 oauth2 ui-v2');
+    expect((await opened(files, IT)).targets).toEqual(['libs/oauth2/i18n/it.json', 'libs/ui-v2/i18n/it.json']);
+  });
+
+  it('untranslated .NET resources are, unless they mostly hold addresses and samples', async () => {
+    const resx = (...values) =>
+      `<root>${values.map((value, at) => `<data name="k${at}" xml:space="preserve"><value>${value}</value></data>`).join('')}</root>`;
+    const files = {
+      'Strings.resx': resx('Open'),
+      'NewForm.resx': resx('OK', '&amp;Cancel', 'Save as...'),
+      'Links.resx': resx('https://example.com/', '10.0.0.1', 'Public License'),
+    };
+    const { targets, omitted } = await opened({ ...files, ...each('Strings.*.resx', 'de fr ja', resx('Auf')) }, IT);
+    expect(targets).toEqual(['NewForm.it.resx', 'Strings.it.resx']);
+    expect(omitted).toEqual({ 'Links.resx': 'no locale has it, and most of its values are not words' });
+    expect((await opened(files, IT)).targets).toHaveLength(3);
   });
 });
 

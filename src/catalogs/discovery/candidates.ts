@@ -83,5 +83,6 @@ export function candidateWalker(
     if (ofData.has(extension) || configs.has(name) || mayNameLocale(name, folder)) return true;
     return ofCode.has(extension) && (CATALOG_WORD.test(name) || translatedIn(listing).has(stemOf(name)));
   };
-  return (start, depth) => walkFiles(resolve(start), { accept, depth, follows: boundary.follows }).map(slashed);
+  return (start, depth) =>
+    walkFiles(resolve(start), { accept, depth, follows: boundary.follows, keepsTracked: true }).map(slashed);
 }

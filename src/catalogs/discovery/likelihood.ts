@@ -13,6 +13,8 @@ const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|and
 const VENDORED_FOLDER = new RegExp(
   [
     String.raw`/(?:[^/.]+\.(?:xc)?framework|(?:[Tt]hird|3rd)[-_]?[Pp]arty|Vendors?|_?vendored|_vendor)/`,
+    // `libs/` may hold the project's own packages, but those have no version in their names.
+    String.raw`/(?:libs?|deps|extern(?:als?)?|contrib|plugins)/[A-Za-z][\w.-]*[-_]v?\d+\.\d[^/]*/`,
     // Web apps copy libraries among their static files.
     '/(?:static|public|wwwroot)/(?:js/)?(?:libs?|vendors)/',
     '/(?:tinymce|TinyMCE|ckeditor\\d?|pdf\\.?js[\\w.-]*)/(?:web/)?(?:langs?|locale)/',

@@ -2,6 +2,7 @@ import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { InputError } from '../../errors.js';
+import { trackedDespiteRules } from './git.js';
 import { slashed } from './paths.js';
 
 export interface WalkOptions {
@@ -11,6 +12,8 @@ export interface WalkOptions {
   readonly follows?: ((link: string) => boolean) | undefined;
   /** How many folders deep to go below the start. */
   readonly depth?: number | undefined;
+  /** Also gives the files that git tracks although a rule ignores them. This may run git. */
+  readonly keepsTracked?: boolean;
 }
 
 interface IgnoreFile {
@@ -30,11 +33,18 @@ const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
  * The files at or under an absolute path, sorted. Leaves out what git ignores, other people's packages, virtual
  * environments and linked folders; the path itself is never left out.
  */
-export function walkFiles(start: string, { accept, follows, depth = Number.POSITIVE_INFINITY }: WalkOptions): string[] {
+export function walkFiles(start: string, options: WalkOptions): string[] {
+  const { accept, follows, keepsTracked, depth = Number.POSITIVE_INFINITY } = options;
   const stats = statSync(start, { throwIfNoEntry: false });
   if (!stats) throw new InputError('no such file or folder; check the path', undefined, start);
   if (!stats.isDirectory()) return lstatSync(start).isSymbolicLink() && follows?.(start) === false ? [] : [start];
   const files: string[] = [];
+  let tracked: ReadonlySet<string> | undefined;
+  const isLeftOut: typeof isIgnored = (path, ending, ignores) => {
+    if (!isIgnored(path, ending, ignores)) return false;
+    if (keepsTracked) tracked ??= trackedDespiteRules(start);
+    return !tracked?.has(path);
+  };
   const visit = (folder: string, inherited: readonly IgnoreFile[], levelsLeft: number): void => {
     const children = listFolder(folder);
     const has = (name: string): boolean => children.some((child) => child.name === name);
@@ -43,12 +53,12 @@ export function walkFiles(start: string, { accept, follows, depth = Number.POSIT
     for (const child of children) {
       const path = folder.endsWith(sep) ? folder + child.name : folder + sep + child.name;
       if (child.isDirectory()) {
-        const skip = levelsLeft < 1 || FOREIGN_FOLDERS.has(child.name) || isIgnored(path, '/', ignores);
+        const skip = levelsLeft < 1 || FOREIGN_FOLDERS.has(child.name) || isLeftOut(path, '/', ignores);
         if (!skip) visit(path, ignores, levelsLeft - 1);
       } else if (child.isSymbolicLink()) {
         if (!existsSync(path) || isIgnored(path, '', ignores) || follows?.(path) === false) continue;
         if (accept(child.name, folder, children) && statSync(path).isFile()) files.push(path);
-      } else if (child.isFile() && accept(child.name, folder, children) && !isIgnored(path, '', ignores)) {
+      } else if (child.isFile() && accept(child.name, folder, children) && !isLeftOut(path, '', ignores)) {
         files.push(path);
       }
     }

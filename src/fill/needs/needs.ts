@@ -1,6 +1,8 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { folderOf } from '../../catalogs/discovery/placement.js';
 import { shownPath } from '../../catalogs/files/paths.js';
+import { projectFolders } from '../../catalogs/files/project-root.js';
+import { isIgnoredByGit } from '../../catalogs/files/walk.js';
 import { groupBy } from '../../text/group.js';
 import type { Project } from '../project/project.js';
 import type { Target } from '../project/target.js';
@@ -37,10 +39,23 @@ export function needsOf(project: Project, written: readonly Target[]): Need[] {
     }
   }
   for (const [locale, own] of groupBy(guesses, (guess) => guess.locale)) {
-    const paths = [...new Set(own.map(({ path }) => path))];
-    const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
-    const places = paths.slice(0, MOST_NAMED).join(', ') + more;
+    const places = someOf(own.map(({ path }) => path));
     needs.push({ locale, message: `The app may need ${locale} where it names the other locales: ${places}.` });
   }
+  for (const [locale, own] of groupBy(added.filter(isIgnored), (target) => target.locale)) {
+    const places = someOf(own.map(({ path }) => shownPath(path)));
+    needs.push({ locale, message: `Git ignores ${places}, so a commit needs "git add --force".` });
+  }
   return needs;
+}
+
+function isIgnored({ path, source }: Target): boolean {
+  const top = projectFolders(dirname(source.file.path)).at(-1);
+  return top !== undefined && isIgnoredByGit(top, path);
+}
+
+function someOf(paths: readonly string[]): string {
+  const distinct = [...new Set(paths)];
+  const more = distinct.length > MOST_NAMED ? ` and ${distinct.length - MOST_NAMED} more` : '';
+  return distinct.slice(0, MOST_NAMED).join(', ') + more;
 }

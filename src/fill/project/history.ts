@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import { sameForms } from '../../catalogs/files/catalog-file.js';
+import { git } from '../../catalogs/files/git.js';
 import { slashed } from '../../catalogs/files/paths.js';
 import type { Catalog } from '../../catalogs/format.js';
 import { decodeText } from '../../text/encoding.js';
-import { git } from '../state/git.js';
 import { collecting } from './errors.js';
 import { sourceMessages } from './source-text.js';
 import type { Target } from './target.js';

@@ -84,8 +84,16 @@ describe('reading Android resources', () => {
     '<item type="string" name="a">?attr/title</item>',
     '<string-array name="a"><item>@string/b</item></string-array>',
     '<string-array name="theme_values"><item>dark</item></string-array>',
+    '<string-array name="countryCodes"><item>US</item></string-array>',
+    '<string-array name="languages"><item>b+es+419</item></string-array>',
     '<plurals name="a" translatable="false"><item quantity="other">Many</item></plurals>',
   ])('leaves out %s', (line) => expect(entries(full(line))).toMatchObject([{ untranslatable: 'omit' }]));
+
+  it.each([
+    '<string-array name="languages"><item>Irish</item></string-array>',
+    '<string-array name="error_codes"><item>Not found</item></string-array>',
+    '<string-array name="answers"><item>no</item></string-array>',
+  ])('fills %s', (line) => expect(entries(full(line))).toMatchObject([{ untranslatable: undefined }]));
 
   it('still fills a file that only silences the lint check as a whole', () => {
     const text = full('<string name="a">A</string>').replace('>', ' tools:ignore="MissingTranslation">');

@@ -11,6 +11,7 @@ import { respeltName } from '../../../src/catalogs/formats/javascript/names.js';
 import { openProject } from '../../../src/fill/project/project.js';
 import { FRAMEWORKS } from '../../../src/frameworks/registry.js';
 import { answering, filled } from '../../support/fill-in-process.js';
+import { noticesFor } from '../../support/notices.js';
 import { scratch } from '../../support/scratch.js';
 import { ANY_TEXT, edited, opened, textsOf, write } from './code-files.js';
 
@@ -31,9 +32,31 @@ it.each([
   "const other = { b: 'B' };\nconst en = { a: 'Apple' } satisfies Schema;\nexport { en };",
   "export default defineMessages({ a: 'Pear', a: 'Apple' as string });",
   "export default Object.freeze(<Schema>{ a: 'Apple' });",
+  "import ui from 'ui/lang/en';\nlet more = {};\nconst own = { a: 'Apple' };\nexport default { ...ui, ...own, ...more };",
 ])('finds and reads the object of %s', (text) => {
   expect(textsOf(opened(javascript, text))).toEqual({ a: 'Apple' });
   expect(discover([scratch({ 'locales/en.ts': text })], FRAMEWORKS, { sourceLocale: 'en' })).toHaveLength(1);
+});
+
+it("fills a constant that is merged with a package's messages, and names the package", async () => {
+  const files = {
+    'lang/en.mjs': "import ui from 'ui/lang/en';\nconst own = { a: 'Apple' };\nexport default { ...ui, ...own };\n",
+    'node_modules/ui/lang/en.js': "exports.ok = 'OK';",
+    'node_modules/ui/package.json': '{"exports": {"./lang/en": "./lang/en.js"}}',
+  };
+  const { root } = await filled(files, 'fr', capitals());
+  expect(imported(join(root, 'lang/fr.mjs'))).toEqual({ ok: 'OK', a: 'APPLE' });
+  expect(await noticesFor(files, 'fr')).toContain('change the import of ui/lang/en to fr');
+});
+
+it("adds no key to a constant that is merged over another locale's messages", async () => {
+  const files = {
+    'lang/en.mjs': "export default { a: 'Apple', b: 'Pear' };\n",
+    'lang/de.mjs': "export default { a: 'Apfel', b: 'Birne' };\n",
+    'lang/de-AT.mjs': "import de from './de.mjs';\nconst own = { a: 'Apferl' };\nexport default { ...de, ...own };\n",
+  };
+  const { root } = await filled(files, 'de-AT', capitals());
+  expect(imported(join(root, 'lang/de-AT.mjs'))).toEqual({ a: 'Apferl', b: 'Birne' });
 });
 
 it.each([

@@ -27,7 +27,10 @@ export const QUANTITIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many
 
 /** What a plain `<array>` holds besides text: numbers, dimensions, colours and booleans. */
 const TYPED_VALUE = /^(?:[-+]?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false|)$/i;
-const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$/;
+const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$|(?:^c|_c|C)odes$|(?:_i|I)ds$/;
+const IDENTIFIER = /^(?:[a-z\d][\w.:/+-]*|[A-Z\d_-]*|[A-Z][a-z]+[A-Z]\w*|@\S+)$/;
+const LOCALE_TAG = /^(?:b\+)?[a-z]{2,3}(?:[-_+][A-Za-z\d]{2,4}){0,2}$/;
+const LIST_OF_LOCALES = /lang|locale/i;
 
 export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<string, AndroidResource> {
   const resources = new Map<string, AndroidResource>();
@@ -95,11 +98,10 @@ function isExcluded({ kind, element, items }: AndroidResource): boolean {
   const values = [...items.values()];
   if (values.length > 0 && values.every((item) => referenceIn(item) !== undefined)) return true;
   // The `entryValues` of a preference are compared in code, and are often left without `translatable`.
-  const isStored = kind === 'array' && STORED_VALUES.test(element.attributes.get('name') ?? '');
-  return (
-    isStored &&
-    values.every((item) => /^(?:[a-z\d][\w.:/-]*|[A-Z\d_-]*|[A-Z][a-z]+[A-Z]\w*|@\S+)$/.test(textOf(item).trim()))
-  );
+  if (kind !== 'array') return false;
+  const name = element.attributes.get('name') ?? '';
+  const allMatch = (pattern: RegExp): boolean => values.every((item) => pattern.test(textOf(item).trim()));
+  return (STORED_VALUES.test(name) && allMatch(IDENTIFIER)) || (LIST_OF_LOCALES.test(name) && allMatch(LOCALE_TAG));
 }
 
 function textsOf(

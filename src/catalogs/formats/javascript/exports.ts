@@ -3,6 +3,7 @@ import type * as Babel from '@babel/parser';
 import type { File, Identifier, Node, ObjectExpression, Program } from '@babel/types';
 import { InputError } from '../../../errors.js';
 import { tooDeep } from '../tree/nodes.js';
+import { isLocal } from './names.js';
 
 /** The object that a module exports. */
 export interface Exported {
@@ -63,7 +64,7 @@ export function exportedObject(program: Program): Exported {
     const name = inner.type === 'Identifier' ? inner.name : undefined;
     const value = name === undefined ? inner : constants.get(name);
     const object = value && unwrapped(value);
-    return object?.type === 'ObjectExpression' ? [{ object, name }] : [];
+    return object?.type === 'ObjectExpression' ? [{ object: spreadConstant(object, program) ?? object, name }] : [];
   };
   const main = program.body.flatMap(defaultExport).at(-1);
   const found = main ? resolve(main) : program.body.flatMap(namedExports).flatMap(resolve);
@@ -73,6 +74,40 @@ export function exportedObject(program: Program): Exported {
   if (second) throw new InputError('exports several objects; make one of them the default', lineOf(second.object));
   throw new InputError('exports no plain object, and its code is not run; write `export default {...}`', lineOf(main));
 }
+
+/**
+ * `own` in `{ ...library, ...own }`, where the object only merges one of the file's constants with the messages of
+ * packages. With a spread of another of the project's files, a key added to `own` could hide a translation.
+ */
+function spreadConstant({ properties }: ObjectExpression, program: Program): ObjectExpression | undefined {
+  const constants = constantsOf(program);
+  const fromPackages = program.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' && !isLocal(node.source.value)
+      ? node.specifiers.map(({ local }) => local.name)
+      : [],
+  );
+  const own: ObjectExpression[] = [];
+  for (const property of properties) {
+    if (property.type !== 'SpreadElement' || property.argument.type !== 'Identifier') return undefined;
+    if (fromPackages.includes(property.argument.name)) continue;
+    const value = constants.get(property.argument.name);
+    const object = value && unwrapped(value);
+    if (object?.type !== 'ObjectExpression') return undefined;
+    own.push(object);
+  }
+  // An empty `let extra = {}` gets its value from code.
+  const candidates = own.length > 1 ? own.filter((object) => !isVariable(object, program)) : own;
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+const isVariable = (object: ObjectExpression, { body }: Program): boolean =>
+  body.some(
+    (node) =>
+      node.type === 'VariableDeclaration' &&
+      node.kind !== 'const' &&
+      object.properties.length === 0 &&
+      node.declarations.some(({ init }) => init && unwrapped(init) === object),
+  );
 
 const lineOf = (node: Node | undefined): number => node?.loc?.start.line ?? 1;
 
