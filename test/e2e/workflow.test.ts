@@ -180,7 +180,7 @@ describe('check', () => {
   const files = {
     'l/en.yml':
       'en:\n  hi: "Hi %{name}"\n  b: <b>Bold</b>\n  n:\n    one: "%{count} file"\n    other: "%{count} files"\n  "a,b": Absent\n',
-    'l/de.yml': 'de:\n  hi: "Hallo %{nom}"\n  b: <b>Fett\n  n:\n    one: Eine Datei\n  old: Alt\n',
+    'l/de.yml': 'de:\n  hi: "Hallo %{nom}"\n  b: <b>Fett</b\n  n:\n    one: Eine Datei\n  old: Alt\n',
   };
 
   it("reports path and line for people's mistakes, and nothing for a singular without its count", async () => {
