@@ -77,7 +77,7 @@ function translatorFor(engine: string, baseUrl: string | undefined) {
     to: 'es',
     provider,
     baseUrl,
-    secretAccessKey: 'audit',
+    ...(engine === 'deepl' && { secretAccessKey: 'audit' }),
     offline: true,
   });
   return ({ format, source }: Sample) =>
