@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { printFindings } from '../../src/cli/fill/check-report.js';
+import { printFindings } from '../../src/cli/fill/reports/check.js';
 
 const many = (count, kind, locale) =>
   Array.from({ length: count }, (_, line) => ({ path: 'a.json', line, severity: 'error', kind, locale, message: 'x' }));

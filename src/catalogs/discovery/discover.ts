@@ -9,13 +9,13 @@ import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';
 import { countriesAmong } from './country-names.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
-import { isCompiledCopy, isGenerated } from './generated.js';
 import { runtimeDomain, SLOT } from './layout.js';
+import { isCompiledCopy, isGenerated } from './left-out/generated.js';
+import { type Omission, omissionOf, REASONS } from './left-out/omission.js';
+import { unreadAmong } from './left-out/unread.js';
 import { isFixture, isInCatalogFolder, isNamed, isVendored, liesInProject } from './likelihood.js';
-import { type Omission, omissionOf, REASONS } from './omission.js';
 import { folderOf, type Placement, placementsOf } from './placement.js';
 import { homeOfTemplate, isTemplate } from './templates.js';
-import { unreadAmong } from './unread.js';
 
 export interface DiscoveryOptions {
   /** Canonical. */

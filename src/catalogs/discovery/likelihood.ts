@@ -43,7 +43,7 @@ export function isInCatalogFolder(template: string): boolean {
 }
 
 /**
- * In `/work/new/shop/en.json` the folder `new` is no locale, since it lies above the project. Where nothing shows where
+ * In `/projects/new/shop/en.json` the folder `new` is no locale, since it lies above the project. Where nothing shows where
  * the project starts, the user may well be inside `locales/en`.
  */
 export function liesInProject({ template, layout, domain, file }: Placement, boundary: Boundary): boolean {

@@ -2,19 +2,19 @@ import { existsSync } from 'node:fs';
 import { discover } from '../../catalogs/discovery/discover.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { command, type Program, runProgram } from '../program.js';
-import { runFillCommand } from './fill.js';
+import { runFillCommand } from './commands/fill.js';
 import { FILL_FLAGS } from './flags.js';
 
 const subcommands = {
-  status: () => import('./status.js'),
-  check: () => import('./check.js'),
-  review: () => import('./review.js'),
-  approve: () => import('./approve.js'),
-  reject: () => import('./reject.js'),
-  prune: () => import('./prune.js'),
-  export: () => import('./export.js'),
-  import: () => import('./import.js'),
-  extract: () => import('./extract.js'),
+  status: () => import('./commands/status.js'),
+  check: () => import('./commands/check.js'),
+  review: () => import('./commands/review.js'),
+  approve: () => import('./commands/approve.js'),
+  reject: () => import('./commands/reject.js'),
+  prune: () => import('./commands/prune.js'),
+  export: () => import('./commands/export.js'),
+  import: () => import('./commands/import.js'),
+  extract: () => import('./commands/extract.js'),
 };
 
 /** Any other subcommand's word was once a path, and still is where a folder of that name holds catalogs. */

@@ -9,7 +9,7 @@ import { canonicalLocale } from '../../locales/locales.js';
 import { groupBy } from '../../text/group.js';
 import { memoize } from '../../text/memoize.js';
 import type { Project } from '../project/project.js';
-import type { Source } from '../project/source.js';
+import type { Source } from '../project/source/source.js';
 import type { Target } from '../project/target.js';
 
 // Finds where an app's code and settings name its locales. They are read as text, and never run.

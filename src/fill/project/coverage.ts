@@ -1,4 +1,4 @@
-import { type Omission, REASONS } from '../../catalogs/discovery/omission.js';
+import { type Omission, REASONS } from '../../catalogs/discovery/left-out/omission.js';
 import { shownPath } from '../../catalogs/files/paths.js';
 import { ConfigurationError } from '../../errors.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';

@@ -1,6 +1,6 @@
 import { isEditable } from '../../catalogs/formats/registry.js';
 import { areTwins, languageOf, usualRegion } from '../../locales/locales.js';
-import type { Source } from './source.js';
+import type { Source } from './source/source.js';
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
 export function ownLocales({ set, locale: from }: Source): string[] {

@@ -8,10 +8,10 @@ import type { FileRecords } from '../state/record.js';
 import { readState, type State } from '../state/state.js';
 import { collecting } from './errors.js';
 import { withinKeys } from './keys.js';
-import { nameInState } from './moves.js';
 import { readTarget } from './read-target.js';
-import { reconcile } from './records.js';
-import { type SourceMessage, sourceMessages } from './source-text.js';
+import { nameInState } from './records/moves.js';
+import { reconcile } from './records/records.js';
+import { type SourceMessage, sourceMessages } from './source/source-text.js';
 import type { Target } from './target.js';
 import { isVerbatim, type TranslationUnit, textsOf, unitOf } from './unit.js';
 

@@ -1,7 +1,7 @@
 import type { StatedLayouts } from '../../catalogs/discovery/declaration.js';
 import type { LoadedFormat } from '../../catalogs/format.js';
 import type { Syntax } from '../../messages/syntax.js';
-import type { Source } from './source.js';
+import type { Source } from './source/source.js';
 
 /** What a command is asked to work on. */
 export interface Scope {

@@ -8,7 +8,7 @@ import type { MessageRules } from '../../messages/syntax.js';
 import { isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
 import type { EntryRecord } from '../state/record.js';
-import { isStub, type SourceMessage } from './source-text.js';
+import { isStub, type SourceMessage } from './source/source-text.js';
 import type { Target } from './target.js';
 
 /** A unit is `uncounted` if it has no text and needs none, or has no source text yet. */

@@ -6,7 +6,7 @@ import type { Forms } from '../../messages/message.js';
 import { groupBy } from '../../text/group.js';
 import type { Unfilled } from '../plan/plan.js';
 import { addError, collecting } from '../project/errors.js';
-import { withChanges, worthKeeping } from '../project/records.js';
+import { withChanges, worthKeeping } from '../project/records/records.js';
 import { type PeerIds, type Snapshot, snapshotTarget } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import type { TranslationUnit } from '../project/unit.js';

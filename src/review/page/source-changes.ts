@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { catalogAt, revisionsOf } from '../../fill/project/history.js';
-import type { Source } from '../../fill/project/source.js';
-import { sourceMessages } from '../../fill/project/source-text.js';
+import { catalogAt, revisionsOf } from '../../fill/project/records/history.js';
+import type { Source } from '../../fill/project/source/source.js';
+import { sourceMessages } from '../../fill/project/source/source-text.js';
 import type { TranslationUnit } from '../../fill/project/unit.js';
 import type { Forms } from '../../messages/message.js';
 import type { ShownText } from './protocol.js';

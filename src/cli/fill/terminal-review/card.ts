@@ -7,7 +7,7 @@ import { doubtSentences, warningsAbout } from '../../../review/describe.js';
 import { printable, type TextStyle } from '../../../text/terminal.js';
 import type { Glossary } from '../../../translator/glossary/glossary.js';
 import type { Shell } from '../../shell.js';
-import { abridged, counted, quoted, shown } from '../output.js';
+import { abridged, counted, quoted, shown } from '../reports/output.js';
 
 const LABEL_WIDTH = 10;
 const TEXT_COLUMN = LABEL_WIDTH + 3;

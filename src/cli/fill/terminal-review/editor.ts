@@ -9,7 +9,7 @@ import { type Forms, SINGLE } from '../../../messages/message.js';
 import { formLabel } from '../../../review/describe.js';
 import { decodeText } from '../../../text/encoding.js';
 import { withBreaksOf, withEdgesOf } from '../../../text/white-space.js';
-import { quoted } from '../output.js';
+import { quoted } from '../reports/output.js';
 import { listed } from './card.js';
 
 const END = '#### Edit the text above, and keep the lines that start with ####. All below is ignored.';

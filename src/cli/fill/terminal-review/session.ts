@@ -10,7 +10,7 @@ import { mayReject, type Verdict } from '../../../review/verdicts.js';
 import { printable } from '../../../text/terminal.js';
 import type { Glossary } from '../../../translator/glossary/glossary.js';
 import type { Shell } from '../../shell.js';
-import { counted, quoted } from '../output.js';
+import { counted, quoted } from '../reports/output.js';
 import { KeyAsker } from './ask.js';
 import { offerCard, reviewCard } from './card.js';
 import { editInline } from './edit-inline.js';

@@ -1,0 +1,46 @@
+import { extensionOf } from '../../formats/registry.js';
+import type { CatalogSet } from '../catalog-set.js';
+import { SLOT } from '../layout.js';
+
+/** Files that look like catalogs and are not used. */
+export interface Omission {
+  /** Their absolute path, with `{locale}` for the part that differs. */
+  readonly place: string;
+  readonly paths: readonly string[];
+  /** `unread`: they could not be used. `passed`: they were judged not to be the project's messages. */
+  readonly kind: 'unread' | 'passed';
+  readonly reason: string;
+  /** Nobody would expect them to be filled, so only `status --files` names them. */
+  readonly isQuiet: boolean;
+}
+
+export const REASONS = {
+  excluded: 'it is excluded',
+  fixture: 'it lies among tests',
+  vendored: "it is part of someone else's code",
+  wordList: 'it holds lists of words, not messages',
+  built: 'it is built from other catalogs',
+  compiled: 'it is built from PO files, which are the ones to fill',
+  generated: 'its files say that a tool generates them',
+  everyLocale: 'a file with all locales under each key is not read',
+  list: 'it is a list, not keys with values',
+  document: 'documents are translated by translate-cli --input',
+  format: 'the format is not read',
+  layout: 'the layout is not known; tranz.ini can state it',
+  name: 'the name is no known locale; tranz.ini can give it an alias',
+  noSource: (locale: string) => `there is no file for the source locale ${locale}; see --source-locale`,
+} as const;
+
+/** A set that is passed over. One that has no translations needs no word in an ordinary run. */
+export function omissionOf(set: CatalogSet, reason: string, isQuiet = false): Omission {
+  const paths = [...new Set(set.files.map(({ path }) => path))];
+  return { place: placeOf(set), paths, kind: 'passed', reason, isQuiet: isQuiet || paths.length === 1 };
+}
+
+/** `/app/locales/{locale}.json`. A set of one file is shown by that file's own path. */
+export function placeOf({ template, files }: Pick<CatalogSet, 'template' | 'files'>): string {
+  const { path = '' } = files.findLast(({ locale }) => locale !== undefined) ?? files[0] ?? {};
+  return files.every((file) => file.path === path)
+    ? path
+    : `${template.replaceAll(SLOT, '{locale}')}.${extensionOf(path)}`;
+}

@@ -1,0 +1,66 @@
+import { type Omission, placeOf } from '../../../catalogs/discovery/left-out/omission.js';
+import type { Project } from '../../../fill/project/project.js';
+import type { Shell } from '../../shell.js';
+import { errorJson, printTable, reportErrors, shown } from './output.js';
+
+interface OmissionJson {
+  readonly place: string;
+  readonly reason: string;
+  readonly files: readonly string[];
+}
+
+/** The fields that tell a program what a run did not cover. */
+export function coverageJson({ omissions }: Project): Record<'unread' | 'passedOver', OmissionJson[]> {
+  const ofKind = (wanted: Omission['kind']): OmissionJson[] =>
+    omissions
+      .filter(({ kind }) => kind === wanted)
+      .map(({ place, reason, paths }) => ({ place: shown(place), reason, files: paths.map(shown) }));
+  return { unread: ofKind('unread'), passedOver: ofKind('passed') };
+}
+
+/** `status --files`: each set that was found, and all that was left out. Gives the exit status. */
+export function listFiles(project: Project, asJson: boolean, shell: Shell): number {
+  for (const notice of project.notices) shell.notice(notice);
+  if (asJson)
+    shell.printJson({ sets: setsJson(project), ...coverageJson(project), errors: project.errors.map(errorJson) });
+  else printFiles(project, shell);
+  return reportErrors(project.errors, 0, shell);
+}
+
+function setsJson({ sources }: Project): Record<string, unknown>[] {
+  return sources.map(({ set, file, locale }) => ({
+    place: shown(placeOf(set)),
+    framework: set.framework.name,
+    domain: set.domain,
+    sourceLocale: locale,
+    source: shown(file.path),
+    declaredBy: set.layout.declared && shown(set.layout.declared.by),
+    locales: [...new Set(set.files.flatMap(({ locale }) => locale ?? []))].sort(),
+    files: [...new Set(set.files.map(({ path }) => shown(path)))],
+  }));
+}
+
+function printFiles(project: Project, shell: Shell): void {
+  const rows = project.sources.map(({ set, file, locale }) => [
+    shown(placeOf(set)),
+    new Set(set.files.map(({ path }) => path)).size,
+    set.framework.name + (set.layout.declared ? ` (${shown(set.layout.declared.by)})` : ''),
+    `${shown(file.path)} (${locale})`,
+  ]);
+  if (rows.length > 0) printTable(['Catalogs', 'Files', 'Framework', 'Source'], rows, shell);
+  const { unread, passedOver } = coverageJson(project);
+  let isFirst = rows.length === 0;
+  for (const [head, omissions] of [
+    ['Not read', unread],
+    ['Passed over', passedOver],
+  ] as const) {
+    if (omissions.length === 0) continue;
+    if (!isFirst) shell.print();
+    isFirst = false;
+    printTable(
+      [head, 'Files', 'Why'],
+      omissions.map(({ place, files, reason }) => [place, files.length, reason]),
+      shell,
+    );
+  }
+}
