@@ -14,6 +14,9 @@ const WRAPPER_KEY =
   /^(?:app_name|(?:launcher|activity|package)_name|(?:title_activity_main|main_activity_title)|custom_url_scheme|expo_\w+)$/;
 const WRAPPED = ['package.json', 'pubspec.yaml'];
 const MAKES_WRAPPER = /"(?:@capacitor\/android|cordova-android|react-native|@tauri-apps\/cli)"|sdk: flutter/;
+const DEBUG_PATH = /\/src\/(?:debug|\w+Debug)\/res\/values\/[^/]+$/;
+const PLAIN_STRING = /<string\s(?![^>]*translatable="false")[^>]*>[^@<][^<]*/g;
+const ID_STRING = /\bname="\w+_(?:id|key)"[^>]*>[a-z\d][\w.-]*$/;
 const MOST_BYTES = 1 << 16;
 
 /** `pt-BR` as `pt-rBR`, and `sr-Latn` as `b+sr+Latn`. */
@@ -56,11 +59,20 @@ export const android: Framework = {
       return 'it belongs to a native wrapper that has never been translated';
     if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text))
       return 'no locale has it, and tools:ignore says that none needs it';
-    if (!VALUES_FILE.test(domain)) return undefined;
-    const locales = new Set(neighbours.flatMap(({ locale }) => locale ?? []));
-    return locales.size < FEWEST_LOCALES_TO_TELL ? undefined : 'no locale has it, so it holds values for the code';
+    const isAlone = !peers.some(({ locale }) => locale);
+    const isDebug = isAlone && DEBUG_PATH.test(file.path);
+    if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text))) return undefined;
+    if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
+    return isDebug ? 'no locale has it, and only debug builds do' : 'no locale has it, so it holds values for the code';
   },
 };
+
+/** At least half of its strings are like `<string name="pack_id">classic</string>`. */
+function holdsIds(text: string): boolean {
+  const strings = text.match(PLAIN_STRING) ?? [];
+  const ids = strings.filter((string) => ID_STRING.test(string)).length;
+  return ids > 0 && ids * 2 >= strings.length && !/<(?:plurals|string-array)\b/.test(text);
+}
 
 /** The Android project that Capacitor, Cordova, React Native, Flutter or Tauri makes around an app whose text lies elsewhere. */
 function isWrapper(path: string, text: string): boolean {

@@ -1,4 +1,7 @@
+import { posix } from 'node:path';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending } from '../catalogs/discovery/layout.js';
+import { readHead } from '../catalogs/files/safe-write.js';
 import type { Entry } from '../catalogs/format.js';
 import { SINGLE } from '../messages/message.js';
 import { appleSyntax } from '../messages/syntaxes/apple.js';
@@ -25,6 +28,26 @@ function passedArguments(key: string, { forms }: Entry): string[] {
   return shown < passed.length ? passed.map((_, index) => `%${index + 1}`) : [];
 }
 
+const PERMISSION_PROMPT = /^\w+UsageDescription$/;
+const MOST_BYTES = 1 << 16;
+
+/** `de.lproj/InfoPlist.strings` translates the prompts of the `Info.plist` beside its folder, which are the source text. */
+function promptOf({ key }: Entry, path: string): string | undefined {
+  if (!PERMISSION_PROMPT.test(key) || posix.basename(path) !== 'InfoPlist.strings') return undefined;
+  const plist = Buffer.from(readHead(posix.join(path, '../../Info.plist'), MOST_BYTES), 'latin1').toString();
+  const text = new RegExp(`<key>${key}</key>\\s*<string>([^<]+)</string>`).exec(plist)?.[1]?.replaceAll('&apos;', "'");
+  // The build expands `$(PRODUCT_NAME)` in Info.plist alone.
+  return text === undefined || /\$[({]|&(?!amp;)|\uFFFD/.test(text) ? undefined : text.replaceAll('&amp;', '&');
+}
+
+/** An `.xcloc` folder is Xcode's export for translators. Only its XLIFF file in another language is ever imported. */
+export function whyExported({ template, files, sourceLocale }: CatalogSet): string | undefined {
+  if (!template.includes('.xcloc/')) return undefined;
+  const isUnread =
+    template.includes('.xcloc/Source Contents/') || files.every(({ locale = sourceLocale }) => locale === sourceLocale);
+  return isUnread ? 'it is a copy that Xcode exported, which the app does not read' : undefined;
+}
+
 export const apple: Framework = {
   name: 'Apple',
   examples: ['*.lproj/*.strings', '*.xcstrings'],
@@ -34,7 +57,9 @@ export const apple: Framework = {
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
   ],
   passedArguments,
-  textOfKey: (entry) =>
+  whyPassedOver: whyExported,
+  textOfKey: (entry, path) =>
+    promptOf(entry, path) ??
     STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??
     keyAsText(entry),
 };
@@ -45,4 +70,5 @@ export const applePlurals: Framework = {
   examples: ['*.lproj/*.stringsdict'],
   localeLists,
   layouts: [{ ...LPROJ, extensions: ['stringsdict'] }],
+  whyPassedOver: whyExported,
 };

@@ -5,6 +5,7 @@ import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { plainSyntax } from '../messages/syntaxes/plain.js';
 import { railsSyntax } from '../messages/syntaxes/rails.js';
 import { vueSyntax } from '../messages/syntaxes/vue.js';
+import { whyExported } from './apple.js';
 import type { Framework } from './framework.js';
 
 export const YAML_LAYOUTS = commonLayouts({
@@ -39,5 +40,5 @@ export const generic: Framework = {
   name: 'generic',
   examples: ['{locale}.yml', '{locale}.json', '{locale}/{namespace}.json', '*.xlf'],
   layouts: [...YAML_LAYOUTS, ...JSON_LAYOUTS, ...XLIFF_LAYOUTS],
-  whyPassedOver: ({ template }) => NO_MESSAGES.find(([pattern]) => pattern.test(template))?.[1],
+  whyPassedOver: (set) => NO_MESSAGES.find(([pattern]) => pattern.test(set.template))?.[1] ?? whyExported(set),
 };

@@ -22,9 +22,9 @@ export interface Conventions {
   placeTemplate?(folder: string, domain: string, isAlone: boolean): string | undefined;
   /**
    * The text that the app shows for a key that the source locale has no entry for. With this, a set needs no source
-   * file: its keys come from its views or its other locales.
+   * file: its keys come from its views or its other locales. `path` is the file that has the key.
    */
-  textOfKey?(entry: Entry): string | undefined;
+  textOfKey?(entry: Entry, path: string): string | undefined;
   /** Matches the paths of files that its tools build from the catalogs, one for each locale. */
   readonly outputs?: RegExp;
   /** Why a set holds no messages. It is used all the same if the user names its file. */

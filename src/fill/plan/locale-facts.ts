@@ -5,7 +5,7 @@ import type { TranslationUnit } from '../project/unit.js';
 import type { NewText } from './task.js';
 
 const OWN_NAME_KEY =
-  /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)_?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
+  /(?:^|[._])(?:(?:native|this|current)_?)?(?:lang|language|locale)[._]?(?:native_?)?name(?:_?locali[sz]ed)?$|(?:^|[._])native_?name$/i;
 const OWN_CODE_KEY = /(?:^|[._-])(?:html_?)?(?:lang|language|locale)(?:[_-]?(?:code|tag|id))?$/i;
 const DIRECTION = /\b(?:dir|direction(?:ality)?|(?:text|lang|html)dir(?:ection)?|rtl|bidi|right to left)\b/i;
 

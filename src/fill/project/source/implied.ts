@@ -45,7 +45,7 @@ export async function impliedMessages(
   const all = files.flatMap(({ path, catalog }) =>
     catalog.entries
       .filter(({ id, untranslatable }) => !known.has(id) && !untranslatable)
-      .map((entry) => ({ entry, path, text: isForeign ? undefined : textOfKey(entry) })),
+      .map((entry) => ({ entry, path, text: isForeign ? undefined : textOfKey(entry, path) })),
   );
   for (const alike of groupBy(all, ({ entry }) => entry.id).values()) {
     // Siblings may quote different texts. A fill repeats the commonest, so that choice holds from run to run.
