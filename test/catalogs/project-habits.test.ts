@@ -100,6 +100,12 @@ describe('files of another shape', () => {
     expect((await opened(LIST, { ...IT, paths: ['seed/locales/en.json'] })).project.errors).toHaveLength(1);
   });
 
+  it('a file that names its locales only by its root keys is reported', async () => {
+    const text = 'en: &en\n  open: Open\nde:\n  open: Öffnen\n';
+    const { said } = await opened({ 'web/lang/en.json': ONE, 'config/locales/i18n.yml': text }, IT);
+    expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*config\/locales\/i18n.yml/)]);
+  });
+
   it('a file with every locale under each key is reported', async () => {
     const text = '_version: 2\nopen:\n  en: Open\n  de: Öffnen\nclose:\n  en: Close\n';
     const { said } = await opened({ 'web/lang/en.json': ONE, 'locales/app.yml': text }, IT);

@@ -203,3 +203,33 @@ it('"ltr" is a direction only where its key or context says so', async () => {
   expect(p.json('locales/ar.json')).toEqual(expected);
   expect(p.read('po/ar.po')).toContain('msgstr "rtl"');
 });
+
+it("a name or a code at the top of a file is the locale's own", async () => {
+  const source = { name: 'English', code: 'en', course: { name: 'English', code: 'en' } };
+  const p = await project({ 'languages/en.json': json(source) });
+  await p.fill('-l', 'de');
+  expect(p.json('languages/de.json')).toEqual({ name: 'Deutsch', code: 'de', course: { name: 'ENGLISH', code: 'EN' } });
+});
+
+it("a month that is escaped for PHP's date() is translated as a word, and escaped again", async () => {
+  const p = await project(
+    { 'i18n/en/gen.php': "<?php\nreturn ['Mar' => '\\\\M\\\\a\\\\r\\\\c\\\\h'];\n" },
+    { translate: (text) => (text === 'March' ? 'März' : text) },
+  );
+  await p.fill('-l', 'de');
+  expect(p.read('i18n/de/gen.php').replaceAll('\\\\', '\\')).toContain(String.raw`'\Mä\r\z'`);
+});
+
+it('icons, media types and Markdown directives stay as they are', async () => {
+  const kept = { a: 'fa-solid fa-house', b: 'mdi:home-outline', c: 'image/png' };
+  const source = { ...kept, d: 'audio/video', e: 'Add [toc] or [color=red] here' };
+  const p = await project({ 'locales/en.json': json(source) });
+  await p.fill('-l', 'de');
+  expect(p.json('locales/de.json')).toEqual({ ...kept, d: 'AUDIO/VIDEO', e: 'ADD [toc] OR [color=red] HERE' });
+});
+
+it("html10n's plural macro is left unfilled, with the reason", async () => {
+  const p = await project({ 'locales/en.json': json({ a: 'Hi', b: '{[plural(num) one: author, other: authors ]}' }) });
+  expect((await p.fill('-l', 'de')).stderr).toContain('macro must be translated by hand');
+  expect(p.json('locales/de.json')).toEqual({ a: 'HI' });
+});

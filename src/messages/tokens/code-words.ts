@@ -13,6 +13,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`(?<![^\s("'>]):[a-z]\w{1,40}|\[\[\w[\w.]{0,60}\]\]`,
   // A shortcode.
   String.raw`\[[a-z][\w-]{0,40}(?: [\w-]{1,40}="[^"]{0,200}"){1,20} ?/?\]`,
+  // A directive in Markdown, as in `[toc]` or `[color=red]`, unless it is the text of a link.
+  String.raw`\[(?:toc(?::\d){0,2}|[a-z]{2,20}=[^[\]\n\uFFFC]{1,60})\](?![([])`,
   // A short option, and a choice of keys to press.
   String.raw`(?<![^\s([])-[a-zA-Z](?![\w\u00c0-\u024f-])|\[\w(?:,[\w?]){2,20}\]`,
   // A path.
@@ -27,4 +29,4 @@ export const CODE_WORDS: readonly string[] = [
 ];
 
 /** Matches every text in which one of them does, and few others. */
-export const CODE_SIGN = /_|###|\(\)|\.\w|(?<!\w)[/:-]\w/;
+export const CODE_SIGN = /_|###|\[toc|\w=|\(\)|\.\w|(?<!\w)[/:-]\w/;

@@ -16,6 +16,11 @@ import { countsOf } from './sample-numbers.js';
 
 type WantedForms = Pick<Message, 'scheme'> & { readonly forms: readonly string[] };
 
+/** A word for a pattern of PHP's `date`, in which a bare letter is a field: `\M\a\y` becomes `\M\a\y\o`. */
+const ESCAPED_WORD = /^\\[A-Z](?:\\[a-z]){2,}$/;
+/** html10n's `{[plural(num) one: author, other: authors ]}`. An engine would translate the names of its forms. */
+const PLURAL_MACRO = /\{\[ ?plural\(\w+\)/;
+
 /** The target's forms, verified. Rejects with RefusedTextError where they cannot be made right. */
 export function translateMessage(
   source: Message,
@@ -34,7 +39,13 @@ async function translatePlain(
   translate: TranslateSentence,
 ): Promise<Forms> {
   const text = source.forms[SINGLE];
+  if (text && PLURAL_MACRO.test(text)) throw new RefusedTextError('a {[plural(…)]} macro must be translated by hand');
   const isSimple = text && target.forms.length === 1 && target.forms[0] === SINGLE && !source.inline?.length;
+  if (isSimple && ESCAPED_WORD.test(text)) {
+    const word = { ...source, forms: { [SINGLE]: text.replaceAll('\\', '') } };
+    const forms = await translatePlain(word, target, rules, translate);
+    return { [SINGLE]: (forms[SINGLE] ?? '').replace(/[A-Za-z]/g, '\\$&') };
+  }
   if (!isSimple || !isProse(text, rules.syntax) || rules.protect.some((pattern) => text.search(pattern) >= 0)) {
     return translateForms(source, target, rules, translate);
   }

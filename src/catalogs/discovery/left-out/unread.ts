@@ -35,6 +35,7 @@ const DOCUMENTS = wordsOf('md mdx markdown rst adoc docbook html htm txt srt vtt
 const COMPILED = wordsOf('qm gmo');
 const TABLE_HEADER = /^"?(?:keys?|id)?"?[,;\t].*\b(?:en|english)\b/i;
 const TEXT_IN_ENGLISH = /^[ \t]*"?en(?:[-_]US)?"? ?[:=] *[^\s{[]/gm;
+const ROOT_IN_ENGLISH = /^["']?en(?:[-_]US)?["']?:(?: &\w+)? *\r?$/m;
 /** Codes that are seldom anything but a language, unlike `id`, `is` or `to`. */
 const WIDELY_USED = wordsOf('de fr es zh ja ru pt ko nl pl it tr uk ar sv cs');
 const SUBTAGS =
@@ -166,7 +167,7 @@ function isCatalogByItself(path: string): boolean {
   if (TABLES.has(extension)) return TABLE_HEADER.test(readHead(path));
   const formats = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   if (formats.length === 0) return CATALOGS_ONLY.has(extension);
-  if (holdsEveryLocale(path)) return true;
+  if (holdsEveryLocale(path) || hasLocaleAtRoot(path)) return true;
   return formats.every((format) => format.bilingual && !format.claims);
 }
 
@@ -174,6 +175,11 @@ function isCatalogByItself(path: string): boolean {
 function holdsEveryLocale(path: string): boolean {
   if (!isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`)) return false;
   return (readHead(path, 4096).match(TEXT_IN_ENGLISH)?.length ?? 0) >= 2;
+}
+
+/** `config/locales/i18n.yml`, which names its locales by its root keys alone. Rails loads it whatever it is called. */
+function hasLocaleAtRoot(path: string): boolean {
+  return isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`) && ROOT_IN_ENGLISH.test(readHead(path, 4096));
 }
 
 function whyUnread(group: readonly { path: string }[], { known, sourceLocale }: UnreadContext): string {
