@@ -63,3 +63,19 @@ it('gives language.name the name of the new language', async () => {
   const app = await inflected({ 'i18n/Messages_en.properties': 'language.name=English\n' }, 'de');
   expect(app.read('i18n/Messages_de.properties')).toContain('language.name=Deutsch');
 });
+
+it('does not send a Qt shortcut of one key, and accepts the name that a person gave it', async () => {
+  const ts = (language, pairs) =>
+    `<TS version="2.1" language="${language}"><context><name>Main</name>${Object.entries(pairs)
+      .map(([source, text]) => `<message><source>${source}</source><translation>${text}</translation></message>`)
+      .join('')}</context></TS>`;
+  const app = await inflected(
+    {
+      'i18n/app_en.ts': ts('en', { Esc: '', F2: '', Del: '', 'Delete all': '', 'Use Esc': '' }),
+      'i18n/app_de.ts': ts('de', { Del: 'Entf' }),
+    },
+    'de',
+  );
+  expect(app.sent.flat()).toEqual(['Delete all', 'Use Esc']);
+  expect((await app.findings()).filter((finding) => finding.startsWith('error'))).toEqual([]);
+});
