@@ -233,3 +233,14 @@ it("html10n's plural macro is left unfilled, with the reason", async () => {
   expect((await p.fill('-l', 'de')).stderr).toContain('macro must be translated by hand');
   expect(p.json('locales/de.json')).toEqual({ a: 'HI' });
 });
+
+it('in a menu of languages, the choice that is no language is translated', async () => {
+  const names = Object.fromEntries(
+    'en de es fr it nl pl pt sv fi'
+      .split(' ')
+      .map((it) => [it, new Intl.DisplayNames(it, { type: 'language' }).of(it)]),
+  );
+  const p = await project({ 'locales/en.json': json({ languages: { ...names, auto: 'Same as the browser' } }) });
+  await p.fill('-l', 'de');
+  expect(p.json('locales/de.json')).toEqual({ languages: { ...names, auto: 'SAME AS THE BROWSER' } });
+});

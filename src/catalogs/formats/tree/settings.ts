@@ -9,7 +9,9 @@ export function withSettings(entries: TreeEntry[], root: NodePlace, dialect: Dia
     const untranslatable = dialect.untranslatable ? dialect.untranslatable(entry) : metadata(entry, root);
     if (untranslatable) return { ...entry, untranslatable };
     const map = entry.place?.parent?.node;
-    return map?.kind === 'map' && namesLanguages(map) ? { ...entry, isName: true } : entry;
+    if (map?.kind !== 'map' || !namesLanguages(map)) return entry;
+    // The same menu may offer `auto: Same as the browser`, whose key is a word and no code.
+    return /^[a-z]{4}/i.test(entry.place?.member.key ?? '') ? entry : { ...entry, isName: true };
   });
 }
 
