@@ -194,7 +194,7 @@ describe('check', () => {
     expect([status, ...found]).toEqual([
       1,
       'l/de.yml:2: error (placeholder)',
-      'l/de.yml:3: note (markup)',
+      'l/de.yml:3: error (markup)',
       'l/de.yml:4: error (plural)',
       'l/en.yml:7: error (missing)',
       'l/de.yml:6: note (obsolete)',
