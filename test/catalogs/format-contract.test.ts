@@ -31,7 +31,7 @@ function onlyInserts(before, after) {
 }
 
 it('has a row for every format that can be edited', () => {
-  const aliases = ['mjs', 'cjs', 'mts', 'cts', 'ts', 'yaml', 'xliff', 'resw', 'pot', 'mo', 'jelly', 'groovy'];
+  const aliases = ['axaml', 'mjs', 'cjs', 'mts', 'cts', 'ts', 'yaml', 'xliff', 'resw', 'pot', 'mo', 'jelly', 'groovy'];
   expect([...Object.keys(ROWS), ...aliases].sort()).toEqual(FORMATS.flatMap(({ extensions }) => extensions).sort());
 });
 
