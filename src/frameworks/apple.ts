@@ -32,12 +32,20 @@ const PERMISSION_PROMPT = /^\w+UsageDescription$/;
 const MOST_BYTES = 1 << 16;
 
 /** `de.lproj/InfoPlist.strings` translates the prompts of the `Info.plist` beside its folder, which are the source text. */
-function promptOf({ key }: Entry, path: string): string | undefined {
+function promptXmlOf({ key }: Entry, path: string): string | undefined {
   if (!PERMISSION_PROMPT.test(key) || posix.basename(path) !== 'InfoPlist.strings') return undefined;
   const plist = Buffer.from(readHead(posix.join(path, '../../Info.plist'), MOST_BYTES), 'latin1').toString();
-  const text = new RegExp(`<key>${key}</key>\\s*<string>([^<]+)</string>`).exec(plist)?.[1]?.replaceAll('&apos;', "'");
-  // The build expands `$(PRODUCT_NAME)` in Info.plist alone.
-  return text === undefined || /\$[({]|&(?!amp;)|\uFFFD/.test(text) ? undefined : text.replaceAll('&amp;', '&');
+  return new RegExp(`<key>${key}</key>\\s*<string>(.*?)</string>`, 's').exec(plist)?.[1] || undefined;
+}
+
+/** A build variable, which is expanded in Info.plist alone, CDATA, an unknown entity, or bytes that are not UTF-8. */
+const NOT_PLAIN = /\$[({]|<|&(?!(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});)|\uFFFD/;
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+function promptOf(entry: Entry, path: string): string | undefined {
+  const xml = promptXmlOf(entry, path);
+  if (xml === undefined || NOT_PLAIN.test(xml)) return undefined;
+  return xml.replace(/&#?(\w+);/g, (_, name: string) => ENTITIES[name] ?? String.fromCodePoint(Number(`0${name}`)));
 }
 
 /** An `.xcloc` folder is Xcode's export for translators. Only its XLIFF file in another language is ever imported. */
@@ -58,6 +66,7 @@ export const apple: Framework = {
   ],
   passedArguments,
   whyPassedOver: whyExported,
+  isKeyInUse: (entry, path) => promptXmlOf(entry, path) !== undefined,
   textOfKey: (entry, path) =>
     promptOf(entry, path) ??
     STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??

@@ -93,6 +93,24 @@ it("takes a storyboard's text from Xcode's comment, and reports a keyword", asyn
   expect((await app.tranz('check')).status).toBe(0);
 });
 
+it('decodes the entities of a permission prompt, and reports one with a build variable', async () => {
+  const app = await project({
+    'Info.plist': `<plist><dict>
+      <key>NSCameraUsageDescription</key><string>Scan &quot;Bob&#8217;s&quot; bill &#x2014; now</string>
+      <key>NSMicrophoneUsageDescription</key><string>$(PRODUCT_NAME) records sound</string></dict></plist>`,
+    'en.lproj/InfoPlist.strings': '',
+    'fr.lproj/InfoPlist.strings': ['Camera', 'Microphone', 'Contacts']
+      .map((name) => `"NS${name}UsageDescription" = "Pour vous";\n`)
+      .join(''),
+  });
+  const { stderr } = await app.fill('-l', 'de');
+  expect(rowsOf(app.read('de.lproj/InfoPlist.strings'))).toEqual([
+    '"NSCameraUsageDescription" = "SCAN \\"BOB’S\\" BILL — NOW";',
+  ]);
+  expect(stderr).toContain('"NSMicrophoneUsageDescription" is awaiting its source text');
+  expect(stderr).not.toContain('NSContacts');
+});
+
 it('finds nothing stale where the comments of two locales disagree', async () => {
   const row = (id, title) => `/* Class = "NSMenu"; title = "${title}"; ObjectID = "${id}"; */\n"${id}.title" = "x";\n`;
   const app = await project({

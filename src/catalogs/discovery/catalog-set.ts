@@ -25,6 +25,8 @@ export interface Conventions {
    * file: its keys come from its views or its other locales. `path` is the file that has the key.
    */
   textOfKey?(entry: Entry, path: string): string | undefined;
+  /** Whether the app is known to use a key. If `textOfKey` has no text for it, it is reported, not taken as obsolete. */
+  isKeyInUse?(entry: Entry, path: string): boolean;
   /** Matches the paths of files that its tools build from the catalogs, one for each locale. */
   readonly outputs?: RegExp;
   /** Why a set holds no messages. It is used all the same if the user names its file. */

@@ -55,7 +55,8 @@ export async function impliedMessages(
       (a, b) => rank(b) - rank(a) || ((a[0].text ?? '') < (b[0].text ?? '') ? -1 : 1),
     );
     // Beside a source, a keyword that only a translation has is obsolete.
-    if (text !== undefined || !own || views.length > 0) messages.push(messageOf(entry, text, path));
+    const isWanted = text !== undefined || !own || views.length > 0 || set.framework.isKeyInUse?.(entry, path);
+    if (isWanted) messages.push(messageOf(entry, text, path));
   }
   const model = own ?? first;
   const entries = [...(own?.catalog.entries ?? []), ...messages.map(({ entry }) => entry)];
