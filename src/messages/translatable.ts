@@ -11,7 +11,7 @@ export function isTranslatable(message: Message, rules: MessageRules): boolean {
   return Object.values(message.forms).some((label) => {
     const text = withoutMnemonic(label, rules);
     if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text) || isDatePattern(text)) return false;
-    if (WEB_NAME.test(text)) return false;
+    if (WEB_NAME.test(text) || isTimeZone(text)) return false;
     if (isProse(text, rules.syntax) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);
     const forms = reading.syntax.plurals?.forms?.(text) ?? [text];
@@ -36,6 +36,17 @@ const SETTING =
 /** An icon's classes or id (`fa-solid fa-house`, `mdi:home`), or a media type; not the words "audio/video". */
 const WEB_NAME =
   /^(?:(?:fa[bsrl]? |mdi )?(?:fa|mdi)-[a-z\d-]+(?: (?:fa|mdi)-[a-z\d-]+)*|(?:mdi|lucide|tabler|heroicons):[a-z\d-]+|application\/(?:json|xml|pdf|zip|octet-stream|(?:x-|vnd\.)[\w.+-]+)|image\/(?:png|jpeg|gif|webp|svg\+xml)|text\/(?:plain|html|csv|css))$/;
+
+/** `America/New_York`, but not the words "Asia/Pacific". */
+function isTimeZone(text: string): boolean {
+  if (!/^[A-Z][a-z]+\/[A-Z][\w/+-]+$/.test(text)) return false;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: text });
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\b(?:Y|jS?)\b|\b[HgGh]:i\b/;
 const DATE_FIELDS = /^(?:y+|Y+|M+|L+|Do|d+|D+|E+|c{3,}|H+|h+|k+|K+|m+|s+|S+|[aATZzxX]+)$/;

@@ -220,12 +220,17 @@ it("a month that is escaped for PHP's date() is translated as a word, and escape
   expect(p.read('i18n/de/gen.php').replaceAll('\\\\', '\\')).toContain(String.raw`'\Mä\r\z'`);
 });
 
-it('icons, media types and Markdown directives stay as they are', async () => {
-  const kept = { a: 'fa-solid fa-house', b: 'mdi:home-outline', c: 'image/png' };
-  const source = { ...kept, d: 'audio/video', e: 'Add [toc] or [color=red] here' };
+it('icons, media types, time zones and Markdown directives stay as they are', async () => {
+  const kept = { a: 'fa-solid fa-house', b: 'mdi:home-outline', c: 'image/png', zone: 'America/New_York' };
+  const source = { ...kept, d: 'audio/video', region: 'Asia/Pacific', e: 'Add [toc] or [color=red] here' };
   const p = await project({ 'locales/en.json': json(source) });
   await p.fill('-l', 'de');
-  expect(p.json('locales/de.json')).toEqual({ ...kept, d: 'AUDIO/VIDEO', e: 'ADD [toc] OR [color=red] HERE' });
+  expect(p.json('locales/de.json')).toEqual({
+    ...kept,
+    d: 'AUDIO/VIDEO',
+    region: 'ASIA/PACIFIC',
+    e: 'ADD [toc] OR [color=red] HERE',
+  });
 });
 
 it("html10n's plural macro is left unfilled, with the reason", async () => {
