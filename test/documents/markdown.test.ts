@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { HtmlRenderer, Parser } from 'commonmark';
 import spec from 'commonmark-spec';
 import { describe, expect, it } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { RefusedTextError } from '../../src/errors.js';
-import { needing } from '../support/tools.js';
+import { needing, PYTHON } from '../support/tools.js';
 import { appearanceOf, capitals, eachText, renderGfm, sentencesOf, translateAs } from './judge.js';
 
 const withGfm = needing('cmark-gfm', 'cmark-gfm', '--version');
@@ -45,6 +46,17 @@ describe('what is sent', () => {
     ['table cells', '| Name | Is |\n|--|--|\n| `size` | a \\| b |', ['Name', 'Is', 'a | b']],
     ['tasks and footnotes', '- [x] Done[^n]\n\n[^n]: A note', ['Done{}', 'A note']],
     ['no marker', '> [!NOTE]\n> Take care\n\n:::tip Good idea\nRest\n:::', ['Take care', 'Good idea', 'Rest']],
+    [
+      'the titles and bodies of admonitions and tabs',
+      '???+ tip inline end "Good idea"\n\n    Take\n    care\n\n    === "First tab"\n\n        Rest\n\n            code\n\n!!! note\n    Mind',
+      ['Good idea', 'Take care', 'First tab', 'Rest', 'Mind'],
+    ],
+    ['no admonition in code', '```\n!!! note\n\n    Open\n```\n\n    !!! note "Close"', []],
+    [
+      'each abbreviation, and no snippet',
+      '*[PC]: A computer\n*[OS]: A system\n--8<-- "the end"',
+      ['A computer', 'A system'],
+    ],
     ['no code', '```\nopen door\n```\n\n    close door\n\nPress <kbd>Enter key</kbd> now', ['Press {} now']],
     [
       'no template, formula or address',
@@ -221,4 +233,22 @@ it.each([
   ['See https://example.org/a[^1] now.\n\n[^1]: Or not.', 'SEE https://example.org/a[^1] NOW.\n\n[^1]: OR NOT.'],
 ])('keeps the brackets of %j as they are written', async (source, expected) => {
   expect(await translated(source)).toBe(expected);
+});
+
+needing(
+  'python3-markdown',
+  PYTHON,
+  '-c',
+  'import markdown',
+)('MkDocs reads a translated admonition', async () => {
+  const source = '!!! danger big "Hot stove"\n\n    Do not\n    touch it.\n\n        keep this\n\nAfter\n';
+  const text = await translated(
+    source,
+    eachText((words) => `«${words.toUpperCase()}»`),
+  );
+  const html = execFileSync(PYTHON, ['-m', 'markdown', '-x', 'admonition'], { input: text, encoding: 'utf8' });
+  expect(html.replaceAll('\n', '')).toBe(
+    '<div class="admonition danger big"><p class="admonition-title">«HOT STOVE»</p><p>«DO NOT TOUCH IT.»</p>' +
+      '<pre><code>keep this</code></pre></div><p>«AFTER»</p>',
+  );
 });

@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { admonitionsAsListItems } from '../blocks/admonitions.js';
 import type { DocumentOptions, Landmark, ParsedDocument } from '../blocks/block.js';
 import { readFrontMatter } from '../blocks/front-matter.js';
 import { outsideTemplateCode } from '../blocks/templates.js';
@@ -15,7 +16,8 @@ const STRUCTURE = new RegExp(
     'emphasis|strong|strikethrough|link|image|resource|resourceTitle|hardBreakEscape|hardBreakTrailing)$',
 );
 /** A line that GitHub or a site generator reads by itself: `[!NOTE]`, `:::tip`, `{% if x %}`, `{: .wide}`. */
-const MARKER_LINE = /^(?:\[![\w-]+\][+-]?|:::.*|(?:!!!|\?\?\?\+?) .*|\{%.*%\}|\{\{[<%].*\}\}|\{:.*\})$/;
+const MARKER_LINE =
+  /^(?:\[![\w-]+\][+-]?|:::.*|(?:!!!|\?\?\?\+?) .*|===[!+]* ".*|\*\[.*\]:.*|--8<-- .*|\{%.*%\}|\{\{[<%].*\}\}|\{:.*\})$/;
 
 export async function parseMarkdown(source: string, options: DocumentOptions): Promise<ParsedDocument> {
   const frontMatter = await readFrontMatter(source, options);
@@ -23,6 +25,8 @@ export async function parseMarkdown(source: string, options: DocumentOptions): P
   const html = new EmbeddedHtml(source, options, links);
   const inline = new InlineReader(source, options, html);
   const landmarks: Landmark[] = [];
+
+  const { text, starts } = admonitionsAsListItems(source);
 
   const visit = (node: MarkdownNode, parent: string): void => {
     const { type, start, end, children } = node;
@@ -34,7 +38,8 @@ export async function parseMarkdown(source: string, options: DocumentOptions): P
     if (type === 'htmlFlow') html.readBlock(node);
     else if (!html.isKeeping) {
       if (type === 'paragraph' || type === 'setextHeadingText') {
-        for (const lines of withoutMarkers(source, children)) inline.read(lines, 'paragraph');
+        const whole = children.with(0, { ...(children[0] ?? node), start: starts.get(start) ?? start });
+        for (const lines of withoutMarkers(source, whole)) inline.read(lines, 'paragraph');
       } else if (type === 'atxHeadingText') inline.read(children, 'heading');
       else if (type === 'tableContent') inline.read(children, 'inline');
       else if (type === 'definitionTitleString') inline.readTitle(node);
@@ -42,7 +47,7 @@ export async function parseMarkdown(source: string, options: DocumentOptions): P
     if (type === 'tableDelimiterRow') return;
     for (const child of children) visit(child, isStructure || /^list(?:Un)?ordered$/i.test(type) ? type : parent);
   };
-  for (const node of parseTree(source, frontMatter.end)) visit(node, '');
+  for (const node of parseTree(text, frontMatter.end)) visit(node, '');
 
   const blocks = [...frontMatter.blocks, ...inline.blocks, ...html.reader.blocks].sort((a, b) => a.start - b.start);
   return {
