@@ -111,6 +111,18 @@ describe('files of another shape', () => {
     const { said } = await opened({ 'web/lang/en.json': ONE, 'locales/app.yml': text }, IT);
     expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*locales\/app.yml .*all locales/)]);
   });
+
+  it('a module with an object for each locale is reported, and one that sets up a library is not', async () => {
+    const texts = ['open', 'close', 'save', 'quit', 'help'].map((key) => `  ${key}: 'Text',\n`).join('');
+    const files = {
+      'web/lang/en.json': ONE,
+      'form/i18n.js': `const en = {\n${texts}}\nconst de = {\n${texts}}\nexport default { en, de }\n`,
+      'web/i18n.js': "import en from './lang/en.json'\ninit({ resources: { en: { translation: en } } })\n",
+    };
+    expect((await opened(files, IT)).said).toEqual([
+      expect.stringMatching(/^Not read: 1 file .*form\/i18n.js .*all locales/),
+    ]);
+  });
 });
 
 describe('a source that lies apart from its translations', () => {

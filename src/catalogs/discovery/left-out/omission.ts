@@ -22,7 +22,7 @@ export const REASONS = {
   built: 'it is built from other catalogs',
   compiled: 'it is built from PO files, which are the ones to fill',
   generated: 'its files say that a tool generates them',
-  everyLocale: 'a file with all locales under each key is not read',
+  everyLocale: 'a file that holds all locales is not read',
   list: 'it is a list, not keys with values',
   document: 'documents are translated by translate-cli --input',
   format: 'the format is not read',

@@ -35,6 +35,8 @@ const DOCUMENTS = wordsOf('md mdx markdown rst adoc docbook html htm txt srt vtt
 const COMPILED = wordsOf('qm gmo');
 const TABLE_HEADER = /^"?(?:keys?|id)?"?[,;\t].*\b(?:en|english)\b/i;
 const TEXT_IN_ENGLISH = /^[ \t]*"?en(?:[-_]US)?"? ?[:=] *[^\s{[]/gm;
+const OBJECT_IN_ENGLISH =
+  /(?:\bconst en(?:US)?(?:: \w+)? =|[\s"']en(?:[-_]US)?["']?:) \{\s+(?:\w+: \{\s+)?(?:["']?[\w.-]+["']?: ["'].*\s+){5}/;
 const ROOT_IN_ENGLISH = /^["']?en(?:[-_]US)?["']?:(?: &\w+)? *\r?$/m;
 /** Codes that are seldom anything but a language, unlike `id`, `is` or `to`. */
 const WIDELY_USED = wordsOf('de fr es zh ja ru pt ko nl pl it tr uk ar sv cs');
@@ -171,8 +173,13 @@ function isCatalogByItself(path: string): boolean {
   return formats.every((format) => format.bilingual && !format.claims);
 }
 
-/** `locales/app.yml`, in which each message has a text for `en` and for other locales, as rust-i18n keeps them. */
+/**
+ * `locales/app.yml`, in which each message has a text for `en` and for other locales, as rust-i18n keeps them,
+ * or `i18n.js` with an object of texts for each locale.
+ */
 function holdsEveryLocale(path: string): boolean {
+  if (formatOf(path)?.isCode && CATALOG_WORD.test(posix.basename(path)))
+    return OBJECT_IN_ENGLISH.test(readHead(path, 4096));
   if (!isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`)) return false;
   return (readHead(path, 4096).match(TEXT_IN_ENGLISH)?.length ?? 0) >= 2;
 }
