@@ -18,3 +18,13 @@ it.each([
 ])('masks the paths of %s', async (source, expected) => {
   expect(await sentFor(source, 'plain')).toEqual([expected]);
 });
+
+it.each([
+  ['So $\\Gamma(n) \\forall n$ holds', ['So ⟦$\\Gamma(n) \\forall n$⟧ holds']],
+  ['See $$\nx = {-b \\pm \\sqrt{b}}\n$$ here', ['See ⟦$$\nx = {-b \\pm \\sqrt{b}}\n$$⟧ here']],
+  ['Write \\(a^2\\) or \\[\\sum x\\] now', ['Write ⟦\\(a^2\\)⟧ or ⟦\\[\\sum x\\]⟧ now']],
+  ['Pay $5 or US$ now, $$ if dear, $$ if not', ['Pay $5 or US$ now, $$ if dear, $$ if not']],
+  ['Files \\(the old ones\\) = junk \\(all\\)', ['Files \\(the old ones\\) = junk \\(all\\)']],
+])('masks the formulas of %j', async (source, expected) => {
+  expect(await sentFor(source, 'i18next')).toEqual(expected);
+});

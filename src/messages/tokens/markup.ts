@@ -29,11 +29,15 @@ const MARKUP = new RegExp(
     String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][\w-]{1,40}`,
     // i18next's intervals: `(1)[one file];(2-inf)[some files];`
     String.raw`(?<interval>(?:^|\];)\((?:\d{1,9}|inf)(?:-(?:\d{1,9}|inf))?\)\[|\];$)`,
+    // LaTeX. Prices and escaped brackets hold none of its signs.
+    String.raw`\$\$(?=[^$]{0,2000}[\\^=])[^$]{1,2000}\$\$`,
+    String.raw`(?<![\w$\\])\$(?![\s\d])(?=[^$\n]{0,300}(?:\\[a-zA-Z]{2}|\^))[^$\n]{1,300}(?<!\s)\$(?!\w)`,
+    String.raw`\\[([](?=(?:(?!\\[)\]]).){0,300}?(?:\\[a-zA-Z]{2}|[\^=])).{1,300}?\\[)\]]`,
     ...CODE_WORDS,
   ].join('|'),
   'g',
 );
-const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]/;
+const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]|\$[^$]*\$|\\\(/;
 
 export const mayHoldMarkup = (text: string): boolean => MARKUP_SIGN.test(text) || CODE_SIGN.test(text);
 
