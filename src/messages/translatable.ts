@@ -25,6 +25,11 @@ export function isTranslatable(message: Message, rules: MessageRules): boolean {
   });
 }
 
+/** `rtl: "false"` is a setting, but `isFalse: "false"` is a word to show. */
+export function isFlag(key: string, { forms }: Message): boolean {
+  return /^(?:true|false)$/.test(forms[SINGLE] ?? '') && !/true|false|(?:^|[^a-z])(?:yes|no)$/i.test(key);
+}
+
 /** An Android reference, a path from the root, a colour, or a number with an exponent or in hexadecimal. */
 const IDENTIFIER =
   /^(?:[@?]\+?(?:[\w.]+:)?[a-z]+\/[\w.]+|\/[\w.~-]+\/[\w.~/#?=&%-]*|#(?=[a-f]*\d|(.)\1\1)[\da-f]{3,8}|-?[\d.]+e[-+]?\d+|0x[\da-f]+)$/i;

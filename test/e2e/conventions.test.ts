@@ -233,6 +233,12 @@ it('icons, media types, time zones and Markdown directives stay as they are', as
   });
 });
 
+it('true and false are settings, unless their key says that they are words', async () => {
+  const p = await project({ 'locales/en.json': json({ rtl: 'false', isTrue: 'true', answer: 'True' }) });
+  await p.fill('-l', 'de');
+  expect(p.json('locales/de.json')).toEqual({ rtl: 'false', isTrue: 'TRUE', answer: 'TRUE' });
+});
+
 it("html10n's plural macro is left unfilled, with the reason", async () => {
   const p = await project({ 'locales/en.json': json({ a: 'Hi', b: '{[plural(num) one: author, other: authors ]}' }) });
   expect((await p.fill('-l', 'de')).stderr).toContain('macro must be translated by hand');
