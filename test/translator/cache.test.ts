@@ -110,6 +110,16 @@ it('stays within its size by forgetting the oldest, and another reader follows',
   expect(numbered(6000).filter((key) => (reader.get(key) ?? key) !== key)).toEqual([]);
 });
 
+it('reads back records of any length', () => {
+  const dir = scratch();
+  const texts = [...Array(80).keys()].map((more) => 'x'.repeat(430 + more)).concat('é'.repeat(50_000));
+  const writer = cacheIn(dir);
+  for (const text of texts) writer.put(text, text);
+  writer.close();
+  const reader = cacheIn(dir);
+  expect([...texts, ...texts].map((text) => reader.get(text))).toEqual([...texts, ...texts]);
+});
+
 it('processes that write at once lose nothing', async () => {
   const dir = scratch();
   const module = new URL('../../src/translator/cache/cache.ts', import.meta.url);

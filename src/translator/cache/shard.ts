@@ -16,6 +16,7 @@ import { dirname } from 'node:path';
 export const ID_LENGTH = 24;
 const CHECK_LENGTH = 8;
 const TAG_LENGTH = 7;
+const USUAL_LENGTH = 512;
 const NEWLINE = 10;
 
 /**
@@ -24,9 +25,8 @@ const NEWLINE = 10;
  * Memory holds only an index: the first digits of each id (its tag), and where its record is.
  */
 export class Shard {
-  /** For each tag, where in `#spans` the offset and length of its latest record are. */
+  /** For each tag, the offset of its latest record. */
   readonly #tags = new Map<number, number>();
-  #spans: number[] = [];
   #lookups = 0;
   #isLoaded = false;
   #reader: number | undefined;
@@ -41,12 +41,9 @@ export class Shard {
     // A command that translates one phrase is quicker without an index.
     if (this.#lookups++ === 0) return search(readFileSync(this.path), id);
     if (!this.#isLoaded) this.#load();
-    const index = this.#tags.get(Number.parseInt(id.slice(0, TAG_LENGTH), 16));
-    if (index === undefined) return undefined;
-    const record = Buffer.allocUnsafe(this.#spans[index + 1] ?? 0);
-    this.#reader ??= openSync(this.path, 'r');
-    const length = readSync(this.#reader, record, 0, record.length, this.#spans[index] ?? 0);
-    const json = jsonOf(record.toString('utf8', 0, length), id);
+    const offset = this.#tags.get(Number.parseInt(id.slice(0, TAG_LENGTH), 16));
+    if (offset === undefined) return undefined;
+    const json = jsonOf(this.#recordAt(offset), id);
     if (json !== undefined) return json;
     // Another process has moved the record, another id has the same tag, or it is damaged.
     return search(this.#load(), id);
@@ -84,11 +81,18 @@ export class Shard {
     return this.path;
   }
 
+  #recordAt(offset: number, size = USUAL_LENGTH): string {
+    this.#reader ??= openSync(this.path, 'r');
+    const buffer = Buffer.allocUnsafe(size);
+    const bytes = buffer.subarray(0, readSync(this.#reader, buffer, 0, size, offset));
+    const end = lineEnd(bytes, 0);
+    return end === size ? this.#recordAt(offset, size * 8) : bytes.toString('utf8', 0, end);
+  }
+
   #load(): Buffer {
     this.close();
     this.#isLoaded = true;
     this.#tags.clear();
-    this.#spans = [];
     const bytes = readFileSync(this.path);
     this.#indexAll(bytes, 0);
     return bytes;
@@ -100,10 +104,7 @@ export class Shard {
       const end = lineEnd(bytes, start);
       let tag = 0;
       for (let at = start; at < start + TAG_LENGTH; at++) tag = tag * 16 + hexValue(bytes[at] ?? 0);
-      if (end - start > ID_LENGTH + CHECK_LENGTH) {
-        this.#tags.set(tag, this.#spans.length);
-        this.#spans.push(offset + start, end - start);
-      }
+      if (end - start > ID_LENGTH + CHECK_LENGTH) this.#tags.set(tag, offset + start);
       start = end + 1;
     }
   }
