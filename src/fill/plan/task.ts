@@ -107,7 +107,7 @@ export function reshapes({ unit, forms }: Task): boolean {
 /** Reused text awaits review, but a person wrote it, and after a rename and a prune it is the only copy. */
 export function isRedoable(unit: TranslationUnit): boolean {
   const { machine } = unit.authors.record;
-  return machine !== undefined && machine.by !== REUSE && !isVerbatim(unit);
+  return machine !== undefined && machine.by !== REUSE;
 }
 
 function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly string[] {
