@@ -112,6 +112,12 @@ describe('files of another shape', () => {
     expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*locales\/app.yml .*all locales/)]);
   });
 
+  it('a module with every locale under each key is reported', async () => {
+    const text = "export default {\n  open: {\n    en: 'Open',\n  },\n  close: {\n    en: 'Close',\n  },\n}\n";
+    const { said } = await opened({ 'web/lang/en.json': ONE, 'locales/messages.js': text }, IT);
+    expect(said).toEqual([expect.stringMatching(/^Not read: 1 file .*locales\/messages.js .*all locales/)]);
+  });
+
   it('a module with an object for each locale is reported, and one that sets up a library is not', async () => {
     const texts = ['open', 'close', 'save', 'quit', 'help'].map((key) => `  ${key}: 'Text',\n`).join('');
     const files = {

@@ -178,10 +178,12 @@ function isCatalogByItself(path: string): boolean {
  * or `i18n.js` with an object of texts for each locale.
  */
 function holdsEveryLocale(path: string): boolean {
-  if (formatOf(path)?.isCode && CATALOG_WORD.test(posix.basename(path)))
-    return OBJECT_IN_ENGLISH.test(readHead(path, 4096));
-  if (!isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`)) return false;
-  return (readHead(path, 4096).match(TEXT_IN_ENGLISH)?.length ?? 0) >= 2;
+  const isModule = formatOf(path)?.isCode === true && CATALOG_WORD.test(posix.basename(path));
+  const isInFolder = isInCatalogFolder(`${posix.dirname(path)}/${SLOT}`);
+  if (!isModule && !isInFolder) return false;
+  const head = readHead(path, 4096);
+  if (isModule && OBJECT_IN_ENGLISH.test(head)) return true;
+  return isInFolder && (head.match(TEXT_IN_ENGLISH)?.length ?? 0) >= 2;
 }
 
 /** `config/locales/i18n.yml`, which names its locales by its root keys alone. Rails loads it whatever it is called. */
