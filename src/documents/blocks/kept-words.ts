@@ -1,5 +1,5 @@
 import { CODE_WORDS } from '../../messages/tokens/code-words.js';
-import { ADMONITION_SYNTAX } from './admonitions.js';
+import { MKDOCS_SYNTAX } from './mkdocs.js';
 import { TEMPLATE_CODE } from './templates.js';
 
 /** Stands for a mask in the text that is searched. */
@@ -8,13 +8,11 @@ export const MASKED = '\uFFFC';
 /** Text that a site generator or a player reads, and whose order matters. */
 const DIRECTIVES: readonly string[] = [
   TEMPLATE_CODE,
-  ADMONITION_SYNTAX,
+  ...MKDOCS_SYNTAX,
   // Liquid, Jinja, Hugo, ERB and PHP.
   String.raw`\{%.{0,1000}?%\}|\{\{[<%#/].{0,1000}?\}\}|<%.{0,1000}?%>|\{#.{0,1000}?#\}|<\?.{0,1000}?\?>`,
-  // Attributes, as in `{#install}` and `{: .note}`, and admonitions, as in `[!NOTE]`, `:::tip` and `!!! note`.
-  String.raw`\{ ?[:#.][^{}]{1,200}\}|^\[![\w-]{1,40}\][+-]?|:{3,20} ?[\w-]{0,40}|^(?:!!!|\?\?\?\+?) [\w-]{1,40}`,
-  // The start of an abbreviation's definition, and a line that includes a snippet.
-  String.raw`^\*\[[^[\]]{1,99}\]:|^--8<-- .*`,
+  // Attributes, as in `{#install}` and `{: .note}`, and admonitions, as in `[!NOTE]` and `:::tip`.
+  String.raw`\{ ?[:#.][^{}]{1,200}\}|^\[![\w-]{1,40}\][+-]?|:{3,20} ?[\w-]{0,40}`,
   // The colon that starts an item of a definition list.
   '^:(?= )',
   // A link that only becomes one later: its target is a template, or its label is defined elsewhere.

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { admonitionsAsListItems } from '../blocks/admonitions.js';
 import type { DocumentOptions, Landmark, ParsedDocument } from '../blocks/block.js';
 import { readFrontMatter } from '../blocks/front-matter.js';
+import { admonitionsAsListItems, MKDOCS_LINE } from '../blocks/mkdocs.js';
 import { outsideTemplateCode } from '../blocks/templates.js';
 import { EmbeddedHtml } from './embedded-html.js';
 import { InlineReader } from './inline.js';
@@ -16,8 +16,7 @@ const STRUCTURE = new RegExp(
     'emphasis|strong|strikethrough|link|image|resource|resourceTitle|hardBreakEscape|hardBreakTrailing)$',
 );
 /** A line that GitHub or a site generator reads by itself: `[!NOTE]`, `:::tip`, `{% if x %}`, `{: .wide}`. */
-const MARKER_LINE =
-  /^(?:\[![\w-]+\][+-]?|:::.*|(?:!!!|\?\?\?\+?) .*|===[!+]* ".*|\*\[.*\]:.*|--8<-- .*|\{%.*%\}|\{\{[<%].*\}\}|\{:.*\})$/;
+const MARKER_LINE = new RegExp(String.raw`^(?:\[![\w-]+\][+-]?|:::.*|${MKDOCS_LINE}|\{%.*%\}|\{\{[<%].*\}\}|\{:.*\})$`);
 
 export async function parseMarkdown(source: string, options: DocumentOptions): Promise<ParsedDocument> {
   const frontMatter = await readFrontMatter(source, options);
@@ -38,7 +37,10 @@ export async function parseMarkdown(source: string, options: DocumentOptions): P
     if (type === 'htmlFlow') html.readBlock(node);
     else if (!html.isKeeping) {
       if (type === 'paragraph' || type === 'setextHeadingText') {
-        const whole = children.with(0, { ...(children[0] ?? node), start: starts.get(start) ?? start });
+        // An admonition's marker was parsed as a list's, so its first node is stretched back over it.
+        const [first] = children;
+        const opening = starts.get(start);
+        const whole = first && opening !== undefined ? children.with(0, { ...first, start: opening }) : children;
         for (const lines of withoutMarkers(source, whole)) inline.read(lines, 'paragraph');
       } else if (type === 'atxHeadingText') inline.read(children, 'heading');
       else if (type === 'tableContent') inline.read(children, 'inline');
