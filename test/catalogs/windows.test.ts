@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { pathMatcher } from '../../src/catalogs/files/walk.js';
 import { answering, filled } from '../support/fill-in-process.js';
 import { opened } from '../support/opened.js';
 
@@ -58,6 +59,11 @@ it('gives the cause where the target stays open', async () => {
 it.each(['**\\web\\locales', '**\\web\\*\\*.json', '**/web/locales'])('takes %s as a pattern', async (pattern) => {
   const { targets } = await opened({ ...FILES, 'web/locales/en.json': ONE }, { locale: ['fr'], exclude: [pattern] });
   expect(targets).toEqual(['locales/fr.json']);
+});
+
+it.each(['D:\\app', '\\\\server\\share\\app'])('matches a pattern in %s, from another drive', (folder) => {
+  const matches = pathMatcher('C:\\work', ['**/web/locales']);
+  expect([matches(`${folder}\\web\\locales\\en.json`), matches(`${folder}\\locales\\en.json`)]).toEqual([true, false]);
 });
 
 it('uses a list of words that is named, and follows .gitignore', async () => {

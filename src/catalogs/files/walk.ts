@@ -80,7 +80,7 @@ export function pathMatcher(folder: string, patterns: readonly string[]): (path:
   if (patterns.length === 0) return () => false;
   const rules = ignore({ ignorecase: false }).add(patterns.map(asGitPattern));
   // A path outside the folder can still match the patterns that are not anchored to it.
-  return (path) => rules.ignores(slashed(relative(folder, path)).replace(/^(\.\.\/|[A-Za-z]:\/)+/, '_/'));
+  return (path) => rules.ignores(slashed(relative(folder, path)).replace(/^(\.\.\/|[A-Za-z]:\/|\/)+/, '_/'));
 }
 
 /** A backslash before a name parts folders on every system, so that a shared pattern means one thing. */
