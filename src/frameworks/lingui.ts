@@ -30,7 +30,7 @@ export const lingui: Framework = {
       return settings ? declarationsOf(settings, text) : [];
     },
   },
-  syntaxes: [icuSyntax],
+  syntaxes: [{ ...icuSyntax, icu: { quotes: 'syntax', tags: true, needsClosingQuote: true }, keepsChoices: true }],
   shipsFuzzy: true,
   dialect: { rootKey: false, plurals: undefined },
   // `lingui compile --strict` fails on an empty one.

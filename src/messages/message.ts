@@ -36,7 +36,12 @@ export interface Problem {
   /** It is a fault of markup that, in HTML, hides no word and loses no link. */
   readonly onlyStyles?: boolean;
   /** The placeholder that the translation adds or loses. `id` is its usual spelling, such as `%{model}`. */
-  readonly placeholder?: { readonly id: string; readonly name: string | undefined; readonly change: 'added' | 'lost' };
+  readonly placeholder?: {
+    readonly id: string;
+    readonly name: string | undefined;
+    readonly raw: string;
+    readonly change: 'added' | 'lost';
+  };
 }
 
 /** What the runtime shows for a count. */

@@ -93,6 +93,8 @@ export interface FormSpan {
 export interface IcuDialect {
   /** What an apostrophe quotes: nothing, a second apostrophe, also a brace or `#`, or whatever follows. */
   readonly quotes: 'nothing' | 'apostrophe' | 'syntax' | 'anything';
+  /** An apostrophe that no other follows is text. Elsewhere it quotes the rest of the message. */
+  readonly needsClosingQuote?: boolean;
   /** `<` opens a tag, and can be quoted. */
   readonly tags?: boolean;
   /** `#` is text, and a placeholder of another name shows the count. */

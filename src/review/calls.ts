@@ -10,7 +10,13 @@ const NO_PART_OF_APP = /[/._-](?:tests?|specs?|__tests__|fixtures|lang|locales?)
 const MOST_BYTES = 1 << 18;
 const LONGEST_CALL = 600;
 
-/** Whether every call in the folder that names this key, of which there is at least one, passes this name. */
+/** Arguments that were put together elsewhere: `t('key', values)`, `{ ...values }`, `**values`. */
+const UNSEEN_ARGUMENTS = /^,\s*\$?[a-z][\w.]*\s*\)$|(?:\.\.\.|\*\*)\w/;
+
+/**
+ * Whether every call in the folder that names this key passes this name. Where none names it, whether the name is
+ * passed in a file that may build the key, as `t('status.' + it)` and Rails' `t('.title')` do.
+ */
 export type Passes = (root: string, key: string, name: string) => boolean;
 
 /** A folder's code is read on the first question about it. */
@@ -23,13 +29,25 @@ export function callReader(): Passes {
   const callsIn = memoize((root: string) =>
     memoize((key: string) => textsIn(root).flatMap((text) => callsWith(key, text))),
   );
+  const buildersIn = memoize((root: string) =>
+    memoize((key: string) => textsIn(root).filter((text) => mayBuild(key, text))),
+  );
   return (root, key, name) => {
     if (!/^\w+$/.test(name)) return false;
-    const calls = callsIn(root)(key);
     // `name: x`, `'%name%' => x`, `name=x`, or JavaScript's `{ name }`.
     const passed = new RegExp(String.raw`\b${name}%?['"]?\s*(?::|=(?!=))|[{,]\s*${name}\s*[,}]`);
-    return calls.length > 0 && calls.every((call) => passed.test(call));
+    const calls = callsIn(root)(key);
+    if (calls.length === 0) return buildersIn(root)(key).some((text) => passed.test(text));
+    return calls.every((call) => passed.test(call) || UNSEEN_ARGUMENTS.test(call));
   };
+}
+
+/** The text has the key's last part as a string, or the rest of it followed by something computed. */
+function mayBuild(key: string, text: string): boolean {
+  const [, start, end] = /^(.{2,}\.)([^.]+)$/.exec(key) ?? /^(.{4,}[_-])([^_-]+)$/.exec(key) ?? [];
+  if (!start) return false;
+  const ends = start.endsWith('.') ? [`'${end}'`, `"${end}"`, `'.${end}'`, `".${end}"`] : [];
+  return [...ends, ...[...`'"$#{`].map((sign) => start + sign)].some((part) => text.includes(part));
 }
 
 /** What follows the key, up to the end of its call. */

@@ -22,8 +22,8 @@ it('detects and masks a syntax whose placeholders start with a character that no
 
 it('names the placeholder that a translation loses or adds', () => {
   expect(checkMessage(messageOf('Hi ^user'), messageOf('Salut ^nom'), rules).map((it) => it.placeholder)).toEqual([
-    { id: '^user', name: 'user', change: 'lost' },
-    { id: '^nom', name: 'nom', change: 'added' },
+    { id: '^user', name: 'user', raw: '^user', change: 'lost' },
+    { id: '^nom', name: 'nom', raw: '^nom', change: 'added' },
   ]);
 });
 

@@ -69,6 +69,7 @@ const android = both(
 const FILES = '{n, plural, one {# file} other {# files}}';
 const DAYS = { a: { one: '%{count} day', other: '%{count} days' } };
 const peers = (name) => ({ a: { one: `${name} of %{count} peer`, other: `${name} of %{count} peers` } });
+const numbered = (length) => Array.from({ length }, (_, row) => `${row}: %s`);
 const RULES = '    rails-i18n (7.0.9)\n    i18n (1.14.1)\n';
 
 it.each(
@@ -121,7 +122,41 @@ it.each(
     ['error', laravel('files'), 'de', '<b>Off</b>', '<b>Aus</b'],
     ['error', laravel('files'), 'de', '<b>Off</b>', 'b>Aus</b>'],
     ['error', laravel('files'), 'de', '<b>Off</b>', '<b>Aus< /b>'],
-    ['error', laravel('files'), 'de', '<a href="/">Home</a> now', '<a href="/">Start jetzt'],
+    ['note', laravel('files'), 'de', '<a href="/">Home</a> now', '<a href="/">Start jetzt'],
+    ['error', laravel('files'), 'de', '<a href="/">Home</a> now', 'Start</a> jetzt'],
+    ['error', po('viewer'), 'de', '<a href="/">Home</a> now', '<a href="/">Start jetzt'],
+    ['note', plain, 'de', '<a href="/">Home</a> now', '<a href="/">Start jetzt'],
+    ['note', plain, 'de', 'Hi {{name}}, <1>go</1>', 'Hallo {{name}}, <1>los'],
+    ['error', plain, 'de', 'Hi {{name}}, <1>go</1>', 'Hallo {{name}}, los'],
+    ['note', plain, 'de', 'Links outside <a> tags', 'Links außerhalb von Ankern'],
+    ['note', plain, 'de', ['Expert', '<a href="/">Help</a>'], ['<a href="/x">Profi</a>', '<a href="/">Hilfe</a>']],
+    ['error', plain, 'de', ['Expert', 'Help'], ['<a href="/x">Profi</a>', 'Hilfe']],
+    ['note', plain, 'ru', FILES, '{n, plural, one {# файл} other {# файл(а/ов)}}'],
+    ['note', plain, 'pl', FILES, '{n, plural, one {z # pliku} other {z # plików}}'],
+    ['error', plain, 'pl', FILES, '{n, plural, one {na # plik} other {na # plików}}'],
+    ['note', plain, 'pl', FILES, '{n, plural, one {# dzień} other {# dni}}'],
+    ['note', plain, 'ga', FILES, '{n, plural, one {# comhad} other {# comhad nua}}'],
+    ['error', plain, 'de', FILES, '{n, plural, other {# Dateien}}'],
+    ['note', laravel('files'), 'ar', ':count day|:count days', ':count يوم|يوم|يومان|:count أيام|:count يومًا'],
+    ['error', laravel('files'), 'ar', ':count day|:count days', 'لا أيام|يوم|يومان|:count أيام|:count يومًا'],
+    ['note', rails(RULES), 'fil', DAYS, { a: { one: 'Ilang araw', other: '%{count} araw' } }],
+    ['note', plain, 'es', 'Boat{plural}', 'Barco/s'],
+    ['note', plain, 'fr', 'Sink this {kind}?', 'Couler cet objet ?'],
+    ['error', plain, 'fr', 'Sink {name}?', 'Couler ?'],
+    ['note', plain, 'fr', 'Add up to {0} boats', "Ajoutez jusqu'à 4 bateaux"],
+    ['error', plain, 'fr', 'Add {0} boats', 'Ajoutez 4 bateaux'],
+    ['note', plain, 'de', 'Join texts ({0})', 'Texte verbinden (concat)'],
+    ['note', plain, 'de', 'Source (GPL)', 'Quelltext {GPL}'],
+    ['note', po('viewer'), 'eu', '%1%', '%%1'],
+    ['note', plain, 'fr', ['Your {0} account', 'About Boatyard'], ['Votre compte Boatyard', 'À propos']],
+    ['error', plain, 'fr', ['Your {0} account', 'About us'], ['Votre compte Perso', 'À propos']],
+    ['note', plain, 'de', { b: '%d boat', c: '%d boats' }, { b: 'Ein Boot', c: '%d Boote' }],
+    ['note', plain, 'ru', { b_: 'x', c: 'See $t(a.b_)', d: 'y' }, { b_: 'х', c: 'См. $t(a.d)', d: 'у' }],
+    ['error', plain, 'ru', { b_: 'x', c: 'See $t(a.b_)' }, { b_: 'х', c: 'См. $t(а.б) $t(a.z)' }],
+    ['note', plain, 'de', { b: 'Go', c: 'Send' }, { b: 'Los', c: '{{a.b}}' }],
+    ['error', plain, 'de', { b: 'Go', c: 'Send' }, { b: 'Los', c: '{{a.z}}' }],
+    ['note', plain, 'de', ['Add {} here', ...numbered(30)], ['Klammern hier', ...numbered(30)]],
+    ['error', plain, 'de', ['Add {} here', ...numbered(3)], ['Klammern hier', ...numbered(3)]],
     ['error', laravel('files'), 'de', '<b>Off</b>', '<title>Aus</title>'],
     ['error', laravel('files'), 'de', 'Off', '<fett>Aus</fett>'],
     ['error', po('viewer'), 'de', 'Be <b>bold</b>', 'Sei <b>mutig'],
@@ -180,9 +215,21 @@ it.each([
   ['error', 'link(t("page.all", n: 3), model: name)'],
   ['error', 't("page.all", model: name)\nt("page.all")\n'],
   ['error', 't("page.none", model: name)'],
+  ['note', 't("page.all", values)'],
+  ['note', 't("page.#{kind}", model: name)'],
+  ['note', 't(".all", model: name)'],
+  ['error', 't(".all", n: 3)'],
 ])('a placeholder that only a translation has is of the severity %s beside %j', async (severity, code) => {
   const files = rails('')('de', { page: { all: 'All %{n}' } }, { page: { all: 'Alle %{n} %{model}' } });
   expect(await findingsIn({ ...files, 'app/pages.rb': code })).toMatchObject([{ severity }]);
+});
+
+it.each([
+  [[], { 'lingui.config.js': "export default { catalogs: [{ path: 'locale/{locale}/LC_MESSAGES/app' }] }" }],
+  [[{ severity: 'error', kind: 'syntax' }], {}],
+])('an apostrophe that nothing closes gives %j, since only Lingui reads it as text', async (findings, settings) => {
+  const files = po('app')('ca', FILES, "{n, plural, one {d'# fitxer} many {de # fitxers} other {de # fitxers}}");
+  expect(await findingsIn({ ...files, ...settings })).toMatchObject(findings);
 });
 
 it('a fill is not stale where the siblings quote different source texts', async () => {

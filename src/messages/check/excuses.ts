@@ -1,10 +1,11 @@
+import { escapeRegExp } from '../../text/regexp.js';
 import type { Forms, Problem } from '../message.js';
 import type { Syntax } from '../syntax.js';
 
 // Reasons why a problem does no harm that show only in the two whole texts. They never change what may be written.
 
 /** A browser shows neither a tag nor a misspelt end tag such as `</ b>`. */
-const HIDDEN = /<(?:[a-z]|\/)[^<>]{0,2000}>/gi;
+const HIDDEN = /<(?:[a-z/][^<>]{0,2000}|\d+)>/gi;
 const strayAngles = (text: string): number => text.replace(HIDDEN, '').split(/[<>]/).length - 1;
 
 /** Faulty styling is passed over, unless a piece of a tag is left to be shown, as in `<b>Off</b` or `b>Off</b>`. */
@@ -33,11 +34,29 @@ export function whyProseBraces(
   if (name === undefined)
     return text.includes('[]{}') && !/(?<!\[\])\{\}/.test(text) ? 'it is a pair of brackets' : undefined;
   if (id !== `{${name}}`) return undefined;
+  if (change === 'added' && Object.values(source).some((it) => it.includes(`(${name})`) && !it.includes('{')))
+    return 'the braces stand for the brackets of the source';
   const tails = text.split(name).slice(1);
   if (tails.length > 0 && tails.every((tail) => /^: [^{}]{1,99}; ?\}/.test(tail))) return 'it is a CSS rule';
   const isNamed = tails.some((tail) => NAMES_BRACES.test(tail));
   const isSample = SPEAKS_OF_BRACES.test(text) && text.includes(id) && !text.replace(CODE_SAMPLES, '').includes(id);
   return change === 'lost' && (isNamed || isSample) ? 'the text speaks of it, and nothing fills it in' : undefined;
+}
+
+/** Placeholders that stand for a part of the wording, which another language words in its own way. */
+export function whyWordedAround({ placeholder }: Problem, source: Forms, forms: Forms): string | undefined {
+  if (placeholder?.change !== 'lost') return undefined;
+  const { raw, name = '' } = placeholder;
+  const [original, text] = [Object.values(source).join('\n'), Object.values(forms).join('\n')];
+  const has = (before: string, after: string): boolean => new RegExp(before + escapeRegExp(raw) + after).test(original);
+  if (/^(?:s|suffix)$|plural/i.test(name) && has('[a-z]', '')) return 'it is an English ending';
+  if (/^[a-z]/i.test(name) && has('\\b(?:this|these) ', '[?.]')) return 'it is a noun, which may be worded around';
+  if (has('\\(', '\\)') && /\([a-z][a-z_]*\)/.test(text)) return 'its value seems to be written out';
+  const isNew = (figure: string): boolean => figure !== '1' && !original.includes(figure);
+  if (has('\\b(?:up to|at (?:least|most)|than) ', '') && text.match(/(?<=\s)\d+(?=\s)/g)?.some(isNew))
+    return 'the limit seems to be written out';
+  // KDE and Qt have no `%%`.
+  return /^%\d$/.test(raw) && text.includes(`%${raw}`) ? 'it follows a percent sign' : undefined;
 }
 
 /** gettext's entry in which translators name themselves, with any links that they like. */

@@ -14,8 +14,8 @@ export const note = (kind: Problem['kind'], message: string, why: string): Probl
 /** Too poor to write, and yet no reason to fail a check. */
 export const excused = (problem: Problem, why: string | undefined): Problem => (why ? { ...problem, why } : problem);
 
-export function about({ id, name }: Token, change: 'added' | 'lost', problem: Problem): Problem {
-  return { ...problem, placeholder: { id, name, change } };
+export function about({ id, name, raw }: Token, change: 'added' | 'lost', problem: Problem): Problem {
+  return { ...problem, placeholder: { id, name, raw, change } };
 }
 
 /** Arguments, references and tags, by identity. */
@@ -39,12 +39,14 @@ const isLayout = ({ id }: Token, { syntax }: Reading): boolean => LAYOUT.test(id
 
 /** Tags that change how words look, and not what they say or do. Help pages add `<gui>`, and Paraglide writes `{#b}`. */
 const STYLE =
-  /^(?:<|\{#)(?:[biups]|em|strong|bold|italics?|small|big|mark|font|code|tt|kbd|samp|var|cite|q|div|center|[uo]l|li|h[1-6]|gui\w*|app|cmd|key(?:seq)?|emphasis)[>}]$/;
+  /^(?:<|\{#)(?:[biups]|em|strong|bold|italics?|hl?|highlight|accent|muted|small|big|mark|font|code|tt|kbd|samp|var|cite|q|div|center|[uo]l|li|h[1-6]|gui\w*|app|cmd|key(?:seq)?|emphasis)[>}]$/;
 /** HTML needs no end tag for these, and browsers read `</br>` as `<br>`. */
 const SELF_CLOSING = /^<(?:p|li|\/br)>$/;
 
 /** HTML's elements for the look of words within a line, in any case of letters. */
 const INLINE_STYLE = /^<\/?(?:[biu]|em|strong|span|small|big|mark|font|code|tt|kbd|samp|var|cite)>$/i;
+/** Where one of these is unpaired, a link or a block ends in the wrong place. i18next closes its `<0>` likewise. */
+const BOUNDS_WORDS = /^<(?:\/?(?:a|div|p|[uo]l|li|h[1-6]|center|blockquote)|\d+)>$/;
 /** Elements that hide, replace or run what they hold. A browser shows the words in any other, even an unknown one. */
 const NOT_FOR_WORDS =
   /^<(?:\d+|script|style|title|textarea|template|iframe|object|select|option|button|svg|math|video|audio|canvas|dialog|details|noscript)>$/i;
@@ -74,10 +76,15 @@ export function missingTokens(
   for (const token of required) {
     if (found.has(token.id) || (token.role === 'close' && !found.has(token.id.replace('/', '')))) continue;
     const message = `${shown(token)} is missing`;
-    if (token.id === '<html>' && !hasTags) problems.push(excused(error('markup', message), 'the text has no markup'));
-    else if (token.kind === 'tag')
-      problems.push(styling(tagFault(token, message, reading, 'it only styles the text'), INLINE_STYLE.test(token.id)));
-    else if (token.kind === 'reference' && !hasStrayReference)
+    if (token.kind === 'tag' && token.ordered && token.pair !== 'inline')
+      problems.push(excused(error('markup', message), 'the source does not pair it, so it may be a word'));
+    else if (token.id === '<html>' && !hasTags)
+      problems.push(excused(error('markup', message), 'the text has no markup'));
+    else if (token.kind === 'tag') {
+      const isLeftOpen = token.role === 'close' && BOUNDS_WORDS.test(token.id.replace('/', ''));
+      const onlyStyles = isLeftOpen || INLINE_STYLE.test(token.id);
+      problems.push(styling(tagFault(token, message, reading, 'it only styles the text'), onlyStyles));
+    } else if (token.kind === 'reference' && !hasStrayReference)
       problems.push(about(token, 'lost', note('placeholder', message, 'its text may be written out')));
     else problems.push(about(token, 'lost', error('placeholder', message)));
   }
@@ -103,7 +110,7 @@ export function strayTokens(found: Inventory, allowed: Inventory, reading: Readi
       problems.push(excused(error('markup', message), 'the runtime drops an element that it does not know'));
     else if (token.kind === 'tag') {
       const wrapsWords = token.role === 'open' && !NOT_FOR_WORDS.test(token.id);
-      const onlyStyles = isRich && (wrapsWords || INLINE_STYLE.test(token.id));
+      const onlyStyles = (isRich || token.id === '<a>') && (wrapsWords || INLINE_STYLE.test(token.id));
       problems.push(styling(tagFault(token, message, reading, whyStyle), onlyStyles));
     } else if (token.raw === '{}' && allowed.size === 0 && !reading.syntax.singleBraces)
       problems.push(excused(error('placeholder', message), 'nothing is filled in here, so it is text'));
@@ -144,7 +151,8 @@ export function brokenNesting(
   const message = `${tag.id} is not paired, or overlaps another tag`;
   if (isRich && syntax.optionalTags?.test(tag.id)) return [note('markup', message, 'the runtime closes it')];
   const isRendered = isRich || originals.some((original) => tokensIn(original).some(({ kind }) => kind === 'tag'));
-  const onlyStyles = isRendered && unpairedTags(pieces).every(({ id }) => INLINE_STYLE.test(id));
+  const onlyStyles =
+    isRendered && unpairedTags(pieces).every(({ id }) => INLINE_STYLE.test(id) || BOUNDS_WORDS.test(id));
   const isHtml = !syntax.icu?.tags && unpairedTags(pieces).every(({ id }) => SELF_CLOSING.test(id));
   return [styling(excused(error('markup', message), isHtml ? 'HTML allows that' : undefined), onlyStyles)];
 }

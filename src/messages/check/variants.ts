@@ -76,7 +76,10 @@ export function checkVariants(
       counts[0] === 1 &&
       found.size === 0 &&
       required.every(({ name }) => COUNT_NAME.test(name ?? ''));
-    const whyOne = isSpeltOut ? 'a form for one may spell its numbers out' : undefined;
+    // Filipino's `one` is for 2 and 3 as well, and may do without the number all the same.
+    const lacksOnlyCount =
+      label === 'one' && !!count && missing.every(({ placeholder }) => placeholder?.id === count?.id);
+    const whyOne = isSpeltOut || lacksOnlyCount ? 'a form for one may spell its numbers out' : undefined;
     const why = counts.length === 1 && counts[0] === 0 ? 'a form for zero may say less' : whyOne;
     const problems = [
       ...missing.map((it) => excused(isOwnZero ? { ...it, severity: 'note' } : it, why)),

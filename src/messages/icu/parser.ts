@@ -115,7 +115,7 @@ class Parser {
     if (!quotes) return "'";
     const closed = this.peek(/'(?:[^']|'')*'(?!')/y);
     if (closed) return literal(closed);
-    return strict ? literal(this.text.slice(this.at)) : "'";
+    return strict && !syntax.icu?.needsClosingQuote ? literal(this.text.slice(this.at)) : "'";
   }
 
   private argument(depth: number): Token | Choice {

@@ -60,7 +60,11 @@ function checkPipes(
   if (unserved !== undefined) {
     const [first = [], ...rest] = parts.map(({ raw }) => piecesOf(raw, reading));
     const plural = { forms: { other: first }, isInvariable: false, locale: rules.to };
-    const suits = rest.every((pieces) => sameWording(pieces, first)) || whyOtherServes('one', plural);
+    const last = rest.at(-1) ?? first;
+    // Arabic counts hundreds as it counts none, and its first form is for none.
+    const isLikeZero =
+      unserved >= 100 && scheme.select(0) === '0' && argumentsIn(first).length >= argumentsIn(last).length;
+    const suits = isLikeZero || rest.every((pieces) => sameWording(pieces, first)) || whyOtherServes('one', plural);
     const isLabel = has > 1 && !parts.some(({ raw }) => dialect.count.test(raw)) && argumentsIn(first).length === 0;
     const harmless = suits
       ? 'the first is shown, and suits any count'

@@ -2,10 +2,22 @@ import { languageOf } from '../../locales/locales.js';
 import type { Piece, Token } from '../tokens/pieces.js';
 import { cldrScheme } from './cldr.js';
 
-/** Languages with plural categories, in which a noun after a numeral still keeps one form: "1 dosya", "5 dosya". */
-const SINGULAR_AFTER_NUMERALS = new Set('az bn br ckb cy eu fa fil hu hy ka kk ky mn tk tl tr tt ug uz'.split(' '));
-/** Forms that serve to spell a number out, as Hebrew's dual does. */
-const READS_AS_OTHER = new Set(['he two', 'ar zero']);
+/** Languages in which a noun is sure to change with its number. Many that have categories say "1 dosya", "5 dosya". */
+const NOUNS_AGREE = new Set(
+  'af ar ast be bg bs ca cs da de el en eo es et fi fo fr fy gl he hr is it lb lt lv mk nb nl nn no oc pl pt ro ru sk sl sq sr sv uk'.split(
+    ' ',
+  ),
+);
+/** Forms that serve to spell a number out, as Hebrew's dual does, or that writers may do without. */
+const READS_AS_OTHER = new Set(['he two', 'ar zero', 'lv zero', 'ro few']);
+/** In these languages, 2 and 5 take the same ending after these prepositions: "od 2 osób", "od 5 osób". */
+const LEVELS_CASES = new Set(['be', 'cs', 'pl', 'ru', 'sk', 'uk']);
+const OBLIQUE =
+  /(?<!\p{L})(?:[zs]e?|od|do|bez|dla|p[řr]z?ed|około|ад|від|от|до|из|із|[сз]|без|для|перед|после|після|около|более|менее)\s+$/iu;
+/** Polish words for days and times, which are the same after 2 and after 5. */
+const ONE_PLURAL = /^\s*(?:dni|razy)\b/;
+/** "file(s)", "файл(а/ов)", "icona/es". */
+const BOTH_ENDINGS = /^(?:\s*[\p{L}\p{M}]+){1,3}(?: ?\([-\p{L}, /]{1,9}\)|\/-?\p{L})/u;
 /** A word that could agree with the number before it, which a unit such as "km" or "min." does not. */
 const AGREEING_WORD = /^[\s-]*(?![\p{L}\p{M}]{1,3}\.)[\p{L}\p{M}]{3}|^\s*[\p{L}\p{M}]+\s+\p{L}/u;
 
@@ -47,18 +59,21 @@ export function whyOtherServes(
   const counts = other.flatMap((it, at) =>
     typeof it !== 'string' && it.kind === 'argument' && (isCount?.(it) ?? true) ? [at] : [],
   );
+  if (!NOUNS_AGREE.has(languageOf(locale))) return 'in this language, other may suit that count too';
   const needsSingular = form === 'one' && !forms['=1'];
   if (counts.length === 0) return needsSingular ? undefined : 'with no number beside it, a singular and a plural do';
-  if (SINGULAR_AFTER_NUMERALS.has(languageOf(locale))) return 'a noun after a number keeps its form in this language';
   const standsApart = (at: number): boolean => {
     const before = other[at - 1];
     const after = other
       .slice(at + 1)
       .map((it) => (typeof it === 'string' ? it : it.kind === 'argument' ? '0' : ''))
       .join('');
+    if (BOTH_ENDINGS.test(after) || (!needsSingular && ONE_PLURAL.test(after))) return true;
+    if (!needsSingular && LEVELS_CASES.has(languageOf(locale)) && typeof before === 'string' && OBLIQUE.test(before))
+      return true;
     if (AGREEING_WORD.test(after)) return false;
     // Some languages put the noun first, so a singular is spared only after a label or before a unit.
     return !needsSingular || /^\s*\p{L}/u.test(after) || (typeof before === 'string' && /[:(]\s*$/.test(before));
   };
-  return counts.every(standsApart) ? 'no word agrees with the number' : undefined;
+  return counts.every(standsApart) ? 'the words of other suit that count too' : undefined;
 }

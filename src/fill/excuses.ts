@@ -1,0 +1,130 @@
+import { whyCredits, whyOnlyStyling, whyProseBraces, whyWordedAround } from '../messages/check/excuses.js';
+import { excused } from '../messages/check/mismatches.js';
+import { type Forms, type Problem, SINGLE } from '../messages/message.js';
+import { positionalScheme } from '../messages/plurals/positional.js';
+import { textOf } from '../messages/reading.js';
+import { BRACES_SIGN } from '../messages/tokens/placeholders.js';
+import { groupBy } from '../text/group.js';
+import { memoize } from '../text/memoize.js';
+import type { Source } from './project/source/source.js';
+import { rulesOf, type TranslationUnit } from './project/unit.js';
+
+// Reasons why a problem does no harm that show in the framework, or in the rest of the source catalog.
+
+export function withExcuse(problem: Problem, unit: TranslationUnit, forms: Forms): Problem {
+  const { entry, message } = unit.source;
+  const { framework, domain } = unit.target.source.set;
+  if (problem.placeholder && framework.passedArguments?.(entry.key, entry, domain).includes(problem.placeholder.id))
+    return { ...problem, severity: 'note', why: 'the app passes it, for each language to use or not' };
+  if (problem.why || !message) return problem;
+  const source = message.forms;
+  return excused(
+    problem,
+    whyInComment(problem, unit) ??
+      whyNameWrittenOut(problem, unit, forms) ??
+      (problem.onlyStyles && isHtml(unit) ? whyOnlyStyling(problem, source, forms) : undefined) ??
+      whyProseBraces(problem, source, forms, rulesOf(unit).syntax) ??
+      whyRareBraces(problem, unit) ??
+      whyCredits(problem, source) ??
+      whyWordedAround(problem, source, forms) ??
+      whyReference(problem, unit, forms) ??
+      whySpeltOut(problem, unit),
+  );
+}
+
+const stemOf = (key: string): string => key.replace(/_(?:zero|one|two|few|many|other)$/, '');
+const [FEW, RARE] = [3, 25];
+
+/** What the source catalog's messages are like, taken together. */
+const habitsOf = memoize(({ messages }: Source) => {
+  const texts = messages.flatMap(({ message }) => (message ? textOf(message) : []));
+  const count = (pattern: RegExp): number => texts.filter((text) => pattern.test(text)).length;
+  const all = texts.join('\n');
+  const uses = groupBy(all.match(/(?<=[a-z] )[A-Za-z][a-z]{2,}\b/g) ?? [], (word) => word);
+  // A name has its capital even within a sentence.
+  const isName = (word: string): boolean =>
+    (uses.get(word)?.length ?? 0) > FEW * (uses.get(word.toLowerCase())?.length ?? 0);
+  const withPlaceholders = count(/\{|%[\w@([]|\$\d|\B:[a-z]/);
+  const isRare = (pattern: RegExp): boolean => count(pattern) <= FEW && count(pattern) * RARE < withPlaceholders;
+  return {
+    texts: new Set(texts),
+    keys: new Set(messages.map(({ entry }) => stemOf(entry.key))),
+    isName,
+    hasLinks: /<a\s[^<>]{0,200}href=/.test(all),
+    isRare: { empty: isRare(/\{\}/), named: isRare(BRACES_SIGN) },
+  };
+}, new WeakMap());
+
+/** Whether the message's markup goes to a browser, or to something as lenient. */
+function isHtml(unit: TranslationUnit): boolean {
+  const { path, source } = unit.target;
+  const { syntax } = rulesOf(unit);
+  const { hasLinks } = habitsOf(source);
+  if (!hasLinks && !Object.values(unit.source.message?.forms ?? {}).some((text) => text.includes('<'))) return false;
+  return syntax.forgivesMarkup || (source.set.framework.forgivesMarkup?.(path) ?? (hasLinks && !syntax.icu?.tags));
+}
+
+/** `Adds {} brackets`, in a catalog whose many placeholders are all spelt in another way. */
+function whyRareBraces({ placeholder }: Problem, unit: TranslationUnit): string | undefined {
+  const { singleBraces, icu } = rulesOf(unit).syntax;
+  if (placeholder?.change !== 'lost' || !/^\{\w+\}$/.test(placeholder.id) || singleBraces || icu) return undefined;
+  const { isRare } = habitsOf(unit.target.source);
+  return isRare[placeholder.name === undefined ? 'empty' : 'named']
+    ? 'this catalog spells its placeholders in another way, so it may be text'
+    : undefined;
+}
+
+/** i18next's `$t(key)`, vue-i18n's `@:key`, and Transloco's `{{a.key}}`. */
+const REFERENCE = /(?:\$t\(|@(?:\.\w+)?:\(?|\{\{\s*(?=[\w-]+\.))([\w.-]*\w)/g;
+const keysIn = (text: string): string[] => Array.from(text.matchAll(REFERENCE), ([, key = '']) => stemOf(key));
+
+/** A translation may borrow the text of other messages than its source does, provided that they exist. */
+function whyReference({ placeholder }: Problem, { target }: TranslationUnit, forms: Forms): string | undefined {
+  const own = keysIn(placeholder?.raw ?? '');
+  // What a reference passes on is lost with it.
+  if (own.length === 0 || /,.*\{\{/.test(placeholder?.raw ?? '')) return undefined;
+  const { keys } = habitsOf(target.source);
+  return [...own, ...keysIn(Object.values(forms).join('\n'))].every((key) => keys.has(key))
+    ? 'it only borrows the text of another message'
+    : undefined;
+}
+
+/** Some apps keep a plural as two messages, `%d day` and `%d days`. The first may then spell its number out. */
+function whySpeltOut({ placeholder }: Problem, { source, target }: TranslationUnit): string | undefined {
+  if (placeholder?.change !== 'lost') return undefined;
+  const text = source.message?.forms[SINGLE] ?? '';
+  const plural = text.replace(/^([^%{]*(?:%(?:1\$)?l{0,2}[dui]|%1|%?\{\{?\w+\}\}?) \w+)([^%{]*)$/, '$1s$2');
+  if (plural === text || !habitsOf(target.source).texts.has(plural)) return undefined;
+  // The app picks from a list by the language's rule, so its first item may be for 21 too.
+  const isForOne =
+    source.entry.list === undefined ||
+    positionalScheme(target.locale)
+      .samples('0')
+      .every((n) => n < 2);
+  return isForOne ? 'it seems to be a singular, whose number is spelt out' : undefined;
+}
+
+function whyInComment({ placeholder }: Problem, { source }: TranslationUnit): string | undefined {
+  // A bare `%1` could be the start of any figure.
+  const isNamed = placeholder?.change === 'added' && /[})%]$/.test(placeholder.id);
+  return isNamed && source.entry.comment?.includes(placeholder.id)
+    ? "the entry's comment says that the app passes it"
+    : undefined;
+}
+
+const PRODUCT = /^(?:app|application|brand|host|product|site)_?(?:name|title)?$/i;
+/** `RubyGems`, `example.org`: no word of any language. */
+const PROPER_NAME = /\b[A-Za-z]+[A-Z]\w*|\b\w{2,}\.(?:com|org|net|io)\b/g;
+
+/** A translation may have "RubyGems.org" where the source has `%{site}`, or the app's name for any placeholder. */
+function whyNameWrittenOut({ placeholder }: Problem, unit: TranslationUnit, forms: Forms): string | undefined {
+  if (placeholder?.change !== 'lost' || !unit.source.message) return undefined;
+  const [original, text] = [textOf(unit.source.message).toLowerCase(), Object.values(forms).join('\n')];
+  const { isName } = habitsOf(unit.target.source);
+  const candidates = [
+    ...((PRODUCT.test(placeholder.name ?? '') && text.match(PROPER_NAME)) || []),
+    ...(text.match(/\b[A-Z][a-z]{2,}\b/g) ?? []).filter(isName),
+  ];
+  const isNew = (word: string): boolean => !new RegExp(`\\b${word.toLowerCase()}\\b`).test(original);
+  return candidates.some(isNew) ? 'a name seems to be written out' : undefined;
+}
