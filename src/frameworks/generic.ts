@@ -3,6 +3,7 @@ import { goSyntax } from '../messages/syntaxes/go.js';
 import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
 import { plainSyntax } from '../messages/syntaxes/plain.js';
+import { polyglotSyntax } from '../messages/syntaxes/polyglot.js';
 import { railsSyntax } from '../messages/syntaxes/rails.js';
 import { vueSyntax } from '../messages/syntaxes/vue.js';
 import { whyExported } from './apple.js';
@@ -18,7 +19,7 @@ export const YAML_LAYOUTS = commonLayouts({
 
 export const WEB_JSON = {
   extensions: ['json'],
-  syntaxes: [plainSyntax, goSyntax, i18nextSyntax, icuSyntax, vueSyntax],
+  syntaxes: [plainSyntax, goSyntax, i18nextSyntax, icuSyntax, vueSyntax, polyglotSyntax],
   dialect: { rootKey: true, plurals: 'suffix' },
 } as const;
 export const JSON_LAYOUTS = commonLayouts({ ...WEB_JSON, bare: true });

@@ -12,6 +12,7 @@ export function detectSyntax(texts: readonly string[], candidates: readonly Synt
   let most = 0;
   for (const candidate of candidates) {
     const own = telling.filter((text) => candidate.recognizes?.(text)).length;
+    if (own > 0 && candidate.isUnmistakable) return candidate;
     const votes = own > 0 && candidate.singleBraces ? own + braced : own;
     if (votes > most) [best, most] = [candidate, votes];
   }

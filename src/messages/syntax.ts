@@ -13,6 +13,8 @@ export interface Syntax {
   readonly reserved?: RegExp;
   /** Whether the text holds something that this syntax would write and its usual rivals would not. */
   recognizes?(text: string): boolean;
+  /** One message that it recognizes outweighs any number that its rivals do. */
+  readonly isUnmistakable?: boolean;
   /** The variant that reads this message, where the runtime does not read all alike. */
   forMessage?(text: string): Syntax;
   /** Makes an engine's text safe to write before the token `next`. By default, braces become parentheses. */

@@ -13,6 +13,7 @@ export function pluralParts(text: string, dialect: PipeDialect): PipePart[] | un
   if (parts.length > MAX_FORMS) return undefined;
   if (parts.length === 1)
     return parts[0]?.interval && (COUNT.test(text) || dialect.count.test(text)) ? parts : undefined;
+  if (dialect.separator) return parts;
   return parts.some(({ interval }) => interval) ||
     looksPlural(
       parts.map(({ raw }) => raw),

@@ -16,6 +16,8 @@ export interface PipeDialect {
   readonly indexesIntervals?: boolean;
   /** It shows the first form for a count that has none, and does not throw. */
   readonly fallsBackToFirst?: boolean;
+  /** Several pipes that divide the forms, where fewer are text. */
+  readonly separator?: string;
   /** `||` is a pipe in the text. */
   readonly doubledPipes?: boolean;
   /** A text that holds this is read as a plural even if it has no pipe. */
@@ -42,7 +44,7 @@ export interface PipePart {
   readonly text: string;
   /** `text` as written. */
   readonly raw: string;
-  /** Trailing space. */
+  /** Trailing space, then all but the last pipe of a dialect's `separator`. */
   readonly suffix: string;
 }
 
@@ -52,7 +54,11 @@ const RANGE = new RegExp(String.raw`^([[\]])\s*(-Inf|${NUMBER})\s*,\s*(\+?Inf|${
 
 /** The parts of a message as the runtime divides it. A message with no pipe has one. */
 export function splitPipes(text: string, dialect: PipeDialect): PipePart[] {
-  return (dialect.doubledPipes ? splitAtLonePipes(text) : text.split('|')).map((part) => readPart(part, dialect));
+  const { separator = '|' } = dialect;
+  return (dialect.doubledPipes ? splitAtLonePipes(text) : text.split(separator)).map((written, index, all) => {
+    const part = readPart(written, dialect);
+    return index < all.length - 1 ? { ...part, suffix: part.suffix + separator.slice(1) } : part;
+  });
 }
 
 function splitAtLonePipes(text: string): string[] {

@@ -55,7 +55,7 @@ class PipeTranslation {
         return part === firstPositional ? this.positionalFrom(0, parts) : [];
       }),
     );
-    return indentOf(parts[0]) + forms.join(separatorOf(parts)) + (parts.at(-1)?.suffix ?? '');
+    return indentOf(parts[0]) + forms.join(separatorOf(parts, this.dialect)) + (parts.at(-1)?.suffix ?? '');
   }
 
   explicit(part: PipePart): Promise<string> {
@@ -100,8 +100,8 @@ function withoutTag(text: string, dialect: PipeDialect): string {
 
 const indentOf = (part: PipePart | undefined): string => /^\s*/.exec(part?.prefix ?? '')?.[0] ?? '';
 
-function separatorOf([first, second]: readonly PipePart[]): string {
-  return second ? `${first?.suffix ?? ''}|${indentOf(second)}` : '|';
+function separatorOf([first, second]: readonly PipePart[], { separator = '|' }: PipeDialect): string {
+  return second ? `${first?.suffix ?? ''}|${indentOf(second)}` : separator;
 }
 
 /** Appends the forms that a person's text lacks. */
@@ -118,5 +118,5 @@ export async function completePipes(original: string, text: string, dialect: Pip
       : intervals.map((part) => translation.explicit(part)),
   );
   const end = text.length - (parts.at(-1)?.suffix.length ?? 0);
-  return [text.slice(0, end), ...added].join(separatorOf(parts)) + text.slice(end);
+  return [text.slice(0, end), ...added].join(separatorOf(parts, dialect)) + text.slice(end);
 }

@@ -15,6 +15,7 @@ import { javaSyntax } from './java.js';
 import { laravelSyntax } from './laravel.js';
 import { messageformatSyntax } from './messageformat.js';
 import { plainSyntax } from './plain.js';
+import { polyglotSyntax } from './polyglot.js';
 import { printfSyntax } from './printf.js';
 import { pythonSyntax } from './python.js';
 import { pythonBraceSyntax } from './python-brace.js';
@@ -35,6 +36,7 @@ export const SYNTAXES: readonly Syntax[] = [
   flutterSyntax,
   i18nextSyntax,
   vueSyntax,
+  polyglotSyntax,
   railsSyntax,
   printfSyntax,
   pythonSyntax,

@@ -12,13 +12,13 @@ const SYMFONY_PERCENT = kept('%', /%(?=%\w[\w.-]{0,99}%)/);
 /** Symfony replaces the exact text, spaces and all. */
 const EXACT_DOUBLE_BRACES = rule('{', MUSTACHE, ([raw]) => argument(raw, raw, { name: mustacheName(raw) }));
 
-const within = (n: number, low: number, high: number): boolean => n >= low && n <= high;
-const is =
+export const within = (n: number, low: number, high: number): boolean => n >= low && n <= high;
+export const is =
   (count: number): ((n: number) => boolean) =>
   (n) =>
     n === count;
 export const endsInOne = (_: number, units: number, hundred: number): boolean => units === 1 && hundred !== 11;
-const endsInFew = (_: number, units: number, hundred: number): boolean =>
+export const endsInFew = (_: number, units: number, hundred: number): boolean =>
   within(units, 2, 4) && (hundred < 10 || hundred >= 20);
 
 export const SYMFONY_FAMILIES: readonly PluralFamily[] = [
