@@ -8,14 +8,11 @@ import { argumentsIn, hasLetters, hasWords, type Piece, wordsOf } from '../token
 import { sentenceOf, translateSentence } from '../translate/pieces.js';
 import { joinNodes } from './joining.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './parser.js';
-import { branchModel, translateNodes, within } from './translate.js';
+import { branchModel, type ChoiceSite, translateNodes, within } from './translate.js';
 import { absentCategories, branchFor, branchNamed, flatten, isDispensable, otherOf, schemeOf } from './tree.js';
 
-/** A plural, with what is shown before and after it, and the branches that lead to it. */
-interface PluralSite {
-  readonly choice: Choice;
-  readonly before: readonly IcuNode[];
-  readonly after: readonly IcuNode[];
+/** A plural, with the branches that lead to it. */
+interface PluralSite extends ChoiceSite {
   readonly path: readonly { readonly choice: Choice; readonly key: string }[];
 }
 
@@ -97,7 +94,7 @@ async function translateBranch(
   if (!model || !(isWhole || isAlike(model))) {
     throw new RefusedTextError(`the "${key}" form of {${place.choice.name}} has to be added by hand`);
   }
-  const { nodes, count } = branchModel(model.choice, key, [...model.before, ...model.after], job, place.choice);
+  const { nodes, count } = branchModel(model, key, job, place.choice);
   const wanted = isWhole ? joinNodes([model.before, nodes, model.after]) : nodes;
   if (!count || wanted.some(isChoice))
     return fitted(await translateNodes(wanted, count ? [count] : [], job), general, place);

@@ -1,5 +1,5 @@
 import { RefusedTextError } from '../../errors.js';
-import { findCount, type Model, modelFor, shows } from '../plurals/counts.js';
+import { findCount, findStandIn, type Model, modelFor, shows } from '../plurals/counts.js';
 import { joinSentence } from '../sentence.js';
 import type { Job } from '../syntax.js';
 import { print } from '../tokens/escaping.js';
@@ -8,7 +8,7 @@ import { sentenceOf, translatePieces, translateSentence } from '../translate/pie
 import type { Count } from '../translate/sample-numbers.js';
 import { isPinned, joinNodes, merged, splitSpace } from './joining.js';
 import { type Choice, type IcuNode, isChoice, isPlural } from './parser.js';
-import { branchFor, branchNamed, flatten, isExact, otherOf, schemeOf } from './tree.js';
+import { branchFor, branchNamed, choicesIn, flatten, isExact, otherOf, schemeOf } from './tree.js';
 
 /** Choices side by side multiply. Past this many sentences, each is translated apart from the text around it. */
 const MAX_SENTENCES = 64;
@@ -40,7 +40,7 @@ async function translateChoice(
   const inside = within(choice, job);
   const texts = await Promise.all(
     targetKeys(choice, job).map(async (key) => {
-      const { nodes, count } = branchModel(choice, key, [...before, ...after], job);
+      const { nodes, count } = branchModel({ choice, before, after }, key, job);
       const text = await translateNodes(joinNodes([before, nodes, after]), count ? [...counts, count] : counts, inside);
       return [key, text] as const;
     }),
@@ -63,11 +63,17 @@ function targetKeys(choice: Choice, { to, writing }: Job): string[] {
   return [...keys.filter((key) => isExact(key) && !isAlias(key)), ...forms];
 }
 
+/** A choice, with what is shown before and after it. */
+export interface ChoiceSite {
+  readonly choice: Choice;
+  readonly before: readonly IcuNode[];
+  readonly after: readonly IcuNode[];
+}
+
 /** What to translate for one branch of the target, in which the `=n` branches of `beside` take their counts first. */
 export function branchModel(
-  choice: Choice,
+  { choice, before, after }: ChoiceSite,
   key: string,
-  around: readonly IcuNode[],
   job: Job,
   beside: Choice = choice,
 ): { readonly nodes: readonly IcuNode[]; readonly count?: Count | undefined } {
@@ -75,7 +81,9 @@ export function branchModel(
   const { offset } = choice;
   const textFor = (shown: number): readonly IcuNode[] => branchFor(choice, shown + offset, job.from);
   const general = otherOf(choice);
-  const count = countOf(choice, flatten(general, otherOf), flatten(textFor(1), otherOf));
+  const count =
+    countOf(choice, flatten(general, otherOf), flatten(textFor(1), otherOf)) ??
+    standInFor(choice, [...before, ...general, ...after], [...before, ...textFor(1), ...after]);
   const id = count?.id ?? `{${choice.name}}`;
   let model: Model<IcuNode>;
   if (isExact(key)) model = { nodes: branchNamed(choice, key)?.nodes ?? [], samples: [Number(key.slice(1)) - offset] };
@@ -84,7 +92,7 @@ export function branchModel(
     const reached = all.filter((shown) => !branchNamed(beside, `=${shown + offset}`));
     // Zero alone is a poor model for a form that is the singular.
     const samples = reached.some((shown) => shown > 0) ? reached : all;
-    const showsCount = (nodes: readonly IcuNode[]): boolean => shows(flatten([...nodes, ...around]), id);
+    const showsCount = (nodes: readonly IcuNode[]): boolean => shows(flatten([...before, ...nodes, ...after]), id);
     model = modelFor<IcuNode>(samples, { textFor, general, count, showsCount });
     // `other` is also what the runtime falls back to, so it is never modelled on a special case.
     if (key === 'other' && model.nodes !== general) {
@@ -94,10 +102,19 @@ export function branchModel(
   return { nodes: model.nodes, count: { id, samples: model.samples, offset } };
 }
 
-/** The plural's own argument, or the one that shows it: Angular's interpolation, or a number formatted beforehand. */
+/** The plural's own argument, or the interpolation that shows it in Angular. */
 function countOf({ name, offset }: Choice, general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
   const own = argumentsIn(general).find((token) => token.name === name && (token.offset ?? 0) === offset);
   return own ?? (offset === 0 && name.startsWith('VAR_') ? findCount(general, singular) : undefined);
+}
+
+/** A number formatted beforehand, or the same value under another name, as Lingui's macro numbers each use anew. */
+function standInFor(choice: Choice, general: readonly IcuNode[], singular: readonly IcuNode[]): Token | undefined {
+  const pieces = flatten(general, otherOf);
+  if (choice.offset !== 0 || shows(pieces, `{${choice.name}}`)) return undefined;
+  const found = findStandIn(pieces, flatten(singular, otherOf));
+  const isAnothers = found?.offset !== undefined || choicesIn(general).some(({ name }) => name === found?.name);
+  return isAnothers ? undefined : found;
 }
 
 function canHoist(nodes: readonly IcuNode[], job: Job): boolean {

@@ -13,8 +13,7 @@ export function findCount(general: readonly Piece[], singular: readonly Piece[])
   let highest = 0;
   for (const token of candidates) {
     const after = wordsAfter.get(token.id) ?? [];
-    const afterOne = wordsAfterOne.get(token.id) ?? [];
-    const inflects = after.some((word, index) => word !== afterOne[index] && shareStem(word, afterOne[index] ?? ''));
+    const inflects = differInForm(after, wordsAfterOne.get(token.id) ?? []);
     const isAlone = candidates.length === 1 && after.length > 0;
     const score =
       (token.name === 'count' ? 16 : COUNT_NAME.test(token.name ?? '') ? 4 : 0) +
@@ -26,6 +25,32 @@ export function findCount(general: readonly Piece[], singular: readonly Piece[])
   }
   return best;
 }
+
+const NUMBER_NAME =
+  /^(?:n|\d+)$|(?:^|_)(?:count(?:er)?|num(?:ber)?|total|amount)(?![a-z])|(?:Count|Num(?:ber)?|Total)(?![a-z])/;
+const LONE_ONE = /(?<![\w.,])1(?![\w]|[.,]\d)/;
+
+/**
+ * The argument that shows the count of a plural that chooses by another: `{m}` in "1 post" and "{m} posts", or in
+ * "{m} post" and "{m} posts" if its name or type is a number's. Undefined unless exactly one is such.
+ */
+export function findStandIn(general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
+  const [wordsAfter, wordsAfterOne] = [followingWords(general), followingWords(singular)];
+  const text = singular.filter((piece) => typeof piece === 'string').join(' ');
+  const isReworded = argumentsIn(singular).some(({ id }) => !shows(general, id));
+  const found = argumentsIn(general).filter(({ id, name = '', type }) => {
+    const after = wordsAfter.get(id) ?? [];
+    if (shows(singular, id)) {
+      return (type === 'number' || NUMBER_NAME.test(name)) && differInForm(after, wordsAfterOne.get(id) ?? []);
+    }
+    const [noun] = after;
+    return !isReworded && (noun ? wordsOf(text).some((word) => shareStem(word, noun)) : LONE_ONE.test(text));
+  });
+  return new Set(found.map(({ id }) => id)).size === 1 ? found[0] : undefined;
+}
+
+const differInForm = (words: readonly string[], others: readonly string[]): boolean =>
+  words.some((word, index) => word !== others[index] && shareStem(word, others[index] ?? ''));
 
 /** By argument, up to three words that follow it before any punctuation or other argument. */
 function followingWords(pieces: readonly Piece[]): Map<string, string[]> {
@@ -77,7 +102,7 @@ export function modelFor<Node>(samples: readonly number[], source: SourceForms<N
 
 /** "One file" as "{n} file", where exactly one word could be the number. */
 function withCount<Node>(nodes: readonly (Node | Piece)[], count: Token): (Node | Piece)[] | undefined {
-  for (const one of [/(?<![\w.,])1(?![\w]|[.,]\d)/, /\bone(?= \w)/i]) {
+  for (const one of [LONE_ONE, /\bone(?= \w)/i]) {
     const split = nodes.flatMap((node): (Node | Piece)[] =>
       typeof node === 'string' ? node.split(one).flatMap((text, index) => (index ? [count, text] : [text])) : [node],
     );
