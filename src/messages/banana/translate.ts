@@ -22,8 +22,8 @@ import {
   wikiChoices,
 } from './parser.js';
 
-/** Choices side by side multiply. Past this many sentences, each is translated apart from the text around it. */
-const MAX_SENTENCES = 64;
+/** Choices that change the same words multiply. Past this many sentences, each is translated apart from the rest. */
+const MAX_SENTENCES = 16;
 const MAX_CHOICES = 100;
 /** A parser function that is kept whole, though it holds words to translate. */
 const HIDES_TEXT = /^\{\{(?:#\w+:.*\|.*\p{L}{2} \p{L}{2}|.*\{\{(?:PLURAL|GENDER):)/isu;
@@ -80,19 +80,68 @@ async function translateNodes(
   const choice = nodes.find(isWikiChoice);
   if (!choice) return translateSentence(sentenceOf(piecesIn(nodes, generalForm), job.writing), counts, job);
   const sizes = new Map(wikiChoices(nodes).map((it) => [it.head.raw, formCount(it, job)]));
+  const inTurn = sizes.size > 1 ? await translateInTurn(nodes, counts, job) : undefined;
+  if (inTurn) return inTurn;
   if ([...sizes.values()].reduce((a, b) => a * b) > MAX_SENTENCES) return translateApart(nodes, counts, job);
 
   const plans = planForms(nodes, choice, job);
   const sentences = await translateForms(plans, counts, job);
   if (new Set(sentences.map(joinSentence)).size === 1) return sentences[0] ?? [];
   const { before, middles, after } = factor(sentences);
+  if (!canHold(choice, middles)) return translateApart(nodes, counts, job);
+  return joinWords([...before, printChoice(choice, plans, middles, job), ...after]);
+}
+
+/**
+ * For choices side by side: each goes through its forms while the others keep their general one, so the sentences add
+ * up and do not multiply. Undefined if two choices change the same words of the translation.
+ */
+async function translateInTurn(
+  nodes: readonly WikiNode[],
+  counts: readonly Count[],
+  job: Job,
+): Promise<readonly Piece[] | undefined> {
+  const all = nodes.filter(isWikiChoice);
+  if (wikiChoices(nodes).length > all.length) return undefined;
+  const choices = all.filter(({ head }, index) => all.findIndex((it) => it.head.raw === head.raw) === index);
+  const sentenceWith = (varied?: WikiChoice, form = 0): Promise<readonly Piece[]> => {
+    let made = { nodes, counts };
+    for (const choice of choices) {
+      const plans = planForms(made.nodes, choice, job);
+      const plan = choice === varied ? plans[form] : plans.findLast(({ label }) => label === '');
+      if (plan) made = { nodes: plan.nodes, counts: [...made.counts, ...plan.counts] };
+    }
+    return translateNodes(made.nodes, made.counts, job);
+  };
+  const [general, ...variations] = await Promise.all([
+    sentenceWith(),
+    ...choices.map(async (choice) => {
+      const plans = planForms(nodes, choice, job);
+      return { choice, plans, sentences: await Promise.all(plans.map((_, form) => sentenceWith(choice, form))) };
+    }),
+  ]);
+  const changes = variations
+    .filter(({ sentences }) => new Set(sentences.map(joinSentence)).size > 1)
+    .map(({ choice, plans, sentences }) => ({ choice, plans, ...factor(sentences) }))
+    .sort((a, b) => a.before.length - b.before.length);
+  const words = splitWords(general);
+  const written: Piece[] = [];
+  let end = 0;
+  for (const { choice, plans, before, middles, after } of changes) {
+    if (before.length < end || !canHold(choice, middles)) return undefined;
+    written.push(...words.slice(end, before.length), printChoice(choice, plans, middles, job));
+    end = words.length - after.length;
+  }
+  return joinWords([...written, ...words.slice(end)]);
+}
+
+function canHold(choice: WikiChoice, forms: readonly (readonly Piece[])[]): boolean {
   const inSource = new Set(piecesIn([choice], everyForm).map((piece) => joinSentence([piece]).charAt(0)));
   const fits = (piece: Piece): boolean =>
     typeof piece === 'string'
       ? !piece.includes('\n')
       : /^[$&{]/.test(piece.raw) || (inSource.has(piece.raw.charAt(0)) && piece.raw !== '|');
-  if (!middles.every((middle) => middle.every(fits) && isBalanced(middle))) return translateApart(nodes, counts, job);
-  return joinWords([...before, printChoice(choice, plans, middles, job), ...after]);
+  return forms.every((form) => form.every(fits) && isBalanced(form));
 }
 
 /** A link that opens in a form has to close in it. */
@@ -119,13 +168,31 @@ async function translateApart(
   job: Job,
 ): Promise<readonly Piece[]> {
   const masked = await Promise.all(
-    nodes.map(async (node) => {
+    nodes.map(async (node, index) => {
       if (!isWikiChoice(node)) return node;
-      const plans = planForms([node], node, job);
-      return printChoice(node, plans, await translateForms(plans, [], job), job);
+      const [number, gap] = [nodes[index - 2], nodes[index - 1]];
+      const isCounted = typeof number === 'object' && number.kind === 'argument' && number.id === node.head.name;
+      // A noun that follows its number is sent with it, for its case.
+      const lead = isCounted && gap === ' ' && node.head.type === 'plural' ? [number, gap] : [];
+      const plans = planForms([...lead, node], node, job);
+      const forms = await translateForms(plans, [], job);
+      return printChoice(
+        node,
+        plans,
+        forms.map((form) => withoutNumber(form, lead[0])),
+        job,
+      );
     }),
   );
   return translateSentence(sentenceOf(masked, job.writing), counts, job);
+}
+
+function withoutNumber(form: readonly Piece[], number: Piece | undefined): readonly Piece[] {
+  const words = splitWords(form);
+  const at = number === undefined ? -1 : words.indexOf(number);
+  if (at < 0) return form;
+  const gap = [at + 1, at - 1].find((index) => words[index] === ' ');
+  return joinWords(words.filter((_, index) => index !== at && index !== gap));
 }
 
 function formCount({ head, forms }: WikiChoice, { to }: Job): number {
