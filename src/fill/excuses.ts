@@ -67,7 +67,7 @@ function isHtml(unit: TranslationUnit): boolean {
 /** `Adds {} brackets`, in a catalog whose many placeholders are all spelt in another way. */
 function whyRareBraces({ placeholder }: Problem, unit: TranslationUnit): string | undefined {
   const { singleBraces, icu } = rulesOf(unit).syntax;
-  if (placeholder?.change !== 'lost' || !/^\{\w+\}$/.test(placeholder.id) || singleBraces || icu) return undefined;
+  if (placeholder?.change !== 'lost' || !/^\{\w*\}$/.test(placeholder.raw) || singleBraces || icu) return undefined;
   const { isRare } = habitsOf(unit.target.source);
   return isRare[placeholder.name === undefined ? 'empty' : 'named']
     ? 'this catalog spells its placeholders in another way, so it may be text'

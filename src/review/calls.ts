@@ -1,6 +1,7 @@
 import { slashed } from '../catalogs/files/paths.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { walkFiles } from '../catalogs/files/walk.js';
+import type { TranslationUnit } from '../fill/project/unit.js';
 import { memoize } from '../text/memoize.js';
 
 // Finds what an app's code passes along with a key. The code is read as text, and never run.
@@ -9,18 +10,16 @@ const CODE = /(?<!\.min)\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|erb|haml|slim|a
 const NO_PART_OF_APP = /[/._-](?:tests?|specs?|__tests__|fixtures|lang|locales?)[/._]/;
 const MOST_BYTES = 1 << 18;
 const LONGEST_CALL = 600;
+const NEIGHBOURS = 5;
 
 /** Arguments that were put together elsewhere: `t('key', values)`, `{ ...values }`, `**values`. */
 const UNSEEN_ARGUMENTS = /^,\s*\$?[a-z][\w.]*\s*\)$|(?:\.\.\.|\*\*)\w/;
 
-/**
- * Whether every call in the folder that names this key passes this name. Where none names it, whether the name is
- * passed in a file that may build the key, as `t('status.' + it)` and Rails' `t('.title')` do.
- */
-export type Passes = (root: string, key: string, name: string) => boolean;
+/** Why a placeholder that only the unit's translation has does no harm, going by the code. */
+export type WhyPassed = (unit: TranslationUnit, name: string) => string | undefined;
 
 /** A folder's code is read on the first question about it. */
-export function callReader(): Passes {
+export function callReader(): WhyPassed {
   const textsIn = memoize((root: string) =>
     walkFiles(root, { accept: (name) => CODE.test(name) })
       .filter((path) => !NO_PART_OF_APP.test(slashed(path).slice(root.length)))
@@ -32,17 +31,27 @@ export function callReader(): Passes {
   const buildersIn = memoize((root: string) =>
     memoize((key: string) => textsIn(root).filter((text) => mayBuild(key, text))),
   );
-  return (root, key, name) => {
-    if (!/^\w+$/.test(name)) return false;
+  return ({ source, target }, name) => {
+    if (!/^\w+$/.test(name)) return undefined;
+    const [{ root }, { key }] = [target, source.entry];
     // `name: x`, `'%name%' => x`, `name=x`, or JavaScript's `{ name }`.
     const passed = new RegExp(String.raw`\b${name}%?['"]?\s*(?::|=(?!=))|[{,]\s*${name}\s*[,}]`);
     const calls = callsIn(root)(key);
-    if (calls.length === 0) return buildersIn(root)(key).some((text) => passed.test(text));
-    return calls.every((call) => passed.test(call) || UNSEEN_ARGUMENTS.test(call));
+    if (calls.length > 0)
+      return calls.every((call) => passed.test(call) || UNSEEN_ARGUMENTS.test(call)) ? 'the code passes it' : undefined;
+    const builders = buildersIn(root)(key);
+    if (builders.length > 0)
+      return builders.some((text) => passed.test(text)) ? 'the code seems to pass it' : undefined;
+    if (source.isOwnText) return undefined;
+    // That its neighbours are found shows that this is the code which uses the catalog.
+    const at = target.source.messages.indexOf(source);
+    const neighbours = target.source.messages.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1);
+    const used = neighbours.filter(({ entry }) => callsIn(root)(entry.key).length > 0);
+    return used.length >= NEIGHBOURS ? 'the code does not seem to use this message' : undefined;
   };
 }
 
-/** The text has the key's last part as a string, or the rest of it followed by something computed. */
+/** The text has the key's last part, as Rails' `t('.title')` does, or the rest of it, as `t('status.' + it)` does. */
 function mayBuild(key: string, text: string): boolean {
   const [, start, end] = /^(.{2,}\.)([^.]+)$/.exec(key) ?? /^(.{4,}[_-])([^_-]+)$/.exec(key) ?? [];
   if (!start) return false;

@@ -19,7 +19,7 @@ import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
 import { WHY_COPY_SERVES } from '../messages/plurals/fallback.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
-import { callReader, type Passes } from './calls.js';
+import { callReader, type WhyPassed } from './calls.js';
 
 /** Found only where source code is checked too. */
 export const CODE_KINDS = ['undefined', 'parameters', 'number', 'non-literal', 'unused'] as const;
@@ -57,14 +57,14 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
     const severity = original || isImplied ? 'note' : 'error';
     return { path, line, severity, kind: 'awaiting-text', key, message: 'has no text in the source locale yet' };
   });
-  const passes = callReader();
+  const whyPassed = callReader();
   const ofTargets = [...project.targets.values()].flatMap((targets) =>
-    snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options, passes)),
+    snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options, whyPassed)),
   );
   return [...withoutText, ...ofTargets];
 }
 
-function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, passes: Passes): Finding[] {
+function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, whyPassed: WhyPassed): Finding[] {
   const { locale } = target;
   // A missed glossary term is an error here already.
   const doubts = findDoubts(units, undefined);
@@ -74,7 +74,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
     const notes = doubts
       .get(unit)
       ?.map(({ reason }): UnitFinding => ({ severity: 'note', kind: 'doubt', message: reason }));
-    return findingsOn(unit, options, passes)
+    return findingsOn(unit, options, whyPassed)
       .concat(notes ?? [])
       .map(({ severity, kind, message }): Finding => {
         return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
@@ -94,7 +94,11 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
   return [...found, ...notes];
 }
 
-function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions, passes: Passes): UnitFinding[] {
+function findingsOn(
+  unit: TranslationUnit,
+  { requireReviewed, glossary }: CheckOptions,
+  whyPassed: WhyPassed,
+): UnitFinding[] {
   const { authors, entry, target } = unit;
   const findings: UnitFinding[] = [];
   const add = (severity: UnitFinding['severity'], kind: FindingKind, message: string): number =>
@@ -143,8 +147,7 @@ function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckO
     const isExtra =
       name !== undefined &&
       problems.every(({ placeholder: other }) => other?.name !== name || other.change === 'added');
-    const why =
-      known ?? (isExtra && passes(target.root, unit.source.entry.key, name) ? 'the code passes it' : undefined);
+    const why = known ?? (isExtra ? whyPassed(unit, name) : undefined);
     add(why ? 'note' : severity, kind, why ? `${message}; ${why}` : message);
   }
   return findings;

@@ -140,6 +140,11 @@ it.each(
     ['note', laravel('files'), 'ar', ':count day|:count days', ':count يوم|يوم|يومان|:count أيام|:count يومًا'],
     ['error', laravel('files'), 'ar', ':count day|:count days', 'لا أيام|يوم|يومان|:count أيام|:count يومًا'],
     ['note', rails(RULES), 'fil', DAYS, { a: { one: 'Ilang araw', other: '%{count} araw' } }],
+    ['note', plain, 'ko', '{0} boat{1}', '배 {0}척'],
+    ['note', plain, 'cs', 'Delete %{model}', 'Smazat'],
+    ['error', plain, 'cs', 'Delete %{model}', 'Smazat %{model'],
+    ['note', plain, 'de', 'One<hr>Two', 'Eins<Br />Zwei'],
+    [undefined, plain, 'ja', `${FILES} '<ol><li>'a'</li></ol>'`, "{n, plural, other {#件}} '<ol><li>'あ'</li></ol>'"],
     ['note', plain, 'es', 'Boat{plural}', 'Barco/s'],
     ['note', plain, 'fr', 'Sink this {kind}?', 'Couler cet objet ?'],
     ['error', plain, 'fr', 'Sink {name}?', 'Couler ?'],
@@ -230,6 +235,17 @@ it.each([
 ])('an apostrophe that nothing closes gives %j, since only Lingui reads it as text', async (findings, settings) => {
   const files = po('app')('ca', FILES, "{n, plural, one {d'# fitxer} many {de # fitxers} other {de # fitxers}}");
   expect(await findingsIn({ ...files, ...settings })).toMatchObject(findings);
+});
+
+it.each([
+  ['note', 'bcdef'],
+  ['error', 'bc'],
+  ['error', 'abcdef'],
+])('an unknown placeholder in the message a is of the severity %s where the code uses %s', async (severity, used) => {
+  const rest = Object.fromEntries([...'bcdef'].map((key) => [key, 'x']));
+  const code = [...used].map((key) => `t('${key}');\n`).join('');
+  const files = { 'locales/en.json': json({ a: 'Hi', ...rest }), 'locales/de.json': json({ a: 'Hi {who}', ...rest }) };
+  expect(await findingsIn({ ...files, 'app.js': code })).toMatchObject([{ severity }]);
 });
 
 it('a fill is not stale where the siblings quote different source texts', async () => {

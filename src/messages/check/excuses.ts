@@ -43,14 +43,21 @@ export function whyProseBraces(
   return change === 'lost' && (isNamed || isSample) ? 'the text speaks of it, and nothing fills it in' : undefined;
 }
 
+/** As in "New %{model}", which admin panels fill with "User" or "Order". */
+const CLASS_OF_THING = /^(?:model|resource|entity|kind)(?:_?(?:name|type))?$/i;
+
 /** Placeholders that stand for a part of the wording, which another language words in its own way. */
 export function whyWordedAround({ placeholder }: Problem, source: Forms, forms: Forms): string | undefined {
   if (placeholder?.change !== 'lost') return undefined;
   const { raw, name = '' } = placeholder;
   const [original, text] = [Object.values(source).join('\n'), Object.values(forms).join('\n')];
   const has = (before: string, after: string): boolean => new RegExp(before + escapeRegExp(raw) + after).test(original);
-  if (/^(?:s|suffix)$|plural/i.test(name) && has('[a-z]', '')) return 'it is an English ending';
-  if (/^[a-z]/i.test(name) && has('\\b(?:this|these) ', '[?.]')) return 'it is a noun, which may be worded around';
+  const isEnding = /^(?:s|suffix)$|plural/i.test(name) ? has('[a-z]', '') : has('[%{]\\S{1,9} [a-z]{3,}', '(?:$|[ .])');
+  if (isEnding) return 'it is an English ending';
+  const isNoun = CLASS_OF_THING.test(name) || (/^[a-z]/i.test(name) && has('\\b(?:this|these) ', '[?.]'));
+  // Braces or the bare name are what is left of a placeholder that was translated.
+  if (isNoun && !text.includes(name) && !/[{}]/.test(text.replace(/\{+ ?\w+ ?\}+/g, '')))
+    return 'it is a noun, which may be worded around';
   if (has('\\(', '\\)') && /\([a-z][a-z_]*\)/.test(text)) return 'its value seems to be written out';
   const isNew = (figure: string): boolean => figure !== '1' && !original.includes(figure);
   if (has('\\b(?:up to|at (?:least|most)|than) ', '') && text.match(/(?<=\s)\d+(?=\s)/g)?.some(isNew))

@@ -33,7 +33,7 @@ export function shown({ kind, id, raw, pair }: Token): string {
 }
 
 /** Tags that only lay text out, which a translator may add or leave out. */
-const LAYOUT = /^<\/?(br|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/;
+const LAYOUT = /^<\/?([bh]r|wbr|nobr|span|bdi|bdo|sup|sub|abbr|ruby|r[bpt])>$/i;
 
 const isLayout = ({ id }: Token, { syntax }: Reading): boolean => LAYOUT.test(id) || !!syntax.optionalTags?.test(id);
 

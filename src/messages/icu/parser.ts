@@ -103,7 +103,7 @@ class Parser {
     if (!quotesSyntax(this.reading)) return "'";
     if (counts && this.peek(/'#'(?!')/y)) return escaped("'#'", '#');
     // FormatJS quotes angle brackets too, and ICU does not, so these stay exactly as they are.
-    const bracket = syntax.icu?.tags && this.peek(/'(?:<\/?\w{0,40}>?|>)'(?!')/y);
+    const bracket = syntax.icu?.tags && this.peek(/'(?:<\/?\w{0,40}|(?:<[^'{}<>]{0,200}>){1,9}|>)'(?!')/y);
     if (bracket) return literal(bracket);
     // After a letter, as in `l'<b>`, it was meant as an apostrophe.
     const opens = syntax.icu?.tags && !/\p{L}/u.test(this.text.charAt(this.at - 1));
