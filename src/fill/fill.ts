@@ -124,10 +124,12 @@ export async function fetchText(task: Task, engine: Engine): Promise<NewText> {
   return { forms, by, confidence, inPieces };
 }
 
-function translateTask({ unit, forms, kind }: Task, translate: TranslateSentence): Promise<Forms> {
+function translateTask({ unit, forms, kind, kept }: Task, translate: TranslateSentence): Promise<Forms> {
   const { message = { forms: {} } } = unit.source;
-  if (kind === 'complete') return completePlurals(message, translationOf(unit), rulesOf(unit), translate);
-  return translateMessage(message, { forms, scheme: unit.scheme }, rulesOf(unit), translate);
+  const rules = rulesOf(unit);
+  if (kind === 'complete') return completePlurals(message, translationOf(unit), rules, translate);
+  const keeping = kept ? { ...rules, protect: [...rules.protect, kept] } : rules;
+  return translateMessage(message, { forms, scheme: unit.scheme }, keeping, translate);
 }
 
 function requestFor({ unit, examples }: Task): SentenceRequest {

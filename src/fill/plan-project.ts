@@ -4,14 +4,19 @@ import { findProjectRoot } from '../catalogs/files/project-root.js';
 import { assertWritable } from '../catalogs/files/safe-write.js';
 import { FORMATS } from '../catalogs/formats/registry.js';
 import { ConfigurationError, type InputError } from '../errors.js';
+import { groupBy } from '../text/group.js';
 import { withExamples } from './plan/examples.js';
+import { needsWitnesses, withKept } from './plan/kept.js';
+import { withFact } from './plan/locale-facts.js';
 import { type LocalePlan, planLocale } from './plan/plan.js';
-import { withReuse } from './plan/reuse.js';
-import type { FillPolicy } from './plan/task.js';
+import { withParentText, withReuse } from './plan/reuse.js';
+import { type FillPolicy, needsProvider, type Task } from './plan/task.js';
 import { collecting } from './project/errors.js';
 import { openProject, type Project } from './project/project.js';
-import { snapshotLocale } from './project/snapshot.js';
+import { parentUnitsOf, type Snapshot, snapshotLocale } from './project/snapshot.js';
 import type { Target } from './project/target.js';
+import type { WitnessReader } from './project/witnesses.js';
+import { witnessReader } from './project/witnesses.js';
 
 /** Reads and plans one locale at a time. It writes nothing. Files that cannot be read or written go to `errors`. */
 export async function* planProject(
@@ -20,6 +25,7 @@ export async function* planProject(
   errors: InputError[],
 ): AsyncGenerator<LocalePlan> {
   let whole: Project | undefined;
+  const witnessesOf = witnessReader(project.scope);
   for (const [locale, targets] of project.targets) {
     const snapshots = snapshotLocale(targets, errors);
     const plan = withoutUnwritable(planLocale(locale, snapshots, policy), errors);
@@ -27,10 +33,30 @@ export async function* planProject(
       whole ??= await wholeProject(project);
       snapshots.push(...snapshotLocale(await otherTargets(whole.targets.get(locale) ?? [], targets), []));
     }
-    const tasks =
-      policy.isPseudo || plan.tasks.length === 0 ? plan.tasks : withReuse(plan.tasks, snapshots, policy.glossary);
+    const tasks = await withKnownText(plan.tasks, snapshots, policy, witnessesOf, errors);
     yield { ...plan, tasks: policy.wantsExamples ? withExamples(tasks, snapshots) : tasks };
   }
+}
+
+/** The tasks, with the text that needs no provider: a fact about the locale, or what people wrote elsewhere. */
+async function withKnownText(
+  planned: readonly Task[],
+  snapshots: readonly Snapshot[],
+  { isPseudo, glossary }: FillPolicy,
+  witnessesOf: WitnessReader,
+  errors: InputError[],
+): Promise<readonly Task[]> {
+  const tasks: Task[] = [];
+  for (const [target, own] of groupBy(planned, ({ unit }) => unit.target)) {
+    const parent = collecting(errors, () => (own.some(needsProvider) ? parentUnitsOf(target) : new Map()));
+    // Where the parent cannot be read, it is not known what a fill would hide.
+    if (!parent) continue;
+    const witnesses = own.some(needsWitnesses) ? await witnessesOf(target.source) : [];
+    for (const task of own) {
+      tasks.push(withKept(withParentText(withFact(task, witnesses), parent, glossary), witnesses, glossary));
+    }
+  }
+  return isPseudo || tasks.length === 0 ? tasks : withReuse(tasks, snapshots, glossary);
 }
 
 /** Nothing is fetched for a file that cannot be written. */

@@ -27,6 +27,8 @@ export interface LocalePlan {
   readonly lostMarks: number;
   /** Translations that the framework's own command may have copied from the source. */
   readonly copies: readonly TranslationUnit[];
+  /** What regional files leave to their parents. */
+  readonly inherited: readonly TranslationUnit[];
 }
 
 /** What a fill would do in one locale. Like all of this folder, it does no I/O. */
@@ -57,7 +59,8 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
   const copies = snapshots.flatMap(({ target, units }) =>
     target.source.set.framework.copiedBy ? units.filter(isCopy) : [],
   );
-  return { locale, targets, tasks, blocked, stale, incomplete, copies, ...unreviewed };
+  const inherited = snapshots.flatMap(({ target, units }) => (target.parent ? units.filter((it) => it.inherits) : []));
+  return { locale, targets, tasks, blocked, stale, incomplete, copies, inherited, ...unreviewed };
 }
 
 /** A single word, such as "Blog", is often the same in both languages. */

@@ -4,19 +4,19 @@ import { readsAlike } from '../../messages/reading.js';
 import { groupBy } from '../../text/group.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
+import type { UnitsById } from '../project/overlay.js';
 import type { Snapshot } from '../project/snapshot.js';
 import { rulesOf, statusOf, type TranslationUnit, unitOf } from '../project/unit.js';
 import { NOBODY } from '../state/authorship.js';
 import { hashText } from '../state/hash.js';
-import { factFor } from './locale-facts.js';
 import { REUSE, type Task } from './task.js';
 
 /** Bounds the checks for a text that occurs many times. */
 const MOST_DONORS = 8;
 
 /**
- * The tasks, with text that needs no provider wherever there is some: a fact about the locale, or a person's
- * translation of the same source text in one of `snapshots`. The unit with that translation is called the donor.
+ * The tasks, with a person's translation of the same source text wherever one of `snapshots` has one.
+ * The unit with that translation is called the donor.
  */
 export function withReuse(tasks: readonly Task[], snapshots: readonly Snapshot[], glossary?: Glossary): Task[] {
   const donors = groupBy(
@@ -34,10 +34,21 @@ export function withReuse(tasks: readonly Task[], snapshots: readonly Snapshot[]
     return undefined;
   };
   return tasks.map((task) => {
-    const forms = task.kind === 'translate' ? (formsForMillions(task.unit, task.forms) ?? donated(task)) : undefined;
-    const newText = factFor(task.unit) ?? (forms && { forms, by: REUSE });
-    return newText ? { ...task, kind: 'reuse', newText } : task;
+    // The locale's own word for a text counts for more than what other locales hold.
+    const isOpen = task.kind === 'translate' || (task.newText?.by === REUSE && task.unit.authors === NOBODY);
+    const forms = isOpen ? (formsForMillions(task.unit, task.forms) ?? donated(task)) : undefined;
+    return forms ? { ...task, kind: 'reuse', newText: { forms, by: REUSE }, isFromParent: false } : task;
   });
+}
+
+/** The task, with a person's translation in the parent locale, which machine text would hide. */
+export function withParentText(task: Task, parent: UnitsById, glossary?: Glossary): Task {
+  const { unit, kind } = task;
+  const donor = kind === 'translate' && unit.authors.person.length === 0 && parent.get(unit.source.entry.id);
+  if (!donor || !isDonor(donor)) return task;
+  const forms = Object.fromEntries(task.forms.map((form) => [form, donor.texts[form] ?? donor.texts.other ?? '']));
+  if (!suits(unit, donor, forms, glossary)) return task;
+  return { ...task, kind: 'reuse', newText: { forms, by: REUSE }, isFromParent: true };
 }
 
 /** A person's translations under keys that the source has renamed, each as the translation of a missing unit. */

@@ -51,6 +51,10 @@ export interface Task {
   readonly kind: 'translate' | 'complete' | 'copy' | 'reuse';
   /** Set where the text is known without a provider. */
   readonly newText?: NewText | undefined;
+  /** The text is a person's in the parent locale. */
+  readonly isFromParent?: boolean;
+  /** Code in the text that other locales keep, which is treated as a placeholder. */
+  readonly kept?: RegExp;
   readonly examples?: FindExamples | undefined;
 }
 
@@ -60,7 +64,7 @@ export function needsProvider({ newText }: Task): boolean {
 
 export function taskFor(unit: TranslationUnit, policy: FillPolicy): Task | undefined {
   const { message } = unit.source;
-  if (!message) return undefined;
+  if (!message || unit.inherits) return undefined;
   const forms = formsToWrite(unit, policy);
   if (forms.length === 0) {
     return policy.completePlurals && lacksInnerForms(unit) ? { unit, forms: [SINGLE], kind: 'complete' } : undefined;

@@ -1,5 +1,5 @@
 import { isEditable } from '../../catalogs/formats/registry.js';
-import { areTwins, languageOf, usualRegion } from '../../locales/locales.js';
+import { areTwins, languageOf, scriptOf, usualRegion } from '../../locales/locales.js';
 import type { Source } from './source/source.js';
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
@@ -32,6 +32,13 @@ export function existingTwin({ set, locale: from }: Source, locale: string): str
     if (twin) return twin;
   }
   return undefined;
+}
+
+/** The nearest of a set's locales that a regional one falls back to. Runtimes do not go from `zh-TW` to `zh`. */
+export function parentLocale(source: Source, locale: string): string | undefined {
+  return ownLocales(source)
+    .filter((other) => locale.startsWith(`${other}-`) && scriptOf(other) === scriptOf(locale))
+    .sort((a, b) => b.length - a.length)[0];
 }
 
 const FEWEST_FOR_HABIT = 3;

@@ -11,6 +11,7 @@ import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js'
 import { isEditable } from '../../catalogs/formats/registry.js';
 import { ConfigurationError, InputError, ListError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
+import { LOAD_ONE_FILE } from '../../frameworks/one-file.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { languageOf, requireLocale } from '../../locales/locales.js';
 import { CATEGORIES } from '../../messages/plurals/cldr.js';
@@ -19,7 +20,7 @@ import { didYouMean } from '../../text/suggest.js';
 import { notFound } from './coverage.js';
 import { addError } from './errors.js';
 import { keyMatcher, namesOf, withinKeys } from './keys.js';
-import { existingTwin, localesFor, ownLocales, withUsualRegion } from './locale-choice.js';
+import { existingTwin, localesFor, ownLocales, parentLocale, withUsualRegion } from './locale-choice.js';
 import { contentJudge } from './source/not-messages.js';
 import { opaqueValues } from './source/opaque.js';
 import { loadSource, type Source, splitByFormat } from './source/source.js';
@@ -97,14 +98,17 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   for (const source of sources) {
     const offered = source.set.mayBeData || certain.length === 0 ? all : certain;
     const wanted = [...asked.keys()].map((locale) => named(source, locale));
-    for (const locale of new Set(asked.size > 0 ? wanted : (source.set.named ?? localesFor(source, offered)))) {
+    const locales = new Set(asked.size > 0 ? wanted : (source.set.named ?? localesFor(source, offered)));
+    for (const locale of locales) {
       const file = targetFile(source.set, locale, asked.get(locale) ?? locale, source.file.path);
       const reason = whyNotFilled(source, locale, file);
       if (reason && asked.size > 0) notices.add(reason);
       if (reason || scope.isExcluded(file.path)) continue;
       const siblings = (): Target[] => targets.filter((other) => other.locale === locale);
-      if (!links.has(file.path)) targets.push({ ...(await targetOf(scope, source, locale, file)), siblings });
-      else if (asked.size > 0) errors.push(new InputError(LINKED_TARGET, undefined, file.path));
+      if (!links.has(file.path)) {
+        const target = { ...(await targetOf(scope, source, locale, file)), siblings };
+        targets.push(await withParent(target, locales, all.includes(locale)));
+      } else if (asked.size > 0) errors.push(new InputError(LINKED_TARGET, undefined, file.path));
     }
   }
   const planned = new Set(targets.map(({ path }) => path));
@@ -191,6 +195,24 @@ async function targetOf(
       peers.map(async ({ path }) => ({ path, format: await loadFormat(path, path, set.layout.format) })),
     ),
   };
+}
+
+/** One of a set's locales, to be read whether or not the run fills it. */
+export async function targetToRead(scope: Scope, source: Source, locale: string): Promise<Target> {
+  const file = targetFile(source.set, locale, locale, source.file.path);
+  const target: Target = { ...(await targetOf(scope, source, locale, file)), siblings: () => [target] };
+  return target;
+}
+
+/** A locale that is new to the project gets whole files, and so does any for a runtime that loads only one. */
+async function withParent(target: Target, filled: ReadonlySet<string>, isInProject: boolean): Promise<Target> {
+  const { scope, source, isNew } = target;
+  const loadsOne = LOAD_ONE_FILE.has(source.set.framework);
+  const locale = target.locale.includes('-') ? parentLocale(source, target.locale) : undefined;
+  if (locale === undefined || scope.isLocaleExact || (loadsOne && !isNew)) return target;
+  const parent = await withParent(await targetToRead(scope, source, locale), filled, true);
+  const isFilled = filled.has(locale) && !scope.isExcluded(parent.path);
+  return { ...target, parent, fallback: isInProject && !loadsOne ? { isFilled } : undefined };
 }
 
 /** With no sign of a project, the working directory; for catalogs outside that, the folder that was named. */

@@ -8,12 +8,13 @@ import type { FileRecords } from '../state/record.js';
 import { readState, type State } from '../state/state.js';
 import { collecting } from './errors.js';
 import { withinKeys } from './keys.js';
+import { isOverlay, type UnitsById, withInherited } from './overlay.js';
 import { readTarget } from './read-target.js';
 import { nameInState } from './records/moves.js';
 import { reconcile } from './records/records.js';
 import { type SourceMessage, sourceMessages } from './source/source-text.js';
 import type { Target } from './target.js';
-import { isVerbatim, type TranslationUnit, textsOf, unitOf } from './unit.js';
+import { isVerbatim, statusOf, type TranslationUnit, textsOf, unitOf } from './unit.js';
 
 /** A target as it is on disk, compared with its source and the state. */
 export interface Snapshot {
@@ -41,8 +42,31 @@ export function snapshotLocale(targets: readonly Target[], errors: InputError[])
     const { root, locale } = target;
     const state = states.has(root) ? states.get(root) : collecting(errors, () => readState(root, locale));
     states.set(root, state);
-    return (state && collecting(errors, () => snapshotTarget(target, state, peers))) ?? [];
+    return (state && collecting(errors, () => overParent(snapshotTarget(target, state, peers)))) ?? [];
   });
+}
+
+/** All units of a file that is only consulted. One that cannot be read is reported where it is a target itself. */
+export function unitsOf(target: Target, errors: InputError[] = []): UnitsById {
+  const all = snapshotLocale([target], errors).flatMap(({ units, leftOut }) => [...units, ...leftOut]);
+  return new Map(all.map((unit) => [unit.source.entry.id, unit]));
+}
+
+/** Throws where the parent cannot be read, since a fill would then hide its text. */
+export function parentUnitsOf({ parent }: Target): UnitsById {
+  const errors: InputError[] = [];
+  const units = parent ? unitsOf(parent, errors) : new Map();
+  if (errors[0]) throw errors[0];
+  return units;
+}
+
+function overParent(snapshot: Snapshot): Snapshot {
+  const { target, units, leftOut } = snapshot;
+  if (!target.fallback || !units.some((unit) => unit.authors === NOBODY && statusOf(unit) === 'missing'))
+    return snapshot;
+  const parent = parentUnitsOf(target);
+  if (!isOverlay([...units, ...leftOut], parent)) return snapshot;
+  return { ...snapshot, units: withInherited(units, parent, target.fallback.isFilled) };
 }
 
 /** The translated ids of each peer that has been read, by path. */

@@ -38,6 +38,10 @@ export interface Target {
   readonly format: LoadedFormat;
   /** All of the locale's targets, this one among them. */
   siblings(): readonly Target[];
+  /** The set's file that the app may fall back to: that of `es` for `es-419`. */
+  readonly parent?: Target | undefined;
+  /** Set where this file may leave entries to its parent. `isFilled`: the parent is a target too. */
+  readonly fallback?: { readonly isFilled: boolean } | undefined;
   /** The file was not there when the project was read. */
   readonly isNew: boolean;
   /** The locale's other files, whose messages the runtime merges with this one's. */

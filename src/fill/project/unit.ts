@@ -27,6 +27,8 @@ export interface TranslationUnit {
   /** The needed forms that have no text. */
   readonly missing: readonly string[];
   readonly authors: Authorship;
+  /** Set where a regional file leaves the entry to its parent: whose text that has. */
+  readonly inherits?: 'person' | 'machine' | 'nothing';
 }
 
 const NO_TEXTS: Forms = {};
@@ -63,6 +65,9 @@ function isMissing(text: string | undefined, entry: Entry): boolean {
 
 export function statusOf(unit: TranslationUnit): Status {
   const { authors, missing, source } = unit;
+  // Machine text is counted, and reviewed, where it stands.
+  if (unit.inherits === 'machine') return 'uncounted';
+  if (unit.inherits === 'person') return 'translated';
   if (authors === NOBODY) return hasText(source) && !(source.isOwnText && isVerbatim(unit)) ? 'missing' : 'uncounted';
   if (isForeignFuzzy(unit)) return 'stale';
   if (source.message && missing.some((form) => !whyOptional(unit, form))) return 'missing';

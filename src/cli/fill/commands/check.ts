@@ -10,6 +10,7 @@ import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
 import { errorsIn, printFindings } from '../reports/check.js';
 import { coverageJson } from '../reports/coverage.js';
 import { shown } from '../reports/output.js';
+import { tellOfProjectOverlays } from '../reports/overlays.js';
 import { loadProject, projectGlossary, workspaceOf } from '../workspace.js';
 
 const FLAGS = {
@@ -43,6 +44,7 @@ async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shel
   const [project, unreadable] = await loadProject(workspace, shell);
   const glossary = await projectGlossary(workspace, project, flags.glossary);
   const ofCatalogs = checkProject(project, { requireReviewed: flags.requireReviewed, glossary }, unreadable);
+  tellOfProjectOverlays(project, shell);
   const sources = flags.sources.map((path) => resolve(path));
   const code = {
     root: workspace.root,

@@ -6,6 +6,7 @@ import type { Shell } from '../../shell.js';
 import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
 import { coverageJson, listFiles } from '../reports/coverage.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from '../reports/output.js';
+import { tellOfProjectOverlays } from '../reports/overlays.js';
 import { tellOfLostMarks, warnOfUncommittedState } from '../reports/state-notices.js';
 import { loadProject, workspaceOf } from '../workspace.js';
 
@@ -27,6 +28,7 @@ export default command({
     let lostMarks = 0;
     const locales = projectStatus(project, errors, ({ units }) => (lostMarks += units.filter(hasLostMark).length));
     tellOfLostMarks(lostMarks, shell);
+    tellOfProjectOverlays(project, shell);
     warnOfUncommittedState(project, shell);
     const awaiting = awaitingText(project);
     if (flags.json) {

@@ -12,6 +12,7 @@ import { messageOf } from '../../failure.js';
 import type { Shell } from '../../shell.js';
 import { coverageJson } from './coverage.js';
 import { abridged, counted, errorJson, printTable, quoted, shown } from './output.js';
+import { tellOfOverlays } from './overlays.js';
 import { tellOfLostMarks } from './state-notices.js';
 
 interface ReportInput {
@@ -75,6 +76,7 @@ export function reportDryRun(
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
   tellCopies(plans, shell);
+  tellOfParents(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
 }
@@ -116,15 +118,11 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   }
   tellOfNewText(result.locales, shell);
   tellLeftovers(input, unfilled, locales, shell);
-  tellCopies(
-    result.locales.map(({ plan }) => plan),
-    shell,
-  );
+  const plans = result.locales.map(({ plan }) => plan);
+  tellCopies(plans, shell);
+  tellOfParents(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
-  tellOfMachineText(
-    result.locales.map(({ plan }) => plan),
-    shell,
-  );
+  tellOfMachineText(plans, shell);
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
   const mayRecover = !result.failures.some((error) => error instanceof UnsupportedLanguageError);
   if (left > 0 && isFilled && mayRecover)
@@ -243,6 +241,22 @@ function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: 
   if (stale > 0) {
     shell.notice(`${counted(stale, 'stale entry was', 'stale entries were')} left alone; see tranz-fill check.`);
   }
+}
+
+function tellOfParents(plans: readonly LocalePlan[], shell: Shell): void {
+  tellOfOverlays(
+    plans.flatMap(({ inherited }) => inherited),
+    shell,
+  );
+  const takers = plans.flatMap(({ locale, tasks }) => {
+    const taken = tasks.filter(({ isFromParent }) => isFromParent);
+    const parent = taken[0]?.unit.target.parent;
+    return parent ? `${locale} reuses ${counted(taken.length, 'translation')} of ${parent.locale}` : [];
+  });
+  if (takers.length === 0) return;
+  shell.notice(
+    `${takers.join(', ')}, which machine text could hide. To translate from the source, add --exact-locale.`,
+  );
 }
 
 function tellCopies(plans: readonly LocalePlan[], shell: Shell): void {
