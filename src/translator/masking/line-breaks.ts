@@ -1,5 +1,5 @@
 import { type Cut, divide, trimmed } from './parts.js';
-import type { Segment, SegmentTranslation } from './segment.js';
+import { isOpen, type Segment, type SegmentTranslation } from './segment.js';
 
 const BREAK = /[\t-\r\x85\u2028\u2029]/;
 const BLANKS = /[ \t-\r\x85\u2028\u2029]+/g;
@@ -17,10 +17,13 @@ export function byLines(segment: Segment, keepWrapped: boolean): Segment[] {
   const { text } = segment;
   const breaks = [...text.matchAll(BLANKS)].filter(([blank]) => BREAK.test(blank));
   const cuts: Cut[] = [];
+  const isMarkup = [...segment.shape].some(isOpen);
   let lineStart = 0;
   for (const { 0: blank, index } of breaks) {
     const end = index + blank.length;
-    if (!keepWrapped || !isWrap(text.slice(lineStart, index), blank, text.charAt(end))) cuts.push([index, end]);
+    const [line, next] = [text.slice(lineStart, index), text.charAt(end)];
+    const isInSentence = isWrap(line, blank, next) || (isMarkup && isIndentation(line, blank, next));
+    if (!keepWrapped || !isInSentence) cuts.push([index, end]);
     lineStart = end;
   }
   return divide(segment, cuts);
@@ -33,6 +36,16 @@ function isWrap(line: string, blank: string, next: string): boolean {
     /^ *\r?\n[ \t]*$/.test(blank) &&
     /[\p{L}\d,]$/u.test(line.slice(-2)) &&
     /\p{Ll}/u.test(next) &&
+    !/[^.!? ] {2}/.test(line)
+  );
+}
+
+/** In indented markup a link often has a line to itself, however short. Two in a row are a list. */
+function isIndentation(line: string, blank: string, next: string): boolean {
+  return (
+    /^ *\r?\n[ \t]+$/.test(blank) &&
+    /\p{L}/u.test(line) &&
+    /^(?:[\p{L}\d,][\p{Ll}\0]|\0\p{Ll})$/u.test(line.slice(-1) + next) &&
     !/[^.!? ] {2}/.test(line)
   );
 }
