@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
 import { shownPath } from '../catalogs/files/paths.js';
+import type { Entry } from '../catalogs/format.js';
 import { canonicalLocale, directionOf, languageOf } from '../locales/locales.js';
 import { dotnetNamedSyntax, dotnetSyntax } from '../messages/syntaxes/dotnet.js';
 import type { Framework } from './framework.js';
@@ -17,6 +18,10 @@ const RESOURCES: Omit<Layout, 'pattern' | 'extensions'> = {
   aliases: new Map(Object.entries({ 'zh-CHS': 'zh-Hans', 'zh-CHT': 'zh-Hant' })),
 };
 
+/** The keys to press after Alt, such as `TV` for a page of videos. Only the comment may tell them from a word. */
+const isAccessKey = ({ forms, comment = '' }: Entry): boolean =>
+  /^[A-Z\d]{1,3}$/.test(Object.values(forms)[0] ?? '') && /access ?key|key ?tip|accelerator|mnemonic/i.test(comment);
+
 /** .NET's satellite resources: `Resources.resx` and `Resources.fr.resx`. Windows Forms marks with `&`, and WPF with `_`. */
 export const dotnet: Framework = {
   name: '.NET',
@@ -29,6 +34,7 @@ export const dotnet: Framework = {
       addSlot: (stem) => `${stem}.${SLOT}`,
     },
   ],
+  dialect: { untranslatable: (entry) => (isAccessKey(entry) ? 'copy' : undefined) },
   mnemonics: ['&', '_'],
   // ASP.NET Core's localizers show the key, and have no neutral file.
   textOfKey: ({ key }) => (/\s|^\p{Lu}\p{Ll}+[.!?:…]*$/u.test(key) ? key : undefined),
@@ -94,8 +100,10 @@ export const windowsApp: Framework = {
     pattern: ending(source),
   })),
   dialect: {
-    untranslatable: ({ key, forms }) =>
-      key.endsWith('.FlowDirection') || isSetting(key, Object.values(forms)[0]) ? 'copy' : undefined,
+    untranslatable: (entry) =>
+      entry.key.endsWith('.FlowDirection') || isSetting(entry.key, Object.values(entry.forms)[0]) || isAccessKey(entry)
+        ? 'copy'
+        : undefined,
   },
   localeFact: (key, _, locale) =>
     key.endsWith('.FlowDirection') && directionOf(locale) === 'rtl' ? 'RightToLeft' : undefined,
