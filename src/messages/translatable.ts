@@ -4,14 +4,16 @@ import { withoutMnemonic } from './mnemonics/translate.js';
 import { isSplit, overriddenCount } from './plurals/split-forms.js';
 import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
 import type { MessageRules } from './syntax.js';
-import { hasLetters, hasWords } from './tokens/pieces.js';
+import { isDatePattern } from './tokens/date-patterns.js';
+import { hasLetters, hasWords, type Piece } from './tokens/pieces.js';
 
-/** False for what is copied rather than translated: numbers, references, addresses, date patterns, placeholders alone. */
+/** False for what is copied rather than translated: numbers, references, addresses, date fields, placeholders alone. */
 export function isTranslatable(message: Message, rules: MessageRules): boolean {
   return Object.values(message.forms).some((label) => {
     const text = withoutMnemonic(label, rules);
-    if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text) || isDatePattern(text)) return false;
-    if (WEB_NAME.test(text) || isTimeZone(text)) return false;
+    if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text)) return false;
+    if (ICON.test(text) || isTimeZone(text)) return false;
+    if (isDatePattern(text)) return piecesOf(text, readingOf(message, rules.syntax)).some(isDateField);
     if (isProse(text, rules.syntax) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);
     const forms = reading.syntax.plurals?.forms?.(text) ?? [text];
@@ -25,22 +27,41 @@ export function isTranslatable(message: Message, rules: MessageRules): boolean {
   });
 }
 
-/** `rtl: "false"` is a setting, but `isFalse: "false"` is a word to show. */
+/** A pattern is divided into fields and words only if it has words. */
+const isDateField = (piece: Piece): boolean => typeof piece !== 'string' && piece.quote !== undefined;
+
+/** Values that are no text under some keys, though they may be under others. */
+const BY_KEY: readonly (readonly [value: RegExp, key: RegExp])[] = [
+  // `rtl: "false"` is a setting, but `isFalse: "false"` is a word to show.
+  [/^(?:true|false)$/, /^(?!.*(?:true|false|(?:^|[^a-z])(?:yes|no)$))/is],
+  [
+    /^(?:[A-Z\d]{1,3}|[a-z])$/,
+    /(?:access[_-]?key|key[_-]?tip|mnemonic|hot[_-]?key|shortcut(?:[_-]?key)?|accelerator)$/i,
+  ],
+  // The short formats of date-fns and Moment.
+  [/^(?:P{1,4}|p{1,4}|L{1,4}|l{1,4}|LT)$/, /^(?=.*(?:format|pattern)).*(?:date|time)/i],
+  // A unit's symbol, such as `in` or `fl oz`.
+  [/^\p{L}{1,3}(?: [a-z]{1,3})?$/u, /(?:^|\.|unit_?|currency_?)symbols?(?:\.\d+|\[\d+\])?$/i],
+  // KDE's translators sign here.
+  [/^Your (?:names|emails)$/, /(?:NAME|EMAIL) OF TRANSLATORS/],
+];
+
+/** Whether the key shows that the value is a setting. */
 export function isFlag(key: string, { forms }: Message): boolean {
-  return /^(?:true|false)$/.test(forms[SINGLE] ?? '') && !/true|false|(?:^|[^a-z])(?:yes|no)$/i.test(key);
+  return BY_KEY.some(([value, keys]) => value.test(forms[SINGLE] ?? '') && keys.test(key));
 }
 
 /** An Android reference, a path from the root, a colour, or a number with an exponent or in hexadecimal. */
 const IDENTIFIER =
   /^(?:[@?]\+?(?:[\w.]+:)?[a-z]+\/[\w.]+|\/[\w.~-]+\/[\w.~/#?=&%-]*|#(?=[a-f]*\d|(.)\1\1)[\da-f]{3,8}|-?[\d.]+e[-+]?\d+|0x[\da-f]+)$/i;
 
-/** A dotted name, a font, a certificate, or the id under which gettext's translators sign. */
+/** A dotted name, a font, a certificate, an area or a volume, a shortcut for GTK, or the id under which gettext's translators sign. */
 const SETTING =
-  /^(?:[a-z][\w-]+(?:\.[A-Za-z][\w-]*)+|(?:sans-serif|monospace)(?:-[a-z]+)*|[A-Za-z\d+/]{60}[A-Za-z\d+/=\s]*|translator-credits)$/;
+  /^(?:[a-z][\w-]+(?:\.[A-Za-z][\w-]*)+|(?:sans-serif|monospace)(?:-[a-z]+)*|[A-Za-z\d+/]{60}[A-Za-z\d+/=\s]*|[a-z]{1,3}[²³]|(?:<(?:Primary|Control|Ctrl|Shift|Alt|Super)>)+\w+|translator-credits)$/;
 
-/** An icon's classes or id (`fa-solid fa-house`, `mdi:home`), or a media type; not the words "audio/video". */
-const WEB_NAME =
-  /^(?:(?:fa[bsrl]? |mdi )?(?:fa|mdi)-[a-z\d-]+(?: (?:fa|mdi)-[a-z\d-]+)*|(?:mdi|lucide|tabler|heroicons):[a-z\d-]+|application\/(?:json|xml|pdf|zip|octet-stream|(?:x-|vnd\.)[\w.+-]+)|image\/(?:png|jpeg|gif|webp|svg\+xml)|text\/(?:plain|html|csv|css))$/;
+/** An icon's classes or id (`fa-solid fa-house`, `mdi:home`). */
+const ICON =
+  /^(?:(?:fa[bsrl]? |mdi )?(?:fa|mdi)-[a-z\d-]+(?: (?:fa|mdi)-[a-z\d-]+)*|(?:mdi|lucide|tabler|heroicons):[a-z\d-]+)$/;
 
 /** `America/New_York`, but not the words "Asia/Pacific". */
 function isTimeZone(text: string): boolean {
@@ -51,22 +72,6 @@ function isTimeZone(text: string): boolean {
   } catch {
     return false;
   }
-}
-
-const DATE_SIGN = /yy|YY|MM|dd|DD|HH|hh|:mm|EEE|LLL|\b(?:Y|jS?)\b|\b[HgGh]:i\b/;
-const DATE_FIELDS = /^(?:y+|Y+|M+|L+|Do|d+|D+|E+|c{3,}|H+|h+|k+|K+|m+|s+|S+|[aATZzxX]+)$/;
-
-/** Patterns of CLDR, Moment and PHP, such as `EEE, MMM d`, `YYYY-MM-DD` and `F j, Y`. */
-function isDatePattern(text: string): boolean {
-  if (text.length > 60 || !DATE_SIGN.test(text)) return false;
-  const words = text.replace(/'[^']*'|\[[^\]]*\]|\\./g, ' ').match(/\p{L}+/gu) ?? [];
-  if (words.length > 1 && words.every((word) => /^(jS|[dDjlNSFmMnYyaAgGhHisPT])$/.test(word))) return true;
-  const fieldsOf = (word: string): string[] => word.match(/Do|(.)\1*/gu) ?? [];
-  // "Add" and "Hmm" are made of fields too, so fields that run together must include an unmistakable one.
-  const isField = (word: string): boolean =>
-    DATE_FIELDS.test(word) ||
-    (/yy|YY|MM|DD|HH|EEE/.test(word) && !/^[AS]/.test(word) && fieldsOf(word).every((it) => DATE_FIELDS.test(it)));
-  return words.every(isField) && (words.length > 1 || text.length > 2);
 }
 
 const ONLY_SINGLE: readonly string[] = [SINGLE];

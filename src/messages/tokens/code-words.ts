@@ -1,14 +1,39 @@
 const NAME = String.raw`[A-Za-z]\w{0,60}`;
+const HOSTS = 'com|org|net|io|dev|app|fm';
 const EXTENSIONS =
-  'json|ya?ml|xml|txt|csv|pdf|html?|css|js|ts|py|php|md|ini|conf|cfg|log|zip|png|jpe?g|svg|com|org|net|io';
+  'json|ya?ml|toml|xml|txt|csv|pdf|rtf|html?|css|js|ts|py|php|rs|sh|sql|db|md|ini|conf|cfg|log|zip|gz|exe|dll|jar|apk|png|jpe?g|gif|svg';
 const UNITS = 'or|sec|second|min|minute|hr|hour|day|night|wk|week|mo|month|yr|year|user|seat|person|member|item|unit';
 /** Not GTK's `E_xit` or `Tem_plate`, whose underscore marks a shortcut. */
 const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}_[A-Z]{2}|[A-Za-z]{2,40}_[A-Za-z\d]{1,40}_[A-Za-z])\w{0,99}`;
 
+const GLOB = String.raw`[\w.-]{0,40}\*(?:\.[\w*?]{1,20}){1,5}`;
+
+const MODIFIER = '(?:Ctrl|CTRL|Control|Cmd|Command|Alt|ALT|Option|Shift|SHIFT|Meta|Super|Win|[⌘⌥⇧⌃])';
+const KEY = String.raw`(?:${MODIFIER}|F\d\d?|Enter|Return|Tab|Esc|Space|Backspace|Del|Delete|[A-Za-z\d])`;
+
+const OPENING_QUOTE = `(?<=(?<!\\w)['"“‘])`;
+/** The rest of a command, up to its closing quote. */
+const ARGUMENTS = String.raw`[\w ./:=@~*<>|$\uFFFC-]{1,200}(?<! )(?=['"”’](?!\w))`;
+const PROGRAMS = 'sudo|npm|npx|pip3?|apt|apt-get|systemctl|chmod|chown|php artisan';
+
+/** Printable ASCII or a placeholder, but no quote and no tag. */
+const IN_REGEX = String.raw`[!#-&(-;=?-_a-~\uFFFC]`;
+/** Not the `\.` that ends a sentence in escaped Markdown, nor the `.*` that ends one in italics. */
+const REGEX_SIGN = String.raw`\\\.[\w(]|\\[dws](?![a-z])|\.\*[\w\\$]|\[\^?(?:a-z|A-Z|0-9)|\(\?[:!=]`;
+
 /** Patterns for what stands in prose but is read by a program, and must come through as it is. */
 export const CODE_WORDS: readonly string[] = [
-  // The placeholders of WordPress and of early i18next.
-  String.raw`###[A-Z_]{2,40}###|(?<!\w)__[a-z][A-Za-z]{0,40}__(?!\w)`,
+  // A command in quotes: it has an option, or starts with a well-known program, or the reader is told to run it.
+  String.raw`${OPENING_QUOTE}(?:(?:[a-z][\w.-]{0,40} ){1,6}--?[a-zA-Z]|(?:${PROGRAMS}) |(?<=\b(?:[Rr]un|running|[Ee]xecute|command):? .)[a-z][\w-]{0,40} )(?:${ARGUMENTS}|(?=['"”’]))`,
+  // A regular expression, but not a word that is escaped for PHP's `date`.
+  String.raw`(?<![^\s"'“‘>])(?!(?:\\[A-Za-z]){3})(?=\^[[(\\.a-z]|${IN_REGEX}{0,99}?(?:${REGEX_SIGN}))${IN_REGEX}{2,200}(?<![.,:;])`,
+  // The placeholders of WordPress, early i18next and DataTables. `__Word__` and `_WORD_` are Markdown's emphasis.
+  String.raw`(?<![\w#])#{1,3}[A-Za-z]\w{1,40}#{1,3}(?!\w)|###[A-Z_]{2,40}###`,
+  String.raw`(?<!\w)(?:__(?:[a-z]\w{0,40}|[A-Z][A-Z_]{3,40})__|_(?:START|END|TOTAL|MAX|MENU|PAGES?|INPUT)_)(?!\w)`,
+  // Those of Drupal, Maketext and make, and VS Code's icons.
+  String.raw`(?<![\w%]|\d )%[a-z]{3}\w{0,40}|\[_\d\]|\$\([A-Za-z][\w~.-]{1,60}\)`,
+  // Numbered placeholders. A price is told from one by having no `$1` before it.
+  String.raw`(?<![\w%])%0(?![\w.,]\d|\w)|(?:\$1|\$(?<=\$1\D.{0,200})[2-9])(?!\w|[.,]\d)`,
   // Laravel's placeholders, and a wiki's.
   String.raw`(?<![^\s("'>]):[a-z]\w{1,40}|\[\[\w[\w.]{0,60}\]\]`,
   // A shortcode.
@@ -17,16 +42,33 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`\[(?:toc(?::\d){0,2}|[a-z]{2,20}=[^[\]\n\uFFFC]{1,60})\](?![([])`,
   // A short option, and a choice of keys to press.
   String.raw`(?<![^\s([])-[a-zA-Z](?![\w\u00c0-\u024f-])|\[\w(?:,[\w?]){2,20}\]`,
+  // Keys to press together, but not "Shift-click" or "Option - A short one".
+  String.raw`(?<![\w-])(?:${MODIFIER}(?: ?\+ ?|[/-])){0,3}${MODIFIER}(?: ?\+ ?|-)${KEY}(?![\w\u00c0-\u024f-])`,
+  // A file dialog's patterns, such as `*.png;*.jpg` and `app-*.log`.
+  String.raw`(?<![\w.*\u00c0-\u024f-])${GLOB}(?:[ ;,]{1,2}${GLOB}){0,99}`,
+  // A scheme alone, a page of the browser, and a media type; not the words "audio/video".
+  String.raw`\b[a-z][a-z\d+]{1,15}(?:\(s\))?://|\babout:[a-z]{3,20}\b`,
+  String.raw`(?<![\w/])(?:application/(?:json|xml|pdf|zip|octet-stream|(?:x-|vnd\.)[\w.+-]{1,99}|\w{1,20}\+\w{1,9})|image/(?:png|jpeg|gif|webp|svg\+xml)|text/(?:plain|html|csv|css))\b`,
+  // A colour in CSS.
+  String.raw`\b(?:rgb|hsl)a?\([\d\s.,%/]{5,40}\)|(?<![\w&])#(?:[\da-fA-F]{6}(?:[\da-fA-F]{2})?|fff|FFF|R{1,2}G{1,2}B{1,2})\b`,
+  // A term of an LDAP filter or name.
+  String.raw`(?:\b(?:uid|cn|dc|ou|memberOf|objectClass|sAMAccountName|userPrincipalName)|(?<=\()mail)=[\w*\uFFFC-]{1,99}`,
+  // A path on Windows, and an escape that is spoken of.
+  String.raw`\b[A-Za-z]:(?:\\[\w.-]{1,99}){1,30}(?<!\.)|(?<![^\s("'>])(?:\\[nrt]){1,2}(?![\w\\])`,
   // A path.
   String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
   // A path of one step, or a chat command; not the unit of a rate, as in "$5 /month".
   String.raw`(?<![^\s("'“‘«])(?<![\d\uFFFC] )/(?!(?:${UNITS})s?\b)[a-z][\w-]{1,99}(?:\.\w{1,9})?/?(?![\w/\u00c0-\u024f])`,
-  // A name with underscores, a call, and a file or a host.
-  String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:${SNAKE_CASE}(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
-  String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:${EXTENSIONS})\b`,
-  // A dotted name, and an extension.
-  String.raw`(?<![\w.\u00c0-\u024f-])(?:[a-z]\w{1,60}\.[a-z]\w{1,60}|\.(?:${EXTENSIONS}|tar|exe)\b)(?:\.${NAME}){0,9}(?![\w\u00c0-\u024f])`,
+  // A file, or a host with its path.
+  String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:(?:${HOSTS})/[\w/.~#?=&-]{1,500}(?<![.?])|(?:${HOSTS}|${EXTENSIONS})\b(?:\.[a-z]\w{0,60}){0,9}(?:\(\))?)`,
+  // A name with underscores or a scope, and a call.
+  String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:(?:${SNAKE_CASE}|${NAME}(?:::${NAME}){1,9})(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
+  // A dotted name, and an extension or a hidden file.
+  String.raw`(?<![\w.\u00c0-\u024f-])(?:[a-z]\w{1,60}\.[a-z]\w{1,60}|\.(?:${HOSTS}|${EXTENSIONS}|tar)\b|(?<![^\s("'“‘[])\.[a-z]\w{1,20})(?:\.${NAME}){0,9}\$?(?![\w\u00c0-\u024f])`,
 ];
 
 /** Matches every text in which one of them does, and few others. */
-export const CODE_SIGN = /_|###|\[toc|\w=|\(\)|\.\w|(?<!\w)[/:-]\w/;
+export const CODE_SIGN = new RegExp(
+  String.raw`[_#\\^]|\[(?:toc|a-z|A-Z|0-9)|\w=|\(\)|\(\?|\.[\w*]|(?<!\w)[/:-]\w|%(?:0|[a-z]{3})|\$[1(]|\*\.|about:|(?:rgb|hsl)a?\(|(?:application|image|text)/` +
+    `|${MODIFIER} ?[+-]|['"“‘](?:${PROGRAMS}) |(?:un|running|xecute|command):? ['"“‘]`,
+);

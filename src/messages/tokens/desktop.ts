@@ -5,12 +5,10 @@ import { kept, rule } from './placeholders.js';
 
 /** `Ctrl+Shift+T`. */
 export const SHORTCUT = kept('CASMW', /(?<!\w)(?:(?:Ctrl|Alt|Shift|Meta|Win)\+){1,4}(?:\w{1,20}|[^\s\w%{<])/);
-/** A file dialog's patterns, such as `*.png;*.jpg`. */
-export const FILE_PATTERNS = kept('*', /\*\.[\w*?]{1,20}(?:[ ;,]{1,2}\*\.[\w*?]{1,20}){0,99}/);
 /** What divides one filter of a file dialog from the next: `|*.txt|` in .NET, and `;;` in Qt. */
 export const FILTER_END = rule('|;', /\| ?[\w*]{1,40}\.[\w*?][\w*?.; ]{0,500}(?:\||$)|;;/, ([raw]) => ({
   ...literal(raw),
   type: 'boundary',
 }));
 
-export const DESKTOP = [SHORTCUT, FILE_PATTERNS, FILTER_END];
+export const DESKTOP = [SHORTCUT, FILTER_END];

@@ -17,10 +17,12 @@ export function print(pieces: readonly Piece[], writing: Writing): string {
   let output = '';
   let endsInQuote = false;
   const quotes = quotesSyntax(writing);
+  const quote = pieces.find((piece): piece is Token => typeof piece !== 'string' && !!piece.quote)?.quote;
   pieces.forEach((piece, index) => {
     const next = pieces[index + 1];
     const following = typeof next === 'object' ? next.raw : '';
-    const text = typeof piece === 'string' ? escapeText(piece, following, writing) : printToken(piece, writing);
+    const text =
+      typeof piece === 'string' ? escapeText(quote?.(piece) ?? piece, following, writing) : printToken(piece, writing);
     output = endsInQuote && quotes ? joinAfterQuote(output, text) : output + text;
     endsInQuote =
       typeof piece === 'string' ? /[{}#]'*$/.test(piece.slice(-99)) && text.endsWith("'") : /^'[{}#<>]/.test(text);

@@ -1,10 +1,13 @@
 import { joinSentence } from '../sentence.js';
 import type { Reading } from '../syntax.js';
 import { CODE_SIGN, CODE_WORDS } from './code-words.js';
-import { append, literal, type Piece, type Token } from './pieces.js';
+import { datePatternSpans } from './date-patterns.js';
+import { append, literal, type Piece, type Token, type TokenSpan } from './pieces.js';
 
 /** Stands in for each character of a token while markup is looked for. */
 const FILLER = '\uFFFC';
+/** Stands in for vue-i18n's `{'@'}`. */
+const QUOTED_AT = `${FILLER.repeat(2)}@${FILLER.repeat(2)}`;
 
 const ATTRIBUTE = String.raw`\s{1,99}[\w:@.\-\uFFFC]{1,99}(?:\s?=\s?(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]{1,500}))?`;
 /** The second alternative accepts attributes with a quote too many or too few. */
@@ -15,16 +18,21 @@ const LINK_TARGET = String.raw`\]\((?:[^\s()]{1,2000}(?: "[^"]{0,200}")?|\w{1,20
 
 const MARKUP = new RegExp(
   [
-    String.raw`<(?<code>code|kbd|pre|samp|tt|script|style)${ATTRIBUTES}>[^<]{1,2000}</\k<code>>`,
+    String.raw`<(?<code>code|cmd|kbd|pre|samp|tt|script|style)${ATTRIBUTES}>[^<]{1,2000}</\k<code>>`,
     String.raw`(?<tag><(?<slash>/)?(?<name>[A-Za-z][\w:.-]{0,99}|\d{1,3})${ATTRIBUTES}(?<empty>/)?>)`,
     String.raw`(?<url>\b(?:[a-z][a-z\d+]{1,15}://|mailto:|www\.)${URL_BODY})`,
     String.raw`(?<link>[!^]?\[(?=[^[\]]{1,500}${LINK_TARGET}))`,
     `(?<target>${LINK_TARGET})`,
+    // BBCode. Words in brackets are a tag only if it is closed.
+    String.raw`\[(?<bbOpen>[A-Za-z]\w{0,40})(?:[= ][^[\]\n]{1,500})?\](?=[^]{0,2000}?\[/\k<bbOpen>\])`,
+    String.raw`\[/(?<bbClose>[A-Za-z]\w{0,40})\]|\[(?:br|CR)\]`,
+    // A selector or a pattern in angle brackets.
+    String.raw`<(?=\.\w|[^\s<>]{0,99}[*^[\\])[!-;=?-~\uFFFC]{1,200}>`,
     '<!--[^<>]{0,2000}-->',
     String.raw`&(?:[a-zA-Z][a-zA-Z\d]{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});`,
     // Not the stretch between two words quoted `like this'.
     '```[^`]{1,5000}```|`[^`\\n]{1,300}(?<!\\s)`(?!\\w)',
-    String.raw`(?<![\w.+-])[\w.+-]{1,64}[@][\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
+    String.raw`(?<![\w.+-])[\w.+-]{1,64}(?:@|${QUOTED_AT})[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
     // A mention, and an option of a command.
     String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][\w-]{1,40}`,
     // i18next's intervals: `(1)[one file];(2-inf)[some files];`
@@ -39,7 +47,8 @@ const MARKUP = new RegExp(
 );
 const MARKUP_SIGN = /[<&`@\]]|:\/\/|www\.|--[a-z]|\$[^$]*\$|\\\(/;
 
-export const mayHoldMarkup = (text: string): boolean => MARKUP_SIGN.test(text) || CODE_SIGN.test(text);
+export const mayHoldMarkup = (text: string): boolean =>
+  MARKUP_SIGN.test(text) || CODE_SIGN.test(text) || !!datePatternSpans(text);
 
 const BRACKETED_WORD = /^<([A-Za-z][a-z]{1,30})(?: [A-Za-z]{1,30}){0,5}>$/;
 const VOID_ELEMENTS = /^(br|hr|img|input|wbr|link|meta|source)$/;
@@ -50,12 +59,6 @@ const BLOCK_TAG = /^<\/?(p|div|li|ul|ol|d[ltd]|h[1-6r]|table|t[dhr]|thead|tbody|
 /** Whether it ends a sentence, so that no word may cross it. */
 export function isBoundary(piece: Piece): boolean {
   return typeof piece !== 'string' && (piece.type === 'boundary' || (piece.kind === 'tag' && BLOCK_TAG.test(piece.id)));
-}
-
-interface MarkupSpan {
-  readonly start: number;
-  readonly end: number;
-  readonly token: Omit<Token, 'raw'>;
 }
 
 /** Masks tags, URLs, entities, code and protected patterns, with the tokens inside them, and pairs the tags. */
@@ -69,7 +72,7 @@ export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly
   if (word && !HTML_ELEMENTS.test(word) && !VOID_ELEMENTS.test(word)) {
     return [{ ...literal('<'), role: 'open' }, raw.slice(1, -1), { ...literal('>'), role: 'close' }];
   }
-  const spans = markupSpans(pieces);
+  const spans = (reading.syntax.quotesApostrophes ? undefined : datePatternSpans(raw)) ?? markupSpans(pieces);
   for (const pattern of reading.protect) {
     for (const { 0: match, index } of raw.matchAll(pattern)) {
       const token = { kind: 'argument', role: 'atom', id: match } as const;
@@ -80,9 +83,13 @@ export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly
   return pairTags(wrap(pieces, spans, reading));
 }
 
-function markupSpans(pieces: readonly Piece[]): MarkupSpan[] {
-  const hide = (piece: Piece): string =>
-    typeof piece === 'string' ? piece : piece.raw === '@' ? '@' : FILLER.repeat(piece.raw.length);
+function hide(piece: Piece): string {
+  if (typeof piece === 'string') return piece;
+  if (piece.raw === "{'@'}") return QUOTED_AT;
+  return piece.raw === '@' ? '@' : FILLER.repeat(piece.raw.length);
+}
+
+function markupSpans(pieces: readonly Piece[]): TokenSpan[] {
   return Array.from(pieces.map(hide).join('').matchAll(MARKUP), ({ 0: match, index, groups = {} }) => ({
     start: index,
     end: index + match.length,
@@ -90,11 +97,13 @@ function markupSpans(pieces: readonly Piece[]): MarkupSpan[] {
   }));
 }
 
-function describe(groups: Record<string, string>): MarkupSpan['token'] {
-  const { tag, slash, name = '', empty, url, link, target, interval, code } = groups;
+function describe(groups: Record<string, string>): TokenSpan['token'] {
+  const { tag, slash, name = '', empty, url, link, target, interval, code, bbOpen, bbClose } = groups;
   if (code) return { kind: 'tag', role: 'atom', id: `<${code}>` };
   if (interval) return { kind: 'literal', role: 'atom', id: '', type: 'boundary' };
   if (link ?? target) return { kind: 'literal', role: link ? 'open' : 'close', id: '', pair: 'link' };
+  if (bbOpen ?? bbClose)
+    return { kind: 'literal', role: bbOpen ? 'open' : 'close', id: '', pair: `[${bbOpen ?? bbClose}]` };
   if (tag === undefined) return { kind: 'literal', role: 'atom', id: '', type: url && 'url' };
   // <B> is HTML's <b>, but <Link> is a component.
   const pair = name === name.toUpperCase() ? name.toLowerCase() : name;
@@ -103,7 +112,7 @@ function describe(groups: Record<string, string>): MarkupSpan['token'] {
 }
 
 /** Makes one token of each span. A span that starts inside a token or another span is dropped. */
-function wrap(pieces: readonly Piece[], spans: readonly MarkupSpan[], reading: Reading): Piece[] {
+function wrap(pieces: readonly Piece[], spans: readonly TokenSpan[], reading: Reading): Piece[] {
   const result: Piece[] = [];
   const rest = pieces.toReversed();
   let at = 0;

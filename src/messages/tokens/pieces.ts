@@ -1,3 +1,4 @@
+import type { Span } from '../../text/edits.js';
 import type { Mask } from '../sentence.js';
 
 /** A mask, with what this layer knows about it. */
@@ -21,6 +22,13 @@ export interface Token extends Mask {
   readonly parts?: readonly Piece[] | undefined;
   /** Shared by a tag and the one that closes it. */
   readonly pair?: string | undefined;
+  /** How the text around it must be written, as around the fields of a date pattern. */
+  readonly quote?: ((text: string) => string) | undefined;
+}
+
+/** A stretch of a text that is to become a token. */
+export interface TokenSpan extends Span {
+  readonly token: Omit<Token, 'raw'>;
 }
 
 export type Piece = string | Token;
