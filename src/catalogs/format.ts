@@ -39,6 +39,17 @@ export interface FileContext {
   readonly charset: string;
   /** Given when reading a target: only the source can tell that a lone `key_other`, or a null, is a plural. */
   readonly source?: Messages | undefined;
+  /** There is no source file, so `source` is only another translation, and may be older than this one. */
+  readonly isSourceATarget?: boolean | undefined;
+  /** Reads the set's other translations, whose habits a file follows where it has none of its own. */
+  readonly translations?: (() => readonly SiblingFile[]) | undefined;
+}
+
+/** The file of another locale. */
+export interface SiblingFile {
+  readonly text: string;
+  readonly charset: string;
+  readonly spelling: string;
 }
 
 export interface Entry {
@@ -62,6 +73,8 @@ export interface Entry {
   readonly untranslatable?: 'copy' | 'omit' | undefined;
   /** The source keeps it only because it has translations: the code no longer uses it. */
   readonly isRetired?: boolean | undefined;
+  /** Its file shows that the key is no text, although it does not look like a keyword. */
+  readonly isKeyAnId?: boolean | undefined;
   /** A brand, or a text that its comment says to leave as it is. It is copied, and people may still translate it. */
   readonly isName?: boolean | undefined;
   /** It may show words, but in a shape that is not translated, such as a function. People are told of it. */

@@ -3,8 +3,10 @@ import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import type { Entry } from '../catalogs/format.js';
+import { storyboardText } from '../catalogs/keys-as-text.js';
 import { SINGLE } from '../messages/message.js';
 import { appleSyntax } from '../messages/syntaxes/apple.js';
+import { memoizeBounded } from '../text/memoize.js';
 import type { Framework } from './framework.js';
 import { keyAsText } from './key-as-text.js';
 
@@ -16,9 +18,6 @@ const aliases = new Map(
 const LPROJ = { ...SHARED, pattern: ending(`/(?<locale>[^/]+)\\.lproj/${DOMAIN}`), aliases };
 const localeLists = [{ name: 'knownRegions', file: /^project\.pbxproj$/, list: /knownRegions = \(([^)]*)/ }];
 
-/** Xcode's comment on a storyboard's string: `Class = "NSMenuItem"; title = "Open"; ObjectID = "a1b-2c-3d4";`. */
-const STORYBOARD_TEXT = /Class = "\w+"; [^=]{1,200} = "(.*)"; ObjectID = "/s;
-
 const ARGUMENTS = /%(?:\d\$)?(?:#@\w+@|l{0,2}[@diuf])/g;
 
 /** The key `followers %lld %@` shows that two arguments are passed, even if its text is only `%#@followers@`. */
@@ -29,23 +28,46 @@ function passedArguments(key: string, { forms }: Entry): string[] {
 }
 
 const PERMISSION_PROMPT = /^\w+UsageDescription$/;
-const MOST_BYTES = 1 << 16;
+const MOST_BYTES = 1 << 20;
+
+const readPlist = (path: string): string => Buffer.from(readHead(path, MOST_BYTES), 'latin1').toString();
 
 /** `de.lproj/InfoPlist.strings` translates the prompts of the `Info.plist` beside its folder, which are the source text. */
 function promptXmlOf({ key }: Entry, path: string): string | undefined {
   if (!PERMISSION_PROMPT.test(key) || posix.basename(path) !== 'InfoPlist.strings') return undefined;
-  const plist = Buffer.from(readHead(posix.join(path, '../../Info.plist'), MOST_BYTES), 'latin1').toString();
+  const plist = readPlist(posix.join(path, '../../Info.plist'));
   return new RegExp(`<key>${key}</key>\\s*<string>(.*?)</string>`, 's').exec(plist)?.[1] || undefined;
 }
 
-/** A build variable, which is expanded in Info.plist alone, CDATA, an unknown entity, or bytes that are not UTF-8. */
-const NOT_PLAIN = /\$[({]|<|&(?!(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});)|\uFFFD/;
+/** It is expanded in Info.plist alone. */
+const BUILD_VARIABLE = /\$[({]/;
+/** CDATA, an unknown entity, or bytes that are not UTF-8. */
+const NOT_PLAIN = /<|&(?!(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});)|\uFFFD/;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-function promptOf(entry: Entry, path: string): string | undefined {
-  const xml = promptXmlOf(entry, path);
+function plainText(xml: string | undefined): string | undefined {
   if (xml === undefined || NOT_PLAIN.test(xml)) return undefined;
   return xml.replace(/&#?(\w+);/g, (_, name: string) => ENTITIES[name] ?? String.fromCodePoint(Number(`0${name}`)));
+}
+
+function promptOf(entry: Entry, path: string): string | undefined {
+  const text = plainText(promptXmlOf(entry, path));
+  return BUILD_VARIABLE.test(text ?? '') ? undefined : text;
+}
+
+const INTENT_TEXT = /<key>(\w+)<\/key>\s*<string>([^<]+)<\/string>\s*<key>\1ID<\/key>\s*<string>([^<]+)</g;
+
+/** `de.lproj/Intents.strings` translates `Intents.intentdefinition`, which gives each text a random id. */
+const intentsOf = memoizeBounded((path: string): ReadonlyMap<string | undefined, string | undefined> => {
+  const name = `${posix.parse(path).name}.intentdefinition`;
+  const plist = ['Base', 'en'].map((folder) => readPlist(posix.join(path, `../../${folder}.lproj`, name))).join('');
+  return new Map(Array.from(plist.matchAll(INTENT_TEXT), ([, , xml, id]) => [id, plainText(xml)]));
+});
+
+function textOfKey(entry: Entry, path: string): string | undefined {
+  const intents = intentsOf(path);
+  if (intents.size > 0 && !entry.key.includes(' ')) return intents.get(entry.key);
+  return promptOf(entry, path) ?? storyboardText(entry.comment) ?? keyAsText(entry);
 }
 
 /** An `.xcloc` folder is Xcode's export for translators. Only its XLIFF file in another language is ever imported. */
@@ -67,10 +89,7 @@ export const apple: Framework = {
   passedArguments,
   whyPassedOver: whyExported,
   isKeyInUse: (entry, path) => promptXmlOf(entry, path) !== undefined,
-  textOfKey: (entry, path) =>
-    promptOf(entry, path) ??
-    STORYBOARD_TEXT.exec(entry.comment ?? '')?.[1]?.replace(/\\([n"\\])/g, (_, sign) => (sign === 'n' ? '\n' : sign)) ??
-    keyAsText(entry),
+  textOfKey,
 };
 
 /** A key has no plural forms to translate from, so these sets need their source file. */

@@ -23,7 +23,7 @@ export interface Insertion<Anchor, New> {
   readonly items: New[];
 }
 
-const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/;
+export const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/;
 const REST_OF_LINE = /[ \t]*(?=[\r\n]|$)/y;
 const LINE_END = /\r\n|\n|\r/y;
 const SPACE = /[ \t\r\n]*/y;

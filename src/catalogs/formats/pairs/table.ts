@@ -4,6 +4,7 @@ import { lineEndOf, lineFinder } from '../../../text/lines.js';
 import type { Catalog, Change, Entry, Messages, ReviewMark } from '../../format.js';
 import { markComment } from '../../mark.js';
 import {
+  BLANK_LINE,
   type Block,
   besideNeighbours,
   type FileText,
@@ -34,9 +35,16 @@ export interface Table<R extends Row> {
   readonly end: number;
   /** Whether a file without rows repeats its source's comments, and has blank lines between rows. */
   readonly isSpacious: boolean;
+  /** The rows that are commented out. One that only repeats the source holds the place of its translation. */
+  stubs?(): readonly Row[];
   comment(words: string): string;
   print(key: string, value: string, source: Messages): string;
   setValue(row: R, value: string): TextEdit;
+}
+
+interface TableMessages extends Messages {
+  /** The keys that a blank line parts from the row above. */
+  groupStarts?(): ReadonlySet<string>;
 }
 
 interface TableStyle {
@@ -44,12 +52,22 @@ interface TableStyle {
   readonly repeatsComments: boolean;
 }
 
-export function tableCatalog<R extends Row>(table: Table<R>): Catalog {
+export function tableCatalog<R extends Row>(table: Table<R>): Catalog & TableMessages {
   // Both runtimes take the last of duplicate keys.
   const byKey = new Map(table.rows.map((row) => [row.key, row]));
   const lineAt = lineFinder(table.text);
   const entries = table.rows.filter((row) => byKey.get(row.key) === row).map((row) => entryOf(row, lineAt(row.start)));
-  return { entries, edit: (changes, source) => editTable(table, byKey, changes, source) };
+  return {
+    entries,
+    groupStarts: () => groupStarts(table),
+    edit: (changes, source) => editTable(table, byKey, changes, source),
+  };
+}
+
+function groupStarts({ text, rows }: Table<Row>): Set<string> {
+  const isParted = (row: Row, index: number): boolean =>
+    index > 0 && BLANK_LINE.test(text.slice(rows[index - 1]?.tail, row.start));
+  return new Set(rows.filter(isParted).map(({ key }) => key));
 }
 
 function entryOf(row: Row, line: number): Entry {
@@ -62,11 +80,14 @@ function editTable<R extends Row>(
   table: Table<R>,
   byKey: ReadonlyMap<string, R>,
   changes: readonly Change[],
-  source: Messages,
+  source: TableMessages,
 ): TextEdit[] {
   const file = { text: table.text, lineEnd: lineEndOf(table.text) };
   const models = new Map(source.entries.map((entry) => [entry.id, entry]));
   const style = styleOf(table);
+  const repeatsSource = ({ key, value }: Row): boolean => value === models.get(key)?.forms[SINGLE];
+  const stubs = new Map(table.stubs?.().flatMap((stub) => (repeatsSource(stub) ? [[stub.key, stub]] : [])));
+  const parted = table.rows.length + stubs.size === 0 && !table.isSpacious ? source.groupStarts?.() : undefined;
   const added = new Map<string, string[]>();
   const removed = new Set<R>();
   const values: TextEdit[] = [];
@@ -80,9 +101,12 @@ function editTable<R extends Row>(
       if (value !== row.value) values.push(table.setValue(row, value));
       return;
     }
-    const remarks = style.repeatsComments ? models.get(id)?.comment?.split('\n') : undefined;
+    const stub = stubs.get(id);
+    const remarks = style.repeatsComments && !stub ? models.get(id)?.comment?.split('\n') : undefined;
     const comments = [...(remarks ?? []), ...(mark ? [markComment(mark.provider)] : [])];
-    added.set(id, [...comments.map(table.comment), table.print(id, value, source)]);
+    const lines = [...comments.map(table.comment), table.print(id, value, source)];
+    if (stub) values.push({ start: stub.start, end: stub.end, text: lines.join(file.lineEnd) });
+    else added.set(id, parted?.has(id) ? ['', ...lines] : lines);
   };
 
   for (const change of changes) {
@@ -97,9 +121,9 @@ function editTable<R extends Row>(
   const { insertions, rest } = besideNeighbours(
     new Set([...models.keys(), ...added.keys()]),
     (id) => added.get(id),
-    (id) => {
+    (id): Row | undefined => {
       const row = byKey.get(id);
-      return row && !removed.has(row) ? row : undefined;
+      return row && removed.has(row) ? undefined : (row ?? stubs.get(id));
     },
   );
   const last = table.rows.findLast((row) => !removed.has(row));
@@ -142,7 +166,7 @@ function firstRows(
   items: readonly string[][],
   style: TableStyle,
 ): TextEdit {
-  const lines = items.flatMap((item, index) => (index === 0 ? item : [...style.gap, ...item]));
+  const lines = items.flatMap((item, index) => (index === 0 ? item.filter(Boolean) : [...style.gap, ...item]));
   const isApart = text.slice(0, offset).trim() === '' || isBelowBlankLine(text, offset);
   const lead = (indentBefore(text, offset) === '' ? '' : lineEnd) + (isApart ? '' : lineEnd);
   return insertion(offset, lead + lines.join(lineEnd) + lineEnd);

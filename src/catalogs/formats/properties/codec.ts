@@ -3,7 +3,7 @@ import { InputError } from '../../../errors.js';
 import type { Comment } from '../../../text/edits.js';
 import { fromHex, hexOf } from '../../../text/escapes.js';
 import { endOfLine, lineFinder, matchEnd } from '../../../text/lines.js';
-import type { Catalog, Codec, FileContext, Messages } from '../../format.js';
+import type { Catalog, Codec, FileContext, Messages, SiblingFile } from '../../format.js';
 import { claimComments } from '../pairs/layout.js';
 import { type Row, tableCatalog } from '../pairs/table.js';
 
@@ -27,14 +27,13 @@ export const properties: Codec = {
   // ResourceBundle does the same: UTF-8 where the bytes allow it, else Latin-1.
   charset: (bytes) => (isUtf8(bytes) ? 'utf-8' : 'iso-8859-1'),
   create: () => '',
-  read(text: string, { charset }: FileContext): Catalog & PropertyMessages {
-    const rows = scan(text);
-    // Escapes mean the same to every reader, so they are used unless the file's own entries rely on Unicode.
-    const isUnicode =
-      charset.startsWith('utf-') && rows.some(({ start, end }) => /[^\0-~]/.test(text.slice(start, end)));
-    const unsafe = isUnicode ? /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu : /[^ -~]/g;
-    const encoded = (raw: string): string =>
-      raw.replace(unsafe, (unit) => ESCAPED[unit] ?? `\\u${hexOf(unit).toLowerCase()}`);
+  read(text: string, { charset, translations }: FileContext): Catalog & PropertyMessages {
+    const { rows, comments } = scan(text);
+    let unsafe: RegExp | undefined;
+    const encoded = (raw: string): string => {
+      unsafe ??= isUnicode({ text, charset }, translations) ? /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu : /[^ -~]/g;
+      return raw.replace(unsafe, (unit) => ESCAPED[unit] ?? `\\u${hexOf(unit).toLowerCase()}`);
+    };
     const escaped = (raw: string, special: RegExp): string => encoded(raw.replace(special, '\\$&'));
     const asValue = (value: string): string => escaped(value, /\\|^[ =:]/g);
     const separator = rows.find((row) => row.value !== '' && /^ ?[=:] ?$/.test(row.separator))?.separator;
@@ -43,6 +42,7 @@ export const properties: Codec = {
       rows,
       end: text.length,
       isSpacious: false,
+      stubs: () => comments.flatMap(stubOf),
       comment: (words) => `# ${encoded(words)}`,
       print: (key, value, source: PropertyMessages) =>
         escaped(key, /[\\ =:]|^[#!]/g) + (separator ?? source.separator ?? '=') + asValue(value),
@@ -56,14 +56,38 @@ export const properties: Codec = {
   },
 };
 
+type DecodedFile = Omit<SiblingFile, 'spelling'>;
+
+const RAW_ENTRY = /^[ \t\f]*(?![\s#!]).*[^\0-~]/m;
+const ESCAPED_ENTRY = /^[ \t\f]*(?![\s#!]).*\\u(?!00[0-7])/m;
+
+/** 1 where a file's entries rely on Unicode, -1 where they keep clear of it, and 0 where they are plain ASCII. */
+function habitOf({ text, charset }: DecodedFile): number {
+  if (!charset.startsWith('utf-')) return -1;
+  return RAW_ENTRY.test(text) ? 1 : -Number(ESCAPED_ENTRY.test(text));
+}
+
+/** Escapes mean the same to every reader, so they are used unless the file, or else most translations, do without. */
+function isUnicode(file: DecodedFile, translations: FileContext['translations']): boolean {
+  return (habitOf(file) || (translations?.() ?? []).reduce((sum, other) => sum + habitOf(other), 0)) > 0;
+}
+
+/** A comment that reads as a row, as `#menu.file=File` does. */
+function stubOf({ start, end, text }: Comment): Row[] {
+  const [, key, raw] = /^\s*([^\s=]+)\s*=\s*(.*)$/.exec(text) ?? [];
+  const value = raw && unescaped(raw);
+  return key && value ? [{ start, end, tail: end, comments: [], key, value }] : [];
+}
+
 /** What a row lacks before its value: editors trim `key = ` to `key =`, and a bare `key` is a row too. */
 function completion(own: string, usual: string): string {
   return usual.startsWith(own) ? usual.slice(own.length) : '';
 }
 
-function scan(text: string): PropertyRow[] {
+function scan(text: string): { rows: PropertyRow[]; comments: Comment[] } {
   const rows: PropertyRow[] = [];
-  let comments: Comment[] = [];
+  const comments: Comment[] = [];
+  let claimed = 0;
   for (let at = matchEnd(SPACE, text, 0) ?? 0; at < text.length; at = matchEnd(SPACE, text, at) ?? at) {
     const start = at;
     const continued = matchEnd(CONTINUATION, text, start);
@@ -73,13 +97,13 @@ function scan(text: string): PropertyRow[] {
       const words = text.slice(start + 1, at).replace(/\\u([\da-f]{4})/gi, (_, hex: string) => fromHex(hex));
       comments.push({ start, end: at, text: words });
     } else {
-      const row = scanRow(text, start, claimComments(text, undefined, comments, start));
+      const row = scanRow(text, start, claimComments(text, undefined, comments.slice(claimed), start));
       rows.push(row);
-      comments = [];
+      claimed = comments.length;
       at = row.end;
     }
   }
-  return rows;
+  return { rows, comments };
 }
 
 function scanRow(text: string, start: number, comments: readonly Comment[]): PropertyRow {

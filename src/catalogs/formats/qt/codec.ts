@@ -18,7 +18,7 @@ export const qt: Codec = {
     if (root.name !== 'TS') {
       throw new InputError(`the root element is <${root.name}>, not <TS>`, document.lineAt(root.start));
     }
-    const entries = entriesOf(document, root, scheme, context.source);
+    const entries = entriesOf(document, root, scheme, context.isSourceATarget ? undefined : context.source);
     const file = { ...document, root, entries, scheme, charset: context.charset };
     return {
       entries,

@@ -2,7 +2,8 @@ import { InputError } from '../../../errors.js';
 import { type Comment, insertion, type Span, type TextEdit } from '../../../text/edits.js';
 import { C_ESCAPES, fromHex, hexOf, SHORT_ESCAPES } from '../../../text/escapes.js';
 import { lineFinder, matchEnd } from '../../../text/lines.js';
-import type { Catalog, Codec } from '../../format.js';
+import type { Catalog, Codec, FileContext } from '../../format.js';
+import { hiddenIds } from '../../keys-as-text.js';
 import { claimComments } from '../pairs/layout.js';
 import { type Row, tableCatalog } from '../pairs/table.js';
 
@@ -26,9 +27,9 @@ export const strings: Codec = {
     if (bytes.toString('latin1', 0, 6) === 'bplist') throw compiled();
   },
   create: () => '',
-  read(text: string): Catalog {
+  read(text: string, { source }: FileContext): Catalog {
     const { rows, end } = scan(text);
-    return tableCatalog({
+    const catalog = tableCatalog({
       text,
       rows,
       end,
@@ -37,6 +38,9 @@ export const strings: Codec = {
       print: (key, value) => `"${escaped(key)}" = "${escaped(value)}";`,
       setValue: (row, value) => setValue(text, row, value),
     });
+    if (source) return catalog;
+    const ids = hiddenIds(rows.map(({ key, value }) => ({ key, translation: value })));
+    return { ...catalog, entries: catalog.entries.map((it) => (ids.has(it.key) ? { ...it, isKeyAnId: true } : it)) };
   },
 };
 

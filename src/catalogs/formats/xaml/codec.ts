@@ -5,6 +5,7 @@ import { declaredEncoding, parseXml } from '../xml/parser.js';
 import { printAttributes } from '../xml/text.js';
 import { editXaml } from './editor.js';
 import { entriesOf, type XamlMessages } from './entries.js';
+import { usualMerges } from './merged.js';
 
 const NAMESPACES = Object.entries({
   xmlns: 'http://schemas.microsoft.com/winfx/2006/xaml/presentation',
@@ -30,6 +31,7 @@ export const xaml: Codec = {
   /** With the source's namespaces, but not its `x:Class`, which only one file may have. */
   create(context, { document }: XamlMessages) {
     const own = [...(document?.root?.attributes ?? NAMESPACES)].filter(([name]) => /^xmlns\b|^xml:space$/.test(name));
-    return `${declarationFor(context)}\n<ResourceDictionary${printAttributes(own, context.charset)}>\n</ResourceDictionary>\n`;
+    const merges = usualMerges(context.translations?.() ?? []);
+    return `${declarationFor(context)}\n<ResourceDictionary${printAttributes(own, context.charset)}>\n${merges}</ResourceDictionary>\n`;
   },
 };

@@ -4,6 +4,7 @@ import { SINGLE } from '../../../messages/message.js';
 import { appleSyntax } from '../../../messages/syntaxes/apple.js';
 import { groupBy } from '../../../text/group.js';
 import type { Catalog, Codec, FileContext } from '../../format.js';
+import { hiddenIds, isKeyword, storyboardText } from '../../keys-as-text.js';
 import { parseJson } from '../json/parser.js';
 import { printJson } from '../json/printer.js';
 import { type Member, memberAt, type Tree, textAt } from '../tree/nodes.js';
@@ -48,15 +49,27 @@ function parse(text: string): StringCatalog {
   return latest;
 }
 
-/** A key such as `settings.window.title`, whose text has not been written yet. */
-const KEYWORD = /^[a-z][\w-]*[._][A-Za-z][\w.-]*$/;
+/** The text of each string that the source language has no unit for. It is empty where the key is a mere id. */
+function impliedTexts({ strings, sourceLanguage }: StringCatalog): Map<string, string> {
+  const unworded = [...strings.values()].flatMap(({ key, value }) => {
+    const localizations = nodeAt(value, 'localizations');
+    const own = memberAt(localizations, sourceLanguage);
+    if (membersOf(own?.value).length > 0) return [];
+    const translation = textAt(nodeAt(membersOf(localizations)[0]?.value, 'stringUnit'), 'value') ?? '';
+    return { key, translation, quoted: storyboardText(textAt(value, 'comment')) };
+  });
+  const ids = hiddenIds(unworded.filter(({ quoted }) => quoted === undefined));
+  return new Map(unworded.map(({ key, quoted }) => [key, quoted ?? (ids.has(key) || isKeyword(key) ? '' : key)]));
+}
 
 function read(text: string, { locale, spelling, charset, source }: FileContext): Catalog {
-  const { tree, sourceLanguage, strings, locales } = parse(text);
+  const parsed = parse(text);
+  const { tree, sourceLanguage, strings, locales } = parsed;
   const spellings = locales.filter((name) => name === spelling || canonicalLocale(name) === locale);
   const spellingIn = ({ value }: Member): string =>
     spellings.find((name) => nodeAt(value, 'localizations', name)) ?? spellings[0] ?? spelling;
   const isSource = spellings.includes(sourceLanguage);
+  const implied = isSource ? impliedTexts(parsed) : undefined;
   const models = groupBy<StringUnit, string | undefined>(source?.entries ?? [], (unit) => unit.name);
 
   const entries = [...strings.values()].flatMap((string): StringUnit[] => {
@@ -64,10 +77,9 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     const localization = memberAt(nodeAt(value, 'localizations'), spellingIn(string));
     const units = localization ? unitsOf(key, localization) : [];
     if (!isSource) return withOwnSubstitutions(models.get(key) ?? [], alignedWith(models.get(key) ?? [], units));
-    // Where the source language has no text of its own, the key is the text.
-    const isUnworded = units.length === 0 && KEYWORD.test(key);
     if (units.every((unit) => unit.substitution)) {
-      units.unshift({ id: key, key, name: key, line, forms: { [SINGLE]: key }, syntax: appleSyntax });
+      const forms = { [SINGLE]: (units.length === 0 ? implied?.get(key) : undefined) ?? key };
+      units.unshift({ id: key, key, name: key, line, forms, syntax: appleSyntax });
     }
     const flag = nodeAt(value, 'shouldTranslate');
     const isRetired = textAt(value, 'extractionState') === 'stale';
@@ -75,7 +87,7 @@ function read(text: string, { locale, spelling, charset, source }: FileContext):
     return units.map((unit) => ({
       ...unit,
       comment: textAt(value, 'comment'),
-      untranslatable: isLeftOut || isUnworded || key === '' ? 'omit' : undefined,
+      untranslatable: isLeftOut || key === '' ? 'omit' : undefined,
       isRetired: isRetired || undefined,
       // A text is broken without its substitutions, and a device's variation without the others.
       list: units.length > 1 ? key : undefined,
