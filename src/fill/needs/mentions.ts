@@ -29,10 +29,12 @@ interface Mentions {
 }
 
 const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|php|go|rs|java|kts?|swift|dart|cs|cpp|c|h|exs?|json|ya?ml|toml|xml|ini|cfg|gradle|plist)$/;
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|php|go|rs|java|kts?|swift|dart|cs|cpp|c|h|exs?|h?eex|erb|gd|qml|lua|json|ya?ml|toml|xml|ini|cfg|gradle|plist)$|(?:locales|languages|langs)\.txt$/;
+/** Code, which may list locales under any name. */
+const PROGRAM = /\.(?:[jt]sx?|vue|svelte|py|rb|php|go|rs|java|kt|swift|dart|cs|cpp|c|ex|gd|qml|lua)$/;
 const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
-const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|const/i;
-const ENTRY_POINT = /^(?:app|main|index|root|layout|middleware|__init__|package|build|info|hugo)\./i;
+const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|pref|const|\bnls\b/i;
+const ENTRY_POINT = /^[+_]?(?:app|main|index|root|layout|globals?|middleware|__init__|package|build|info|hugo)\./i;
 const NO_PART_OF_APP =
   /[/._-](?:tests?|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
 const LOCALE = '[a-z]{2,3}(?:[-_@][A-Za-z\\d]{2,9}){0,2}';
@@ -40,10 +42,17 @@ const LOCALE = '[a-z]{2,3}(?:[-_@][A-Za-z\\d]{2,9}){0,2}';
 const QUOTED = new RegExp(`(?<=["'\`/>:_.])${LOCALE}(?=["'\`/<,\\]]|\\.\\w+["'\`])`, 'g');
 /** An item of a YAML list, or a key of a map. */
 const ITEM = new RegExp(`^[ \\t]*(?:- |\\[languages\\.)?${LOCALE}(?=[,:\\]]|\\r?$)`, 'gm');
+/** `en|fr|de`, or `"en,fr,de"`. */
+const JOINED = new RegExp(`(?<![\\w|,-])${LOCALE}(?:[|,]${LOCALE}){2,}(?![\\w-])`, 'g');
+/** `new Locale("pt", "BR")`. */
+const WITH_REGION = /\(["']([a-z]{2,3})["'], ?["']([A-Z]{2})["']/g;
+const OF_LOCALES = /lang|locale/i;
 const BARE = new RegExp(`(?<![\\w-])${LOCALE}(?![\\w-])`, 'g');
 const COMMENT = /(?:^|\s)(?:#|\/\/).*|<!--[\s\S]*?-->/g;
 /** A monorepo is searched outwards from the catalogs, and only this far. */
 const MOST_FILES = 1000;
+/** In code whose path tells nothing, fewer locales may be words such as `id`, `it` and `no`. */
+const FEWEST_ELSEWHERE = 5;
 const MOST_BYTES = 1 << 17;
 const MOST_LIST_BYTES = 1 << 23;
 
@@ -61,16 +70,24 @@ export function mentionFinder(
   const isLikely = (path: string): boolean =>
     CODE.test(path) && (TELLING_PATH.test(path) || ENTRY_POINT.test(posix.basename(path)));
   const filesIn = memoize((root: string) => {
+    let programs = 0;
     const accept = (name: string, folder: string): boolean =>
-      isLikely(`${slashed(folder.slice(root.length))}/${name}`) || lists.some(({ file }) => file.test(name));
+      isLikely(`${slashed(folder.slice(root.length))}/${name}`) ||
+      lists.some(({ file }) => file.test(name)) ||
+      (programs < MOST_FILES * 3 && PROGRAM.test(name) && ++programs > 0);
     return walkFiles(root, { accept })
       .map(slashed)
       .filter((path) => !catalogs.has(path) && !NO_PART_OF_APP.test(path.slice(root.length)));
   });
   const textOf = memoize((path: string) => readHead(path, MOST_BYTES));
   const localesIn = memoize((path: string) => {
-    const items = (textOf(path).match(ITEM) ?? []).map((item) => item.replace(/^.*[\s.]/, ''));
-    return localesAmong([...(textOf(path).match(QUOTED) ?? []), ...items]);
+    const text = textOf(path);
+    return localesAmong([
+      ...(text.match(QUOTED) ?? []),
+      ...(text.match(ITEM) ?? []).map((item) => item.replace(/^.*[\s.]/, '')),
+      ...(text.match(JOINED) ?? []).flatMap((list) => list.split(/[|,]/)),
+      ...Array.from(text.matchAll(WITH_REGION), ([, language, region]) => `${language}-${region}`),
+    ]);
   });
 
   return (targets) => {
@@ -78,13 +95,18 @@ export function mentionFinder(
     const near = nearestFirst(filesIn(root), folderOf(source.set.template));
     const siblings = new Set(targets.flatMap((own) => own.source.set.files.flatMap(({ locale }) => locale ?? [])));
     const fewest = Math.max(2, Math.min(3, siblings.size), siblings.size / 2);
-    const namesSiblings = (path: string): boolean =>
-      [...siblings].filter((locale) => localesIn(path).has(locale)).length >= fewest;
-    const others = near
-      .filter((path) => isLikely(path.slice(root.length)))
-      .slice(0, MOST_FILES)
-      .filter((path) => importsSource(textOf(path), path, source) || (siblings.size >= fewest && namesSiblings(path)));
+    const names = (least: number, path: string): boolean =>
+      siblings.size >= least && [...siblings].filter((locale) => localesIn(path).has(locale)).length >= least;
+    const byPath = groupBy(near, (path) => isLikely(path.slice(root.length)));
+    const likely = byPath.get(true)?.slice(0, MOST_FILES) ?? [];
+    const found = likely.filter((path) => importsSource(textOf(path), path, source) || names(fewest, path));
     const own = [...declaredLists(source), ...frameworkLists(source, near, siblings)];
+    const elsewhere = (): string[] =>
+      (byPath.get(false) ?? [])
+        .filter((path) => PROGRAM.test(path))
+        .slice(0, MOST_FILES - likely.length)
+        .filter((path) => OF_LOCALES.test(textOf(path)) && names(Math.max(fewest, FEWEST_ELSEWHERE), path));
+    const others = own.length > 0 || found.some((path) => names(fewest, path)) ? found : [...found, ...elsewhere()];
     return {
       lists: own,
       others: others

@@ -5,7 +5,9 @@ import { projectFolders } from '../../catalogs/files/project-root.js';
 import { isIgnoredByGit } from '../../catalogs/files/walk.js';
 import { groupBy } from '../../text/group.js';
 import type { Project } from '../project/project.js';
+import { wasEmpty } from '../project/read-target.js';
 import type { Target } from '../project/target.js';
+import { lackingMembers } from './members.js';
 import { type Mention, mentionFinder } from './mentions.js';
 
 /** A step that the app needs before it loads a new locale. We change no code and no settings, so the user takes it. */
@@ -19,8 +21,8 @@ const MOST_NAMED = 3;
 /** What the app needs for the locales that these targets add to their sets. No code is read unless there is one. */
 export function needsOf(project: Project, written: readonly Target[]): Need[] {
   const needs = project.needs.filter(({ locale }) => written.some((target) => target.locale === locale));
-  const added = written.filter(({ source, locale }) => !source.set.files.some((file) => file.locale === locale));
-  if (added.length === 0) return needs;
+  const created = written.filter(({ isNew }) => isNew);
+  const added = written.filter(isFirstText);
   const guesses: { readonly locale: string; readonly path: string }[] = [];
   const mentionsOf = mentionFinder(project, added);
   for (const targets of groupBy(added, ({ source: { set } }) => set.framework.name + folderOf(set.template)).values()) {
@@ -42,11 +44,22 @@ export function needsOf(project: Project, written: readonly Target[]): Need[] {
     const places = someOf(own.map(({ path }) => path));
     needs.push({ locale, message: `The app may need ${locale} where it names the other locales: ${places}.` });
   }
-  for (const [locale, own] of groupBy(added.filter(isIgnored), (target) => target.locale)) {
+  for (const target of created) {
+    const keys = lackingMembers(target).map((key) => JSON.stringify(key));
+    const message = `${shownPath(target.path)} may need ${someOf(keys)}, which other translations have and the source lacks.`;
+    if (keys.length > 0) needs.push({ locale: target.locale, message });
+  }
+  for (const [locale, own] of groupBy(created.filter(isIgnored), (target) => target.locale)) {
     const places = someOf(own.map(({ path }) => shownPath(path)));
     needs.push({ locale, message: `Git ignores ${places}, so a commit needs "git add --force".` });
   }
   return needs;
+}
+
+/** The set had no file for the locale, or only an empty one, such as a translation platform starts with. */
+function isFirstText(target: Target): boolean {
+  const own = target.source.set.files.filter(({ locale }) => locale === target.locale);
+  return own.every(({ path }) => path === target.path && wasEmpty(target));
 }
 
 function isIgnored({ path, source }: Target): boolean {

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
+import { git } from '../../../catalogs/files/git.js';
 import type { FillResult } from '../../../fill/fill.js';
 import type { Project } from '../../../fill/project/project.js';
 import { whyUncommitted } from '../../../fill/state/git.js';
@@ -31,13 +32,25 @@ export function warnOfUncommittedState({ targets }: Project, shell: Shell): Set<
     const folder = folderOf(root);
     const why = whyUncommitted(root);
     const loss = 'Without it, machine text can pass for reviewed.';
-    if (why === 'ignored')
-      shell.warn(`git ignores files in ${folder}. Take it out of .gitignore, and commit it. ${loss}`);
+    if (why === 'ignored') shell.warn(`git ignores files in ${folder}. ${remedyIn(root)}, and commit it. ${loss}`);
     else if (why)
       shell.warn(`${folder} has untracked files. Run "git add ${folder}", and commit it with the catalogs. ${loss}`);
     else roots.delete(root);
   }
   return roots;
+}
+
+/** Names the rule that hides the state, unless that rule names the folder itself. */
+function remedyIn(root: string): string {
+  const ignored = git(root, 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--', STATE_FOLDER);
+  const name = String(ignored)
+    .split('\0')
+    .find((file) => /\.(?:state|json)$/.test(file));
+  const said = name && git(root, '--no-literal-pathspecs', 'check-ignore', '--verbose', '--', name);
+  const [, place, rule] = /^(.*?:\d+):(.*)\t/.exec(String(said)) ?? [];
+  if (!name || !rule || rule.includes(STATE_FOLDER)) return 'Take it out of .gitignore';
+  const exception = rule.endsWith(extname(name)) ? `**/${STATE_FOLDER}/*${extname(name)}` : `${STATE_FOLDER}/`;
+  return `Add "!${exception}" below "${rule}" at ${place}`;
 }
 
 export function tellOfLostMarks(count: number, shell: Shell): void {
