@@ -1,12 +1,11 @@
 import type { CatalogSet } from '../../../catalogs/discovery/catalog-set.js';
-import { type LocaleFile, SLOT } from '../../../catalogs/discovery/layout.js';
+import { SLOT } from '../../../catalogs/discovery/layout.js';
 import { type CatalogFile, inFile, loadFormat, readCatalogFile } from '../../../catalogs/files/catalog-file.js';
 import { readBytes } from '../../../catalogs/files/safe-write.js';
-import type { Messages } from '../../../catalogs/format.js';
-import { compiledFrom, extensionOf, formatOf, isEditable } from '../../../catalogs/formats/registry.js';
+import { extensionOf, isEditable } from '../../../catalogs/formats/registry.js';
 import { InputError } from '../../../errors.js';
 import type { Framework } from '../../../frameworks/framework.js';
-import { canonicalLocale, languageOf } from '../../../locales/locales.js';
+import { canonicalLocale } from '../../../locales/locales.js';
 import { detectSyntax } from '../../../messages/detect.js';
 import type { PluralScheme } from '../../../messages/message.js';
 import { detectMnemonics } from '../../../messages/mnemonics/find.js';
@@ -15,10 +14,10 @@ import type { Mnemonics, Syntax } from '../../../messages/syntax.js';
 import { decodeText } from '../../../text/encoding.js';
 import { groupBy } from '../../../text/group.js';
 import { memoize } from '../../../text/memoize.js';
-import { addError } from '../errors.js';
+import { chooseSource, isBilingual, modelTranslation, type ReadCatalog } from './choice.js';
 import { withComments } from './comments.js';
 import { impliedMessages } from './implied.js';
-import { mostlyKeywords, type SourceMessage, sourceMessages } from './source-text.js';
+import { type SourceMessage, sourceMessages } from './source-text.js';
 
 /** What one set of catalogs is translated from. */
 export interface Source {
@@ -30,6 +29,8 @@ export interface Source {
   /** The file that gives the entries' text: the source locale's own, if there is one. */
   readonly textFile: CatalogFile | undefined;
   readonly messages: readonly SourceMessage[];
+  /** Why another file may be the real source. */
+  readonly doubt?: string | undefined;
   /** There is no source file, so `file` is a target. Its ids are used only for targets that have none of their own. */
   readonly hasIdsFromTarget: boolean;
   /** The syntax of entries that declare none. */
@@ -38,8 +39,6 @@ export interface Source {
   cardinals(locale: string): PluralScheme;
   readonly mnemonics: Mnemonics | undefined;
 }
-
-type ReadCatalog = (file: LocaleFile) => Promise<CatalogFile | undefined>;
 
 /** One source, unless the source locale keeps the domain in several formats, as Symfony allows. */
 export function splitByFormat(set: CatalogSet<Framework>, locale: string): CatalogSet<Framework>[] {
@@ -62,18 +61,12 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
       dialect: set.layout.dialect ?? {},
     });
   };
-  const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
-  const template = templateFile && (await read(templateFile));
-  const [nearest, overlay] = await fullest(candidates(set, locale), read);
-  const textFile = nearest && isTranslation(nearest, set, locale) ? undefined : nearest;
+  const { template, textFile, texts: sourceTexts, doubt } = await chooseSource(set, locale, read);
   const own = [template, textFile].find((file) => file?.catalog.entries.length && !file.catalog.isPartial);
   const implied = await impliedMessages(set, locale, textFile, read);
-  const file = implied?.file ?? own ?? (await largestBilingualFile(set, read)) ?? template ?? textFile;
+  const file = implied?.file ?? own ?? (await modelTranslation(set, read)) ?? template ?? textFile;
   if (!file) return undefined;
 
-  // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
-  const isNamed = set.files.some(({ path, locale }) => path === textFile?.path && locale !== undefined);
-  const sourceTexts = textFile && (isNamed || !isBilingual(textFile)) ? overlaid(textFile.catalog, overlay) : undefined;
   const written = implied ? (textFile?.catalog.entries ?? []) : file.catalog.entries;
   const all = sourceMessages(written, file.path, locale, sourceTexts).concat(implied?.messages ?? []);
   const messages = await withComments(all, set, read);
@@ -86,6 +79,7 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
     file,
     textFile,
     messages,
+    doubt,
     mnemonics: set.framework.mnemonics && detectMnemonics(texts(), set.framework.mnemonics),
     hasIdsFromTarget: !own && isBilingual(file),
     cardinals: memoize((to: string) => {
@@ -97,81 +91,6 @@ export async function loadSource(found: CatalogSet<Framework>, asked: string): P
       return syntax;
     },
   };
-}
-
-/** The names of the source locale's own file, best first. */
-const ownNames = (locale: string) => [locale, undefined, languageOf(locale), `${languageOf(locale)}-US`];
-
-/** Where the ids are the source's text, `en_GB.po` and `en@shaw.po` translate it as any other locale does. */
-function isTranslation({ path, catalog }: CatalogFile, { files }: CatalogSet<Framework>, locale: string): boolean {
-  const isVariant = !ownNames(locale).includes(files.find((file) => file.path === path)?.locale);
-  return isVariant && formatOf(path)?.idIsText === true && !mostlyKeywords(catalog.entries);
-}
-
-/** The exact locale, then the unsuffixed file, then the language alone, then its regions. */
-function candidates({ files }: CatalogSet<Framework>, locale: string): LocaleFile[] {
-  const language = languageOf(locale);
-  const order = ownNames(locale);
-  const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
-  return withoutCompiled(files)
-    .filter(({ path }) => !formatOf(path)?.template && !formatOf(path)?.keysOnly)
-    .filter((file) => languageOf(file.locale ?? language) === language)
-    .sort((a, b) => rank(a) - rank(b));
-}
-
-/**
- * The first file with messages, and no overlay. But where `messages_en.properties` overrides only a few messages of
- * `messages.properties`, the second is the source and the first is its overlay.
- */
-async function fullest(
-  files: readonly LocaleFile[],
-  read: ReadCatalog,
-): Promise<[CatalogFile | undefined, CatalogFile | undefined]> {
-  const size = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
-  let chosen: CatalogFile | undefined;
-  let overlay: CatalogFile | undefined;
-  for (const candidate of files) {
-    if (size(chosen) > 0 && candidate.locale?.includes('-')) break;
-    const file = await read(candidate);
-    const isFallback = candidate.locale === undefined && !isBilingual(candidate) && holdsAll(file, chosen);
-    if (chosen && size(file) <= (isFallback ? 1 : 2) * size(chosen)) continue;
-    [chosen, overlay] = [file, isFallback ? chosen : undefined];
-  }
-  return [chosen, overlay];
-}
-
-function holdsAll(file: CatalogFile | undefined, other: CatalogFile | undefined): boolean {
-  if (!other) return false;
-  const ids = new Set(file?.catalog.entries.map(({ id }) => id));
-  return other.catalog.entries.every(({ id }) => ids.has(id));
-}
-
-/** The file that others fall back to need not be in the source's language, so the overlay's text comes first. */
-function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages {
-  if (!overlay) return catalog;
-  const own = new Map(overlay.catalog.entries.map((entry) => [entry.id, entry]));
-  return { ...catalog, entries: catalog.entries.map((entry) => own.get(entry.id) ?? entry) };
-}
-
-/** Of the files that carry their own source text, the readable one with the most entries. */
-async function largestBilingualFile(set: CatalogSet<Framework>, read: ReadCatalog): Promise<CatalogFile | undefined> {
-  let best: CatalogFile | undefined;
-  const errors: InputError[] = [];
-  for (const candidate of withoutCompiled(set.files).filter(isBilingual)) {
-    const file = await read(candidate).catch((error: unknown) => addError(errors, error));
-    if (file && file.catalog.entries.length > (best?.catalog.entries.length ?? -1)) best = file;
-  }
-  if (!best && errors[0]) throw errors[0];
-  return best;
-}
-
-function isBilingual({ path }: { readonly path: string }): boolean {
-  return formatOf(path)?.bilingual === true;
-}
-
-function withoutCompiled(files: readonly LocaleFile[]): LocaleFile[] {
-  const paths = new Set(files.map(({ path }) => path));
-  return files.filter(({ path }) => !paths.has(compiledFrom(path) ?? ''));
 }
 
 /** A file that holds every locale, as a set with that one file for each. It names its own source locale. */

@@ -1,0 +1,199 @@
+import { statSync } from 'node:fs';
+import type { CatalogSet } from '../../../catalogs/discovery/catalog-set.js';
+import type { LocaleFile } from '../../../catalogs/discovery/layout.js';
+import { type CatalogFile, sameForms } from '../../../catalogs/files/catalog-file.js';
+import { shownPath } from '../../../catalogs/files/paths.js';
+import type { Messages } from '../../../catalogs/format.js';
+import { compiledFrom, formatOf } from '../../../catalogs/formats/registry.js';
+import type { InputError } from '../../../errors.js';
+import { canonicalLocale, languageOf } from '../../../locales/locales.js';
+import { groupBy } from '../../../text/group.js';
+import { memoize } from '../../../text/memoize.js';
+import { addError } from '../errors.js';
+import { mostlyKeywords } from './source-text.js';
+
+// Which of a set's files are its source, where several could be.
+
+export type ReadCatalog = (file: LocaleFile) => Promise<CatalogFile | undefined>;
+
+interface SourceChoice {
+  /** A file that an extractor keeps up to date. It gives the entries. */
+  readonly template?: CatalogFile | undefined;
+  readonly textFile: CatalogFile | undefined;
+  /** What the source locale says for the entries. */
+  readonly texts: Messages | undefined;
+  readonly doubt?: string | undefined;
+}
+
+/** Fewer keys than this may well be obsolete ones. */
+const MANY_KEYS = 10;
+const MOST_SAMPLES = 3;
+
+const sizeOf = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
+const bytesOf = ({ path }: LocaleFile): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+const idsOf = (file: CatalogFile | undefined): Set<string> => new Set(file?.catalog.entries.map(({ id }) => id));
+
+/** Throws InputError where a file that is taken cannot be read. */
+export async function chooseSource(set: CatalogSet, locale: string, read: ReadCatalog): Promise<SourceChoice> {
+  const templateFile = set.files.find(({ path }) => formatOf(path)?.template);
+  const template = templateFile && (await read(templateFile));
+  const files = candidates(set, locale);
+  const readOnce = memoize(read);
+  const [nearest, overlay] = await fullest(files, readOnce);
+  if (!nearest || isTranslation(nearest, set, locale)) return { template, textFile: undefined, texts: undefined };
+
+  // The targets in an unsuffixed XLIFF file are of no known language, so its text is in its sources.
+  const isNamed = set.files.some(({ path, locale }) => path === nearest.path && locale !== undefined);
+  const texts = isNamed || !isBilingual(nearest) ? overlaid(nearest.catalog, overlay) : undefined;
+  const usual = { template, textFile: nearest, texts };
+  const rivals = files.filter(
+    (file) => ownNames(locale).includes(file.locale) && file.path !== nearest.path && file.path !== overlay?.path,
+  );
+  return template || rivals.length === 0
+    ? usual
+    : { ...usual, ...(await weighed(nearest, rivals, set, locale, readOnce)) };
+}
+
+/**
+ * `messages.en.xlf` may be left over beside `messages.xlf`, or `en.json` beside `en-US.json`. The keys that the
+ * translations have tell which is in use. They may be obsolete too, so only a file with no locale wins by them.
+ */
+async function weighed(
+  chosen: CatalogFile,
+  rivals: readonly LocaleFile[],
+  set: CatalogSet,
+  locale: string,
+  read: ReadCatalog,
+): Promise<Partial<SourceChoice>> {
+  // A file that cannot be read is reported where it is a target.
+  const tryRead: ReadCatalog = (file) => read(file).catch((error: unknown) => addError([], error));
+  for (const candidate of rivals) {
+    if (candidate.locale !== undefined && bytesOf(candidate) <= bytesOf(chosen)) continue;
+    const rival = await tryRead(candidate);
+    if (!rival || sizeOf(rival) === 0 || !isWrittenIn(rival, locale)) continue;
+    if (rival.path === set.layout.declared?.source && isBilingual(rival)) return under(chosen, rival);
+    const [own, theirs] = [idsOf(chosen), idsOf(rival)];
+    const lacking = [...theirs].filter((id) => !own.has(id));
+    if (lacking.length < MANY_KEYS) continue;
+    const largest = set.files
+      .filter((file) => file.locale !== undefined && languageOf(file.locale) !== languageOf(locale))
+      .sort((a, b) => bytesOf(b) - bytesOf(a));
+    const samples = (await Promise.all(largest.slice(0, MOST_SAMPLES).map(tryRead))).map(idsOf);
+    const inUse = (ids: readonly string[]): number =>
+      ids.filter((id) => samples.filter((sample) => sample.has(id)).length * 2 > samples.length).length;
+    const count = inUse(lacking);
+    if (count < MANY_KEYS) continue;
+    if (candidate.locale === undefined && inUse([...own].filter((id) => !theirs.has(id))) < MANY_KEYS)
+      return under(chosen, rival);
+    const remedy = candidate.locale ? `give --source-locale ${candidate.locale}` : 'add them to the source';
+    return {
+      doubt:
+        `${shownPath(chosen.path)} is taken as the source, but lacks ${count} keys that ${shownPath(rival.path)} ` +
+        `and the translations have. To fill those, ${remedy}.`,
+    };
+  }
+  return {};
+}
+
+/** The entries of `base`, with the texts of `own` where that has them. */
+function under(own: CatalogFile, base: CatalogFile): Partial<SourceChoice> {
+  if (!isBilingual(base)) return { textFile: base, texts: overlaid(base.catalog, own) };
+  const originals = new Map(base.catalog.entries.map(({ id, original }) => [id, original]));
+  const entries = own.catalog.entries.filter(({ id, original = {} }) => sameForms(original, originals.get(id) ?? {}));
+  return { template: base, texts: { ...own.catalog, entries } };
+}
+
+/** False where the file says that its source text is in another language. */
+function isWrittenIn({ path, text }: CatalogFile, locale: string): boolean {
+  const stated = canonicalLocale(formatOf(path)?.sourceLanguage?.exec(text)?.[1] ?? '');
+  return languageOf(stated ?? locale) === languageOf(locale);
+}
+
+/** The names of the source locale's own file, best first. */
+const ownNames = (locale: string) => [locale, undefined, languageOf(locale), `${languageOf(locale)}-US`];
+
+/** Where the ids are the source's text, `en_GB.po` and `en@shaw.po` translate it as any other locale does. */
+function isTranslation({ path, catalog }: CatalogFile, { files }: CatalogSet, locale: string): boolean {
+  const isVariant = !ownNames(locale).includes(files.find((file) => file.path === path)?.locale);
+  return isVariant && formatOf(path)?.idIsText === true && !mostlyKeywords(catalog.entries);
+}
+
+/** The exact locale, then the unsuffixed file, then the language alone, then its regions. */
+function candidates({ files }: CatalogSet, locale: string): LocaleFile[] {
+  const language = languageOf(locale);
+  const order = ownNames(locale);
+  const rank = (file: LocaleFile): number => (order.includes(file.locale) ? order.indexOf(file.locale) : order.length);
+  return withoutCompiled(files)
+    .filter(({ path }) => !formatOf(path)?.template && !formatOf(path)?.keysOnly)
+    .filter((file) => languageOf(file.locale ?? language) === language)
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * The first file with messages, and no overlay. But where `messages_en.properties` overrides only a few messages of
+ * `messages.properties`, the second is the source and the first is its overlay.
+ */
+async function fullest(
+  files: readonly LocaleFile[],
+  read: ReadCatalog,
+): Promise<[CatalogFile | undefined, CatalogFile | undefined]> {
+  let chosen: CatalogFile | undefined;
+  let overlay: CatalogFile | undefined;
+  for (const candidate of files) {
+    if (sizeOf(chosen) > 0 && candidate.locale?.includes('-')) break;
+    const file = await read(candidate);
+    const isFallback = candidate.locale === undefined && !isBilingual(candidate) && holdsAll(file, chosen);
+    if (chosen && sizeOf(file) <= (isFallback ? 1 : 2) * sizeOf(chosen)) continue;
+    [chosen, overlay] = [file, isFallback ? chosen : undefined];
+  }
+  return [chosen, overlay];
+}
+
+function holdsAll(file: CatalogFile | undefined, other: CatalogFile | undefined): boolean {
+  if (!other) return false;
+  const ids = idsOf(file);
+  return other.catalog.entries.every(({ id }) => ids.has(id));
+}
+
+/** The file that others fall back to need not be in the source's language, so the overlay's text comes first. */
+function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages {
+  if (!overlay) return catalog;
+  const own = new Map(overlay.catalog.entries.map((entry) => [entry.id, entry]));
+  return { ...catalog, entries: catalog.entries.map((entry) => own.get(entry.id) ?? entry) };
+}
+
+/**
+ * Of the files that carry their own source text, the readable one with the most entries. But where most were extracted
+ * together, and later than that one, its further entries are dead, and one of those is taken.
+ */
+export async function modelTranslation(set: CatalogSet, read: ReadCatalog): Promise<CatalogFile | undefined> {
+  let largest: CatalogFile | undefined;
+  const errors: InputError[] = [];
+  const extractions: { readonly file: LocaleFile; readonly date: string; readonly size: number }[] = [];
+  for (const candidate of withoutCompiled(set.files).filter(isBilingual)) {
+    const file = await read(candidate).catch((error: unknown) => addError(errors, error));
+    if (!file) continue;
+    extractions.push({ file: candidate, date: extractionDate(file), size: sizeOf(file) });
+    if (!largest || sizeOf(file) > sizeOf(largest)) largest = file;
+  }
+  if (!largest && errors[0]) throw errors[0];
+  const [usual] =
+    [...groupBy(extractions, ({ date, size }) => `${date} ${size}`).values()].find(
+      (alike) => alike.length * 2 > extractions.length,
+    ) ?? [];
+  return usual && largest && usual.date > extractionDate(largest) ? read(usual.file) : largest;
+}
+
+/** Empty where the file has none, as in the export of a translation service. */
+function extractionDate({ text }: CatalogFile): string {
+  return /^"POT-Creation-Date: (\d{4}-\d\d-\d\d)/m.exec(text.slice(0, 1 << 14))?.[1] ?? '';
+}
+
+export function isBilingual({ path }: { readonly path: string }): boolean {
+  return formatOf(path)?.bilingual === true;
+}
+
+function withoutCompiled(files: readonly LocaleFile[]): LocaleFile[] {
+  const paths = new Set(files.map(({ path }) => path));
+  return files.filter(({ path }) => !paths.has(compiledFrom(path) ?? ''));
+}
