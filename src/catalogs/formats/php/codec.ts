@@ -1,6 +1,8 @@
 import { SHORT_ESCAPES } from '../../../text/escapes.js';
+import type { Codec } from '../../format.js';
 import { codecOf } from '../code/codec.js';
 import type { QuoteSign } from '../code/module.js';
+import { withKeysAsText } from './false-values.js';
 import { INTEGER_KEY, parsePhp } from './parser.js';
 
 /** Only double quotes have escapes for these. */
@@ -13,7 +15,7 @@ function quote(text: string, preferred: QuoteSign): string {
   return `"${text.replace(/["\\$\p{Cc}\u2028\u2029]/gu, escapeOf)}"`;
 }
 
-export const php = codecOf({
+const arrays = codecOf({
   parse: parsePhp,
   blank: '<?php\n\nreturn [];\n',
   unit: '    ',
@@ -23,3 +25,5 @@ export const php = codecOf({
   isBare: (key) => INTEGER_KEY.test(key),
   brackets: (_, outermost) => (outermost === '(' ? ['array(', ')'] : ['[', ']']),
 });
+
+export const php: Codec = { ...arrays, read: (text, context) => withKeysAsText(arrays.read(text, context), context) };
