@@ -15,6 +15,8 @@ import { CATALOG_WORD } from './likelihood.js';
 export const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 const MEDIA = wordsOf(`png jpg jpeg gif svg webp avif ico icns bmp tif tiff psd ai pdf mp3 mp4 m4a ogg opus wav webm mov
   ttf otf woff woff2 eot zip gz jar map css scss less snap dic aff nib`);
+/** Pictures may be XML or components, and flags are named by country. */
+const PICTURE_FOLDER = /[\\/](?:(?:drawable|mipmap)(?:-[\w+-]+)?|flags)$/;
 /** Catalog formats that have no reader here. Those that have one are known from the registry. */
 export const CATALOGS_ONLY = wordsOf('xtb grd grdp tmx wxl isl nlf');
 export const TABLES = wordsOf('csv tsv');
@@ -47,6 +49,7 @@ export function localeNameTest(boundary: Boundary): (name: string, folder: strin
   return (name, folder) => {
     const extension = extensionOf(name).toLowerCase();
     if (MEDIA.has(extension) || /^(?:LICEN[CS]E|COPYING|README)$/.test(name)) return false;
+    if (PICTURE_FOLDER.test(folder)) return false;
     if (isTelling(folder) || CATALOGS_ONLY.has(extension) || namesLanguage(stemOf(name))) return true;
     return TABLES.has(extension) && CATALOG_WORD.test(name);
   };

@@ -8,6 +8,7 @@ import { exitStatus, reportFailure } from '../../failure.js';
 import type { Shell } from '../../shell.js';
 import type { FillFlags } from '../flags.js';
 import { allowanceWarning } from '../reports/allowance.js';
+import { warnIfMostlyUnread, warnOfGaps } from '../reports/coverage.js';
 import { reportDryRun, reportFill } from '../reports/fill.js';
 import { reportErrors } from '../reports/output.js';
 import { progressText } from '../reports/progress.js';
@@ -23,6 +24,7 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   if (flags.clearCache && flags.locale.length + words.length === 0 && !flags.dryRun) return 0;
 
   const [project, errors] = await loadProject(workspace, shell);
+  const isMisread = warnOfGaps(project, shell);
   const glossary = await openGlossary(settings, mainSourceLocale(project), [...project.targets.keys()]);
   if (project.targets.size === 0 && errors.length === 0) {
     if (workspace.scope.locales.length === 0)
@@ -45,7 +47,9 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
   const warnOfAllowance = allowanceWarning(settings, flags, words, shell);
   const onEstimate = (estimate: FillEstimate): void => {
     warnOfAllowance?.(estimate.total.characters);
-    if (flags.dryRun) reportDryRun({ project, errors }, estimate, flags.json, shell);
+    if (!flags.dryRun) return;
+    reportDryRun({ project, errors }, estimate, flags.json, shell);
+    if (estimate.plans.every(({ tasks }) => tasks.length === 0)) warnIfMostlyUnread(project, shell);
   };
   let done = 0;
   const options: FillOptions = {
@@ -65,7 +69,13 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
 
   reportFill({ project, errors }, result, flags.json, shell);
   tellOfState(project, result, shell);
-  const status = reportErrors(errors, Number(result.locales.some(({ unfilled }) => unfilled.length > 0)), shell);
+  const isIdle = result.locales.every(({ plan }) => plan.tasks.length === 0);
+  const isPartial = isMisread || result.locales.some(({ unfilled }) => unfilled.length > 0);
+  const status = reportErrors(
+    errors,
+    Math.max(Number(isPartial), isIdle ? warnIfMostlyUnread(project, shell) : 0),
+    shell,
+  );
   shell.signal.throwIfAborted();
   for (const failure of result.failures) reportFailure(failure, shell);
   return Math.max(status, ...result.failures.map(exitStatus));

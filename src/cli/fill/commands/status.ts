@@ -4,7 +4,7 @@ import { type Counts, projectStatus } from '../../../review/status.js';
 import { command } from '../../program.js';
 import type { Shell } from '../../shell.js';
 import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
-import { coverageJson, listFiles } from '../reports/coverage.js';
+import { coverageJson, listFiles, warnOfGaps } from '../reports/coverage.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from '../reports/output.js';
 import { tellOfProjectOverlays } from '../reports/overlays.js';
 import { tellOfLostMarks, warnOfUncommittedState } from '../reports/state-notices.js';
@@ -25,6 +25,7 @@ export default command({
     const workspace = workspaceOf(flags, words, shell);
     if (flags.files) return listFiles(await openProject(workspace.scope, true), flags.json, shell);
     const [project, errors] = await loadProject(workspace, shell);
+    warnOfGaps(project, shell);
     let lostMarks = 0;
     const locales = projectStatus(project, errors, ({ units }) => (lostMarks += units.filter(hasLostMark).length));
     tellOfLostMarks(lostMarks, shell);

@@ -1,5 +1,7 @@
 import { type Omission, placeOf } from '../../../catalogs/discovery/left-out/omission.js';
 import type { Project } from '../../../fill/project/project.js';
+import { whyWronglyCopied } from '../../../fill/project/source/copied.js';
+import { groupBy } from '../../../text/group.js';
 import type { Shell } from '../../shell.js';
 import { errorJson, printTable, reportErrors, shown } from './output.js';
 
@@ -18,9 +20,31 @@ export function coverageJson({ omissions }: Project): Record<'unread' | 'passedO
   return { unread: ofKind('unread'), passedOver: ofKind('passed') };
 }
 
+/** Warns of what makes the counts look better than they are. True if a source's texts were not recognised. */
+export function warnOfGaps(project: Project, shell: Shell): boolean {
+  for (const { doubt } of project.sources) if (doubt) shell.warn(doubt);
+  const bySource = groupBy([...project.targets.values()].flat(), ({ source }) => source);
+  const warnings = [...bySource.values()].flatMap(([target]) => whyWronglyCopied(target) ?? []);
+  for (const warning of warnings) shell.warn(warning);
+  return warnings.length > 0;
+}
+
+/** For a run with nothing to fill, which is no good news where most catalogs were not read. Gives the exit status. */
+export function warnIfMostlyUnread({ sources, omissions }: Project, shell: Shell): number {
+  const read = new Set(sources.flatMap(({ set }) => set.files.map(({ path }) => path))).size;
+  const unread = omissions.flatMap(({ kind, isQuiet, paths }) => (kind === 'unread' && !isQuiet ? paths : [])).length;
+  if (unread <= read) return 0;
+  shell.warn(
+    `Only ${read} of ${read + unread} files that look like catalogs were read; see tranz-fill status --files.`,
+  );
+  // With no translation among those, nothing that the project translates was looked at.
+  return sources.every(({ set }) => set.files.length === 1) ? 2 : 0;
+}
+
 /** `status --files`: each set that was found, and all that was left out. Gives the exit status. */
 export function listFiles(project: Project, asJson: boolean, shell: Shell): number {
   for (const notice of project.notices) shell.notice(notice);
+  warnOfGaps(project, shell);
   if (asJson)
     shell.printJson({ sets: setsJson(project), ...coverageJson(project), errors: project.errors.map(errorJson) });
   else printFiles(project, shell);
