@@ -21,10 +21,13 @@ import { jenkins } from './jenkins.js';
 import { laravel, laravelArrays } from './laravel.js';
 import { lingui } from './lingui.js';
 import { mediawiki } from './mediawiki.js';
+import { meteor } from './meteor.js';
+import { moko } from './moko.js';
 import { paraglide } from './paraglide.js';
-import { php } from './php.js';
+import { php, phpTexts } from './php.js';
 import { qt } from './qt.js';
 import { rails } from './rails.js';
+import { slang } from './slang.js';
 import { sphinx } from './sphinx.js';
 import { symfony } from './symfony.js';
 import { typo3 } from './typo3.js';
@@ -48,10 +51,13 @@ export const FRAMEWORKS: readonly Framework[] = [
   goI18n,
   symfony,
   compose,
+  moko,
   android,
   apple,
   applePlurals,
   flutter,
+  slang,
+  meteor,
   jenkins,
   fluent,
   dotnet,
@@ -65,6 +71,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   laravel,
   laravelArrays,
   php,
+  phpTexts,
   javascript,
   goI18nToml,
   gogs,

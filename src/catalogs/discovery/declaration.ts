@@ -15,6 +15,8 @@ export interface Declaration {
   readonly path: string;
   /** The source file, where its path has no locale: `src/locale/messages.xlf`. */
   readonly source?: string | undefined;
+  /** The name of the set, where the path has no `{domain}` and does not tell. */
+  readonly domain?: string | undefined;
   /** As the settings spell it. `--source-locale` and `tranz.ini` come first. */
   readonly sourceLocale?: string | undefined;
   /** The locales that the settings list. A new one is to be added there. */
@@ -133,7 +135,7 @@ function layoutOf(declaration: Declaration, by: string, model: Layout, isStated:
       by,
       isStated,
       path,
-      domain: posix.basename(stem).replace(/[._-]?\{locale\}[._-]?|\*/g, '') || 'messages',
+      domain: declaration.domain ?? (posix.basename(stem).replace(/[._-]?\{locale\}[._-]?|\*/g, '') || 'messages'),
       source,
       sourceLocale: canonicalLocale(sourceLocale ?? ''),
       locales,

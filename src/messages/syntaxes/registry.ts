@@ -22,7 +22,9 @@ import { pythonBraceSyntax } from './python-brace.js';
 import { qtSyntax } from './qt.js';
 import { railsSyntax } from './rails.js';
 import { rstSyntax } from './rst.js';
+import { slangSyntax } from './slang.js';
 import { symfonySyntax } from './symfony.js';
+import { tapSyntax } from './tap-i18n.js';
 import { tranzSyntax } from './tranz.js';
 import { vscodeSyntax } from './vscode.js';
 import { vueSyntax } from './vue.js';
@@ -56,6 +58,8 @@ export const SYNTAXES: readonly Syntax[] = [
   vscodeSyntax,
   docusaurusSyntax,
   rstSyntax,
+  slangSyntax,
+  tapSyntax,
 ];
 
 export const SYNTAX_NAMES: readonly string[] = SYNTAXES.map(({ name }) => name);

@@ -81,7 +81,8 @@ export function isText(parent: XmlElement, item: XmlElement): boolean {
 function kindOf(element: XmlElement): AndroidResource['kind'] | undefined {
   const { local, attributes } = element;
   if (local === 'string' || (local === 'item' && attributes.get('type') === 'string')) return 'string';
-  if (local === 'plurals') return 'plurals';
+  // moko-resources also has <plural>.
+  if (local === 'plurals' || local === 'plural') return 'plurals';
   const holdsText = local === 'array' && childrenOf(element, 'item').some((item) => isText(element, item));
   return local === 'string-array' || holdsText ? 'array' : undefined;
 }
