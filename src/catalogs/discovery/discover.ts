@@ -10,7 +10,7 @@ import { type Claim, claimFiles, takesTemplate } from './claims.js';
 import { countriesAmong } from './country-names.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
 import { runtimeDomain, SLOT } from './layout.js';
-import { isCompiledCopy, isGenerated } from './left-out/generated.js';
+import { isCompiledCopy, isGenerated, liesInGenerated } from './left-out/generated.js';
 import { type Omission, omissionOf, REASONS } from './left-out/omission.js';
 import { unreadAmong } from './left-out/unread.js';
 import { isFixture, isInCatalogFolder, isNamed, isVendored, liesInProject } from './likelihood.js';
@@ -150,6 +150,7 @@ function whyPassedOver(set: CatalogSet, starts: readonly string[], hasOwn: boole
   if (set.isNamed || set.layout.declared?.isStated) return undefined;
   if (isVendored(set.template, starts)) return REASONS.vendored;
   if (hasOwn && isFixture(set.template, starts)) return REASONS.fixture;
+  if (liesInGenerated(set) && !starts.includes(folderOf(set.template))) return REASONS.inGenerated;
   return set.framework.whyPassedOver?.(set) ?? (isGenerated(set) ? REASONS.generated : undefined);
 }
 

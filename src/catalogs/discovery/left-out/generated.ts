@@ -1,6 +1,7 @@
 import { readHead } from '../../files/safe-write.js';
 import { formatOf, isEditable } from '../../formats/registry.js';
 import type { CatalogSet } from '../catalog-set.js';
+import { folderOf } from '../placement.js';
 
 // Catalogs that a tool makes from others. What is written into them is lost at the next build.
 
@@ -20,6 +21,12 @@ export function isGenerated({ files, sourceLocale }: CatalogSet): boolean {
   if (files.length < 2 || files.some(({ path }) => formatOf(path)?.bilingual)) return false;
   const sources = files.filter(({ locale }) => locale === undefined || locale.startsWith(sourceLocale));
   return [...sources, ...files.slice(0, MOST_SAMPLES)].every(({ path }) => saysGenerated(path));
+}
+
+/** `translations/generated/fr.json`. Extractors write templates into such folders too, and people fill those. */
+export function liesInGenerated({ template, files, layout }: CatalogSet): boolean {
+  if (layout.declared || files.length < 2 || files.some(({ path }) => formatOf(path)?.bilingual)) return false;
+  return /\/[._]*generated_*$/i.test(folderOf(template));
 }
 
 /** `fr/LC_MESSAGES/app.mo`, where `fr/app.po` comes from the same template. */

@@ -22,6 +22,8 @@ export const REASONS = {
   built: 'it is built from other catalogs',
   compiled: 'it is built from PO files, which are the ones to fill',
   generated: 'its files say that a tool generates them',
+  inGenerated: 'it lies in a folder named generated',
+  derived: (place: string) => `it repeats the translations of ${place}, so it is taken to be built from those`,
   everyLocale: 'a file that holds all locales is not read',
   list: 'it is a list, not keys with values',
   document: 'documents are translated by translate-cli --input',

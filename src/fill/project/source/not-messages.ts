@@ -1,8 +1,9 @@
-import { REASONS } from '../../../catalogs/discovery/left-out/omission.js';
-import { formatOf } from '../../../catalogs/formats/registry.js';
+import { placeOf, REASONS } from '../../../catalogs/discovery/left-out/omission.js';
+import { shownPath } from '../../../catalogs/files/paths.js';
 import { areTwins } from '../../../locales/locales.js';
 import { SINGLE } from '../../../messages/message.js';
 import { memoize } from '../../../text/memoize.js';
+import { hasTextIds, isDerivedFrom } from './derived.js';
 import type { Source } from './source.js';
 
 /** Two catalogs that are kept by hand have fewer than this in common, or else far from all. */
@@ -29,6 +30,8 @@ export function contentJudge(sources: readonly Source[]): (source: Source) => st
     if (set.isNamed) return undefined;
     const mayBeBuilt = !set.layout.declared && !hasTextIds(source);
     if (mayBeBuilt && originals.some((original) => isBuiltFrom(source, original))) return REASONS.built;
+    const original = mayBeBuilt && sources.find((other) => isDerivedFrom(source, other));
+    if (original) return REASONS.derived(shownPath(placeOf(original.set)));
     if (mayBeBuilt && isCompiledTranslation(source)) return REASONS.compiled;
     const isWordList = set.mayBeData && messages.length > 0 && messages.every(({ entry }) => entry.list !== undefined);
     return isWordList ? REASONS.wordList : undefined;
@@ -40,8 +43,4 @@ function isCompiledTranslation({ set, file, locale, messages }: Source): boolean
   const own = set.files.find(({ path }) => path === file.path)?.locale;
   if (own === undefined || areTwins(own, locale)) return false;
   return messages.some(({ entry }) => entry.forms[SINGLE]?.startsWith('nplurals='));
-}
-
-function hasTextIds({ file }: Source): boolean {
-  return formatOf(file.path)?.idIsText === true;
 }
