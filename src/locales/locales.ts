@@ -32,14 +32,14 @@ const TWO_LETTER_CODES: ReadonlySet<string> = new Set(
   te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`.split(/\s+/),
 );
 
-// ISO 639-3 codes that MediaWiki, Weblate and glibc projects are translated into, and that Intl has no name for.
+// ISO 639-3 codes that MediaWiki, Weblate, Mozilla and glibc projects are translated into, and that Intl has no name for.
 // Most other strings of three letters are some language's code too, such as `app` and `lib`, so not all can count.
 const FURTHER_CODES: ReadonlySet<string> = new Set(
-  `aae abr abs acf acm aig ajp ami apc ayl azb bci bdr ber blk bol btm cak cbk cdo cko ckt cpx ctg dag dga dlg dty
-  eml fvr gcf gcr gld gpe guw hke hne hno hoc hrx hus hyw igl ish isv ixl jax jje juk kai kbp kck kge kjh kjp ksw
-  kus lbe ljp lki lld luz maw mdh meh mfa mia miq mjw mnw mrh mui nah nhn nit nmz nod nrm nup nys olo pih piu ppl
-  pwn qya rki rmc rsk rut ryu shy sjd sje sjn skr son sro sty sxu syl szy tay tdd trs tsg ttj tzl unm wls wlx xsy
-  yua yuw zam zlm`.split(/\s+/),
+  `aae abr abs acf acm aig ajp ami apc ayc ayl azb azz bci bdr ber blk bnn bol btm bto cak cbk cdo cko ckt cpx ctg
+  dag dga dlg dty eml fvr gcf gcr gld gpe guw hke hne hno hoc hrx hus hyw igl ish isv ixl jax jje juk kai kbp kck
+  kge kjh kjp ksw kus kxd lbe ljp lki lld luz maw mdh meh mfa mia miq mix mjw mns mnw mrh mui nah nhn nit nmz nod
+  nrm nup nys olo pai pih piu ppl pwn qya rki rmc rsk rut ryu shy sjd sje sjn skr son sro sty sxu syl szy tay tdd
+  trs tsg ttj tzl unm wls wlx xsy yua yuw zam zlm`.split(/\s+/),
 );
 
 /** The locales to offer someone who is typing one. */

@@ -23,7 +23,7 @@ const VENDORED_FOLDER = new RegExp(
 /** The viewer of PDF.js, which apps copy under any name. */
 const VENDORED_SET = `/locale/${SLOT}/viewer`;
 /** Folders that many projects have, whose names are also the codes of small languages. */
-const USUAL_FOLDER = /^(?:src|bin|new|pro|min|man|mac|run|bug|car|cat|bar|war)$/;
+const USUAL_FOLDER = /^(?:src|bin|new|pro|min|mix|man|mac|run|bug|car|cat|bar|war)$/;
 
 /** Tells `locales/en/common.json` from `docs/en/mkdocs.yml`, and `messages.properties` from `gradle.properties`. */
 export function looksLikeCatalog(first: Placement, files: readonly LocaleFile[], starts: readonly string[]): boolean {
