@@ -11,6 +11,7 @@ import type { Engine } from '../translator/engine.js';
 import type { Cost, SentenceRequest } from '../translator/engine-contract.js';
 import type { LocalePlan } from './plan/plan.js';
 import { type FillPolicy, type NewText, needsProvider, PSEUDO, type Task } from './plan/task.js';
+import { rulesToWrite } from './project/app-plurals.js';
 import type { Target } from './project/target.js';
 import { rulesOf, translationOf } from './project/unit.js';
 import { type LocaleResult, writeLocale } from './write/locale.js';
@@ -126,7 +127,7 @@ export async function fetchText(task: Task, engine: Engine): Promise<NewText> {
 
 function translateTask({ unit, forms, kind, kept }: Task, translate: TranslateSentence): Promise<Forms> {
   const { message = { forms: {} } } = unit.source;
-  const rules = rulesOf(unit);
+  const rules = rulesToWrite(unit);
   if (kind === 'complete') return completePlurals(message, translationOf(unit), rules, translate);
   const keeping = kept ? { ...rules, protect: [...rules.protect, kept] } : rules;
   return translateMessage(message, { forms, scheme: unit.scheme }, keeping, translate);

@@ -8,12 +8,13 @@ import { memoize } from '../../text/memoize.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { PSEUDO } from '../plan/task.js';
 import { problemsWith } from '../problems.js';
+import { whyFormsUnsure } from '../project/app-plurals.js';
 import { rulesOf, sourceFormFor, type TranslationUnit } from '../project/unit.js';
 import { isUnchanged, type ProsePair, WORDING_TESTS } from './wording.js';
 
 /** Why a person should look at a machine's text first. A doubt never refuses or fails anything. */
 export interface Doubt {
-  readonly kind: 'unchanged' | keyof typeof WORDING_TESTS | 'glossary' | 'context' | 'pieces';
+  readonly kind: 'unchanged' | keyof typeof WORDING_TESTS | 'glossary' | 'context' | 'pieces' | 'plural';
   /** It follows the entry's name: "is much shorter than the source". */
   readonly reason: string;
 }
@@ -51,6 +52,8 @@ export function doubtsAbout(drafts: readonly Draft[], glossary: Glossary | undef
       if (kind === 'glossary') add(unit, { kind, reason: `misses a term: ${message}` });
     }
     if (inPieces) add(unit, { kind: 'pieces', reason: 'was translated in pieces, so its grammar may not join up' });
+    const unsure = whyFormsUnsure(unit);
+    if (unsure) add(unit, { kind: 'plural', reason: unsure });
   }
   for (const [unit, doubt] of sharedTranslations(drafts)) add(unit, doubt);
   return found;

@@ -5,10 +5,11 @@ import { piecesOf } from '../icu/tree.js';
 import type { Problem, Sample } from '../message.js';
 import { looksPlural } from '../pipes/forms.js';
 import { cldrScheme } from '../plurals/cldr.js';
-import { commonestFirst, findCount, MAX_FORMS } from '../plurals/counts.js';
+import { commonestFirst, findCount, MAX_FORMS, modelFor } from '../plurals/counts.js';
 import { renderSample } from '../plurals/samples.js';
 import { formsWith } from '../plurals/split-forms.js';
-import type { FormSpan, Job, Reading, Syntax } from '../syntax.js';
+import { defaultChoice, type VueRule, vueScheme } from '../plurals/vue.js';
+import type { FormSpan, InnerPlurals, Job, Reading, Syntax } from '../syntax.js';
 import { argumentsIn, type Piece } from '../tokens/pieces.js';
 import { BRACED, FOREIGN, kept, PERCENT } from '../tokens/placeholders.js';
 import { scan } from '../tokens/scan.js';
@@ -20,19 +21,21 @@ const AT_SIGN = kept('@', /@/);
 export const hasPipePlural = (text: string): boolean =>
   text.includes('|') && looksPlural(splitVue(text), text.includes(' | '));
 
+const VUE_PLURALS: InnerPlurals = {
+  sign: /\|/,
+  translate: translateVue,
+  check: checkVue,
+  samples: vueSamples,
+  spans: vueSpans,
+  isNested: (text) => text.includes('|'),
+};
+
 export const vueSyntax: Syntax = {
   name: 'vue',
   placeholders: [...PERCENT, ...FOREIGN, ...BRACED, AT_SIGN],
   singleBraces: true,
   forgivesMarkup: true,
-  plurals: {
-    sign: /\|/,
-    translate: translateVue,
-    check: checkVue,
-    samples: vueSamples,
-    spans: vueSpans,
-    isNested: (text) => text.includes('|'),
-  },
+  plurals: VUE_PLURALS,
   implicitCounts: ['{n}', '{count}'],
   checks: [strayBrace, stray(/^@$/, "an @ starts no link; write it as {'@'}")],
   recognizes: (text) =>
@@ -40,8 +43,14 @@ export const vueSyntax: Syntax = {
   escape: (text) => text.replace(/[{}@|]/g, "{'$&'}"),
 };
 
+/** For an app that has rules of its own for the source's language or the target's. */
+export function vueWith(from: VueRule | undefined, to: VueRule | undefined): Syntax {
+  if (!from && !to) return vueSyntax;
+  return { ...vueSyntax, plurals: { ...VUE_PLURALS, translate: (text, job) => translateByRule(text, from, to, job) } };
+}
+
 /** vue-i18n divides at every pipe outside a literal such as `{'|'}`. */
-function splitVue(text: string): string[] {
+export function splitVue(text: string): string[] {
   return text.split(/(?<!\{ ?'[^'{}]{0,20})\||\|(?![^'{}]{0,20}' ?\})/);
 }
 
@@ -63,6 +72,29 @@ async function translateVue(text: string, job: Job): Promise<string> {
     return translatePieces(pieces, countsOf(count, samples), job);
   });
   return (await Promise.all(translated)).join('|');
+}
+
+async function translateByRule(
+  text: string,
+  from: VueRule | undefined,
+  to: VueRule | undefined,
+  job: Job,
+): Promise<string> {
+  const written = splitVue(text);
+  const scheme = vueScheme(to, job.to, written.length) ?? (from && vueScheme(defaultChoice, job.to, written.length));
+  // A sign between pipes, as in `Pipe (|)`, is no form.
+  if (!scheme || !written.every((form) => /[\p{L}\p{N}]/u.test(form) || form.trim() === ''))
+    return translateVue(text, job);
+  const forms = written.map((form) => scan(form.trim(), job.writing));
+  const last = forms.at(-1) ?? [];
+  const formFor = (count: number): readonly Piece[] =>
+    forms[from?.(count, forms.length) ?? defaultChoice(count, forms.length)] ?? last;
+  const source = formsWith(formFor, formFor(100));
+  const translated = scheme.forms.map((form) => {
+    const { nodes, samples } = modelFor<Piece>(scheme.samples(form), source);
+    return translatePieces(nodes, countsOf(source.count, commonestFirst(samples, cldrScheme(job.to))), job);
+  });
+  return (await Promise.all(translated)).map((form) => form.trim()).join(text.includes(' | ') ? ' | ' : '|');
 }
 
 /** An app may give vue-i18n any rule, so nothing is known of a form but that the last is the general one. */
