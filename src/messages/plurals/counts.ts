@@ -13,7 +13,8 @@ export function findCount(general: readonly Piece[], singular: readonly Piece[])
   let highest = 0;
   for (const token of candidates) {
     const after = wordsAfter.get(token.id) ?? [];
-    const inflects = differInForm(after, wordsAfterOne.get(token.id) ?? []);
+    const afterOne = wordsAfterOne.get(token.id) ?? [];
+    const inflects = after.some((word, index) => word !== afterOne[index] && shareStem(word, afterOne[index] ?? ''));
     const isAlone = candidates.length === 1 && after.length > 0;
     const score =
       (token.name === 'count' ? 16 : COUNT_NAME.test(token.name ?? '') ? 4 : 0) +
@@ -32,25 +33,27 @@ const LONE_ONE = /(?<![\w.,])1(?![\w]|[.,]\d)/;
 
 /**
  * The argument that shows the count of a plural that chooses by another: `{m}` in "1 post" and "{m} posts", or in
- * "{m} post" and "{m} posts" if its name or type is a number's. Undefined unless exactly one is such.
+ * "{k} post" and "{m} posts" if its name or type is a number's. Undefined unless exactly one is such.
  */
 export function findStandIn(general: readonly Piece[], singular: readonly Piece[]): Token | undefined {
   const [wordsAfter, wordsAfterOne] = [followingWords(general), followingWords(singular)];
   const text = singular.filter((piece) => typeof piece === 'string').join(' ');
-  const isReworded = argumentsIn(singular).some(({ id }) => !shows(general, id));
-  const found = argumentsIn(general).filter(({ id, name = '', type }) => {
-    const after = wordsAfter.get(id) ?? [];
-    if (shows(singular, id)) {
-      return (type === 'number' || NUMBER_NAME.test(name)) && differInForm(after, wordsAfterOne.get(id) ?? []);
-    }
+  const counted = wordsOf(text.match(/(?<=(?<![\w.,])(?:1|one) )\p{L}+/giu)?.join(' ') ?? '');
+  const replaced = argumentsIn(singular).filter(({ id }) => !shows(general, id));
+  const found = argumentsIn(general).filter((token) => {
+    const after = wordsAfter.get(token.id) ?? [];
+    // A noun grows in the plural. The verb after a list of names, as in "{names} like", does not.
+    const isPluralOf = (words: readonly string[]): boolean =>
+      after.some((word) => words.some((one) => word.length > one.length && shareStem(word, one)));
+    const inSingular = shows(singular, token.id) ? [token] : replaced;
     const [noun] = after;
-    return !isReworded && (noun ? wordsOf(text).some((word) => shareStem(word, noun)) : LONE_ONE.test(text));
+    if (noun && counted.length > 0 && inSingular[0] !== token) return counted.some((word) => shareStem(word, noun));
+    if (inSingular.length === 0) return noun ? isPluralOf(wordsOf(text)) : LONE_ONE.test(text);
+    const isNumber = token.type === 'number' || NUMBER_NAME.test(token.name ?? '');
+    return isNumber && inSingular.some(({ id }) => isPluralOf(wordsAfterOne.get(id) ?? []));
   });
   return new Set(found.map(({ id }) => id)).size === 1 ? found[0] : undefined;
 }
-
-const differInForm = (words: readonly string[], others: readonly string[]): boolean =>
-  words.some((word, index) => word !== others[index] && shareStem(word, others[index] ?? ''));
 
 /** By argument, up to three words that follow it before any punctuation or other argument. */
 function followingWords(pieces: readonly Piece[]): Map<string, string[]> {

@@ -1,11 +1,14 @@
 import type { Syntax } from '../syntax.js';
 import { lookalikes } from '../tokens/escaping.js';
-import { COMMON, PRINTF_SIGN, PYTHON_NAME_SIGN } from '../tokens/placeholders.js';
+import { COMMON, named, PRINTF_SIGN, PYTHON_NAME_SIGN } from '../tokens/placeholders.js';
+
+/** Underscore's and Lodash's `<%= count %>`. Other code in such brackets is only kept. */
+const TEMPLATE_COUNT = named('<', '<%[=-] {0,9}(count) {0,9}%>', () => '<%= count %>');
 
 /** For catalogs that show no sign of another syntax. Their runtime may still be ICU or vue-i18n. */
 export const plainSyntax: Syntax = {
   name: 'plain',
-  placeholders: COMMON,
+  placeholders: [TEMPLATE_COUNT, ...COMMON],
   reserved: /\|/,
   mayBeIcu: true,
   recognizes: (text) => PRINTF_SIGN.test(text) || PYTHON_NAME_SIGN.test(text),
