@@ -92,8 +92,14 @@ function verbatimTask(unit: TranslationUnit, message: Message, forms: readonly s
   // Elsewhere an absent key shows itself, and an empty text would be shown as it is.
   if (fallsBack && unit.authors === NOBODY && !format.idIsText) return undefined;
   const textOf = (form: string): string =>
-    fallsBack && unit.authors === NOBODY ? '' : (message.forms[form] ?? message.forms.other ?? '');
+    fallsBack && unit.authors === NOBODY ? '' : copyOf(message.forms[form] ?? message.forms.other ?? '', unit);
   return { unit, forms, kind: 'copy', newText: { forms: filledWith(textOf) } };
+}
+
+/** Of `1 |||| %{smart_count}`, the count alone. It suits every language, where two forms would show 1 for other counts. */
+function copyOf(text: string, unit: TranslationUnit): string {
+  const [one, other, third] = rulesOf(unit).syntax.plurals?.forms?.(text) ?? [];
+  return one === '1' && other !== undefined && third === undefined && text.startsWith(one) ? other : text;
 }
 
 /** Whether its one text is an ICU or pipe plural without a form that the language needs. */
