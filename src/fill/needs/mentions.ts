@@ -34,7 +34,7 @@ const CODE =
 const PROGRAM = /\.(?:[jt]sx?|vue|svelte|py|rb|php|go|rs|java|kt|swift|dart|cs|cpp|c|ex|gd|qml|lua)$/;
 const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|pref|const|\bnls\b/i;
-const ENTRY_POINT = /^[+_]?(?:app|main|index|root|layout|globals?|middleware|__init__|package|build|info|hugo)\./i;
+const ENTRY_POINT = /^[+_]?(?:app|main|index|root|layout|middleware|__init__|package|build|info|hugo)\./i;
 const NO_PART_OF_APP =
   /[/._-](?:tests?|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
 const LOCALE = '[a-z]{2,3}(?:[-_@][A-Za-z\\d]{2,9}){0,2}';
