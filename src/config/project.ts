@@ -7,12 +7,22 @@ import { SYNTAX_NAMES, syntaxNamed } from '../messages/syntaxes/registry.js';
 import { protectPattern } from '../text/patterns.js';
 import { didYouMean } from '../text/suggest.js';
 import { DEFAULT_SECTION, type Ini, readIniFile, sectionNamed } from './ini.js';
-import { asList, checked, type SettingSource, type SettingValue } from './sources.js';
+import { asList, asSwitch, checked, type SettingSource, type SettingValue } from './sources.js';
 
 const PROJECT_FILE = 'tranz.ini';
 const OWN_SECTIONS = ['tranz', DEFAULT_SECTION];
 const SHARED_KEYS = ['provider', 'glossary', 'formality', 'context', 'model'];
-const KEYS = ['source_locale', 'locales', 'paths', 'exclude', 'exclude_keys', 'protect', 'syntax', ...SHARED_KEYS];
+const KEYS = [
+  'source_locale',
+  'locales',
+  'exact_locale',
+  'paths',
+  'exclude',
+  'exclude_keys',
+  'protect',
+  'syntax',
+  ...SHARED_KEYS,
+];
 const PRIVATE_KEYS = /^(secret[-_]access[-_]key|(api|auth)[-_]key|base[-_]url|endpoint|cache[-_]dir)$/;
 
 export interface ProjectSettings {
@@ -21,6 +31,7 @@ export interface ProjectSettings {
   /** Known languages or aliases, spelt as in the file. */
   readonly sourceLocale: string | undefined;
   readonly locales: readonly string[];
+  readonly exactLocale: boolean;
   /** Absolute, and inside the project. */
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
@@ -74,6 +85,7 @@ export function readProjectSettings(root: string): ProjectSettings {
     path,
     sourceLocale: read('source_locale', ({ text }) => knownLocale(text)),
     locales: read('locales', (value) => asList(value).map(knownLocale)) ?? [],
+    exactLocale: asSwitch(values.get('exact_locale')) ?? false,
     paths: read('paths', ({ text }) => listItems(text).map((item) => projectPath(root, item))) ?? [],
     exclude: read('exclude', ({ text }) => listItems(text)) ?? [],
     excludeKeys: read('exclude_keys', ({ text }) => listItems(text)) ?? [],

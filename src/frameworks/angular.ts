@@ -12,6 +12,7 @@ export const ANGULAR_FILE = /original="ng2?\.template"|<file id="ngi18n"/;
 
 export const angular: Framework = {
   name: 'Angular',
+  loadsOneFile: true,
   layouts: XLIFF_LAYOUTS,
   recognises: ({ text }) => ANGULAR_FILE.test(text()),
   config: {

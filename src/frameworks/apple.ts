@@ -80,6 +80,7 @@ export function whyExported({ template, files, sourceLocale }: CatalogSet): stri
 
 export const apple: Framework = {
   name: 'Apple',
+  loadsOneFile: true,
   examples: ['*.lproj/*.strings', '*.xcstrings'],
   localeLists,
   layouts: [
@@ -95,6 +96,7 @@ export const apple: Framework = {
 /** A key has no plural forms to translate from, so these sets need their source file. */
 export const applePlurals: Framework = {
   name: 'Apple plurals',
+  loadsOneFile: true,
   examples: ['*.lproj/*.stringsdict'],
   localeLists,
   layouts: [{ ...LPROJ, extensions: ['stringsdict'] }],

@@ -12,6 +12,7 @@ const MAPPING_FILE = 'babel.cfg';
 export const babel: Framework = {
   ...gettext,
   name: 'Babel',
+  loadsOneFile: true,
   examples: [],
   recognises: ({ nearest }) => nearest(MAPPING_FILE) !== undefined,
   config: {

@@ -28,6 +28,7 @@ function settingsOf(site: string): string | undefined {
 
 export const docusaurus: Framework = {
   name: 'Docusaurus',
+  loadsOneFile: true,
   layouts: [MESSAGES, CONTENT],
   recognises: ({ source, text }) => !source.path.endsWith('/code.json') || /"message"\s*:/.test(text()),
   whyPassedOver: ({ layout }) =>

@@ -5,6 +5,7 @@ import { gettext } from './gettext.js';
 /** Elixir's Gettext, as in Phoenix, compiles the PO files itself. */
 export const elixir: Framework = {
   name: 'Elixir',
+  loadsOneFile: true,
   layouts: gettext.layouts,
   recognises: ({ source }) => source.path.includes('/priv/gettext/'),
   placeTemplate: (folder, domain) =>

@@ -46,6 +46,8 @@ export interface Framework extends Conventions {
   readonly ignoresFormatFlags?: boolean;
   /** Its runtime looks for this language only with a region, as `de_DE`. */
   needsRegion?(language: string, template: string): boolean;
+  /** Its runtime does not look in `es` for a message that the file of `es-MX` lacks. */
+  readonly loadsOneFile?: boolean;
   /** Its runtime uses fuzzy entries, which gettext leaves out. */
   readonly shipsFuzzy?: boolean;
   /** Why the framework could never load this new file. */

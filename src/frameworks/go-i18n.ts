@@ -16,6 +16,7 @@ const FIELD = /^(?:id|description|hash|leftDelim|rightDelim|zero|one|two|few|man
 /** go-i18n and Hugo, where a message is a map of plural forms and a few other fields. */
 export const goI18n: Framework = {
   name: 'go-i18n',
+  loadsOneFile: true,
   layouts: [TRANSLATIONS_FOLDER, ...YAML_LAYOUTS, ...JSON_LAYOUTS],
   /** Most messages have the field `other`, or `goi18n merge` has left its hashes in a file. */
   recognises({ files, text }) {
@@ -38,6 +39,7 @@ export const goI18n: Framework = {
 /** Its TOML files, in which a message may also be a plain `key = "text"`. Programs in Rust and Python have such files too. */
 export const goI18nToml: Framework = {
   name: 'go-i18n',
+  loadsOneFile: true,
   examples: ['{locale}.toml'],
   layouts: commonLayouts({
     extensions: ['toml'],

@@ -6,6 +6,7 @@ import { isOutside, OUTSIDE } from './source-code.js';
 /** Gogs, Gitea, Forgejo and other Go programs with INI catalogs. PHP and others quote INI values by other rules. */
 export const gogs: Framework = {
   name: 'Gogs',
+  loadsOneFile: true,
   examples: ['locale_{locale}.ini'],
   layouts: commonLayouts({ extensions: ['ini'], syntaxes: [goSyntax], spelling: 'hyphen' }),
   recognises: ({ source, nearest }) => /\/locale_[^/]+$/.test(source.path) || nearest('go.mod') !== undefined,

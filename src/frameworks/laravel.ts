@@ -22,6 +22,7 @@ function signsIn({ text }: Evidence): { own: number; foreign: number } {
 /** `lang/fr.json`. Its keys are the source's texts, so most apps have no `en.json`. */
 export const laravel: Framework = {
   name: 'Laravel',
+  loadsOneFile: true,
   layouts: JSON_LAYOUTS,
   recognises(evidence) {
     if (!CATALOG.test(evidence.source.path)) return false;
@@ -37,6 +38,7 @@ export const laravel: Framework = {
 export const laravelArrays: Framework = {
   ...php,
   name: 'Laravel',
+  loadsOneFile: true,
   examples: ['lang/{locale}/*.php'],
   layouts: PHP_LAYOUTS,
   recognises(evidence) {

@@ -19,6 +19,7 @@ const CODES = /(?:LINGUAS|LANGUAGES|LANGS|LOCALES)(?: \+?=)?((?:[\s\\]+[a-z]{2,3
 
 export const qt: Framework = {
   name: 'Qt',
+  loadsOneFile: true,
   examples: ['*_{locale}.ts'],
   layouts: [
     { ...TS, pattern: ending(`/${LOCALE}`) },

@@ -57,6 +57,7 @@ export const rails: Framework = {
   },
   passedArguments(key) {
     if (key.startsWith('devise.failure.')) return ['%{authentication_keys}'];
+    if (key === 'errors.format') return ['%{attribute}'];
     return VALIDATION.test(key) && !NOT_VALIDATION.test(key) ? ['%{attribute}', '%{model}', '%{value}'] : [];
   },
 };

@@ -16,6 +16,7 @@ const DICTIONARIES: Omit<Layout, 'pattern'> = {
 /** Apps that merge a dictionary of strings for each locale, in WPF or Avalonia. */
 export const wpf: Framework = {
   name: 'WPF',
+  loadsOneFile: true,
   examples: ['{locale}.xaml'],
   layouts: [
     ...commonLayouts(DICTIONARIES),

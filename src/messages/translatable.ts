@@ -47,7 +47,7 @@ const BY_KEY: readonly (readonly [value: RegExp, key: RegExp])[] = [
 ];
 
 /** Whether the key shows that the value is a setting. */
-export function isFlag(key: string, { forms }: Message): boolean {
+export function isSetting(key: string, { forms }: Message): boolean {
   return BY_KEY.some(([value, keys]) => value.test(forms[SINGLE] ?? '') && keys.test(key));
 }
 

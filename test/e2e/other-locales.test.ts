@@ -49,8 +49,9 @@ describe('a regional file beside its parent', () => {
   it.each([
     ['in another script', 'zh', 'zh-TW', []],
     ['with --exact-locale', 'es', 'es-MX', ['--exact-locale']],
-  ])('is translated from the source %s', async (_, parent, locale, flags) => {
-    const p = await project(catalogs({ en, [parent]: es, [locale]: {} }));
+    ['with exact_locale', 'es', 'es-MX', [], { 'tranz.ini': '[tranz]\nexact_locale = true\n' }],
+  ])('is translated from the source %s', async (_, parent, locale, flags, settings = {}) => {
+    const p = await project({ ...catalogs({ en, [parent]: es, [locale]: {} }), ...settings });
     await p.fill('-l', locale, ...flags);
     expect(Object.values(p.json(`locales/${locale}.json`))).toEqual(['APPLE', 'PEAR', 'PLUM', 'PEACH', 'QUINCE']);
   });

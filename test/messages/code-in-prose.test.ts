@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { isFlag, isTranslatable } from '../../src/messages/translatable.js';
+import { isSetting, isTranslatable } from '../../src/messages/translatable.js';
 import { messageOf, reversing, rewriting, rulesFor, sentFor, translated } from './engines.js';
 
 const unmasked = (text: string): string => text.replace(/[⟦⟧]/g, '');
@@ -92,5 +92,5 @@ it.each([
   ['rtl', 'false', true],
   ['isFalse', 'false', false],
 ])('under the key %j, %j is a setting: %s', (key, text, expected) => {
-  expect(isFlag(key, messageOf(text))).toBe(expected);
+  expect(isSetting(key, messageOf(text))).toBe(expected);
 });

@@ -20,7 +20,7 @@ export const SCOPE_FLAGS = inGroup('scope', {
     value: 'LOCALE[,LOCALE]',
     help: 'The targets (default: every one found)',
   },
-  exactLocale: { type: 'switch', help: 'Take fr for a locale of its own, even where fr-FR exists' },
+  exactLocale: { type: 'switch', help: 'Make fr even beside fr-FR, and fill es-MX without es' },
   sourceLocale: {
     type: 'text',
     value: 'LOCALE',

@@ -39,7 +39,7 @@ export function workspaceOf(flags: ScopeFlags, words: readonly string[], shell: 
     sourceLocale: requireLocale(unaliased(flags.sourceLocale ?? settings.sourceLocale ?? 'en')),
     isSourceGiven: (flags.sourceLocale ?? settings.sourceLocale) !== undefined,
     locales: (flags.locale.length > 0 ? flags.locale : settings.locales).map(unaliased),
-    isLocaleExact: flags.exactLocale,
+    isLocaleExact: flags.exactLocale || settings.exactLocale,
     stated,
     domains: flags.domain,
     isExcluded: (path) => exclusions.some((matches) => matches(path)),

@@ -11,7 +11,6 @@ import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js'
 import { isEditable } from '../../catalogs/formats/registry.js';
 import { ConfigurationError, InputError, ListError } from '../../errors.js';
 import type { Framework } from '../../frameworks/framework.js';
-import { LOAD_ONE_FILE } from '../../frameworks/one-file.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import { languageOf, requireLocale } from '../../locales/locales.js';
 import { CATEGORIES } from '../../messages/plurals/cldr.js';
@@ -207,7 +206,7 @@ export async function targetToRead(scope: Scope, source: Source, locale: string)
 /** A locale that is new to the project gets whole files, and so does any for a runtime that loads only one. */
 async function withParent(target: Target, filled: ReadonlySet<string>, isInProject: boolean): Promise<Target> {
   const { scope, source, isNew } = target;
-  const loadsOne = LOAD_ONE_FILE.has(source.set.framework);
+  const loadsOne = source.set.framework.loadsOneFile;
   const locale = target.locale.includes('-') ? parentLocale(source, target.locale) : undefined;
   if (locale === undefined || scope.isLocaleExact || (loadsOne && !isNew)) return target;
   const parent = await withParent(await targetToRead(scope, source, locale), filled, true);

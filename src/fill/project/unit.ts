@@ -5,7 +5,7 @@ import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { whyOtherServes } from '../../messages/plurals/fallback.js';
 import { readingOf } from '../../messages/reading.js';
 import type { MessageRules } from '../../messages/syntax.js';
-import { isFlag, isTranslatable, neededForms } from '../../messages/translatable.js';
+import { isSetting, isTranslatable, neededForms } from '../../messages/translatable.js';
 import { type Authorship, authorshipOf, NOBODY } from '../state/authorship.js';
 import type { EntryRecord } from '../state/record.js';
 import { isStub, type SourceMessage } from './source/source-text.js';
@@ -148,7 +148,8 @@ export function isVerbatim(unit: TranslationUnit): boolean {
   const rules = rulesOf(unit);
   if (source.verbatimCache?.syntax !== rules.syntax) {
     const { entry, message } = source;
-    const isVerbatim = !hasText(source) || entry.isName || isFlag(entry.id, message) || !isTranslatable(message, rules);
+    const isVerbatim =
+      !hasText(source) || entry.isName || isSetting(entry.id, message) || !isTranslatable(message, rules);
     source.verbatimCache = { syntax: rules.syntax, isVerbatim };
   }
   return source.verbatimCache.isVerbatim;

@@ -20,7 +20,11 @@ const standsAlone = ({ input, index }: RegExpExecArray): boolean => !/[A-Za-z:]/
 const colonWord =
   (known?: ReadonlyMap<string, boolean>): PlaceholderRule['read'] =>
   (match) => {
-    const name = nameOf(match[1] ?? '');
+    const word = nameOf(match[1] ?? '');
+    // Uzbek `:countta` is the count with an ending.
+    const name = known?.has(word)
+      ? word
+      : ([...(known ?? [])].find(([it, is]) => is && word.startsWith(it))?.[0] ?? word);
     return (known?.get(name) ?? standsAlone(match)) ? argument(match[0], `:${name}`, { name }) : literal(match[0]);
   };
 const COLON_NAME = rule(':', COLON_WORD.source, colonWord());
