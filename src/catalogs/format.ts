@@ -65,6 +65,8 @@ export interface Entry {
   readonly forms: Forms;
   /** Set where the file splits the message by number. `indexed` follows the catalog's `scheme`. */
   readonly plural?: 'cardinal' | 'ordinal' | 'indexed' | undefined;
+  /** The way that its forms are kept shows that `other` stands in for an absent one. */
+  readonly showsOther?: boolean;
   /** The forms that carry a review mark, each with the provider that the mark names. */
   readonly marks?: Readonly<Record<string, string>> | undefined;
   /** The source text that a bilingual file holds: SINGLE, or `one` and `other`. It may be only a keyword. */

@@ -87,6 +87,8 @@ function pluralEntry(group: PluralGroup, first: NodePlace, context: FileContext)
     line: head.member.line,
     forms,
     plural: suffixes ? 'indexed' : isByRank ? 'ordinal' : 'cardinal',
+    // i18next wants suffixes. The runtimes that read an object of forms from JSON fall back to `other`.
+    showsOther: kind === 'subkeys' && context.dialect.plurals === 'suffix',
     marks: Object.keys(marks).length > 0 ? marks : undefined,
     list: first.list,
     comment: head.member.notes?.comment ?? first.member.notes?.comment,

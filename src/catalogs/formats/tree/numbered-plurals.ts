@@ -42,6 +42,8 @@ export function numberedGroups({ leaves }: Outline, { source, locale, dialect }:
   const usual = source ? numberedSuffixes(locale) : { one: '', other: PLURAL };
   return ids.flatMap((id) => {
     const stem = id.slice(0, -PLURAL.length);
+    // In next-translate, `key_0` beside `key_plural` is the text for exactly 0.
+    if (!source && leaves.has(`${stem}_0`)) return [];
     // With one form, the bare key that i18next falls back to serves as well.
     const isBare = Object.keys(usual).length === 1 && !leaves.has(`${stem}_0`) && textOf(leaves.get(stem));
     const suffixes = isBare ? { 0: '' } : usual;

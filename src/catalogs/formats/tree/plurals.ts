@@ -77,9 +77,13 @@ function looksPlural({ stem, kind, forms }: PluralGroup, { dialect, locale }: Fi
   const siblings = kind === 'subkeys' && parent?.kind === 'map' ? parent.members : [];
   const hasOtherKeys = siblings.some(({ key }) => !forms.has(key) && !GO_FIELDS.test(key));
   const ownCount = kind === 'subkeys' ? /%\{count\}/ : /\{\{\s*count\b/;
-  if (forms.size === 1) return dialect.plurals === kind && !hasOtherKeys && has(ownCount);
+  // In `by_name_and_other`, beside `by_name_and_others`, it is a word of the key.
+  const isWord = other.outline.leaves.has(`${other.id}s`) || /_(?:and|or|an|each)_$/.test(stem);
+  if (forms.size === 1) return dialect.plurals === kind && !hasOtherKeys && !isWord && has(ownCount);
   if (dialect.plurals === undefined) return has(ownCount);
-  if (dialect.plurals !== kind || hasOtherKeys) return has(COUNT);
+  if (hasOtherKeys) return has(COUNT);
+  // easy_localization writes the count as `{}`.
+  if (dialect.plurals !== kind) return has(COUNT) || (kind === 'subkeys' && forms.has('one') && has(/\{\}/));
   const rare = [...forms.keys()].filter((form) => form === 'two' || form === 'few' || form === 'many');
   if (rare.length === 0 || stem.endsWith('_ordinal_') || has(/[{%]/)) return true;
   return rare.every((form) => cldrScheme(locale).forms.includes(form));
