@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { DOMAIN, ending, type Layout, LOCALE } from '../catalogs/discovery/layout.js';
 import type { Syntax } from '../messages/syntax.js';
 import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
@@ -33,6 +34,9 @@ export const symfony: Framework = {
     { ...DOMAIN_FILES, pattern: ending(`/(?<domain>[^/]+\\+intl-icu)\\.${LOCALE}`), syntaxes: [PHP_ICU] },
     TRANSLATIONS_FOLDER,
   ],
+  // Beside `app.xlf`, which Symfony cannot load, `app.fr.xlf` is the translation of that.
+  recognises: ({ source: { path, locale } }) =>
+    locale === 'en' || !/\.(?:xlf|xliff)$/.test(path) || !existsSync(path.replace(/\.[^.]+(?=\.\w+$)/, '')),
   // Constraints give every message the value that they refuse.
   passedArguments: (_key, _source, domain) => (domain === 'validators' ? ['{{ value }}'] : []),
 };
