@@ -39,8 +39,8 @@ export const dotnet: Framework = {
   // ASP.NET Core's localizers show the key, and have no neutral file.
   textOfKey: ({ key }) => (/\s|^\p{Lu}\p{Ll}+[.!?:…]*$/u.test(key) ? key : undefined),
   whyPassedOver: (set) => whyNoSource(set) ?? whyNotInSourceLocale(set) ?? whyNotMessages(set),
-  alsoNeeds({ path, spelling }) {
-    const project = existsSync(path) ? undefined : projectOf(path);
+  alsoNeeds({ path, spelling }, _template, _willExist, source) {
+    const project = existsSync(path) || !holdsText(source.path) ? undefined : projectOf(path);
     if (!project) return undefined;
     // A project in the SDK's style includes every file by itself. An older one lists them.
     if (!/\bSdk\b/.test(project.text) && /<EmbeddedResource Include="[^"*]*\.resx"/.test(project.text)) {
@@ -51,6 +51,11 @@ export const dotnet: Framework = {
     return `Add ${spelling} to SatelliteResourceLanguages in ${project.name}, or the build may leave it out.`;
   },
 };
+
+/** Visual Studio gives each project and form a file, whose only strings may be the examples in its comment. */
+function holdsText(path: string): boolean {
+  return /<data\s(?![^>]*(?:type=|name="(?:>|&gt;)))/.test(readBuildFile(path).replace(/<!--.*?-->/gs, ''));
+}
 
 function projectOf(path: string): { name: string; text: string } | undefined {
   const [file] = filesAbove(path, PROJECT);

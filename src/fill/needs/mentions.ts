@@ -29,11 +29,11 @@ interface Mentions {
 }
 
 const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|php|go|rs|java|kts?|swift|dart|cs|cpp|c|h|exs?|h?eex|erb|gd|qml|lua|json|ya?ml|toml|xml|ini|cfg|gradle|plist)$|(?:locales|languages|langs)\.txt$/;
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|rb|php|go|rs|java|kts?|swift|dart|cs|cpp|c|h|exs?|h?eex|erb|gd|qml|lua|json|ya?ml|toml|xml|ini|cfg|gradle|plist|conf(?:\.example)?)$|(?:locales|languages|langs)\.txt$/;
 /** Code, which may list locales under any name. */
 const PROGRAM = /\.(?:[jt]sx?|vue|svelte|py|rb|php|go|rs|java|kt|swift|dart|cs|cpp|c|ex|gd|qml|lua)$/;
 const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
-const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|pref|const|\bnls\b/i;
+const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|pref|const|\b(?:nls|conf)\b/i;
 const ENTRY_POINT = /^[+_]?(?:app|main|index|root|layout|middleware|__init__|package|build|info|hugo)\./i;
 const NO_PART_OF_APP =
   /[/._-](?:tests?|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
@@ -44,6 +44,10 @@ const QUOTED = new RegExp(`(?<=["'\`/>:_.])${LOCALE}(?=["'\`/<,\\]]|\\.\\w+["'\`
 const ITEM = new RegExp(`^[ \\t]*(?:- |\\[languages\\.)?${LOCALE}(?=[,:\\]]|\\r?$)`, 'gm');
 /** `en|fr|de`, or `"en,fr,de"`. */
 const JOINED = new RegExp(`(?<![\\w|,-])${LOCALE}(?:[|,]${LOCALE}){2,}(?![\\w-])`, 'g');
+/** `en:English|fr:Français`. */
+const LABELLED = new RegExp(`(?<=[=|] ?)${LOCALE}(?=:)`, 'g');
+/** Ruby's `%w[en fr de]`, and Elixir's `~w(en fr de)`. */
+const WORDS = /(?<=[%~][wi][[(])[\w\s-]+/g;
 /** `new Locale("pt", "BR")`. */
 const WITH_REGION = /\(["']([a-z]{2,3})["'], ?["']([A-Z]{2})["']/g;
 const OF_LOCALES = /lang|locale/i;
@@ -80,15 +84,7 @@ export function mentionFinder(
       .filter((path) => !catalogs.has(path) && !NO_PART_OF_APP.test(path.slice(root.length)));
   });
   const textOf = memoize((path: string) => readHead(path, MOST_BYTES));
-  const localesIn = memoize((path: string) => {
-    const text = textOf(path);
-    return localesAmong([
-      ...(text.match(QUOTED) ?? []),
-      ...(text.match(ITEM) ?? []).map((item) => item.replace(/^.*[\s.]/, '')),
-      ...(text.match(JOINED) ?? []).flatMap((list) => list.split(/[|,]/)),
-      ...Array.from(text.matchAll(WITH_REGION), ([, language, region]) => `${language}-${region}`),
-    ]);
-  });
+  const localesIn = memoize((path: string) => localesNamed(textOf(path)));
 
   return (targets) => {
     const [{ root, source }] = targets;
@@ -107,11 +103,13 @@ export function mentionFinder(
         .slice(0, MOST_FILES - likely.length)
         .filter((path) => OF_LOCALES.test(textOf(path)) && names(Math.max(fewest, FEWEST_ELSEWHERE), path));
     const others = own.length > 0 || found.some((path) => names(fewest, path)) ? found : [...found, ...elsewhere()];
+    const listedIn = (path: string): Set<string> =>
+      (localesIn(path).size > siblings.size * 2 && ownList(textOf(path), siblings)) || localesIn(path);
     return {
       lists: own,
       others: others
         .filter((path) => !own.some((list) => list.path === path))
-        .map((path) => ({ path, locales: localesIn(path) })),
+        .map((path) => ({ path, locales: listedIn(path) })),
     };
   };
 }
@@ -120,6 +118,28 @@ const localeOf = memoize((word: string) => canonicalLocale(plainTag(word)) ?? ''
 
 function localesAmong(words: readonly string[]): Set<string> {
   return new Set(words.map(localeOf));
+}
+
+function localesNamed(text: string): Set<string> {
+  return localesAmong([
+    ...(text.match(QUOTED) ?? []),
+    ...(text.match(LABELLED) ?? []),
+    ...(text.match(ITEM) ?? []).map((item) => item.replace(/^.*[\s.]/, '')),
+    ...(text.match(JOINED) ?? []).flatMap((list) => list.split(/[|,]/)),
+    ...(text.match(WORDS) ?? []).flatMap((list) => list.match(BARE) ?? []),
+    ...Array.from(text.matchAll(WITH_REGION), ([, language, region]) => `${language}-${region}`),
+  ]);
+}
+
+/** The paragraph that names about the same locales as the catalogs, in a file that may also list all languages. */
+function ownList(text: string, siblings: ReadonlySet<string>): Set<string> | undefined {
+  return text
+    .split(/\n\s*\n/)
+    .map(localesNamed)
+    .find((locales) => {
+      const shared = [...siblings].filter((locale) => locales.has(locale)).length;
+      return shared >= FEWEST_ELSEWHERE && shared * 2 > Math.max(siblings.size, locales.size);
+    });
 }
 
 /** By how much of its path each shares with the folder, so that one app of a monorepo finds its own files first. */
