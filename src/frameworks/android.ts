@@ -1,4 +1,5 @@
 import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import { REASONS } from '../catalogs/discovery/left-out/omission.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { androidSyntax } from '../messages/syntaxes/android.js';
 import type { Framework } from './framework.js';
@@ -16,6 +17,7 @@ const WRAPPED = ['package.json', 'pubspec.yaml'];
 const MAKES_WRAPPER = /"(?:@capacitor\/android|cordova-android|react-native|@tauri-apps\/cli)"|sdk: flutter/;
 const DEBUG_PATH = /\/src\/(?:debug|\w+Debug)\/res\/values\/[^/]+$/;
 const PLAIN_STRING = /<string\s(?![^>]*translatable="false")[^>]*>[^@<][^<]*/g;
+const MORE_THAN_PLAIN = /<(?:plurals|string-array)\b|<string\s[^>]*[^/]><(?!\/)/;
 const ID_STRING = /\bname="\w+_(?:id|key)"[^>]*>[a-z\d][\w.-]*$/;
 const MOST_BYTES = 1 << 16;
 
@@ -55,17 +57,23 @@ export const android: Framework = {
     const text = readHead(file.path, MOST_BYTES);
     if (text.length < MOST_BYTES && OTHER_RESOURCE.test(text) && !/<(?:string|plurals)\b|"string"/.test(text))
       return 'it holds no text';
-    if (!peers.some(({ locale }) => locale) && isWrapper(file.path, text))
-      return 'it belongs to a native wrapper that has never been translated';
+    const isAlone = !peers.some(({ locale }) => locale);
+    if (isAlone && isWrapper(file.path, text)) return 'it belongs to a native wrapper that has never been translated';
     if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text))
       return 'no locale has it, and tools:ignore says that none needs it';
-    const isAlone = !peers.some(({ locale }) => locale);
+    if (isAlone && holdsOnlyName(text)) return REASONS.appName;
     const isDebug = isAlone && DEBUG_PATH.test(file.path);
     if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text))) return undefined;
     if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
     return isDebug ? 'no locale has it, and only debug builds do' : 'no locale has it, so it holds values for the code';
   },
 };
+
+function holdsOnlyName(text: string): boolean {
+  const strings = text.match(PLAIN_STRING) ?? [];
+  const isName = (string: string): boolean => string.includes('name="app_name"');
+  return text.length < MOST_BYTES && strings.length > 0 && strings.every(isName) && !MORE_THAN_PLAIN.test(text);
+}
 
 /** At least half of its strings are like `<string name="pack_id">classic</string>`. */
 function holdsIds(text: string): boolean {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { DOMAIN, ending } from '../catalogs/discovery/layout.js';
+import { REASONS } from '../catalogs/discovery/left-out/omission.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import type { Entry } from '../catalogs/format.js';
 import { storyboardText } from '../catalogs/keys-as-text.js';
@@ -78,6 +79,17 @@ export function whyExported({ template, files, sourceLocale }: CatalogSet): stri
   return isUnread ? 'it is a copy that Xcode exported, which the app does not read' : undefined;
 }
 
+const NAME_OR_COMMENT = /\/\*.*?\*\/|\/\/[^\n]*|"?CFBundle(?:Display)?Name"?\s*=\s*"[^"]*"\s*;/gs;
+
+/** Most of the app's locales do without a name of their own, so a new one needs none. */
+function whyOnlyName({ domain, files, neighbours }: CatalogSet): string | undefined {
+  if (domain !== 'InfoPlist' || files.length * 2 >= new Set(neighbours.map(({ locale }) => locale)).size)
+    return undefined;
+  const texts = files.map(({ path }) => readPlist(path));
+  const hasName = texts.some((text) => text.includes('CFBundle'));
+  return hasName && texts.every((text) => !text.replace(NAME_OR_COMMENT, '').trim()) ? REASONS.appName : undefined;
+}
+
 export const apple: Framework = {
   name: 'Apple',
   loadsOneFile: true,
@@ -88,7 +100,7 @@ export const apple: Framework = {
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
   ],
   passedArguments,
-  whyPassedOver: whyExported,
+  whyPassedOver: (set) => whyExported(set) ?? whyOnlyName(set),
   isKeyInUse: (entry, path) => promptXmlOf(entry, path) !== undefined,
   textOfKey,
 };

@@ -83,7 +83,7 @@ describe('catalogs that are passed over', () => {
   it('get a line where they have translations', async () => {
     const files = { ...APP, 'test/locales/en.json': ONE, 'test/locales/de.json': ONE };
     expect((await opened(files, FR)).said).toEqual([
-      'Passed over: 2 files that look like catalogs, in test/locales/{locale}.json (it lies among tests).',
+      'Passed over: 2 files that look like catalogs, in test/locales/{locale}.json (it lies among tests or examples).',
     ]);
   });
 });

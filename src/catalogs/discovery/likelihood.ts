@@ -9,7 +9,13 @@ import { folderOf, type Placement } from './placement.js';
 export const CATALOG_WORD =
   /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|locali[sz]ations?|tranz|messages|strings|po)(?:$|[/._-])/i;
 const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
-const FIXTURE_FOLDER = /\/(?:tests?|__tests__|__fixtures__|fixtures|testdata|androidTest)\//;
+const FIXTURE_FOLDER =
+  /\/(?:tests?|__tests__|__fixtures__|__mocks__|fixtures|testdata|(?:android|common|jvm)Test|[^/]+\.(?:Unit|Integration)?Tests|spec\/(?:support|dummy))\//;
+/** Maven and Gradle ship all of these, where `test` and `example` are names of packages. */
+const PACKAGES = /(?<=\/src\/main\/(?:resources|java|kotlin)\/).*/;
+/** Within an app's code or catalogs, `samples` is one of its features. */
+const SAMPLE_FOLDER =
+  /^(?:\/(?!(?:src|app|lib|config|modules|features|locales?|i18n|lang|translations)\/)[^/]+)*?\/(?:examples?|samples?|demos?|(?:example|sample)[-_]?(?:app|site|plugin|project))\//i;
 const VENDORED_FOLDER = new RegExp(
   [
     String.raw`/(?:[^/.]+\.(?:xc)?framework|(?:[Tt]hird|3rd)[-_]?[Pp]arty|Vendors?|_?vendored|_vendor)/`,
@@ -55,9 +61,11 @@ export function liesInProject({ template, layout, domain, file }: Placement, bou
   );
 }
 
-/** It lies in a folder of tests, which the user did not name. */
+/** It lies in a folder of tests or of sample projects, which the user did not name. */
 export function isFixture(template: string, starts: readonly string[]): boolean {
-  return liesUnder(FIXTURE_FOLDER, template, starts);
+  return (
+    liesUnder(FIXTURE_FOLDER, template.replace(PACKAGES, SLOT), starts) || liesUnder(SAMPLE_FOLDER, template, starts)
+  );
 }
 
 /** It lies in a copy of someone else's code, which the user did not name. */

@@ -1,4 +1,4 @@
-import { type Omission, REASONS } from '../../catalogs/discovery/left-out/omission.js';
+import { isWorthTelling, type Omission, REASONS } from '../../catalogs/discovery/left-out/omission.js';
 import { shownPath } from '../../catalogs/files/paths.js';
 import { ConfigurationError } from '../../errors.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
@@ -7,12 +7,16 @@ import type { Scope } from './target.js';
 
 const MOST_PLACES = 3;
 
+/** Documents come last, so that their number never pushes a catalog out of the line. */
+const weightOf = ({ reason, paths }: Omission): number =>
+  reason === REASONS.document ? -1 / paths.length : paths.length;
+
 /** At most two lines: one for the files that could not be used, and one for those that were judged not to count. */
 export function coverageLines(omissions: readonly Omission[]): string[] {
   return (['unread', 'passed'] as const).flatMap((kind) => {
     const own = omissions
-      .filter((omission) => omission.kind === kind && !omission.isQuiet)
-      .sort((a, b) => b.paths.length - a.paths.length);
+      .filter((omission) => omission.kind === kind && isWorthTelling(omission))
+      .sort((a, b) => weightOf(b) - weightOf(a));
     if (own.length === 0) return [];
     const count = own.reduce((sum, { paths }) => sum + paths.length, 0);
     const files = count === 1 ? '1 file that looks like a catalog' : `${count} files that look like catalogs`;

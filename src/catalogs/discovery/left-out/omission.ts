@@ -1,3 +1,4 @@
+import { readHead } from '../../files/safe-write.js';
 import { extensionOf } from '../../formats/registry.js';
 import type { CatalogSet } from '../catalog-set.js';
 import { SLOT } from '../layout.js';
@@ -16,7 +17,8 @@ export interface Omission {
 
 export const REASONS = {
   excluded: 'it is excluded',
-  fixture: 'it lies among tests',
+  fixture: 'it lies among tests or examples',
+  appName: "it holds only the app's name",
   vendored: "it is part of someone else's code",
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
@@ -33,10 +35,44 @@ export const REASONS = {
   noSource: (locale: string) => `there is no file for the source locale ${locale}; see --source-locale`,
 } as const;
 
-/** A set that is passed over. One that has no translations needs no word in an ordinary run. */
+/** Calendars, maps and slides are named by country too. */
+const DATA = /\.(?:ics|vcf|gpx|kml|geojson|pptx)$/;
+
+/** Whether an ordinary run speaks of it. */
+export function isWorthTelling({ isQuiet, place }: Omission): boolean {
+  return !isQuiet && !DATA.test(place);
+}
+
+/** These leave no doubt, whatever the file holds. */
+const CERTAIN: readonly string[] = [
+  REASONS.fixture,
+  REASONS.vendored,
+  REASONS.built,
+  REASONS.generated,
+  REASONS.inGenerated,
+];
+/** Comments, the app's name, and what its author says is not to be translated. */
+const NO_TEXT =
+  /<!--.*?(?:-->|$)|\/\*.*?(?:\*\/|$)|<([\w-]+)\s[^>]*(?:translatable="false"|name="app_name").*?(?:<\/\1>|$)/gs;
+/** An element's text or a value that starts as a sentence does. Two capitalised words may be a name. */
+const SENTENCE = /(?:>\s*"?|[:=]\s+["']?)[A-Z][a-z']* (?:[a-z]{2}|[A-Z][a-z]+ [A-Za-z]{2})|<plurals\b/;
+const MOST_BYTES = 1 << 14;
+
+function holdsSentences(path: string): boolean {
+  return SENTENCE.test(readHead(path, MOST_BYTES).replace(NO_TEXT, ''));
+}
+
+/** A set that is passed over. An ordinary run names it if it has translations, or sentences that a user may see. */
 export function omissionOf(set: CatalogSet, reason: string, isQuiet = false): Omission {
   const paths = [...new Set(set.files.map(({ path }) => path))];
-  return { place: placeOf(set), paths, kind: 'passed', reason, isQuiet: isQuiet || paths.length === 1 };
+  const mayBeMissed = (): boolean => paths.length > 1 || (!CERTAIN.includes(reason) && paths.some(holdsSentences));
+  return {
+    place: placeOf(set),
+    paths,
+    kind: 'passed',
+    reason,
+    isQuiet: isQuiet || reason === REASONS.appName || !mayBeMissed(),
+  };
 }
 
 /** `/app/locales/{locale}.json`. A set of one file is shown by that file's own path. */

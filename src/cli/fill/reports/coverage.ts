@@ -1,9 +1,9 @@
-import { type Omission, placeOf } from '../../../catalogs/discovery/left-out/omission.js';
-import type { Project } from '../../../fill/project/project.js';
+import { isWorthTelling, type Omission, placeOf } from '../../../catalogs/discovery/left-out/omission.js';
+import { awaitingText, type Project } from '../../../fill/project/project.js';
 import { whyWronglyCopied } from '../../../fill/project/source/copied.js';
 import { groupBy } from '../../../text/group.js';
 import type { Shell } from '../../shell.js';
-import { errorJson, printTable, reportErrors, shown } from './output.js';
+import { counted, errorJson, printTable, reportErrors, shown } from './output.js';
 
 interface OmissionJson {
   readonly place: string;
@@ -20,19 +20,33 @@ export function coverageJson({ omissions }: Project): Record<'unread' | 'passedO
   return { unread: ofKind('unread'), passedOver: ofKind('passed') };
 }
 
-/** Warns of what makes the counts look better than they are. True if a source's texts were not recognised. */
+/** Warns of what makes the counts look better than they are. True if a source's texts were not recognised, or are missing. */
 export function warnOfGaps(project: Project, shell: Shell): boolean {
   for (const { doubt } of project.sources) if (doubt) shell.warn(doubt);
   const bySource = groupBy([...project.targets.values()].flat(), ({ source }) => source);
   const warnings = [...bySource.values()].flatMap(([target]) => whyWronglyCopied(target) ?? []);
   for (const warning of warnings) shell.warn(warning);
-  return warnings.length > 0;
+  return warnIfTextless(project, shell) || warnings.length > 0;
+}
+
+/** Sets that have no source file take their keys from translations. True if most of the project's keys have no text. */
+function warnIfTextless(project: Project, shell: Shell): boolean {
+  const sources = project.sources.filter(({ textFile, set }) => !textFile && set.framework.textOfKey);
+  const awaiting = awaitingText({ ...project, sources }).length;
+  if (awaiting === 0) return false;
+  const isMost = awaiting * 2 > project.sources.reduce((sum, { messages }) => sum + messages.length, 0);
+  const command = sources.find(({ set }) => set.framework.copiedBy)?.set.framework.copiedBy;
+  if (isMost || command) {
+    const step = command ? `Run "${command}" to make it.` : 'Add it, or see --source-locale.';
+    shell.warn(`${counted(awaiting, 'key')} cannot be filled, as the source locale has no file with the text. ${step}`);
+  }
+  return isMost;
 }
 
 /** For a run with nothing to fill, which is no good news where most catalogs were not read. Gives the exit status. */
 export function warnIfMostlyUnread({ sources, omissions }: Project, shell: Shell): number {
   const read = new Set(sources.flatMap(({ set }) => set.files.map(({ path }) => path))).size;
-  const unread = omissions.flatMap(({ kind, isQuiet, paths }) => (kind === 'unread' && !isQuiet ? paths : [])).length;
+  const unread = omissions.filter(isWorthTelling).flatMap(({ kind, paths }) => (kind === 'unread' ? paths : [])).length;
   if (unread <= read) return 0;
   shell.warn(
     `Only ${read} of ${read + unread} files that look like catalogs were read; see tranz-fill status --files.`,
