@@ -28,6 +28,7 @@ interface SourceChoice {
 /** Fewer keys than this may well be obsolete ones. */
 const MANY_KEYS = 10;
 const MOST_SAMPLES = 3;
+const MOST_UNDATED = 6;
 
 const sizeOf = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
 const bytesOf = ({ path }: LocaleFile): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
@@ -164,7 +165,7 @@ function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages
 
 /**
  * Of the files that carry their own source text, the readable one with the most entries. But where most were extracted
- * together, and later than that one, its further entries are dead, and one of those is taken.
+ * together, and later than that one or with its further entries as vanished, those are dead, and it is not taken.
  */
 export async function modelTranslation(set: CatalogSet, read: ReadCatalog): Promise<CatalogFile | undefined> {
   let largest: CatalogFile | undefined;
@@ -177,11 +178,28 @@ export async function modelTranslation(set: CatalogSet, read: ReadCatalog): Prom
     if (!largest || sizeOf(file) > sizeOf(largest)) largest = file;
   }
   if (!largest && errors[0]) throw errors[0];
-  const [usual] =
+  const majority =
     [...groupBy(extractions, ({ date, size }) => `${date} ${size}`).values()].find(
       (alike) => alike.length * 2 > extractions.length,
     ) ?? [];
-  return usual && largest && usual.date > extractionDate(largest) ? read(usual.file) : largest;
+  const [usual] = majority;
+  if (!usual || !largest) return largest;
+  if (usual.date > extractionDate(largest)) return read(usual.file);
+  if (usual.date !== '' || usual.size === sizeOf(largest)) return largest;
+  // Not every file keeps its vanished entries.
+  for (const candidate of majority.slice(0, MOST_UNDATED)) {
+    const file = await read(candidate.file);
+    if (file && hasRetired(file, largest)) return file;
+  }
+  return largest;
+}
+
+/** Whether a file keeps as vanished most of the entries that only `other` has. Those are read when a source has them. */
+function hasRetired(file: CatalogFile, other: CatalogFile): boolean {
+  const live = idsOf(file);
+  const further = other.catalog.entries.filter(({ id }) => !live.has(id));
+  const { entries } = file.format.read(file.text, { ...file.context, source: other.catalog });
+  return entries.filter(({ id, fuzzy }) => fuzzy && !live.has(id)).length * 2 > further.length;
 }
 
 /** Empty where the file has none, as in the export of a translation service. */
