@@ -12,6 +12,7 @@ import type { Cost, SentenceRequest } from '../translator/engine-contract.js';
 import type { LocalePlan } from './plan/plan.js';
 import { type FillPolicy, type NewText, needsProvider, PSEUDO, type Task } from './plan/task.js';
 import { rulesToWrite } from './project/app-plurals.js';
+import { asWritten } from './project/script.js';
 import type { Target } from './project/target.js';
 import { rulesOf, translationOf } from './project/unit.js';
 import { type LocaleResult, writeLocale } from './write/locale.js';
@@ -139,7 +140,7 @@ function requestFor({ unit, examples }: Task): SentenceRequest {
   const remarks = context && comment ? `${context}\n${comment}` : (context ?? comment);
   return {
     from: target.source.locale,
-    to: target.locale,
+    to: asWritten(target.source.set, target.locale),
     key: source.isOwnText ? undefined : key,
     comment: remarks,
     examples,

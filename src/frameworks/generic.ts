@@ -1,4 +1,14 @@
-import { commonLayouts, DOMAIN, ending, type Layout, LOCALE, SLOT } from '../catalogs/discovery/layout.js';
+import {
+  commonLayouts,
+  DOMAIN,
+  ending,
+  type Layout,
+  LOCALE,
+  type LocaleFile,
+  SLOT,
+} from '../catalogs/discovery/layout.js';
+import { readHead } from '../catalogs/files/safe-write.js';
+import { languageOf } from '../locales/locales.js';
 import { goSyntax } from '../messages/syntaxes/go.js';
 import { i18nextSyntax } from '../messages/syntaxes/i18next.js';
 import { icuSyntax } from '../messages/syntaxes/icu.js';
@@ -25,7 +35,26 @@ export const WEB_JSON = {
 export const JSON_LAYOUTS = commonLayouts({ ...WEB_JSON, bare: true });
 
 export const XLIFF = { extensions: ['xlf', 'xliff'], syntaxes: [plainSyntax, icuSyntax], doubtful: false } as const;
+/** The extension of the file that an XLIFF file was extracted from. */
+const ORIGINAL = String.raw`\.(?:wxl|res[xw]|rc|properties|json|xml|html?|strings|md|ya?ml)`;
+const TARGET_LANGUAGE = /(?:target-language|trgLang)=["']([a-z]+)/;
+
+const isTranslation = ({ path, locale }: LocaleFile): boolean =>
+  locale !== undefined && TARGET_LANGUAGE.exec(readHead(path))?.[1] === languageOf(locale);
+
+/** `app_de.xlf` beside `app.xlf`, or `app_de.wxl.xlf` beside `app.wxl.xlf`. Only a translation shows this habit. */
+const suffixed = (separator: string, original: string): Layout => ({
+  ...XLIFF,
+  pattern: ending(`/(?<domain>[^/.]{3,}?)(?:[${separator}]${LOCALE})?${original}`),
+  addSlot: (stem) => stem.replace(/(?:\.[^./]+)?$/, `${separator}${SLOT}$&`),
+  takes: (files) => files.some(isTranslation),
+  common: true,
+});
+
 export const XLIFF_LAYOUTS: readonly Layout[] = [
+  suffixed('_', `(?:${ORIGINAL})?`),
+  suffixed('-', `(?:${ORIGINAL})?`),
+  suffixed('.', ORIGINAL),
   { ...XLIFF, pattern: ending(`/${DOMAIN}(?:\\.${LOCALE})?`), addSlot: (stem) => `${stem}.${SLOT}`, common: true },
   ...commonLayouts(XLIFF),
 ];

@@ -130,6 +130,15 @@ export function usualName(locale: string): string {
   return locale.replace(/^no\b/, 'nb').replace(/^tl\b/, 'fil');
 }
 
+/** Whether a word that is no locale may stand for a locale's language: `cz`, `ces`, `czech` or `čeština` for `cs`. */
+export function mayName(word: string, locale: string): boolean {
+  const [lower, language] = [word.toLowerCase(), languageOf(locale)];
+  if (COUNTRY_CODES.get(lower) === language) return true;
+  if (/^[a-z]{3}$/.test(lower) && new Intl.Locale(lower).language === language) return true;
+  const own = new Intl.DisplayNames(language, { type: 'language' }).of(language);
+  return [localeName(language), own].some((name) => name?.toLowerCase() === lower);
+}
+
 export function scriptOf(locale: string): string | undefined {
   return new Intl.Locale(locale).maximize().script;
 }

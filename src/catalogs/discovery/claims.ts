@@ -45,7 +45,7 @@ export function claimFiles<F extends Conventions>(
           ? (templateFor(first, templates) ?? sharedBeside(first, files, templates))
           : undefined;
       if (template) files.push({ path: template });
-      if (files.length === 0 || !looksLikeCatalog(first, files, starts)) continue;
+      if (files.length === 0 || layout.takes?.(files) === false || !looksLikeCatalog(first, files, starts)) continue;
       const sourceLocale = sourceLocaleOf(layout, files, asked);
       const own = sourceAmong(files, sourceLocale);
       const able = own ? users : users.filter(({ textOfKey }) => textOfKey);

@@ -1,5 +1,5 @@
-import { readHead } from '../files/safe-write.js';
 import { hasCatalogExtension } from '../formats/registry.js';
+import { sampleOf } from './sample.js';
 
 // Many projects name a catalog after a country. `tw.json` is then no Twi, and `br.json` no Breton, but only the text shows it.
 
@@ -22,15 +22,14 @@ const COUNTRIES: ReadonlyMap<string, readonly [string, RegExp]> = new Map(
     vn: ['vi', /[ươđ]/gu],
   }),
 );
-const SAMPLE_BYTES = 1 << 15;
+/** `jp_jp` or `cz-CZ`. */
+const DOUBLED = /^(..)[-_]\1$/i;
 
 /** The locale of a file that is named after a country, where its text is in that country's language. */
 export function localeOfCountry(spelling: string, path: string): string | undefined {
-  const [locale, sign] = COUNTRIES.get(spelling) ?? [];
+  const [locale, sign] = COUNTRIES.get(spelling.replace(DOUBLED, '$1')) ?? [];
   if (!sign) return undefined;
-  const text = Buffer.from(readHead(path, SAMPLE_BYTES), 'latin1')
-    .toString()
-    .replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  const text = sampleOf(path);
   // A menu of languages has a few words of each.
   const fewest = Math.min(12, Math.ceil(text.length / 200));
   return (text.match(sign)?.length ?? -1) >= fewest ? locale : undefined;

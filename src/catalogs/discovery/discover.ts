@@ -9,6 +9,7 @@ import type { CatalogSet, Conventions } from './catalog-set.js';
 import { type Claim, claimFiles, takesTemplate } from './claims.js';
 import { countriesAmong } from './country-names.js';
 import { type StatedLayouts, usersOfLayouts } from './declaration.js';
+import { domainEndsAmong } from './domain-ends.js';
 import { runtimeDomain, SLOT } from './layout.js';
 import { isCompiledCopy, isGenerated, liesInGenerated } from './left-out/generated.js';
 import { type Omission, omissionOf, REASONS } from './left-out/omission.js';
@@ -56,13 +57,13 @@ export function discoverAll<F extends Conventions>(
   const named = new Set(walked.filter((path) => !options.isExcluded?.(path)));
   const { users, faults } = usersOfLayouts(frameworks, walked, starts, options.stated);
   const layouts = [...users.keys()];
-  const countries = countriesAmong(walked);
+  const names = { countries: countriesAmong(walked), domainEnds: domainEndsAmong(walked) };
   const known = new Map<string, Placement[]>();
   const place = (path: string): void => {
     if (known.has(path)) return;
     known.set(
       path,
-      placementsOf(path, layouts, countries).filter((placement) => liesInProject(placement, boundary)),
+      placementsOf(path, layouts, names).filter((placement) => liesInProject(placement, boundary)),
     );
   };
   walked.forEach(place);

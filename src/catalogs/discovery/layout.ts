@@ -38,6 +38,8 @@ export interface Layout {
   readonly doubtful?: boolean;
   /** One such sign, besides the names of folders. */
   readonly isCatalog?: (files: readonly LocaleFile[], template: string) => boolean;
+  /** Files that fail this are left to later layouts. */
+  readonly takes?: (files: readonly LocaleFile[]) => boolean;
   /** Only the locale names its files, as it does word lists and other data. */
   readonly bare?: boolean;
   /** The runtime merges a locale's files: all those in a folder, or those of one domain. */

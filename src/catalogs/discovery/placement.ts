@@ -15,17 +15,23 @@ export interface Placement {
   readonly file: LocaleFile;
 }
 
-type Names = ReadonlyMap<string, string>;
+/** What the project's other files tell about a path. */
+interface Names {
+  /** The locales of files that are named after countries. */
+  readonly countries: ReadonlyMap<string, string>;
+  /** Starts of paths whose last word is no locale. */
+  readonly domainEnds: ReadonlySet<string>;
+}
 
 /** Each of the layouts that a path, written with forward slashes, fits. */
-export function placementsOf(path: string, layouts: readonly Layout[], countries?: Names): Placement[] {
+export function placementsOf(path: string, layouts: readonly Layout[], names?: Names): Placement[] {
   const extension = extensionOf(path);
   const stem = path.slice(0, -extension.length - 1);
   let start: string | undefined;
   const readStart = (): string => (start ??= readHead(path));
   const placements: Placement[] = [];
   for (const layout of layouts) {
-    const placement = layout.extensions.includes(extension) ? place(layout, path, stem, countries) : undefined;
+    const placement = layout.extensions.includes(extension) ? place(layout, path, stem, names) : undefined;
     if (placement && !layout.unless?.test(readStart())) placements.push(placement);
   }
   const hasUnsuffixed = placements.some(({ file }) => file.locale === undefined);
@@ -42,7 +48,7 @@ export function folderOf(template: string): string {
   return template.slice(0, template.lastIndexOf('/', slot < 0 ? undefined : slot)) || '/';
 }
 
-function place(layout: Layout, path: string, stem: string, countries?: Names): Placement | undefined {
+function place(layout: Layout, path: string, stem: string, names?: Names): Placement | undefined {
   const match = layout.pattern.exec(stem);
   if (!match) return undefined;
   const domain = match.groups?.domain ?? layout.declared?.domain ?? 'messages';
@@ -52,10 +58,11 @@ function place(layout: Layout, path: string, stem: string, countries?: Names): P
   // In `my_app_fr` the pattern first takes `app_fr` for the locale, so shorter endings are tried too.
   for (let from = start; from < end; from = nextPart(stem, from, start)) {
     const spelling = stem.slice(from, end);
+    if (names?.domainEnds.has(stem.slice(0, from) + spelling.split(/[-_]/, 1).join(''))) continue;
     const locale = canonicalLocale(
       layout.aliases?.get(spelling) ??
         layout.aliases?.get(spelling.toLowerCase()) ??
-        countries?.get(spelling) ??
+        names?.countries.get(spelling) ??
         localeOfCountry(spelling, path) ??
         plainTag(spelling),
     );
@@ -73,7 +80,7 @@ function place(layout: Layout, path: string, stem: string, countries?: Names): P
     const wholeDomain = from === start ? domain : posix.basename(stem.slice(0, from - 1));
     return { layout, template, domain: wholeDomain, file: { path, locale, spelling } };
   }
-  const isSuffix = layout.addSlot !== undefined && !layout.declared && end === stem.length;
+  const isSuffix = layout.addSlot !== undefined && !layout.declared && !stem.includes('/', end);
   return isSuffix ? unsuffixed(layout, path, stem, posix.basename(stem)) : undefined;
 }
 

@@ -9,6 +9,7 @@ import type { Glossary } from '../../translator/glossary/glossary.js';
 import { PSEUDO } from '../plan/task.js';
 import { problemsWith } from '../problems.js';
 import { whyFormsUnsure } from '../project/app-plurals.js';
+import { asWritten } from '../project/script.js';
 import { rulesOf, sourceFormFor, type TranslationUnit } from '../project/unit.js';
 import { isUnchanged, type ProsePair, WORDING_TESTS } from './wording.js';
 
@@ -71,7 +72,7 @@ function wordingDoubts(unit: TranslationUnit, form: string, translation: string)
   const source = known.get(original) ?? proseOf(original, message, rules);
   known.set(original, source);
   const text = proseOf(translation, message, rules);
-  const pair: ProsePair = { source, text, from: rules.from, to: rules.to };
+  const pair: ProsePair = { source, text, from: rules.from, to: asWritten(unit.target.source.set, rules.to) };
   if (isUnchanged(pair)) return [{ kind: 'unchanged', reason: 'is the same as the source' }];
   // Languages differ in how many forms a plural has, so only the script of such texts can be compared.
   const hasInnerForms = rules.syntax.plurals?.sign.test(original) || rules.syntax.plurals?.sign.test(translation);

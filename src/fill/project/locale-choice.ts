@@ -1,5 +1,10 @@
+import { stemOf } from '../../catalogs/discovery/candidates.js';
+import type { CatalogSet } from '../../catalogs/discovery/catalog-set.js';
+import { SLOT } from '../../catalogs/discovery/layout.js';
+import { type Omission, REASONS } from '../../catalogs/discovery/left-out/omission.js';
 import { isEditable } from '../../catalogs/formats/registry.js';
-import { areTwins, languageOf, scriptOf, usualRegion } from '../../locales/locales.js';
+import { areTwins, languageOf, mayName, scriptOf, usualRegion } from '../../locales/locales.js';
+import { asWritten, leavesScriptOpen } from './script.js';
 import type { Source } from './source/source.js';
 
 /** Regional variants of the source's language hold only what differs, so they are filled only when asked for. */
@@ -9,13 +14,19 @@ export function ownLocales({ set, locale: from }: Source): string[] {
   );
 }
 
+function areTwinsIn(set: CatalogSet, locale: string, other: string): boolean {
+  // A file is read only where its script could matter.
+  if (languageOf(locale) !== languageOf(other)) return areTwins(locale, other);
+  return (leavesScriptOpen(locale) && areTwins(locale, other)) || areTwins(locale, asWritten(set, other));
+}
+
 /** A set's own locales, and those of the rest of the project that it does not have under another name. */
 export function localesFor(source: Source, found: readonly string[]): string[] {
   const locales = [...new Set(ownLocales(source))];
   const near = new Set(source.set.neighbours.map(({ locale }) => locale));
   const compiled = new Set(source.set.files.map(({ locale }) => locale));
   for (const locale of found.toSorted((a, b) => Number(near.has(b)) - Number(near.has(a)))) {
-    if (!compiled.has(locale) && !locales.some((other) => areTwins(locale, other))) locales.push(locale);
+    if (!compiled.has(locale) && !locales.some((other) => areTwinsIn(source.set, locale, other))) locales.push(locale);
   }
   return locales;
 }
@@ -28,7 +39,7 @@ export function existingTwin({ set, locale: from }: Source, locale: string): str
     if (locales.has(locale)) return undefined;
     // A bare `pt` is Portugal's as often as Brazil's, unless Portugal has a file of its own.
     if (locale === 'pt-BR' && !locales.has('pt-PT')) locales.delete('pt');
-    const twin = [...locales].find((other) => areTwins(locale, other));
+    const twin = [...locales].find((other) => areTwinsIn(set, locale, other));
     if (twin) return twin;
   }
   return undefined;
@@ -37,8 +48,23 @@ export function existingTwin({ set, locale: from }: Source, locale: string): str
 /** The nearest of a set's locales that a regional one falls back to. Runtimes do not go from `zh-TW` to `zh`. */
 export function parentLocale(source: Source, locale: string): string | undefined {
   return ownLocales(source)
-    .filter((other) => locale.startsWith(`${other}-`) && scriptOf(other) === scriptOf(locale))
+    .filter((other) => locale.startsWith(`${other}-`) && scriptOf(asWritten(source.set, other)) === scriptOf(locale))
     .sort((a, b) => b.length - a.length)[0];
+}
+
+/** The name of a file that was not read, and that may hold a locale which the set seems to lack: `za_afr` for `af`. */
+export function unreadTwin({ set }: Source, locale: string, omissions: readonly Omission[]): string | undefined {
+  const [before = '', after = ''] = set.template.split(SLOT);
+  // `chinese.json` is no reason to refuse `zh-TW`, but `zhtw.json` is.
+  const isUsual = areTwins(locale, languageOf(locale));
+  const mayHold = (name: string): boolean =>
+    name.toLowerCase() === locale.replaceAll('-', '').toLowerCase() ||
+    (isUsual && name.split(/[-_@]/).some((word) => mayName(word, locale)));
+  return omissions
+    .flatMap(({ reason, paths }) => (reason === REASONS.name ? paths.map(stemOf) : []))
+    .filter((stem) => stem.startsWith(before) && stem.endsWith(after))
+    .map((stem) => stem.slice(before.length, stem.length - after.length))
+    .find((name) => !name.includes('/') && mayHold(name));
 }
 
 const FEWEST_FOR_HABIT = 3;

@@ -19,11 +19,12 @@ import { didYouMean } from '../../text/suggest.js';
 import { notFound } from './coverage.js';
 import { addError } from './errors.js';
 import { keyMatcher, namesOf, withinKeys } from './keys.js';
-import { existingTwin, localesFor, ownLocales, parentLocale, withUsualRegion } from './locale-choice.js';
+import { existingTwin, localesFor, ownLocales, parentLocale, unreadTwin, withUsualRegion } from './locale-choice.js';
 import { contentJudge } from './source/not-messages.js';
 import { opaqueValues } from './source/opaque.js';
 import { loadSource, type Source, splitByFormat } from './source/source.js';
 import type { SourceMessage } from './source/source-text.js';
+import { standIns } from './source/stand-ins.js';
 import type { Scope, Target } from './target.js';
 import { isBlank } from './unit.js';
 
@@ -77,7 +78,7 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
   const all = [...new Set(sources.flatMap(ownLocales))].sort();
   // Files that may be data, such as country names in seventy languages, do not add locales to the project.
   const certain = [...new Set(sources.filter(({ set }) => !set.mayBeData).flatMap(ownLocales))].sort();
-  for (const notice of opaqueValues(sources)) notices.add(notice);
+  for (const notice of [...opaqueValues(sources), ...standIns(sources)]) notices.add(notice);
   const links = new Set(found.faults.map(({ path }) => path));
   const order = asked.size > 0 ? [...asked.keys()] : all;
   const named = (source: Source, locale: string): string => {
@@ -103,6 +104,14 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
       const reason = whyNotFilled(source, locale, file);
       if (reason && asked.size > 0) notices.add(reason);
       if (reason || scope.isExcluded(file.path)) continue;
+      const twin = scope.isLocaleExact || existsSync(file.path) ? undefined : unreadTwin(source, locale, omissions);
+      if (twin) {
+        const remedy = `If so, put "${twin} = ${locale}" under [aliases] in tranz.ini; if not, add --exact-locale`;
+        const why = `is not made, since ${twin} beside it may be ${locale}. ${remedy}`;
+        if (asked.size > 0) errors.push(new InputError(why, undefined, file.path));
+        else notices.add(`${shownPath(file.path)} ${why}.`);
+        continue;
+      }
       const siblings = (): Target[] => targets.filter((other) => other.locale === locale);
       if (!links.has(file.path)) {
         const target = { ...(await targetOf(scope, source, locale, file)), siblings };

@@ -11,6 +11,7 @@ import type { Claim } from '../claims.js';
 import { SLOT } from '../layout.js';
 import { CATALOG_WORD, isFixture, isInCatalogFolder, isVendored } from '../likelihood.js';
 import { folderOf, type Placement } from '../placement.js';
+import { sharesKeys } from '../sample.js';
 import { saysGenerated } from './generated.js';
 import { type Omission, REASONS } from './omission.js';
 
@@ -45,6 +46,8 @@ const SUBTAGS =
 const LOCALE_SHAPE = /^[a-z]{2,3}(?:[-_@]\w+)*$/i;
 /** They stand beside locales and are none: MediaWiki's notes, Android's cars, and placeholders for tests. */
 const NO_LANGUAGE = /^(?:qq[qx]|car|xx|dev|raw|any|all)\b|pseudo/i;
+/** Copies of the source, and what describes it. */
+const NO_TRANSLATION = /^en\b|^en_|template|schema|example|sample|default|source|base|empty|index|\.d$/i;
 
 export function unreadAmong(
   paths: readonly string[],
@@ -112,18 +115,20 @@ function foldedPattern(pattern: string): string {
   return pattern.includes(SLOT) && end > 0 ? `${pattern.slice(0, end)}/**${posix.extname(pattern)}` : pattern;
 }
 
-/** `locales/cn.json` beside `locales/en.json`. */
+/** `locales/cn.json` beside `locales/en.json`, or a file of any name that has the same keys. */
 function hasUnknownLocale(path: string, byFolder: ReadonlyMap<string, readonly Claim<Conventions>[]>): boolean {
   const above = [posix.dirname(path)];
   while (above.length < 4) above.push(posix.dirname(above.at(-1) ?? ''));
   return above.some((folder) =>
-    byFolder.get(folder)?.some(({ template, file, layout }) => {
+    byFolder.get(folder)?.some(({ template, file, files, layout }) => {
       const model = formatOf(file.path)?.bilingual && formatOf(path)?.bilingual ? path : file.path;
       const [before = '', after, more] = `${template}.${extensionOf(model)}`.split(SLOT);
       if (after === undefined || more !== undefined || !path.startsWith(before) || !path.endsWith(after)) return false;
       const name = path.slice(before.length, -after.length);
-      if (!LOCALE_SHAPE.test(name) || NO_LANGUAGE.test(name) || canonicalLocale(name)) return false;
-      return !layout.bare || isInCatalogFolder(template) || name.length === 2;
+      if (name.includes('/') || NO_LANGUAGE.test(name) || canonicalLocale(name)) return false;
+      if (LOCALE_SHAPE.test(name) && (!layout.bare || isInCatalogFolder(template) || name.length === 2)) return true;
+      // A file with no locale may have other variants, as Android's `values` has `values-night`.
+      return !layout.addSlot && !NO_TRANSLATION.test(name) && sharesKeys(path, files);
     }),
   );
 }
