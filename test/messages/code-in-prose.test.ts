@@ -20,6 +20,10 @@ describe('code in prose', () => {
     'Press ⟦Ctrl+Shift+K⟧, ⟦Cmd-Z⟧, ⟦⌘+V⟧ or ⟦Shift + Enter⟧',
     'Sent as ⟦text/plain⟧ by ⟦Garden::Post⟧',
     'Hi ⟦#name#⟧ ⟦__user_name__⟧ ⟦__COUNT__⟧ ⟦_TOTAL_⟧ ⟦[_1]⟧ ⟦%title⟧ ⟦%0⟧ ⟦$(leaf)⟧ there',
+    'See ⟦//wiki.garden.test/Help:Dry_beds⟧ or ⟦beds/dry/*.xml⟧ and ⟦beds/wet_ones.txt⟧.',
+    'Group by ⟦@sow-at⟧, ask ⟦@4seasons⟧, or allow *⟦@garden.test⟧.',
+    'Set ⟦GARDEN__THEME⟧ or ⟦DRY_RUN=true⟧, and pass ⟦GD_Bed⟧ since ⟦30a7fbd⟧.',
+    '⟦%C⟧: number of beds',
     'Move ⟦$1⟧ to ⟦$2⟧',
     'A ⟦[b]⟧wet⟦[/b]⟧ ⟦[url=/beds]⟧bed⟦[/url]⟧⟦[CR]⟧⟦[COLOR red]⟧now⟦[/COLOR]⟧',
   ])('is masked in %s', async (expected) => {
@@ -35,6 +39,7 @@ describe('code in prose', () => {
     'It costs $5, or $1.50 a day, at 50 %off',
     'This is *very wet.* Stop\\. Now ...and then',
     'An __Important__ bed is _NOT_ dry',
+    'Water // feed a defaced bed 1000000 times @ 5%A day',
     'The [empty] bed, #1 of #garden',
   ])('is not seen in %s', async (text) => expect(await sentFor(text, 'plain')).toEqual([text]));
 

@@ -4,7 +4,7 @@ const EXTENSIONS =
   'json|ya?ml|toml|xml|txt|csv|pdf|rtf|html?|css|js|ts|py|php|rs|sh|sql|db|md|ini|conf|cfg|log|zip|gz|exe|dll|jar|apk|png|jpe?g|gif|svg';
 const UNITS = 'or|sec|second|min|minute|hr|hour|day|night|wk|week|mo|month|yr|year|user|seat|person|member|item|unit';
 /** Not GTK's `E_xit` or `Tem_plate`, whose underscore marks a shortcut. */
-const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}_[A-Z]{2}|[A-Za-z]{2,40}_[A-Za-z\d]{1,40}_[A-Za-z])\w{0,99}`;
+const SNAKE_CASE = String.raw`(?:[a-z][a-z\d]{2,40}_[a-z]{2}|[A-Z][A-Z\d]{1,40}__?[A-Z]{2}|[A-Z]{2}[A-Za-z]{0,40}_[A-Z][a-z]|[A-Za-z]{2,40}_[A-Za-z\d]{1,40}_[A-Za-z])\w{0,99}`;
 
 const GLOB = String.raw`[\w.-]{0,40}\*(?:\.[\w*?]{1,20}){1,5}`;
 
@@ -32,6 +32,10 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`(?<!\w)(?:__(?:[a-z]\w{0,40}|[A-Z][A-Z_]{3,40})__|_(?:START|END|TOTAL|MAX|MENU|PAGES?|INPUT)_)(?!\w)`,
   // Those of Drupal, Maketext and make, and VS Code's icons.
   String.raw`(?<![\w%]|\d )%[a-z]{3}\w{0,40}|\[_\d\]|\$\([A-Za-z][\w~.-]{1,60}\)`,
+  // A program's own percent code, and a variable.
+  String.raw`(?<![\w%]|\d )%[A-Z](?![\w\u00c0-\u024f])|(?<![\w$\uFFFC])\$[a-z_]\w{1,60}`,
+  // A variable of the environment with its value, and a commit's hash.
+  String.raw`\b[A-Z][A-Z\d]{0,40}_[A-Z\d_]{1,99}=[\w.-]{1,99}(?<!\.)(?![\w:/@])|\b(?=\d{0,39}[a-f])(?=[a-f]{0,39}\d)[\da-f]{7,40}\b(?![.-]\w)`,
   // Numbered placeholders. A price is told from one by having no `$1` before it.
   String.raw`(?<![\w%])%0(?![\w.,]\d|\w)|(?:\$1|\$(?<=\$1\D.{0,200})[2-9])(?!\w|[.,]\d)`,
   // Laravel's placeholders, and a wiki's.
@@ -57,6 +61,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`\b[A-Za-z]:(?:\\[\w.-]{1,99}){1,30}(?<!\.)|(?<![^\s("'>])(?:\\[nrt]){1,2}(?![\w\\])`,
   // A path.
   String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
+  // A relative path to a file.
+  String.raw`(?<![\w/.*\u00c0-\u024f-])(?:[a-z][\w-]{0,99}/|\*\*/){1,30}[\w*][\w.*-]{0,99}\.(?:${EXTENSIONS})\b`,
   // A path of one step, or a chat command; not the unit of a rate, as in "$5 /month".
   String.raw`(?<![^\s("'“‘«])(?<![\d\uFFFC] )/(?!(?:${UNITS})s?\b)[a-z][\w-]{1,99}(?:\.\w{1,9})?/?(?![\w/\u00c0-\u024f])`,
   // A file, or a host with its path.
@@ -69,6 +75,6 @@ export const CODE_WORDS: readonly string[] = [
 
 /** Matches every text in which one of them does, and few others. */
 export const CODE_SIGN = new RegExp(
-  String.raw`[_#\\^]|\[(?:toc|a-z|A-Z|0-9)|\w=|\(\)|\(\?|\.[\w*]|(?<!\w)[/:-]\w|%(?:0|[a-z]{3})|\$[1(]|\*\.|about:|(?:rgb|hsl)a?\(|(?:application|image|text)/` +
+  String.raw`[_#\\^]|\[(?:toc|a-z|A-Z|0-9)|\w=|\(\)|\(\?|\.[\w*]|(?<!\w)[/:-]\w|%(?:[0A-Z]|[a-z]{3})|\$[1(a-z]|[\da-f]{7}|\*\.|about:|(?:rgb|hsl)a?\(|(?:application|image|text)/` +
     `|${MODIFIER} ?[+-]|['"“‘](?:${PROGRAMS}) |(?:un|running|xecute|command):? ['"“‘]`,
 );

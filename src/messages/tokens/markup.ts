@@ -20,7 +20,7 @@ const MARKUP = new RegExp(
   [
     String.raw`<(?<code>code|cmd|kbd|pre|samp|tt|script|style)${ATTRIBUTES}>[^<]{1,2000}</\k<code>>`,
     String.raw`(?<tag><(?<slash>/)?(?<name>[A-Za-z][\w:.-]{0,99}|\d{1,3})${ATTRIBUTES}(?<empty>/)?>)`,
-    String.raw`(?<url>\b(?:[a-z][a-z\d+]{1,15}://|mailto:|www\.)${URL_BODY})`,
+    String.raw`(?<url>(?:\b(?:[a-z][a-z\d+]{1,15}://|mailto:|www\.)|(?<![\w/:])//(?=[\w-]{1,63}\.\w))${URL_BODY})`,
     String.raw`(?<link>[!^]?\[(?=[^[\]]{1,500}${LINK_TARGET}))`,
     `(?<target>${LINK_TARGET})`,
     // BBCode. Words in brackets are a tag only if it is closed.
@@ -33,8 +33,8 @@ const MARKUP = new RegExp(
     // Not the stretch between two words quoted `like this'.
     '```[^`]{1,5000}```|`[^`\\n]{1,300}(?<!\\s)`(?!\\w)',
     String.raw`(?<![\w.+-])[\w.+-]{1,64}(?:@|${QUOTED_AT})[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}`,
-    // A mention, and an option of a command.
-    String.raw`(?<![\w@])@[a-zA-Z]\w{1,40}|(?<![\w-])--[a-z][\w-]{1,40}`,
+    // A mention, a directive or a mail domain, and an option of a command.
+    String.raw`(?<![\w@])@\d{0,9}[a-zA-Z]\w{1,40}(?:[-.@][a-z\d]\w{0,40}){0,9}|(?<![\w-])--[a-z][\w-]{1,40}`,
     // i18next's intervals: `(1)[one file];(2-inf)[some files];`
     String.raw`(?<interval>(?:^|\];)\((?:\d{1,9}|inf)(?:-(?:\d{1,9}|inf))?\)\[|\];$)`,
     // LaTeX. Prices and escaped brackets hold none of its signs.
@@ -111,7 +111,7 @@ function describe(groups: Record<string, string>): TokenSpan['token'] {
   return { kind: 'tag', role: slash ? 'close' : 'open', id: `<${slash ?? ''}${pair}>`, pair };
 }
 
-/** Makes one token of each span. A span that starts inside a token or another span is dropped. */
+/** Makes one token of each span. Of one that starts inside another, a tag is dropped, and an address keeps its rest. */
 function wrap(pieces: readonly Piece[], spans: readonly TokenSpan[], reading: Reading): Piece[] {
   const result: Piece[] = [];
   const rest = pieces.toReversed();
@@ -131,7 +131,7 @@ function wrap(pieces: readonly Piece[], spans: readonly TokenSpan[], reading: Re
   };
   for (const { start, end, token } of spans) {
     takeUpTo(start, result);
-    if (at >= end || (at > start && token.kind !== 'argument')) continue;
+    if (at >= end || (at > start && (token.kind === 'tag' || token.role !== 'atom'))) continue;
     let parts = takeUpTo(end, []);
     if (token.type === 'url' && !reading.syntax.printf) parts = parts.map(withoutPercentCode);
     const [only] = parts;
