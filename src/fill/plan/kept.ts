@@ -1,12 +1,17 @@
 import { SINGLE } from '../../messages/message.js';
+import { textOf as wholeTextOf } from '../../messages/reading.js';
 import { escapeRegExp } from '../../text/regexp.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
 import type { TranslationUnit } from '../project/unit.js';
 import type { Witness } from '../project/witnesses.js';
+import { hasDelimited, ownPlaceholders } from './own-placeholders.js';
 import { REUSE, type Task } from './task.js';
 
 const LONGEST_VALUE = 40;
+/** How many of the translations must keep it. Some translate code by mistake, but none leaves a whole line by chance. */
+const SHARE_FOR_SPAN = 0.75;
+const SHARE_FOR_LINE = 0.5;
 /** Languages of one script share many words, such as "Status" and "No", and few symbols by chance. */
 const WORD = /\p{L}{4}|\p{Lu}\p{Ll}/u;
 /** Languages differ in these even where they keep the names: word order, a colon's spacing, and units of bytes. */
@@ -14,37 +19,59 @@ const VARIES = /\p{L}{2}.* .*\p{L}{3}|^\p{Ll}{4,}$|[:?!]\s|[:?!]$|\b[kKMGT]?i?B\
 /** Lower-case text in a tag or in quotes, or a word with a sign inside: `rustup-init.exe`, `owner/name`, `uid=x`. */
 const SPAN =
   /(?<=<(\w+)>)[a-z][^<>\n]*(?=<\/\1>)|(?<=(?:^|\s)(['"]))[a-z][^'"\n]*(?=\2(?!\w))|(?<=^|[\s("'>])\.?[a-z][\w-]+(?:[./=_][\w-]{2,})+/gi;
+/** `userId`, `id_rsa`, `Config.Save`, `depth=2` and `-verbose`. */
+const CODE_NAME =
+  /(?<![\w.%-])(?:(?:[a-z]{2,}[A-Z][a-z]|[A-Za-z]{2,}_[A-Za-z\d]|(?:[A-Z]\w+\.)+[A-Z])\w*|\w+=\w*(?=[.,;)"']{0,3}(?:\s|$))|(?<=\s)-[A-Za-z][\w-]+)(?![\p{L}-])/gu;
+/** One line among several that may be typed into a shell. */
+const COMMAND_LINE = /(?<=^[ \t]{0,9}(?:[$>] )?)[a-z][\w.-]* .*\S/gm;
 
 const textOf = ({ source }: TranslationUnit): string => source.message?.forms[SINGLE] ?? '';
-const spansOf = (text: string): string[] => (text.match(SPAN) ?? []).filter((span) => !/^\p{Lu}/u.test(span));
+const allFormsOf = ({ source }: TranslationUnit): string => (source.message ? wholeTextOf(source.message) : '');
+const spansOf = (text: string): string[] => [
+  ...(text.match(SPAN) ?? []).filter((span) => !/^\p{Lu}/u.test(span)),
+  ...(text.match(CODE_NAME) ?? []),
+];
+const linesOf = (text: string): string[] => (text.includes('\n') ? (text.match(COMMAND_LINE) ?? []) : []);
 
 /** Whether other locales could tell anything about the task. */
 export function needsWitnesses({ kind, unit }: Task): boolean {
+  if (kind !== 'translate') return false;
   const text = textOf(unit);
-  return kind === 'translate' && text !== '' && (text.length <= LONGEST_VALUE || spansOf(text).length > 0);
+  if (text !== '' && text.length <= LONGEST_VALUE) return true;
+  return spansOf(text).length > 0 || linesOf(text).length > 0 || hasDelimited(allFormsOf(unit));
 }
 
-/** The task, with what other locales keep as the source has it: the whole of a short value, or code in a sentence. */
+/** The task, with what its catalog shows to be no language: the whole of a short value, or code in a sentence. */
 export function withKept(task: Task, witnesses: readonly Witness[], glossary?: Glossary): Task {
-  if (task.kind !== 'translate' || witnesses.length === 0) return task;
+  if (task.kind !== 'translate') return task;
   const { unit } = task;
   const text = textOf(unit);
   const { id } = unit.source.entry;
   const holders = witnesses.filter(({ texts }) => texts.has(id));
   const changers = holders.filter(({ texts }) => texts.get(id) !== text);
-  if (changers.length > 0) {
-    const isKept = (span: string): boolean =>
-      changers.every(({ texts }) => texts.get(id)?.includes(span)) && suffice(changers, /^[\p{L} ]+$/u.test(span));
-    const kept = spansOf(text).filter(isKept);
-    return kept.length > 0
-      ? { ...task, kept: new RegExp(`(?<!\\w)(?:${kept.map(escapeRegExp).join('|')})(?!\\w)`, 'g') }
-      : task;
+  if (changers.length === 0 && isKeptWhole(unit, holders, glossary)) {
+    return { ...task, kind: 'reuse', newText: { forms: { [SINGLE]: text }, by: REUSE } };
   }
+  const isKept = (span: string, share: number, isWord: boolean): boolean => {
+    const keepers = changers.filter(({ texts }) => texts.get(id)?.includes(span));
+    return keepers.length >= changers.length * share && suffice(keepers, isWord);
+  };
+  const spans = [
+    ...linesOf(text).filter((line) => isKept(line, SHARE_FOR_LINE, true)),
+    ...spansOf(text).filter((span) => isKept(span, SHARE_FOR_SPAN, /^[\p{L} ]+$/u.test(span))),
+  ];
+  const patterns = [
+    ...spans.sort((a, b) => b.length - a.length).map((span) => `(?<!\\w)${escapeRegExp(span)}(?!\\w)`),
+    ...ownPlaceholders(allFormsOf(unit), unit.target.source, witnesses).map(escapeRegExp),
+  ];
+  return patterns.length > 0 ? { ...task, kept: new RegExp(patterns.join('|'), 'g') } : task;
+}
+
+function isKeptWhole(unit: TranslationUnit, holders: readonly Witness[], glossary: Glossary | undefined): boolean {
+  const text = textOf(unit);
   const trusted = holders.filter(({ isTrusted }) => isTrusted);
-  if (text.length > LONGEST_VALUE || VARIES.test(text) || !suffice(trusted, WORD.test(text))) return task;
-  const forms = { [SINGLE]: text };
-  if (problemsWith(unit, forms, glossary).some(({ severity }) => severity === 'error')) return task;
-  return { ...task, kind: 'reuse', newText: { forms, by: REUSE } };
+  if (text.length > LONGEST_VALUE || !suffice(trusted, WORD.test(text)) || VARIES.test(text)) return false;
+  return problemsWith(unit, { [SINGLE]: text }, glossary).every(({ severity }) => severity !== 'error');
 }
 
 /** A symbol takes two witnesses or one of another script. A word takes two, with one of another script among them. */
