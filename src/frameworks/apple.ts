@@ -90,6 +90,14 @@ function whyOnlyName({ domain, files, neighbours }: CatalogSet): string | undefi
   return hasName && texts.every((text) => !text.replace(NAME_OR_COMMENT, '').trim()) ? REASONS.appName : undefined;
 }
 
+/** A new Settings bundle has four strings, for the sample controls that Xcode puts in it. */
+function whySample({ template, files: [file, translation] }: CatalogSet): string | undefined {
+  if (!file || translation || !template.includes('/Settings.bundle/')) return undefined;
+  const text = readHead(file.path, MOST_BYTES).replaceAll('\0', '');
+  const keys = text.match(/(?<=^")[^"]*(?="\s*=)/gm) ?? [];
+  return keys.join() === 'Group,Name,none given,Enabled' ? "it holds only Xcode's sample strings" : undefined;
+}
+
 export const apple: Framework = {
   name: 'Apple',
   loadsOneFile: true,
@@ -100,7 +108,7 @@ export const apple: Framework = {
     { ...SHARED, pattern: ending(`/${DOMAIN}`), extensions: ['xcstrings'] },
   ],
   passedArguments,
-  whyPassedOver: (set) => whyExported(set) ?? whyOnlyName(set),
+  whyPassedOver: (set) => whyExported(set) ?? whyOnlyName(set) ?? whySample(set),
   isKeyInUse: (entry, path) => promptXmlOf(entry, path) !== undefined,
   textOfKey,
 };

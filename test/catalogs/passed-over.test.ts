@@ -76,3 +76,17 @@ it('says nothing of calendars that are named by country', async () => {
   const found = await opened({ ...APP, 'days/de.ics': '', 'days/fr.ics': '', 'days/es.ics': '' }, FR);
   expect([found.said, Object.keys(found.omitted)]).toEqual([[], ['days/{locale}.ics']]);
 });
+
+it.each(['static/picker/2.1.0/js/locales', 'src/editor/flatpickr/l10n'])('takes %s for a library', async (folder) => {
+  expect((await opened({ ...APP, [`${folder}/en.json`]: ONE }, FR)).targets).toEqual(['locales/fr.json']);
+});
+
+it("fills a Settings bundle once it has more than Xcode's samples", async () => {
+  const samples = ['Group', 'Name', 'none given', 'Enabled'];
+  const targets = async (keys) => {
+    const text = keys.map((key) => `"${key}" = "${key}";\n`).join('');
+    return (await opened({ ...APP, 'Settings.bundle/en.lproj/Root.strings': text }, FR)).targets;
+  };
+  expect(await targets(samples)).toEqual(['locales/fr.json']);
+  expect(await targets([...samples, 'Depth'])).toHaveLength(2);
+});

@@ -24,6 +24,8 @@ const VENDORED_FOLDER = new RegExp(
     // Web apps copy libraries among their static files.
     '/(?:static|public|wwwroot)/(?:js/)?(?:libs?|vendors)/',
     '/(?:tinymce|TinyMCE|ckeditor\\d?|pdf\\.?js[\\w.-]*)/(?:web/)?(?:langs?|locale)/',
+    String.raw`/(?:flatpickr|mediaelement|select2|fullcalendar|editor\.md)/(?:[\d.]+/)?(?:dist/)?(?:js/)?(?:lang(?:uages)?|locales?|i18n|l10n)/`,
+    String.raw`/(?:static|public|wwwroot)/(?:[^/]+/)+\d+\.\d+\.\d+/`,
   ].join('|'),
 );
 /** The viewer of PDF.js, which apps copy under any name. */
