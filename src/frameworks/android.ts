@@ -59,8 +59,7 @@ export const android: Framework = {
       return 'it holds no text';
     const isAlone = !peers.some(({ locale }) => locale);
     if (isAlone && isWrapper(file.path, text)) return 'it belongs to a native wrapper that has never been translated';
-    if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text))
-      return 'no locale has it, and tools:ignore says that none needs it';
+    if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text)) return REASONS.needless;
     if (isAlone && holdsOnlyName(text)) return REASONS.appName;
     const isDebug = isAlone && DEBUG_PATH.test(file.path);
     if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text))) return undefined;

@@ -76,7 +76,7 @@ export function whyExported({ template, files, sourceLocale }: CatalogSet): stri
   if (!template.includes('.xcloc/')) return undefined;
   const isUnread =
     template.includes('.xcloc/Source Contents/') || files.every(({ locale = sourceLocale }) => locale === sourceLocale);
-  return isUnread ? 'it is a copy that Xcode exported, which the app does not read' : undefined;
+  return isUnread ? REASONS.exported : undefined;
 }
 
 const NAME_OR_COMMENT = /\/\*.*?\*\/|\/\/[^\n]*|"?CFBundle(?:Display)?Name"?\s*=\s*"[^"]*"\s*;/gs;

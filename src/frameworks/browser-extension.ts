@@ -9,11 +9,13 @@ const MESSAGES = {
   spelling: 'underscore',
 } as const;
 
-/** A browser shows only `message`, and refuses one without its `placeholders`. The rest is for translators. */
+const NOTE = /^(?:description|comment|context|example|meta|touched)$/;
+
+/** A browser refuses a `message` without its `placeholders`, and never shows the notes for translators. */
 function untranslatable({ id }: Entry): Entry['untranslatable'] {
-  const [, field = 'message'] = id.split('.');
+  const [, field = ''] = id.split('.');
   if (field === 'placeholders') return 'copy';
-  return field === 'message' || id.endsWith('.message') ? undefined : 'omit';
+  return NOTE.test(field) ? 'omit' : undefined;
 }
 
 export const browserExtension: Framework = {

@@ -20,6 +20,8 @@ export const REASONS = {
   fixture: 'it lies among tests or examples',
   appName: "it holds only the app's name",
   vendored: "it is part of someone else's code",
+  exported: 'it is a copy that Xcode exported, which the app does not read',
+  needless: 'no locale has it, and tools:ignore says that none needs it',
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
   compiled: 'it is built from PO files, which are the ones to fill',
@@ -48,6 +50,8 @@ const CERTAIN: readonly string[] = [
   REASONS.fixture,
   REASONS.vendored,
   REASONS.built,
+  REASONS.exported,
+  REASONS.needless,
   REASONS.generated,
   REASONS.inGenerated,
 ];
