@@ -1,4 +1,5 @@
 import type { InputError } from '../errors.js';
+import { repeatsSource } from '../fill/project/copies.js';
 import { namesOf } from '../fill/project/keys.js';
 import type { Project } from '../fill/project/project.js';
 import { type Snapshot, snapshotLocale } from '../fill/project/snapshot.js';
@@ -28,8 +29,8 @@ export function unitsToReview(
 }
 
 /**
- * Clears the marks of the chosen keys, or of all. Naming a key also confirms that a stale translation still fits;
- * approving all does not, as it says nothing about a changed source.
+ * Clears the marks of the chosen keys, or of all. Naming a key also confirms that a stale translation still fits, or
+ * that a copy of the source is meant; approving all does not, as it says nothing about text that has no mark.
  */
 export async function approve(
   project: Project,
@@ -38,7 +39,7 @@ export async function approve(
 ): Promise<readonly TranslationUnit[]> {
   const isDue = (unit: TranslationUnit): boolean => {
     if (isForeignFuzzy(unit) || (isChosen && !isNamed(unit, isChosen))) return false;
-    return isMarked(unit) || (isChosen !== undefined && staleForms(unit).length > 0);
+    return isMarked(unit) || (isChosen !== undefined && (staleForms(unit).length > 0 || repeatsSource(unit)));
   };
   const approval = (unit: TranslationUnit): Decision => {
     const { machine, person } = unit.authors.record;

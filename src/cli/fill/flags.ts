@@ -45,6 +45,7 @@ export const FILL_FLAGS = {
     redo: { type: 'switch', help: 'Also translate unreviewed machine text again' },
     refreshStale: { type: 'switch', help: "Also replace people's text whose source has changed" },
     refillFuzzy: { type: 'switch', help: 'Also replace PO entries that another tool or a person made fuzzy' },
+    refillCopies: { type: 'switch', help: "Also replace translations that only repeat the source's text" },
     completePlurals: { type: 'switch', help: "Also add the plural forms that people's ICU and pipe messages lack" },
     noFuzzy: { type: 'switch', help: 'Mark PO entries with the comment alone, so that they ship before review' },
   }),

@@ -1,4 +1,4 @@
-import { SINGLE } from '../../messages/message.js';
+import { repeatedPhrases } from '../project/copies.js';
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasLostMark, isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
@@ -25,7 +25,7 @@ export interface LocalePlan {
   readonly notRedone: number;
   /** Those of them whose mark is gone. */
   readonly lostMarks: number;
-  /** Translations that the framework's own command may have copied from the source. */
+  /** Phrases that it leaves as they are, though they only repeat the source. */
   readonly copies: readonly TranslationUnit[];
   /** What regional files leave to their parents. */
   readonly inherited: readonly TranslationUnit[];
@@ -56,17 +56,9 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
     if (own.length > 0 || !snapshot.isRecorded) targets.push(snapshot.target);
     tasks = tasks.concat(own);
   }
-  const copies = snapshots.flatMap(({ target, units }) =>
-    target.source.set.framework.copiedBy ? units.filter(isCopy) : [],
-  );
+  const copies = policy.refillCopies ? [] : snapshots.flatMap(repeatedPhrases);
   const inherited = snapshots.flatMap(({ target, units }) => (target.parent ? units.filter((it) => it.inherits) : []));
   return { locale, targets, tasks, blocked, stale, incomplete, copies, inherited, ...unreviewed };
-}
-
-/** A single word, such as "Blog", is often the same in both languages. */
-function isCopy({ authors, texts, source }: TranslationUnit): boolean {
-  const text = texts[SINGLE] ?? '';
-  return authors.person.length > 0 && text === source.message?.forms[SINGLE] && /\p{L} \p{Ll}/u.test(text);
 }
 
 function obstacleTo(task: Task, { file, model }: Snapshot): string | undefined {

@@ -2,6 +2,7 @@ import { type Forms, type Message, SINGLE } from '../../messages/message.js';
 import { lacksPluralForms, mayHoldForms } from '../../messages/translate/complete.js';
 import type { TextPair } from '../../providers/provider.js';
 import type { Glossary } from '../../translator/glossary/glossary.js';
+import { repeatsSource } from '../project/copies.js';
 import {
   hasText,
   isBlank,
@@ -22,6 +23,7 @@ export interface FillPolicy {
   /** Unreviewed machine text is translated again. */
   readonly redo: boolean;
   readonly refillFuzzy: boolean;
+  readonly refillCopies?: boolean;
   readonly refreshStale: boolean;
   readonly completePlurals: boolean;
   /** Whether PO entries get the `fuzzy` flag. */
@@ -126,6 +128,7 @@ function formsToWrite(unit: TranslationUnit, policy: FillPolicy): readonly strin
   const missing = unit.missing.filter((form) => !isUnwanted(unit, form));
   if (isForeignFuzzy(unit)) return policy.refillFuzzy ? needed : [];
   if (!hasText(unit.source)) return [];
+  if (policy.refillCopies && repeatsSource(unit)) return needed;
   const { machine } = authors.record;
   const stale = staleForms(unit);
   const isRedone = (machine?.by === PSEUDO && !policy.isPseudo) || (policy.redo && isRedoable(unit));

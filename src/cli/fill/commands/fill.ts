@@ -31,12 +31,13 @@ export async function runFillCommand(flags: FillFlags, words: readonly string[],
       throw new ConfigurationError('No target locale was found. Name one with --locale.');
     if (project.notices.length > 0) return 2;
   }
-  const { redo, refillFuzzy, refreshStale, completePlurals } = flags;
+  const { redo, refillFuzzy, refillCopies, refreshStale, completePlurals } = flags;
   const isPseudo = settings.engine.chain[0]?.id === 'pseudo';
   const wantsExamples = settings.engine.chain.some((link) => 'id' in link && findProvider(link.id).isLanguageModel);
   const policy = {
     redo,
     refillFuzzy,
+    refillCopies,
     refreshStale,
     completePlurals,
     fuzzy: !flags.noFuzzy,

@@ -1,9 +1,11 @@
+import { repeatedPhrases } from '../../../fill/project/copies.js';
 import { awaitingText, openProject } from '../../../fill/project/project.js';
-import { hasLostMark } from '../../../fill/project/unit.js';
+import { hasLostMark, type TranslationUnit } from '../../../fill/project/unit.js';
 import { type Counts, projectStatus } from '../../../review/status.js';
 import { command } from '../../program.js';
 import type { Shell } from '../../shell.js';
 import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
+import { tellOfCopies } from '../reports/copies.js';
 import { coverageJson, listFiles, warnOfGaps } from '../reports/coverage.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from '../reports/output.js';
 import { tellOfProjectOverlays } from '../reports/overlays.js';
@@ -27,7 +29,12 @@ export default command({
     const [project, errors] = await loadProject(workspace, shell);
     warnOfGaps(project, shell);
     let lostMarks = 0;
-    const locales = projectStatus(project, errors, ({ units }) => (lostMarks += units.filter(hasLostMark).length));
+    let copies: readonly TranslationUnit[] = [];
+    const locales = projectStatus(project, errors, (snapshot) => {
+      lostMarks += snapshot.units.filter(hasLostMark).length;
+      copies = copies.concat(repeatedPhrases(snapshot));
+    });
+    tellOfCopies(copies, shell);
     tellOfLostMarks(lostMarks, shell);
     tellOfProjectOverlays(project, shell);
     warnOfUncommittedState(project, shell);

@@ -10,6 +10,7 @@ import { groupBy } from '../../../text/group.js';
 import type { Cost } from '../../../translator/engine-contract.js';
 import { messageOf } from '../../failure.js';
 import type { Shell } from '../../shell.js';
+import { tellOfCopies } from './copies.js';
 import { coverageJson } from './coverage.js';
 import { abridged, counted, errorJson, printTable, quoted, shown } from './output.js';
 import { tellOfOverlays } from './overlays.js';
@@ -30,6 +31,7 @@ interface Tally {
   readonly unfilled: number;
   readonly stale: number;
   readonly incomplete: number;
+  readonly repeating: number;
   readonly files: readonly { readonly path: string; readonly isNew: boolean; readonly keys: readonly string[] }[];
 }
 
@@ -75,7 +77,10 @@ export function reportDryRun(
     shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
-  tellCopies(plans, shell);
+  tellOfCopies(
+    plans.flatMap(({ copies }) => copies),
+    shell,
+  );
   tellOfParents(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
@@ -119,7 +124,10 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   tellOfNewText(result.locales, shell);
   tellLeftovers(input, unfilled, locales, shell);
   const plans = result.locales.map(({ plan }) => plan);
-  tellCopies(plans, shell);
+  tellOfCopies(
+    plans.flatMap(({ copies }) => copies),
+    shell,
+  );
   tellOfParents(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
@@ -167,7 +175,7 @@ function tellOfMachineText(plans: readonly LocalePlan[], shell: Shell): void {
   tellOfLostMarks(sum('lostMarks'), shell);
 }
 
-function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
+function tally({ locale, stale, incomplete, copies }: LocalePlan, tasks: readonly Task[], unfilled: number): Tally {
   const count = (kind: Task['kind']): number => tasks.filter((task) => task.kind === kind).length;
   const files = [...groupBy(tasks, ({ unit }) => unit.target.path)].map(([path, own]) => ({
     path: shown(path),
@@ -184,6 +192,7 @@ function tally({ locale, stale, incomplete }: LocalePlan, tasks: readonly Task[]
     unfilled,
     stale,
     incomplete,
+    repeating: copies.length,
     files,
   };
 }
@@ -256,16 +265,5 @@ function tellOfParents(plans: readonly LocalePlan[], shell: Shell): void {
   if (takers.length === 0) return;
   shell.notice(
     `${takers.join(', ')}, which machine text could hide. To translate from the source, add --exact-locale.`,
-  );
-}
-
-function tellCopies(plans: readonly LocalePlan[], shell: Shell): void {
-  const copies = plans.flatMap((plan) => plan.copies);
-  const [first] = copies;
-  if (!first) return;
-  const { target, entry } = first;
-  shell.notice(
-    `${counted(copies.length, 'entry repeats', 'entries repeat')} the source's text, as ${target.source.set.framework.copiedBy} ` +
-      `leaves it (first at ${shown(target.path)}:${entry?.line}). Delete such entries to have them filled.`,
   );
 }
