@@ -18,8 +18,10 @@ import {
 import { NOBODY } from '../fill/state/authorship.js';
 import { SINGLE } from '../messages/message.js';
 import { WHY_COPY_SERVES } from '../messages/plurals/fallback.js';
+import { memoize } from '../text/memoize.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
-import { callReader, type WhyPassed } from './calls.js';
+import { type Code, codeIn } from './calls.js';
+import { whyInCode, whyUnused } from './code-excuses.js';
 
 /** Found only where source code is checked too. */
 export const CODE_KINDS = ['undefined', 'parameters', 'number', 'non-literal', 'unused'] as const;
@@ -57,14 +59,16 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
     const severity = original || isImplied ? 'note' : 'error';
     return { path, line, severity, kind: 'awaiting-text', key, message: 'has no text in the source locale yet' };
   });
-  const whyPassed = callReader();
+  const codeOf = memoize(codeIn);
   const ofTargets = [...project.targets.values()].flatMap((targets) =>
-    snapshotLocale(targets, errors).flatMap((snapshot) => checkSnapshot(snapshot, options, whyPassed)),
+    snapshotLocale(targets, errors).flatMap((snapshot) =>
+      checkSnapshot(snapshot, options, codeOf(snapshot.target.root)),
+    ),
   );
   return [...withoutText, ...ofTargets];
 }
 
-function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, whyPassed: WhyPassed): Finding[] {
+function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, code: Code): Finding[] {
   const { locale } = target;
   // A missed glossary term is an error here already.
   const doubts = findDoubts(units, undefined);
@@ -74,7 +78,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
     const notes = doubts
       .get(unit)
       ?.map(({ reason }): UnitFinding => ({ severity: 'note', kind: 'doubt', message: reason }));
-    return findingsOn(unit, options, whyPassed)
+    return findingsOn(unit, options, code)
       .concat(notes ?? [])
       .map(({ severity, kind, message }): Finding => {
         return { path, line: entry.line, severity, kind, locale, key: entry.key, message };
@@ -94,11 +98,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
   return [...found, ...notes];
 }
 
-function findingsOn(
-  unit: TranslationUnit,
-  { requireReviewed, glossary }: CheckOptions,
-  whyPassed: WhyPassed,
-): UnitFinding[] {
+function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions, code: Code): UnitFinding[] {
   const { authors, entry, target } = unit;
   const findings: UnitFinding[] = [];
   const add = (severity: UnitFinding['severity'], kind: FindingKind, message: string): number =>
@@ -119,12 +119,12 @@ function findingsOn(
   const missing = unit.source.message ? unit.missing.filter((form) => form !== SINGLE) : [];
   if (missing.length > 0) {
     const why = (form: string): string | undefined =>
-      whyOptional(unit, form) ?? (showsCopy(unit, form) ? WHY_COPY_SERVES : undefined);
+      whyOptional(unit, form) ?? (showsCopy(unit, form) ? WHY_COPY_SERVES : whyUnused(unit, code));
     const needed = missing.filter((form) => !why(form));
     const lacks = (forms: string[]): string =>
       `lacks the plural form${forms.length > 1 ? 's' : ''} ${forms.join(', ')}`;
     if (needed.length > 0) add('error', 'plural', lacks(needed));
-    else add('note', 'plural', `${lacks(missing)}; ${why(missing.at(-1) ?? '')}`);
+    else add('note', 'plural', `${lacks(missing)}; ${why(missing.find((form) => form !== 'zero') ?? 'zero')}`);
   }
   const stale = staleForms(unit);
   if (stale.length > 0) {
@@ -141,13 +141,9 @@ function findingsOn(
     add('note', 'mark', `was edited but is still ${target.format.flagNames?.own ?? fuzzy}; run approve`);
   }
   const problems = problemsWith(unit, unit.texts, by === PSEUDO ? undefined : glossary);
-  for (const { severity, kind, message, placeholder, why: known } of problems) {
-    const name = placeholder?.change === 'added' ? placeholder.name : undefined;
-    // Beside a lost placeholder of the same name, it is a misspelling.
-    const isExtra =
-      name !== undefined &&
-      problems.every(({ placeholder: other }) => other?.name !== name || other.change === 'added');
-    const why = known ?? (isExtra ? whyPassed(unit, name) : undefined);
+  for (const problem of problems) {
+    const { severity, kind, message } = problem;
+    const why = problem.why ?? (severity === 'error' ? whyInCode(problem, problems, unit, code) : undefined);
     add(why ? 'note' : severity, kind, why ? `${message}; ${why}` : message);
   }
   return findings;

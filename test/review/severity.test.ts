@@ -133,7 +133,11 @@ it.each(
     ['error', plain, 'de', ['Expert', 'Help'], ['<a href="/x">Profi</a>', 'Hilfe']],
     ['note', plain, 'ru', FILES, '{n, plural, one {# файл} other {# файл(а/ов)}}'],
     ['note', plain, 'pl', FILES, '{n, plural, one {z # pliku} other {z # plików}}'],
-    ['error', plain, 'pl', FILES, '{n, plural, one {na # plik} other {na # plików}}'],
+    ['error', plain, 'pl', FILES, '{n, plural, one {# plik} other {# plików}}'],
+    ['note', plain, 'pl', FILES, 'W ciągu ostatnich {n, plural, one {# minuty} other {# minut}}'],
+    [undefined, plain, 'pl', 'See [it](https://a.org/Ann%27s_boat)', 'Zobacz [to](https://a.org/Rz%C4%85d)'],
+    ['error', plain, 'pl', 'See [it](%s)', 'Zobacz [to]()'],
+    ['note', plain, 'nn', FILES, '{n, plural, other {# ting}}'],
     ['note', plain, 'pl', FILES, '{n, plural, one {# dzień} other {# dni}}'],
     ['note', plain, 'ga', FILES, '{n, plural, one {# comhad} other {# comhad nua}}'],
     ['error', plain, 'de', FILES, '{n, plural, other {# Dateien}}'],
@@ -254,6 +258,22 @@ it.each([
   const code = [...used].map((key) => `t('${key}');\n`).join('');
   const files = { 'locales/en.json': json({ a: 'Hi', ...rest }), 'locales/de.json': json({ a: 'Hi {who}', ...rest }) };
   expect(await findingsIn({ ...files, 'app.js': code })).toMatchObject([{ severity }]);
+});
+
+it.each([
+  ['note', 'Use {root} here', 'Hier nutzen', "show(t('a'));"],
+  ['error', 'Use {root} here', 'Hier nutzen', "show(t('a', { root }));"],
+  ['error', 'Use {root} here', 'Hier nutzen', "show(t('a')\n  .replace(pattern, root));"],
+  ['error', 'Use {root} here', 'Hier nutzen', "show(format(t('a'), values));"],
+  ['error', 'Use {root} here', 'Hier nutzen', "const a = t('a');\nfill(a, '{root}');"],
+  ['error', 'Use {root} here', 'Hier nutzen', "new Rule('a');"],
+  ['error', 'Use it', 'Nutze {root}', "show(t('a'));"],
+  ['note', 'Needs %1$s', '%2$s braucht %1$s', "t('a', pick(x, y), z);"],
+  ['error', 'Needs %1$s', '%2$s braucht %1$s', "t('a', pick(x, y),\n);"],
+  ['note', 'Needs {0}', '{1} braucht {0}', "t('a', x, y);"],
+  ['error', 'Needs {0}', '{1} braucht {0}', "t('a', x);"],
+])('the severity is %s for %j as %j beside %j', async (severity, source, text, code) => {
+  expect(await findingsIn({ ...plain('de', source, text), 'app.js': code })).toMatchObject([{ severity }]);
 });
 
 it('a fill is not stale where the siblings quote different source texts', async () => {

@@ -95,7 +95,7 @@ export function hasLostMark({ target, entry, authors }: TranslationUnit): boolea
 
 /** The runtimes that insist on `other` fall back to it. */
 const showsOther = (unit: TranslationUnit): boolean =>
-  !!(rulesOf(unit).syntax.requiresOther || (unit.scheme?.fallsBack ?? unit.source.entry.showsOther));
+  !!(rulesOf(unit).syntax.requiresOther || (unit.scheme?.fallsBack ?? unit.entry?.showsOther));
 
 /** Whether the source's own text, left untranslated, is shown in place of this form. */
 export function showsCopy(unit: TranslationUnit, form: string): boolean {

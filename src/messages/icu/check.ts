@@ -74,7 +74,9 @@ export function checkNodes(
     ...strayTokens(inventoryOf([...choices.map(selectorOf), ...pieces]), allowed, reading),
     ...brokenNesting(pieces, [original], reading),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
-    ...choices.flatMap((choice) => absentForms(choice, sourceChoices, reading, rules.to)),
+    ...choices.flatMap((choice) =>
+      absentForms(choice, followsWords(translated, choice), sourceChoices, reading, rules.to),
+    ),
     ...sourceChoices
       .filter(
         (choice) => !selected.has(choice.name) && (!isPlural(choice) || schemeOf(choice, rules.to).forms.length > 1),
@@ -135,7 +137,18 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
   return problems;
 }
 
-function absentForms(choice: Choice, sourceChoices: readonly Choice[], reading: Reading, locale: string): Problem[] {
+function followsWords(nodes: readonly IcuNode[], choice: Choice): boolean {
+  const before = nodes[nodes.indexOf(choice) - 1];
+  return typeof before === 'string' && /\p{L}\s*$/u.test(before);
+}
+
+function absentForms(
+  choice: Choice,
+  followsWords: boolean,
+  sourceChoices: readonly Choice[],
+  reading: Reading,
+  locale: string,
+): Problem[] {
   const absent = absentCategories(choice, locale, reading).filter((form) => form !== 'other');
   if (absent.length === 0) return [];
   const models = sourceChoices.filter((model) => model.name === choice.name && isPlural(model));
@@ -144,7 +157,7 @@ function absentForms(choice: Choice, sourceChoices: readonly Choice[], reading: 
   );
   const isCount = ({ id }: Token): boolean => !!reading.syntax.icu?.interpolatesCount || id === `{${choice.name}}`;
   const forms = Object.fromEntries(choice.branches.map(({ key, nodes }) => [key, withMarkup(flatten(nodes), reading)]));
-  const plural = { forms, isInvariable, locale, isCount };
+  const plural = { forms, isInvariable, locale, followsWords, isCount };
   const rare = (form: string): string | undefined =>
     isDispensable(choice, form, locale) ? 'no everyday count takes it' : undefined;
   const needed = absent.filter((form) => !rare(form) && !whyOtherServes(form, plural));

@@ -4,16 +4,12 @@ import { cldrScheme } from './cldr.js';
 
 /** Languages in which a noun is sure to change with its number. Many that have categories say "1 dosya", "5 dosya". */
 const NOUNS_AGREE = new Set(
-  'af ar ast be bg bs ca cs da de el en eo es et fi fo fr fy gl he hr is it lb lt lv mk nb nl nn no oc pl pt ro ru sk sl sq sr sv uk'.split(
+  'af ar ast be bg bs ca cs de el en eo es et fi fr fy gl he hr it lb lt lv mk nl oc pl pt ro ru sk sl sq sr uk'.split(
     ' ',
   ),
 );
 /** Forms that serve to spell a number out, as Hebrew's dual does, or that writers may do without. */
 const READS_AS_OTHER = new Set(['he two', 'ar zero', 'lv zero', 'ro few']);
-/** In these languages, 2 and 5 take the same ending after these prepositions: "od 2 osób", "od 5 osób". */
-const LEVELS_CASES = new Set(['be', 'cs', 'pl', 'ru', 'sk', 'uk']);
-const OBLIQUE =
-  /(?<!\p{L})(?:[zs]e?|od|do|bez|dla|p[řr]z?ed|około|ад|від|от|до|из|із|[сз]|без|для|перед|после|після|около|более|менее)\s+$/iu;
 /** Polish words for days and times, which are the same after 2 and after 5. */
 const ONE_PLURAL = /^\s*(?:dni|razy)\b/;
 /** "file(s)", "файл(а/ов)", "icona/es". */
@@ -27,6 +23,8 @@ export interface PartialPlural {
   /** The source has one text for every count. */
   readonly isInvariable: boolean;
   readonly locale: string;
+  /** Words stand before the forms. */
+  readonly followsWords?: boolean;
   isCount?(token: Token): boolean;
 }
 
@@ -42,7 +40,7 @@ export const WHY_COPY_SERVES = 'other is still the source text, which has no suc
 /** Why `other` still reads right for the counts of the absent form. */
 export function whyOtherServes(
   form: string,
-  { forms, isInvariable, locale, isCount }: PartialPlural,
+  { forms, isInvariable, locale, followsWords, isCount }: PartialPlural,
 ): string | undefined {
   const { other = [], few } = forms;
   const isAlone = Object.keys(forms).every((key) => key === 'other' || key.startsWith('='));
@@ -69,11 +67,16 @@ export function whyOtherServes(
       .map((it) => (typeof it === 'string' ? it : it.kind === 'argument' ? '0' : ''))
       .join('');
     if (BOTH_ENDINGS.test(after) || (!needsSingular && ONE_PLURAL.test(after))) return true;
-    if (!needsSingular && LEVELS_CASES.has(languageOf(locale)) && typeof before === 'string' && OBLIQUE.test(before))
+    // After a word, the noun may be in a case with one plural for all counts: "od 2 osób", "od 5 osób".
+    if (
+      !needsSingular &&
+      languageOf(locale) !== 'ar' &&
+      (followsWords || (typeof before === 'string' && /\p{L}\s*$/u.test(before)))
+    )
       return true;
     if (AGREEING_WORD.test(after)) return false;
     // Some languages put the noun first, so a singular is spared only after a label or before a unit.
     return !needsSingular || /^\s*\p{L}/u.test(after) || (typeof before === 'string' && /[:(]\s*$/.test(before));
   };
-  return counts.every(standsApart) ? 'the words of other suit that count too' : undefined;
+  return counts.every(standsApart) ? 'the words of other may suit that count too' : undefined;
 }

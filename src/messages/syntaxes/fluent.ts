@@ -121,6 +121,7 @@ const printBranch = (key: string, text: string): string =>
 /** Project Fluent. A message's text is its pattern as written, without the indentation. */
 export const fluentSyntax: Syntax = {
   name: 'fluent',
+  forgivesMarkup: true,
   placeholders: [PLACEABLE],
   reserved: /\n/,
   plurals: SELECTORS,

@@ -133,7 +133,8 @@ function wrap(pieces: readonly Piece[], spans: readonly TokenSpan[], reading: Re
     takeUpTo(start, result);
     if (at >= end || (at > start && (token.kind === 'tag' || token.role !== 'atom'))) continue;
     let parts = takeUpTo(end, []);
-    if (token.type === 'url' && !reading.syntax.printf) parts = parts.map(withoutPercentCode);
+    const isUrl = token.type === 'url' || (token.pair === 'link' && /^\]\(https?:/.test(joinSentence(parts)));
+    if (isUrl && !reading.syntax.printf) parts = parts.map(withoutPercentCode);
     const [only] = parts;
     const isKnown = parts.length === 1 && typeof only === 'object';
     result.push(isKnown ? only : { ...token, raw: joinSentence(parts), parts });

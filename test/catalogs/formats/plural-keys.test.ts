@@ -30,6 +30,7 @@ it("its further forms are a person's text, and not obsolete", async () => {
 
 it.each([
   ['note', { a: { one: '{{n}} km', other: '{{n}} km' } }],
+  ['note', { a: '{{count}} km', a_one: '{{count}} km', a_other: '{{count}} km' }],
   ['error', { a_one: '{{count}} km', a_other: '{{count}} km' }],
 ])('an absent form is of the severity %s in %j, as only i18next has no fallback', async (severity, messages) => {
   const files = { 'locales/en.json': json(messages), 'locales/pl.json': json(messages) };

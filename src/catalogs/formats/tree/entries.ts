@@ -87,8 +87,11 @@ function pluralEntry(group: PluralGroup, first: NodePlace, context: FileContext)
     line: head.member.line,
     forms,
     plural: suffixes ? 'indexed' : isByRank ? 'ordinal' : 'cardinal',
-    // i18next wants suffixes. The runtimes that read an object of forms from JSON fall back to `other`.
-    showsOther: kind === 'subkeys' && context.dialect.plurals === 'suffix',
+    // i18next falls back only to a bare key. The runtimes that read an object of forms from JSON fall back to `other`.
+    showsOther:
+      kind === 'subkeys'
+        ? context.dialect.plurals === 'suffix'
+        : group.forms.has('one') && leaves.has(stem.slice(0, -1)),
     marks: Object.keys(marks).length > 0 ? marks : undefined,
     list: first.list,
     comment: head.member.notes?.comment ?? first.member.notes?.comment,

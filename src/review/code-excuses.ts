@@ -1,0 +1,67 @@
+import type { TextProblem } from '../fill/problems.js';
+import type { TranslationUnit } from '../fill/project/unit.js';
+import { textOf } from '../messages/reading.js';
+import type { Call, Code } from './calls.js';
+
+// Reasons why a problem does no harm that show in the app's code.
+
+const NEIGHBOURS = 5;
+/** Arguments that were put together elsewhere: `t('key', values)`, `{ ...values }`, `**values`. */
+const UNSEEN_ARGUMENTS = /^,\s*\$?[a-z][\w.]*\s*\)$|(?:\.\.\.|\*\*)\w/;
+
+/** `all` are the entry's problems. */
+export function whyInCode(
+  { kind, placeholder }: TextProblem,
+  all: readonly TextProblem[],
+  unit: TranslationUnit,
+  code: Code,
+): string | undefined {
+  // A message that does not parse may stop the build, used or not.
+  if (kind === 'syntax' || kind === 'glossary') return undefined;
+  if (placeholder?.change === 'added') {
+    // Beside a lost placeholder of the same name, it is a misspelling.
+    const isExtra = all.every(({ placeholder: it }) => it?.change !== 'lost' || it.name !== placeholder.name);
+    if (isExtra && isPassed(placeholder.id, placeholder.name, unit.source.entry.key, code)) return 'the code passes it';
+  }
+  if (placeholder?.raw.startsWith('{') && showsBraces(unit, placeholder.raw, code))
+    return 'the code fills nothing in, so it is text';
+  return whyUnused(unit, code);
+}
+
+export function whyUnused({ source, target }: TranslationUnit, code: Code): string | undefined {
+  const { key } = source.entry;
+  // A key that is text may be spelt in another way in the code.
+  if (source.isOwnText || !/^[\w.-]+$/.test(key) || code.has(key) || code.buildersOf(key).length > 0) return undefined;
+  // That its neighbours are found shows that this code names its messages, and not a library or a server.
+  const at = target.source.messages.indexOf(source);
+  const neighbours = target.source.messages.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1);
+  const used = neighbours.filter(({ entry }) => code.callsOf(entry.key).length > 0);
+  return used.length >= NEIGHBOURS ? 'the code does not seem to use this message' : undefined;
+}
+
+function isPassed(id: string, name: string | undefined, key: string, code: Code): boolean {
+  const calls = code.callsOf(key);
+  const [, sign, number] = /^([%${])(\d+)\}?$/.exec(id) ?? [];
+  if (number) {
+    const needed = Number(number) + Number(sign === '{');
+    return calls.length > 0 && calls.every(({ argumentCount }) => argumentCount >= needed);
+  }
+  if (!/^\w+$/.test(name ?? '')) return false;
+  // `name: x`, `'%name%' => x`, `name=x`, or JavaScript's `{ name }`.
+  const passed = new RegExp(String.raw`\b${name}%?['"]?\s*(?::|=(?!=))|[{,]\s*${name}\s*[,}]`);
+  if (calls.length === 0) return code.buildersOf(key).some((text) => passed.test(text));
+  return calls.every(({ rest }) => passed.test(rest) || UNSEEN_ARGUMENTS.test(rest));
+}
+
+/** Help on a template's variables has braces that are shown as they are: every call is a bare `t('key')`. */
+function showsBraces({ source }: TranslationUnit, raw: string, code: Code): boolean {
+  if (source.isOwnText || !source.message || !textOf(source.message).includes('{')) return false;
+  const isBare = ({ text, start, end, rest }: Call): boolean =>
+    rest === ')' &&
+    !/^\s*(?:\.\w|%[^>}]|\|)/.test(text.slice(end, end + 99)) &&
+    /\b(?:t|tr|trans|translate|i18n|__?)\(['"`]$/.test(text.slice(Math.max(0, start - 20), start)) &&
+    !/(?:format|printf|replace|substitute|interpolate)\w*\([^\n]*$/i.test(text.slice(Math.max(0, start - 99), start)) &&
+    !text.includes(raw);
+  const calls = code.callsOf(source.entry.key);
+  return !/^\{\d*\}$/.test(raw) && calls.length > 0 && calls.every(isBare);
+}
