@@ -5,6 +5,7 @@ import { isSplit, overriddenCount } from './plurals/split-forms.js';
 import { isProse, readingOf, STRFTIME_FIELD } from './reading.js';
 import type { MessageRules } from './syntax.js';
 import { isDatePattern } from './tokens/date-patterns.js';
+import { isMachineValue } from './tokens/machine-value.js';
 import { hasLetters, hasWords, type Piece } from './tokens/pieces.js';
 
 /** False for what is copied rather than translated: numbers, references, addresses, date fields, placeholders alone. */
@@ -12,7 +13,7 @@ export function isTranslatable(message: Message, rules: MessageRules): boolean {
   return Object.values(message.forms).some((label) => {
     const text = withoutMnemonic(label, rules);
     if (!hasLetters(text) || IDENTIFIER.test(text) || SETTING.test(text)) return false;
-    if (ICON.test(text) || isTimeZone(text)) return false;
+    if (ICON.test(text) || isTimeZone(text) || isMachineValue(text)) return false;
     if (isDatePattern(text)) return piecesOf(text, readingOf(message, rules.syntax)).some(isDateField);
     if (isProse(text, rules.syntax) && rules.protect.length === 0) return true;
     const reading = readingOf(message, rules.syntax, rules.protect);
@@ -42,6 +43,11 @@ const BY_KEY: readonly (readonly [value: RegExp, key: RegExp])[] = [
   [/^(?:P{1,4}|p{1,4}|L{1,4}|l{1,4}|LT)$/, /^(?=.*(?:format|pattern)).*(?:date|time)/i],
   // A unit's symbol, such as `in` or `fl oz`.
   [/^\p{L}{1,3}(?: [a-z]{1,3})?$/u, /(?:^|\.|unit_?|currency_?)symbols?(?:\.\d+|\[\d+\])?$/i],
+  // A relative path, but not the label "URL/Path" or the hint "path/to/file".
+  [
+    /^(?!.*(?:path|url|folder|directory))[\w.-]{2,}(?:\/[a-z][\w.-]+)+\/?$/,
+    /(?:[a-z](?:Url|URL|Path)|[._-](?:url|path))$/,
+  ],
   // KDE's translators sign here.
   [/^Your (?:names|emails)$/, /(?:NAME|EMAIL) OF TRANSLATORS/],
 ];

@@ -45,6 +45,10 @@ export const BANANA_TOKENS: readonly PlaceholderRule[] = [
   // Italic and bold.
   paired("'", /(?<![^\s([|>"“])'{2,5}(?=[^\s'])/, 'open', "''"),
   paired("'", /'{2,5}/, 'close', "''"),
+  // The title of a page that is the same in every wiki.
+  kept('"', /"(?:MediaWiki|Special):[\w/-]{1,99}"/),
+  // A defined term that is one lower-case word, as the values of an API's parameter are.
+  rule(';', /^; ?[a-z][a-z\d_-]{0,60} ?:/m, ([raw]) => ({ ...literal(raw), type: 'boundary' })),
   // What makes a list or a heading of a line, a signature, and a switch such as __NOTOC__.
   kept('*#:;=~_', /^(?:[*#:;]{1,9}|={1,6}(?=.{1,300}=$))|(?<=^=.{1,300})={1,6}$|~{3,5}|__[A-Z]{3,30}__/m),
 ];

@@ -14,7 +14,7 @@ const KEY = String.raw`(?:${MODIFIER}|F\d\d?|Enter|Return|Tab|Esc|Space|Backspac
 const OPENING_QUOTE = `(?<=(?<!\\w)['"“‘])`;
 /** The rest of a command, up to its closing quote. */
 const ARGUMENTS = String.raw`[\w ./:=@~*<>|$\uFFFC-]{1,200}(?<! )(?=['"”’](?!\w))`;
-const PROGRAMS = 'sudo|npm|npx|pip3?|apt|apt-get|systemctl|chmod|chown|php artisan';
+const PROGRAMS = 'sudo|npm|npx|pip3?|apt|apt-get|systemctl|chmod|chown|git|svn|docker|kubectl|php artisan';
 
 /** Printable ASCII or a placeholder, but no quote and no tag. */
 const IN_REGEX = String.raw`[!#-&(-;=?-_a-~\uFFFC]`;
@@ -46,6 +46,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`\[(?:toc(?::\d){0,2}|[a-z]{2,20}=[^[\]\n\uFFFC]{1,60})\](?![([])`,
   // A short option, and a choice of keys to press.
   String.raw`(?<![^\s([])-[a-zA-Z](?![\w\u00c0-\u024f-])|\[\w(?:,[\w?]){2,20}\]`,
+  // Short options in quotes.
+  String.raw`${OPENING_QUOTE}-[a-zA-Z]{1,4}(?=['"”’](?!\w))`,
   // Keys to press together, but not "Shift-click" or "Option - A short one".
   String.raw`(?<![\w-])(?:${MODIFIER}(?: ?\+ ?|[/-])){0,3}${MODIFIER}(?: ?\+ ?|-)${KEY}(?![\w\u00c0-\u024f-])`,
   // A file dialog's patterns, such as `*.png;*.jpg` and `app-*.log`.
@@ -59,6 +61,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`(?:\b(?:uid|cn|dc|ou|memberOf|objectClass|sAMAccountName|userPrincipalName)|(?<=\()mail)=[\w*\uFFFC-]{1,99}`,
   // A path on Windows, and an escape that is spoken of.
   String.raw`\b[A-Za-z]:(?:\\[\w.-]{1,99}){1,30}(?<!\.)|(?<![^\s("'>])(?:\\[nrt]){1,2}(?![\w\\])`,
+  // A command of TeX, with its arguments unless they are phrases. The `\n` of `one.\ntwo` starts none.
+  String.raw`(?:(?<![^\s("'“‘>])|(?<![\w\\])(?!\\[nrt]))(?:\\(?![rt][A-Z]|n[^aeiou]|u[\da-fA-F]{4})[a-zA-Z]{2,40}\*?(?![\w\u00c0-\u024f])(?:\{[^\s{}]{0,60}\}|\[[^\s[\]]{1,60}\]){0,9}){1,9}`,
   // A path.
   String.raw`(?<![\w/<.\uFFFC])(?:(?:~|\.\.?|/[\w.-]{1,99})(?:/[\w.-]{1,99}){1,30}/?)(?<!\.)`,
   // A relative path to a file.
@@ -67,6 +71,8 @@ export const CODE_WORDS: readonly string[] = [
   String.raw`(?<![^\s("'“‘«])(?<![\d\uFFFC] )/(?!(?:${UNITS})s?\b)[a-z][\w-]{1,99}(?:\.\w{1,9})?/?(?![\w/\u00c0-\u024f])`,
   // A file, or a host with its path.
   String.raw`(?<![\w.\u00c0-\u024f-])(?:[\w-]{1,63}\.){1,9}(?:(?:${HOSTS})/[\w/.~#?=&-]{1,500}(?<![.?])|(?:${HOSTS}|${EXTENSIONS})\b(?:\.[a-z]\w{0,60}){0,9}(?:\(\))?)`,
+  // A host under a country's ending.
+  String.raw`(?<![\w.\u00c0-\u024f-])(?:[a-z][a-z\d-]{1,62}\.){1,9}[a-z]{2}(?![\w\u00c0-\u024f(-]|\.\w)`,
   // A name with underscores or a scope, and a call.
   String.raw`(?<![\w.\u00c0-\u024f])(?:${NAME}\.){0,9}(?:(?:${SNAKE_CASE}|${NAME}(?:::${NAME}){1,9})(?:\.${NAME}){0,9}(?:\(\))?|${NAME}\(\))(?![\u00c0-\u024f])`,
   // A dotted name, and an extension or a hidden file.

@@ -86,6 +86,8 @@ export function withMarkup(pieces: readonly Piece[], reading: Reading): readonly
 function hide(piece: Piece): string {
   if (typeof piece === 'string') return piece;
   if (piece.raw === "{'@'}") return QUOTED_AT;
+  // MessageFormat's `''` opens and closes a quotation as one apostrophe does.
+  if (piece.kind === 'escape' && piece.raw === "''") return piece.raw;
   return piece.raw === '@' ? '@' : FILLER.repeat(piece.raw.length);
 }
 
