@@ -6,7 +6,7 @@ import { FORMATS } from '../catalogs/formats/registry.js';
 import { ConfigurationError, type InputError } from '../errors.js';
 import { groupBy } from '../text/group.js';
 import { withExamples } from './plan/examples.js';
-import { needsWitnesses, withKept } from './plan/kept.js';
+import { needsFurtherWitnesses, needsWitnesses, withKept } from './plan/kept.js';
 import { withFact } from './plan/locale-facts.js';
 import { type LocalePlan, planLocale } from './plan/plan.js';
 import { withParentText, withReuse } from './plan/reuse.js';
@@ -51,9 +51,11 @@ async function withKnownText(
     const parent = collecting(errors, () => (own.some(needsProvider) ? parentUnitsOf(target) : new Map()));
     // Where the parent cannot be read, it is not known what a fill would hide.
     if (!parent) continue;
-    const witnesses = own.some(needsWitnesses) ? await witnessesOf(target.source) : [];
+    const witnesses = own.some(needsWitnesses) ? await witnessesOf.first(target.source) : [];
+    const isInDoubt = own.some((task) => needsFurtherWitnesses(task, witnesses));
+    const further = isInDoubt ? await witnessesOf.further(target.source) : [];
     for (const task of own) {
-      tasks.push(withKept(withParentText(withFact(task, witnesses), parent, glossary), witnesses, glossary));
+      tasks.push(withKept(withParentText(withFact(task, witnesses), parent, glossary), witnesses, further, glossary));
     }
   }
   return isPseudo || tasks.length === 0 ? tasks : withReuse(tasks, snapshots, glossary);

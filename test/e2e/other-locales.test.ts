@@ -129,6 +129,7 @@ describe('what other locales keep as it is', () => {
   it('is not sent, unless one of them translates it', async () => {
     expect(await filled({ de, ru: { ...ru, state: 'Состояние' } })).toMatchObject({
       ...short,
+      brand: 'QUICKPAY',
       state: 'STATUS',
       label: 'ISBN:',
       help: 'RUN <x>shop sync now</x> OR FETCH tools/setup HERE',

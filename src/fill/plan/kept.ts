@@ -5,20 +5,16 @@ import type { Glossary } from '../../translator/glossary/glossary.js';
 import { problemsWith } from '../problems.js';
 import type { TranslationUnit } from '../project/unit.js';
 import type { Witness } from '../project/witnesses.js';
+import { isKeptWhole, isWordy, LONGEST_VALUE, suffice } from './kept-whole.js';
 import { hasDelimited, ownPlaceholders } from './own-placeholders.js';
 import { REUSE, type Task } from './task.js';
 
-const LONGEST_VALUE = 40;
 /** How many of the translations must keep it. Some translate code by mistake, but none leaves a whole line by chance. */
 const SHARE_FOR_SPAN = 0.75;
 const SHARE_FOR_LINE = 0.5;
-/** Languages of one script share many words, such as "Status" and "No", and few symbols by chance. */
-const WORD = /\p{L}{4}|\p{Lu}\p{Ll}/u;
-/** Languages differ in these even where they keep the names: word order, a colon's spacing, and units of bytes. */
-const VARIES = /\p{L}{2}.* .*\p{L}{3}|^\p{Ll}{4,}$|[:?!]\s|[:?!]$|\b[kKMGT]?i?B\b/u;
 /** Lower-case text in a tag or in quotes, or a word with a sign inside: `rustup-init.exe`, `owner/name`, `uid=x`. */
 const SPAN =
-  /(?<=<(\w+)>)[a-z][^<>\n]*(?=<\/\1>)|(?<=(?:^|\s)(['"]))[a-z][^'"\n]*(?=\2(?!\w))|(?<=^|[\s("'>])\.?[a-z][\w-]+(?:[./=_][\w-]{2,})+/gi;
+  /(?<=<(\w+)>)[a-z][^<>\n]*(?=<\/\1>)|(?<=(?:^|\s)(''|['"]))[a-z][^'"\n]*(?=\2(?!\w))|(?<=^|[\s("'>])\.?[a-z][\w-]+(?:[./=_][\w-]{2,})+/gi;
 /** `userId`, `id_rsa`, `Config.Save`, `depth=2` and `-verbose`. */
 const CODE_NAME =
   /(?<![\w.%-])(?:(?:[a-z]{2,}[A-Z][a-z]|[A-Za-z]{2,}_[A-Za-z\d]|(?:[A-Z]\w+\.)+[A-Z])\w*|\w+=\w*(?=[.,;)"']{0,3}(?:\s|$))|(?<=\s)-[A-Za-z][\w-]+)(?![\p{L}-])/gu;
@@ -41,17 +37,30 @@ export function needsWitnesses({ kind, unit }: Task): boolean {
   return spansOf(text).length > 0 || linesOf(text).length > 0 || hasDelimited(allFormsOf(unit));
 }
 
+/** Whether words are about to be left as they are, which any other language may yet show to be wrong. */
+export function needsFurtherWitnesses({ kind, unit }: Task, witnesses: readonly Witness[]): boolean {
+  return kind === 'translate' && isWordy(textOf(unit)) && isKeptWhole(unit, witnesses, []);
+}
+
 /** The task, with what its catalog shows to be no language: the whole of a short value, or code in a sentence. */
-export function withKept(task: Task, witnesses: readonly Witness[], glossary?: Glossary): Task {
+export function withKept(
+  task: Task,
+  witnesses: readonly Witness[],
+  further: readonly Witness[],
+  glossary?: Glossary,
+): Task {
   if (task.kind !== 'translate') return task;
   const { unit } = task;
   const text = textOf(unit);
   const { id } = unit.source.entry;
-  const holders = witnesses.filter(({ texts }) => texts.has(id));
-  const changers = holders.filter(({ texts }) => texts.get(id) !== text);
-  if (changers.length === 0 && isKeptWhole(unit, holders, glossary)) {
-    return { ...task, kind: 'reuse', newText: { forms: { [SINGLE]: text }, by: REUSE } };
+  const forms = { [SINGLE]: text };
+  if (
+    isKeptWhole(unit, witnesses, further) &&
+    problemsWith(unit, forms, glossary).every(({ severity }) => severity !== 'error')
+  ) {
+    return { ...task, kind: 'reuse', newText: { forms, by: REUSE } };
   }
+  const changers = witnesses.filter(({ texts }) => (texts.get(id) ?? text) !== text);
   const isKept = (span: string, share: number, isWord: boolean): boolean => {
     const keepers = changers.filter(({ texts }) => texts.get(id)?.includes(span));
     return keepers.length >= changers.length * share && suffice(keepers, isWord);
@@ -65,17 +74,4 @@ export function withKept(task: Task, witnesses: readonly Witness[], glossary?: G
     ...ownPlaceholders(allFormsOf(unit), unit.target.source, witnesses).map(escapeRegExp),
   ];
   return patterns.length > 0 ? { ...task, kept: new RegExp(patterns.join('|'), 'g') } : task;
-}
-
-function isKeptWhole(unit: TranslationUnit, holders: readonly Witness[], glossary: Glossary | undefined): boolean {
-  const text = textOf(unit);
-  const trusted = holders.filter(({ isTrusted }) => isTrusted);
-  if (text.length > LONGEST_VALUE || !suffice(trusted, WORD.test(text)) || VARIES.test(text)) return false;
-  return problemsWith(unit, { [SINGLE]: text }, glossary).every(({ severity }) => severity !== 'error');
-}
-
-/** A symbol takes two witnesses or one of another script. A word takes two, with one of another script among them. */
-function suffice(witnesses: readonly Witness[], isWord: boolean): boolean {
-  const hasOtherScript = witnesses.some(({ isOtherScript }) => isOtherScript);
-  return isWord ? witnesses.length > 1 && hasOtherScript : witnesses.length > 1 || hasOtherScript;
 }

@@ -20,18 +20,26 @@ export interface Witness {
   readonly isOtherScript: boolean;
 }
 
-export type WitnessReader = (source: Source) => Promise<readonly Witness[]>;
+export interface WitnessReader {
+  /** A few of a set's locales. */
+  readonly first: (source: Source) => Promise<readonly Witness[]>;
+  /** Its other languages, as far as they are quick to read. */
+  readonly further: (source: Source) => Promise<readonly Witness[]>;
+}
 
 const MOST_READ = 6;
 const ENOUGH_TRUSTED = 4;
+/** With the further ones: twelve languages, or as many as fit in this size. */
+const FEWEST_IN_ALL = 12;
+const BYTES_IN_ALL = 1e6;
 const SENTENCE = /(?:^| )\p{L}+ \p{Ll}+ \p{Ll}+/u;
 const FEWEST_TEXTS = 10;
 const MOST_COPIED_SENTENCES = 0.01;
 const MOST_COPIES = 0.5;
 
-/** Reads a few of a set's locales, once. */
+/** Reads each locale once. */
 export function witnessReader(scope: Scope): WitnessReader {
-  return memoize(async (source: Source) => {
+  const first = memoize(async (source: Source) => {
     const witnesses: Witness[] = [];
     for (const locale of likeliest(source).slice(0, MOST_READ)) {
       witnesses.push(await readWitness(scope, source, locale));
@@ -39,15 +47,25 @@ export function witnessReader(scope: Scope): WitnessReader {
     }
     return witnesses;
   });
+  const further = memoize(async (source: Source) => {
+    const count = Math.max(FEWEST_IN_ALL, BYTES_IN_ALL / sizeOf(source.file.path));
+    const read = new Set((await first(source)).map(({ locale }) => locale));
+    const witnesses: Witness[] = [];
+    for (const locale of likeliest(source).slice(0, count)) {
+      if (!read.has(locale)) witnesses.push(await readWitness(scope, source, locale));
+    }
+    return witnesses;
+  });
+  return { first, further };
 }
+
+const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
 /** One locale for each language. The largest file of each script comes first, then the next largest of each. */
 function likeliest(source: Source): string[] {
   const own = new Set(ownLocales(source));
   const bySize = source.set.files
-    .flatMap(({ path, locale }) =>
-      locale && own.has(locale) ? { locale, size: statSync(path, { throwIfNoEntry: false })?.size ?? 0 } : [],
-    )
+    .flatMap(({ path, locale }) => (locale && own.has(locale) ? { locale, size: sizeOf(path) } : []))
     .sort((a, b) => b.size - a.size);
   const languages = new Set<string>();
   const taken = new Map<string | undefined, number>();
