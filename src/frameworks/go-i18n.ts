@@ -1,8 +1,10 @@
 import { commonLayouts, SLOT } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
+import { languageOf } from '../locales/locales.js';
 import { goSyntax } from '../messages/syntaxes/go.js';
 import type { Framework } from './framework.js';
 import { JSON_LAYOUTS, YAML_LAYOUTS } from './generic.js';
+import { rails } from './rails.js';
 import { isOutside, OUTSIDE, sourceTextOf } from './source-code.js';
 import { TRANSLATIONS_FOLDER } from './symfony.js';
 
@@ -19,11 +21,20 @@ export const goI18n: Framework = {
   loadsOneFile: true,
   layouts: [TRANSLATIONS_FOLDER, ...YAML_LAYOUTS, ...JSON_LAYOUTS],
   /** Most messages have the field `other`, or `goi18n merge` has left its hashes in a file. */
-  recognises({ files, text }) {
+  recognises(evidence) {
+    const { source, files, text } = evidence;
     if (files.some(({ path }) => /\bhash"?: "?sha1-/.test(readHead(path)))) return true;
     if (LIST_ITEM.test(text())) return true;
     if (!/\bother"?:/.test(text())) return false;
     const keys = Array.from(text().matchAll(KEY), ([, quoted, plain]) => quoted ?? plain ?? '');
+    // Rails puts everything under the locale. A message named `en` has fields directly below it.
+    const [root = '', next = ''] = keys;
+    if (
+      root.split(/[-_]/)[0] === languageOf(source.locale ?? 'en') &&
+      !FIELD.test(next) &&
+      rails.recognises?.(evidence)
+    )
+      return false;
     return keys.filter((key) => key === 'other').length * 2 > keys.filter((key) => !FIELD.test(key)).length;
   },
   needsOnlyOther: true,
