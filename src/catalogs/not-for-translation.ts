@@ -1,5 +1,6 @@
 const FORBIDDING = /\b(?:do not|don['’]t|(?:should|must|shall) not be|never) (?:be )?(?:translat|locali[sz])\w*/i;
-const ABOUT_THE_WHOLE = /^(?: (?:this|it)(?: (?:string|text|value|message))?)?\s*(?:[.!]|$)/i;
+const ABOUT_THE_WHOLE =
+  /^(?: this (?:string|text|value|message)\s*,|(?: (?:this|it)(?: (?:string|text|value|message))?)?\s*(?:[.!]|$))/i;
 
 /** Whether a comment says to leave the whole text as it is: "Do not translate.", or "Send should not be localized." */
 export function forbidsTranslation(comment: string | undefined, text: string): boolean {

@@ -1,4 +1,4 @@
-import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import { DOMAIN, ending, type Layout, type LocaleFile, SLOT } from '../catalogs/discovery/layout.js';
 import { REASONS } from '../catalogs/discovery/left-out/omission.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { androidSyntax } from '../messages/syntaxes/android.js';
@@ -19,6 +19,16 @@ const DEBUG_PATH = /\/src\/(?:debug|\w+Debug)\/res\/values\/[^/]+$/;
 const PLAIN_STRING = /<string\s(?![^>]*translatable="false")[^>]*>[^@<][^<]*/g;
 const MORE_THAN_PLAIN = /<(?:plurals|string-array)\b|<string\s[^>]*[^/]><(?!\/)/;
 const ID_STRING = /\bname="\w+_(?:id|key)"[^>]*>[a-z\d][\w.-]*$/;
+const FORBIDDING_NAME = /(?:do[-_]?not|dont|no[nt]?)[-_]?(?:translat|locali[sz])|untranslatable/i;
+const FORBIDDING_HEADING =
+  /\b(?:do not|don't|never) translate(?: (?:this file|these(?: strings)?|(?:anything|(?:the )?strings) in this file))?\s*(?:[.!]|-->)|\b(?:this file|these strings) (?:should|must) not be translated/i;
+const STRING_OR_ITEM = /<(?:string\s(?![^>]*translatable="false")[^>]*|item)(?<!\/)>\s*([^@?<\s][^<]*)/g;
+const MORE_THAN_WORDS = /<plurals\b|<(?:string\s[^>]*|item)(?<!\/)>[^<]*<(?!\/)/;
+/** A key, a font family, a number or an address. A word such as `minutes` or `OK` is none. */
+const CODE_VALUE =
+  /_|\w\w[.:]\w\w|:\/\/|^[a-z]+[A-Z]|^[^A-Za-z]+$|^(?=.*\d).{16}|^(?:true|false|sans-serif.*|[a-z]+(?:-[a-z]+){2,})$/;
+const FOR_THE_CODE = 'no locale has it, so it holds values for the code';
+const MOST_PEERS = 40;
 const MOST_BYTES = 1 << 16;
 
 /** `pt-BR` as `pt-rBR`, and `sr-Latn` as `b+sr+Latn`. */
@@ -57,16 +67,41 @@ export const android: Framework = {
     const text = readHead(file.path, MOST_BYTES);
     if (text.length < MOST_BYTES && OTHER_RESOURCE.test(text) && !/<(?:string|plurals)\b|"string"/.test(text))
       return 'it holds no text';
+    if (forbidsWholeFile(domain, text)) return REASONS.forbidden;
     const isAlone = !peers.some(({ locale }) => locale);
     if (isAlone && isWrapper(file.path, text)) return 'it belongs to a native wrapper that has never been translated';
     if (domain !== 'strings' && NEEDS_NO_TRANSLATION.test(text)) return REASONS.needless;
     if (isAlone && holdsOnlyName(text)) return REASONS.appName;
     const isDebug = isAlone && DEBUG_PATH.test(file.path);
-    if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text))) return undefined;
+    if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text)))
+      return domain === 'strings' ? undefined : whyLeftByAll(text, peers);
     if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
-    return isDebug ? 'no locale has it, and only debug builds do' : 'no locale has it, so it holds values for the code';
+    return isDebug ? 'no locale has it, and only debug builds do' : FOR_THE_CODE;
   },
 };
+
+function forbidsWholeFile(domain: string, text: string): boolean {
+  return (
+    FORBIDDING_NAME.test(domain) || FORBIDDING_HEADING.test(text.slice(0, Math.max(0, text.indexOf('<resources'))))
+  );
+}
+
+/** In a module that has several locales, a file that none of them has is filled only if it holds a phrase. */
+function whyLeftByAll(text: string, peers: readonly LocaleFile[]): string | undefined {
+  const translated = peers.filter(({ locale }) => locale);
+  if (new Set(translated.map(({ locale }) => locale)).size < FEWEST_LOCALES_TO_TELL) return undefined;
+  if (text.length >= MOST_BYTES || MORE_THAN_WORDS.test(text)) return undefined;
+  const values = Array.from(text.matchAll(STRING_OR_ITEM), ([, value = '']) => value.trim());
+  if (values.length === 0 || values.some((value) => /[\s\x80-\xff]/.test(value))) return undefined;
+  if (values.every((value) => CODE_VALUE.test(value))) return FOR_THE_CODE;
+  // A locale may keep these entries in a file of another name.
+  const names = text.match(/\bname="[^"]+"/g) ?? [];
+  const hasEntry = ({ path }: LocaleFile): boolean => {
+    const theirs = readHead(path, 1 << 20);
+    return names.some((name) => theirs.includes(name));
+  };
+  return translated.slice(0, MOST_PEERS).some(hasEntry) ? undefined : REASONS.onlyWords;
+}
 
 function holdsOnlyName(text: string): boolean {
   const strings = text.match(PLAIN_STRING) ?? [];

@@ -22,6 +22,8 @@ export const REASONS = {
   vendored: "it is part of someone else's code",
   exported: 'it is a copy that Xcode exported, which the app does not read',
   needless: 'no locale has it, and tools:ignore says that none needs it',
+  forbidden: 'no locale has it, and its name or heading says not to translate it',
+  onlyWords: 'no locale has any of it, and it holds only single words; name the file to fill it',
   wordList: 'it holds lists of words, not messages',
   built: 'it is built from other catalogs',
   compiled: 'it is built from PO files, which are the ones to fill',
@@ -52,6 +54,7 @@ const CERTAIN: readonly string[] = [
   REASONS.built,
   REASONS.exported,
   REASONS.needless,
+  REASONS.forbidden,
   REASONS.generated,
   REASONS.inGenerated,
 ];
@@ -69,7 +72,8 @@ function holdsSentences(path: string): boolean {
 /** A set that is passed over. An ordinary run names it if it has translations, or sentences that a user may see. */
 export function omissionOf(set: CatalogSet, reason: string, isQuiet = false): Omission {
   const paths = [...new Set(set.files.map(({ path }) => path))];
-  const mayBeMissed = (): boolean => paths.length > 1 || (!CERTAIN.includes(reason) && paths.some(holdsSentences));
+  const mayBeMissed = (): boolean =>
+    paths.length > 1 || reason === REASONS.onlyWords || (!CERTAIN.includes(reason) && paths.some(holdsSentences));
   return {
     place: placeOf(set),
     paths,

@@ -1,6 +1,7 @@
 import { SINGLE } from '../../../messages/message.js';
 import { joinSentence } from '../../../messages/sentence.js';
 import type { Entry } from '../../format.js';
+import { forbidsTranslation } from '../../not-for-translation.js';
 import { providerOf, remarksOf } from '../pairs/layout.js';
 import { childrenOf, textOf, type XmlElement } from '../xml/parser.js';
 import { masksIn } from '../xml/text.js';
@@ -56,7 +57,10 @@ export function entriesOf(resource: AndroidResource): AndroidEntry[] {
   if (kind !== 'array') {
     const plural = kind === 'plurals' ? 'cardinal' : undefined;
     const untranslatable = isOmitted ? 'omit' : undefined;
-    return [{ id, key, ...textsOf(resource, element, items), plural, untranslatable, comment, resource }];
+    const texts = textsOf(resource, element, items);
+    const notes = [comment, element.attributes.get('comment'), element.attributes.get('description')];
+    const isName = !plural && notes.some((note) => note && forbidsTranslation(note, texts.forms[SINGLE] ?? ''));
+    return [{ id, key, ...texts, plural, untranslatable, comment, ...(isName && { isName }), resource }];
   }
   return Array.from(items, ([index, item]): AndroidEntry => {
     const texts = textsOf(resource, item, new Map([[SINGLE, item]]));
