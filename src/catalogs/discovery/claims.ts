@@ -37,7 +37,7 @@ export function claimFiles<F extends Conventions>(
   const claims: Claim<F>[] = [];
   const sourceless: Sourceless[] = [];
   for (const [layout, users] of usersOf) {
-    for (const group of groupBy(byLayout.get(layout) ?? [], ({ template }) => template).values()) {
+    for (const group of groupsOf(byLayout.get(layout) ?? [])) {
       const first = group.find(({ file }) => file.locale !== undefined && layout.declared) ?? group[0];
       const files = group.map(({ file }) => file).filter(({ path }) => !claimed.has(path));
       const template =
@@ -78,6 +78,16 @@ export function claimFiles<F extends Conventions>(
     if (claim) claims.push(claim);
   }
   return claims;
+}
+
+/** Where some locales spell `Menu.strings` as `menu.strings`, and none has both, they are one set under the commoner name. */
+function groupsOf(placements: readonly Placement[]): [Placement, ...Placement[]][] {
+  return [...groupBy(placements, ({ template }) => template.toLowerCase()).values()].flatMap((alike) => {
+    const groups = [...groupBy(alike, ({ template }) => template).values()];
+    if (groups.length === 1 || new Set(alike.map(({ file }) => file.spelling)).size < alike.length) return groups;
+    const [first = alike[0], ...rest] = groups.sort((a, b) => b.length - a.length).flat();
+    return [[first, ...rest]];
+  });
 }
 
 /** A catalog is made only from a template of its own format. */

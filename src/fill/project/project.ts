@@ -5,6 +5,7 @@ import { discoverAll } from '../../catalogs/discovery/discover.js';
 import { type LocaleFile, runtimeDomain, SLOT } from '../../catalogs/discovery/layout.js';
 import { type Omission, omissionOf, REASONS } from '../../catalogs/discovery/left-out/omission.js';
 import { folderOf } from '../../catalogs/discovery/placement.js';
+import { caseTwinFinder } from '../../catalogs/files/case-twins.js';
 import { loadFormat } from '../../catalogs/files/catalog-file.js';
 import { shownPath, slashed } from '../../catalogs/files/paths.js';
 import { findProjectRoot, isInside } from '../../catalogs/files/project-root.js';
@@ -95,6 +96,7 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
     return twin;
   };
   const targets: Target[] = [];
+  const caseTwinOf = caseTwinFinder();
   for (const source of sources) {
     const offered = source.set.mayBeData || certain.length === 0 ? all : certain;
     const wanted = [...asked.keys()].map((locale) => named(source, locale));
@@ -105,9 +107,8 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
       if (reason && asked.size > 0) notices.add(reason);
       if (reason || scope.isExcluded(file.path)) continue;
       const twin = scope.isLocaleExact || existsSync(file.path) ? undefined : unreadTwin(source, locale, omissions);
-      if (twin) {
-        const remedy = `If so, put "${twin} = ${locale}" under [aliases] in tranz.ini; if not, add --exact-locale`;
-        const why = `is not made, since ${twin} beside it may be ${locale}. ${remedy}`;
+      const why = twin ? mayBeLocale(twin, locale) : differsInCase(caseTwinOf(file.path));
+      if (why) {
         if (asked.size > 0) errors.push(new InputError(why, undefined, file.path));
         else notices.add(`${shownPath(file.path)} ${why}.`);
         continue;
@@ -140,6 +141,15 @@ export async function openProject(scope: Scope, mayBeEmpty = false): Promise<Pro
 }
 
 const LINKED_TARGET = 'is a link that leads outside the project or to a file that is not shared, so it is not written';
+
+function mayBeLocale(twin: string, locale: string): string {
+  const remedy = `If so, put "${twin} = ${locale}" under [aliases] in tranz.ini; if not, add --exact-locale`;
+  return `is not made, since ${twin} beside it may be ${locale}. ${remedy}`;
+}
+
+function differsInCase(twin: string | undefined): string | undefined {
+  return twin && `is not made, since on macOS and Windows it would be the same file as ${shownPath(twin)}. Rename one`;
+}
 
 function inDomains(sets: readonly CatalogSet<Framework>[], { domains }: Scope): CatalogSet<Framework>[] {
   const namesOf = (set: CatalogSet): string[] => [set.domain, runtimeDomain(set)];
