@@ -40,6 +40,12 @@ export function languageNamed(word: string): string | undefined {
 export const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
 const namesLanguage = (text: string): boolean => (text.match(WORD) ?? []).some(languageNamed);
 
+const TRANSLATIONS_WORD = /translations?|locali[sz]ations?|locales?|lang(?:uage)?s?\b|i18n|l10n|strings|messages/i;
+
+export function namesTranslations(name: string): boolean {
+  return TRANSLATIONS_WORD.test(stemOf(name)) && !MEDIA.has(extensionOf(name).toLowerCase());
+}
+
 /** Tells the files, of any format, whose names or folders may name a locale. */
 export function localeNameTest(boundary: Boundary): (name: string, folder: string) => boolean {
   const isTelling = memoize((folder: string) => {
@@ -84,7 +90,8 @@ export function candidateWalker(
     const extension = extensionOf(name);
     if (exportTests.get(extension)?.(readHead(join(folder, name)))) return false;
     if (ofData.has(extension) || configs.has(name) || mayNameLocale(name, folder)) return true;
-    return ofCode.has(extension) && (CATALOG_WORD.test(name) || translatedIn(listing).has(stemOf(name)));
+    if (!ofCode.has(extension)) return namesTranslations(name);
+    return CATALOG_WORD.test(name) || translatedIn(listing).has(stemOf(name));
   };
   return (start, depth) =>
     walkFiles(resolve(start), { accept, depth, follows: boundary.follows, keepsTracked: true }).map(slashed);

@@ -14,6 +14,7 @@ import { folderOf, type Placement } from '../placement.js';
 import { sharesKeys } from '../sample.js';
 import { saysGenerated } from './generated.js';
 import { type Omission, REASONS } from './omission.js';
+import { contentOfNamed } from './telling-name.js';
 
 // Finds the files that look like catalogs by their names alone, whatever their format, among those that no set took.
 
@@ -88,6 +89,10 @@ export function unreadAmong(
   }
   for (const path of [...free]) {
     if (starts.includes(path) || isCatalogByItself(path)) take(path, [path], whyUnread([{ path }], context));
+    else {
+      const content = contentOfNamed(path);
+      if (content) take(path, [path], content === 'locales' ? REASONS.everyLocale : whyUnread([{ path }], context));
+    }
   }
 
   return [...groupBy(groups, ({ pattern, reason }) => `${reason}${SLOT}${foldedPattern(pattern)}`).values()].map(

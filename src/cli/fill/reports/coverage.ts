@@ -43,16 +43,20 @@ function warnIfTextless(project: Project, shell: Shell): boolean {
   return isMost;
 }
 
-/** For a run with nothing to fill, which is no good news where most catalogs were not read. Gives the exit status. */
+/** For a run with nothing to fill, which is no good news where most catalogs were not read, or none has a message. Gives the exit status. */
 export function warnIfMostlyUnread({ sources, omissions }: Project, shell: Shell): number {
   const read = new Set(sources.flatMap(({ set }) => set.files.map(({ path }) => path))).size;
   const unread = omissions.filter(isWorthTelling).flatMap(({ kind, paths }) => (kind === 'unread' ? paths : [])).length;
-  if (unread <= read) return 0;
+  const isEmpty = sources.length > 0 && sources.every(({ messages }) => messages.length === 0);
+  if (unread <= read) {
+    if (isEmpty) shell.warn('The catalogs that were found hold no message; see tranz-fill status --files.');
+    return isEmpty ? 2 : 0;
+  }
   shell.warn(
     `Only ${read} of ${read + unread} files that look like catalogs were read; see tranz-fill status --files.`,
   );
   // With no translation among those, nothing that the project translates was looked at.
-  return sources.every(({ set }) => set.files.length === 1) ? 2 : 0;
+  return isEmpty || sources.every(({ set }) => set.files.length === 1) ? 2 : 0;
 }
 
 /** `status --files`: each set that was found, and all that was left out. Gives the exit status. */
