@@ -11,7 +11,7 @@ const NO_PART_OF_APP = /[/._-](?:tests?|specs?|__tests__|fixtures|lang|locales?)
 const MOST_BYTES = 1 << 18;
 const LONGEST_CALL = 600;
 
-export interface Call {
+export interface MessageCall {
   /** The file's whole text. */
   readonly text: string;
   /** Where the key starts, and where the call ends. */
@@ -22,16 +22,16 @@ export interface Call {
   readonly argumentCount: number;
 }
 
-export interface Code {
+export interface AppCode {
   has(text: string): boolean;
   /** The calls that name the key. */
-  callsOf(key: string): readonly Call[];
+  callsOf(key: string): readonly MessageCall[];
   /** The texts of the files that may put the key together. */
   buildersOf(key: string): readonly string[];
 }
 
 /** A folder's code is read on the first question about it. */
-export function codeIn(root: string): Code {
+export function codeIn(root: string): AppCode {
   let texts: readonly string[] | undefined;
   const read = (): readonly string[] =>
     (texts ??= walkFiles(root, { accept: (name) => CODE.test(name) })
@@ -58,8 +58,8 @@ export function codeIn(root: string): Code {
   };
 }
 
-function callsWith(key: string, text: string): Call[] {
-  const calls: Call[] = [];
+function callsWith(key: string, text: string): MessageCall[] {
+  const calls: MessageCall[] = [];
   for (let start = text.indexOf(key); start >= 0; start = text.indexOf(key, start + key.length)) {
     const after = start + key.length + 1;
     // A domain may come first, as in `auth.failed` or `common:save`. Paraglide calls the key: `m.save(`.
@@ -72,7 +72,7 @@ function callsWith(key: string, text: string): Call[] {
 }
 
 /** A call ends at its closing bracket or, as Ruby needs none, with the first line that does not end in a comma. */
-function argumentsAt(text: string): Pick<Call, 'rest' | 'argumentCount'> {
+function argumentsAt(text: string): Pick<MessageCall, 'rest' | 'argumentCount'> {
   let [depth, argumentCount] = [0, 0];
   for (const { 0: sign, index } of text.matchAll(/[([{}\])]|,(?!\s*\))|[^,\s][ \t\r]*(?=\n)/g)) {
     depth += /^[([{]/.test(sign) ? 1 : /^[)\]}]/.test(sign) ? -1 : 0;

@@ -20,7 +20,7 @@ import { SINGLE } from '../messages/message.js';
 import { WHY_COPY_SERVES } from '../messages/plurals/fallback.js';
 import { memoize } from '../text/memoize.js';
 import type { Glossary } from '../translator/glossary/glossary.js';
-import { type Code, codeIn } from './calls.js';
+import { type AppCode, codeIn } from './calls.js';
 import { whyInCode, whyUnused } from './code-excuses.js';
 
 /** Found only where source code is checked too. */
@@ -68,7 +68,7 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
   return [...withoutText, ...ofTargets];
 }
 
-function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, code: Code): Finding[] {
+function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOptions, code: AppCode): Finding[] {
   const { locale } = target;
   // A missed glossary term is an error here already.
   const doubts = findDoubts(units, undefined);
@@ -98,7 +98,7 @@ function checkSnapshot({ target, units, obsolete }: Snapshot, options: CheckOpti
   return [...found, ...notes];
 }
 
-function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions, code: Code): UnitFinding[] {
+function findingsOn(unit: TranslationUnit, { requireReviewed, glossary }: CheckOptions, code: AppCode): UnitFinding[] {
   const { authors, entry, target } = unit;
   const findings: UnitFinding[] = [];
   const add = (severity: UnitFinding['severity'], kind: FindingKind, message: string): number =>

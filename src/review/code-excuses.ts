@@ -1,7 +1,7 @@
 import type { TextProblem } from '../fill/problems.js';
 import type { TranslationUnit } from '../fill/project/unit.js';
 import { textOf } from '../messages/reading.js';
-import type { Call, Code } from './calls.js';
+import type { AppCode, MessageCall } from './calls.js';
 
 // Reasons why a problem does no harm that show in the app's code.
 
@@ -14,7 +14,7 @@ export function whyInCode(
   { kind, placeholder }: TextProblem,
   all: readonly TextProblem[],
   unit: TranslationUnit,
-  code: Code,
+  code: AppCode,
 ): string | undefined {
   // A message that does not parse may stop the build, used or not.
   if (kind === 'syntax' || kind === 'glossary') return undefined;
@@ -28,7 +28,7 @@ export function whyInCode(
   return whyUnused(unit, code);
 }
 
-export function whyUnused({ source, target }: TranslationUnit, code: Code): string | undefined {
+export function whyUnused({ source, target }: TranslationUnit, code: AppCode): string | undefined {
   const { key } = source.entry;
   // A key that is text may be spelt in another way in the code.
   if (source.isOwnText || !/^[\w.-]+$/.test(key) || code.has(key) || code.buildersOf(key).length > 0) return undefined;
@@ -39,7 +39,7 @@ export function whyUnused({ source, target }: TranslationUnit, code: Code): stri
   return used.length >= NEIGHBOURS ? 'the code does not seem to use this message' : undefined;
 }
 
-function isPassed(id: string, name: string | undefined, key: string, code: Code): boolean {
+function isPassed(id: string, name: string | undefined, key: string, code: AppCode): boolean {
   const calls = code.callsOf(key);
   const [, sign, number] = /^([%${])(\d+)\}?$/.exec(id) ?? [];
   if (number) {
@@ -54,9 +54,9 @@ function isPassed(id: string, name: string | undefined, key: string, code: Code)
 }
 
 /** Help on a template's variables has braces that are shown as they are: every call is a bare `t('key')`. */
-function showsBraces({ source }: TranslationUnit, raw: string, code: Code): boolean {
+function showsBraces({ source }: TranslationUnit, raw: string, code: AppCode): boolean {
   if (source.isOwnText || !source.message || !textOf(source.message).includes('{')) return false;
-  const isBare = ({ text, start, end, rest }: Call): boolean =>
+  const isBare = ({ text, start, end, rest }: MessageCall): boolean =>
     rest === ')' &&
     !/^\s*(?:\.\w|%[^>}]|\|)/.test(text.slice(end, end + 99)) &&
     /\b(?:t|tr|trans|translate|i18n|__?)\(['"`]$/.test(text.slice(Math.max(0, start - 20), start)) &&
