@@ -3,7 +3,6 @@ import { excused } from '../messages/check/mismatches.js';
 import { type Forms, type Problem, SINGLE } from '../messages/message.js';
 import { positionalScheme } from '../messages/plurals/positional.js';
 import { textOf } from '../messages/reading.js';
-import { BRACES_SIGN } from '../messages/tokens/placeholders.js';
 import { groupBy } from '../text/group.js';
 import { memoize } from '../text/memoize.js';
 import type { Source } from './project/source/source.js';
@@ -33,7 +32,8 @@ export function withExcuse(problem: Problem, unit: TranslationUnit, forms: Forms
 }
 
 const stemOf = (key: string): string => key.replace(/_(?:zero|one|two|few|many|other)$/, '');
-const [FEW, RARE] = [3, 25];
+const [FEW, RARE] = [3, 20];
+const BRACE_STYLES = [/\{\}/, /(?<![{%$#])\{\p{L}[^{}]{0,99}\}/u, /\{\{[^{}]{1,99}\}\}/];
 
 /** What the source catalog's messages are like, taken together. */
 const habitsOf = memoize(({ messages }: Source) => {
@@ -45,13 +45,12 @@ const habitsOf = memoize(({ messages }: Source) => {
   const isName = (word: string): boolean =>
     (uses.get(word)?.length ?? 0) > FEW * (uses.get(word.toLowerCase())?.length ?? 0);
   const withPlaceholders = count(/\{|%[\w@([]|\$\d|\B:[a-z]/);
-  const isRare = (pattern: RegExp): boolean => count(pattern) <= FEW && count(pattern) * RARE < withPlaceholders;
   return {
     texts: new Set(texts),
     keys: new Set(messages.map(({ entry }) => stemOf(entry.key))),
     isName,
     hasLinks: /<a\s[^<>]{0,200}href=/.test(all),
-    isRare: { empty: isRare(/\{\}/), named: isRare(BRACES_SIGN) },
+    rareBraces: BRACE_STYLES.filter((style) => count(style) * RARE < withPlaceholders),
   };
 }, new WeakMap());
 
@@ -64,12 +63,13 @@ function isHtml(unit: TranslationUnit): boolean {
   return syntax.forgivesMarkup || (source.set.framework.forgivesMarkup?.(path) ?? (hasLinks && !syntax.icu?.tags));
 }
 
-/** `Adds {} brackets`, in a catalog whose many placeholders are all spelt in another way. */
+/** `Adds {} brackets`, or `such as {{Country}}`, in a catalog whose many placeholders are spelt in another way. */
 function whyRareBraces({ placeholder }: Problem, unit: TranslationUnit): string | undefined {
   const { singleBraces, icu } = rulesOf(unit).syntax;
-  if (placeholder?.change !== 'lost' || !/^\{\w*\}$/.test(placeholder.raw) || singleBraces || icu) return undefined;
-  const { isRare } = habitsOf(unit.target.source);
-  return isRare[placeholder.name === undefined ? 'empty' : 'named']
+  const { message } = unit.source;
+  if (!placeholder?.raw.startsWith('{') || singleBraces || icu || !message) return undefined;
+  const { rareBraces } = habitsOf(unit.target.source);
+  return rareBraces.some((style) => style.test(placeholder.raw) && style.test(textOf(message)))
     ? 'this catalog spells its placeholders in another way, so it may be text'
     : undefined;
 }
@@ -89,19 +89,22 @@ function whyReference({ placeholder }: Problem, { target }: TranslationUnit, for
     : undefined;
 }
 
-/** Some apps keep a plural as two messages, `%d day` and `%d days`. The first may then spell its number out. */
+/** Some apps keep a plural as two messages, `%d day` and `%d days`. The one for 1 may then spell its number out. */
 function whySpeltOut({ placeholder }: Problem, { source, target }: TranslationUnit): string | undefined {
   if (placeholder?.change !== 'lost') return undefined;
-  const text = source.message?.forms[SINGLE] ?? '';
-  const plural = text.replace(/^([^%{]*(?:%(?:1\$)?l{0,2}[dui]|%1|%?\{\{?\w+\}\}?) \w+)([^%{]*)$/, '$1s$2');
-  if (plural === text || !habitsOf(target.source).texts.has(plural)) return undefined;
-  // The app picks from a list by the language's rule, so its first item may be for 21 too.
-  const isForOne =
-    source.entry.list === undefined ||
-    positionalScheme(target.locale)
-      .samples('0')
-      .every((n) => n < 2);
-  return isForOne ? 'it seems to be a singular, whose number is spelt out' : undefined;
+  const why = 'it seems to be a singular, whose number is spelt out';
+  const { list } = source.entry;
+  if (list === undefined) {
+    const text = source.message?.forms[SINGLE] ?? '';
+    const plural = text.replace(/^([^%{]*(?:%(?:1\$)?l{0,2}[dui]|%1|%?\{\{?\w+\}\}?) \w+)([^%{]*)$/, '$1s$2');
+    return plural !== text && habitsOf(target.source).texts.has(plural) ? why : undefined;
+  }
+  // The app picks from a list by the language's rule, so in Arabic the second item is for 1.
+  const items = target.source.messages.filter(({ entry }) => entry.list === list);
+  const isPlural =
+    items.length === 2 && items.every(({ message }) => /^[^%]*%d[^%]*$/.test(message?.forms[SINGLE] ?? ''));
+  const counts = isPlural ? positionalScheme(target.locale).samples(String(items.indexOf(source))) : [];
+  return counts.length > 0 && counts.every((count) => count < 2) ? why : undefined;
 }
 
 function whyInComment({ placeholder }: Problem, { source }: TranslationUnit): string | undefined {

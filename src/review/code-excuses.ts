@@ -11,18 +11,27 @@ const UNSEEN_ARGUMENTS = /^,\s*\$?[a-z][\w.]*\s*\)$|(?:\.\.\.|\*\*)\w/;
 
 /** `all` are the entry's problems. */
 export function whyInCode(
-  { kind, placeholder }: TextProblem,
+  problem: TextProblem,
   all: readonly TextProblem[],
   unit: TranslationUnit,
   code: AppCode,
 ): string | undefined {
+  const { kind, placeholder } = problem;
   // A message that does not parse may stop the build, used or not.
   if (kind === 'syntax' || kind === 'glossary') return undefined;
-  if (placeholder?.change === 'added') {
+  const isExtra = ({ placeholder: it }: TextProblem): boolean =>
+    it?.change === 'added' &&
     // Beside a lost placeholder of the same name, it is a misspelling.
-    const isExtra = all.every(({ placeholder: it }) => it?.change !== 'lost' || it.name !== placeholder.name);
-    if (isExtra && isPassed(placeholder.id, placeholder.name, unit.source.entry.key, code)) return 'the code passes it';
-  }
+    all.every(({ placeholder: lost }) => lost?.change !== 'lost' || lost.name !== it.name) &&
+    isPassed(it.id, it.name, unit.source.entry.key, code);
+  if (isExtra(problem)) return 'the code passes it';
+  if (
+    placeholder?.change === 'lost' &&
+    placeholder.name &&
+    code.callsOf(unit.source.entry.key).length > 0 &&
+    all.some(isExtra)
+  )
+    return 'another value that the code passes stands in its place';
   if (placeholder?.raw.startsWith('{') && showsBraces(unit, placeholder.raw, code))
     return 'the code fills nothing in, so it is text';
   return whyUnused(unit, code);

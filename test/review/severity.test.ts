@@ -137,6 +137,10 @@ it.each(
     ['note', plain, 'pl', FILES, 'W ciągu ostatnich {n, plural, one {# minuty} other {# minut}}'],
     [undefined, plain, 'pl', 'See [it](https://a.org/Ann%27s_boat)', 'Zobacz [to](https://a.org/Rz%C4%85d)'],
     ['error', plain, 'pl', 'See [it](%s)', 'Zobacz [to]()'],
+    ['note', plain, 'ar', ['Show %d more tag', 'Show %d more tags'], ['%d وسم', 'وسم واحد']],
+    ['note', plain, 'de', ['Such as {{City}}', ...numbered(30)], ['Etwa {{Stadt}}', ...numbered(30)]],
+    ['error', plain, 'de', ['Such as %s', ...numbered(30)], ['Etwa %s {{s}}', ...numbered(30)]],
+    ['note', plain, 'pl', '{k, plural, zero {Off} other {Press # now}}', '{k, plural, zero {Brak} other {# klawisz}}'],
     ['note', plain, 'nn', FILES, '{n, plural, other {# ting}}'],
     ['note', plain, 'pl', FILES, '{n, plural, one {# dzień} other {# dni}}'],
     ['note', plain, 'ga', FILES, '{n, plural, one {# comhad} other {# comhad nua}}'],
@@ -267,13 +271,16 @@ it.each([
   ['error', 'Use {root} here', 'Hier nutzen', "show(format(t('a'), values));"],
   ['error', 'Use {root} here', 'Hier nutzen', "const a = t('a');\nfill(a, '{root}');"],
   ['error', 'Use {root} here', 'Hier nutzen', "new Rule('a');"],
+  ['note', '{count} users', '{users} Leute', "t('a', { count, users });"],
+  ['error', '{count} users', '{users} Leute', "t('a', { count });"],
   ['error', 'Use it', 'Nutze {root}', "show(t('a'));"],
   ['note', 'Needs %1$s', '%2$s braucht %1$s', "t('a', pick(x, y), z);"],
   ['error', 'Needs %1$s', '%2$s braucht %1$s', "t('a', pick(x, y),\n);"],
   ['note', 'Needs {0}', '{1} braucht {0}', "t('a', x, y);"],
   ['error', 'Needs {0}', '{1} braucht {0}', "t('a', x);"],
 ])('the severity is %s for %j as %j beside %j', async (severity, source, text, code) => {
-  expect(await findingsIn({ ...plain('de', source, text), 'app.js': code })).toMatchObject([{ severity }]);
+  const findings = await findingsIn({ ...plain('de', source, text), 'app.js': code });
+  expect(new Set(findings.map((it) => it.severity))).toEqual(new Set([severity]));
 });
 
 it('a fill is not stale where the siblings quote different source texts', async () => {

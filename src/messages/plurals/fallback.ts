@@ -43,7 +43,7 @@ export function whyOtherServes(
   { forms, isInvariable, locale, followsWords, isCount }: PartialPlural,
 ): string | undefined {
   const { other = [], few } = forms;
-  const isAlone = Object.keys(forms).every((key) => key === 'other' || key.startsWith('='));
+  const isAlone = Object.keys(forms).every((key) => key === 'other' || key === 'zero' || key.startsWith('='));
   if (isInvariable && (isAlone || form === 'one')) return 'the source too has one text for every count';
   if (
     READS_AS_OTHER.has(`${languageOf(locale)} ${form}`) &&
