@@ -1,4 +1,5 @@
 import { SINGLE } from '../../../messages/message.js';
+import type { Mask } from '../../../messages/sentence.js';
 import type { Entry, FileContext, Messages } from '../../format.js';
 import { markedBy } from '../../mark.js';
 import { forbidsTranslation } from '../../not-for-translation.js';
@@ -17,6 +18,7 @@ const FORM_SETTING =
   /\.(?:\w*ImageKey|\w*Format(?:String)?|Mask|Name|Tag|Url|ImageLocation|Rtf|DefaultExt|FileName|HelpKeyword|\w*Member|DataPropertyName)$/;
 /** A message is locked for all languages by Microsoft's convention, or by ResXManager's. */
 const LOCKED = /\{Locked\}|@Invariant/;
+const LOCKED_PARTS = /(?<=\{Locked\s*=)(?:[\s,]*(?:"[^"]*"|'[^']*'))+/g;
 
 /** Of duplicate names the build keeps the first. */
 export function entriesOf(document: XmlDocument, root: XmlElement, { dialect, source }: FileContext): ResxEntry[] {
@@ -48,10 +50,20 @@ export function entriesOf(document: XmlDocument, root: XmlElement, { dialect, so
       forms: { [SINGLE]: text },
       marks: provider === undefined || text === '' ? undefined : { [SINGLE]: provider },
       comment,
+      inline: source ? undefined : lockedIn(text, comment),
       isName: forbidsTranslation(comment, text),
       element,
     };
     const untranslatable = isOmitted ? 'omit' : isAccessKey ? 'copy' : dialect.untranslatable?.(entry);
     return untranslatable ? { ...entry, untranslatable } : entry;
   });
+}
+
+/** The words that `{Locked="Acme","PDF"}` names. A locked `%1` or `{0}` is left to the syntax. */
+function lockedIn(text: string, comment: string | undefined): Mask[] | undefined {
+  return comment
+    ?.match(LOCKED_PARTS)
+    ?.flatMap((list) => list.match(/"[^"]*"|'[^']*'/g) ?? [])
+    .map((quoted): Mask => ({ role: 'atom', raw: quoted.slice(1, -1) }))
+    .filter(({ raw }) => /^[^{}]*\p{L}{2}[^{}]*$/u.test(raw) && text.includes(raw));
 }
