@@ -1,3 +1,4 @@
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import type { Evidence } from '../catalogs/discovery/evidence.js';
 import { SINGLE } from '../messages/message.js';
 import { laravelSyntax } from '../messages/syntaxes/laravel.js';
@@ -17,6 +18,13 @@ const SAMPLE = 'custom.attribute-name.rule-name';
 function signsIn({ text }: Evidence): { own: number; foreign: number } {
   const [own = 0, foreign = 0] = [COLON_NAME, BRACED_NAME].map((pattern) => text().match(pattern)?.length);
   return { own, foreign };
+}
+
+/** A file in `lang/vendor` wins over the package's own, so a new one would hide what the package's translators wrote. */
+function whyLeftToPackage({ template, files }: CatalogSet): string | undefined {
+  return template.includes('/lang/vendor/') && files.length === 1
+    ? "it overrides a package's texts in one locale, and the package may have its own translations"
+    : undefined;
 }
 
 /** `lang/fr.json`. Its keys are the source's texts, so most apps have no `en.json`. */
@@ -41,6 +49,7 @@ export const laravelArrays: Framework = {
   loadsOneFile: true,
   examples: ['lang/{locale}/*.php'],
   layouts: PHP_LAYOUTS,
+  whyPassedOver: (set) => php.whyPassedOver?.(set) ?? whyLeftToPackage(set),
   recognises(evidence) {
     const { nearest, source } = evidence;
     if (nearest('artisan') !== undefined || DEPENDENCY.test(nearest('composer.json') ?? '')) return true;

@@ -8,6 +8,8 @@ import { folderOf, type Placement } from './placement.js';
 
 export const CATALOG_WORD =
   /(?:^|[/._-])(?:locales?|i18n|l10n|intl|nls|langs?|languages?|translations?|locali[sz]ations?|tranz|messages|strings|po)(?:$|[/._-])/i;
+/** `lang/vendor/mailer` holds the project's texts for that package. */
+const FOR_A_PACKAGE = /(?<=\/lang)\/vendor\/[^/]+$/;
 const BUNDLE_NAME = /messages?|labels|strings|bundle|texts?$|resources$|errors$/i;
 const FIXTURE_FOLDER =
   /\/(?:tests?|__tests__|__fixtures__|__mocks__|fixtures|testdata|(?:android|common|jvm)Test|[^/]+\.(?:Unit|Integration)?Tests|spec\/(?:support|dummy))\//;
@@ -47,7 +49,8 @@ export function looksLikeCatalog(first: Placement, files: readonly LocaleFile[],
 }
 
 export function isInCatalogFolder(template: string): boolean {
-  return CATALOG_WORD.test(folderOf(template).split('/').slice(-2).join('/'));
+  const folder = folderOf(template).replace(FOR_A_PACKAGE, '');
+  return CATALOG_WORD.test(folder.split('/').slice(-2).join('/'));
 }
 
 /**

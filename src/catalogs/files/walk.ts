@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { InputError } from '../../errors.js';
 import { trackedDespiteRules } from './git.js';
@@ -29,6 +29,11 @@ const FOREIGN_FOLDERS: ReadonlySet<string> = new Set(
   .nuxt .cache .dart_tool .gradle .build`.split(/\s+/),
 );
 
+/** `lang/vendor` holds no packages, but the project's own texts for them. */
+function isForeign(name: string, parent: string): boolean {
+  return FOREIGN_FOLDERS.has(name) && !(name === 'vendor' && basename(parent) === 'lang');
+}
+
 /**
  * The files at or under an absolute path, sorted. Leaves out what git ignores, other people's packages, virtual
  * environments and linked folders; the path itself is never left out.
@@ -53,7 +58,7 @@ export function walkFiles(start: string, options: WalkOptions): string[] {
     for (const child of children) {
       const path = folder.endsWith(sep) ? folder + child.name : folder + sep + child.name;
       if (child.isDirectory()) {
-        const skip = levelsLeft < 1 || FOREIGN_FOLDERS.has(child.name) || isLeftOut(path, '/', ignores);
+        const skip = levelsLeft < 1 || isForeign(child.name, folder) || isLeftOut(path, '/', ignores);
         if (!skip) visit(path, ignores, levelsLeft - 1);
       } else if (child.isSymbolicLink()) {
         if (!existsSync(path) || isIgnored(path, '', ignores) || follows?.(path) === false) continue;
