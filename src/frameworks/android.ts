@@ -2,6 +2,7 @@ import { DOMAIN, ending, type Layout, type LocaleFile, SLOT } from '../catalogs/
 import { REASONS } from '../catalogs/discovery/left-out/omission.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { androidSyntax } from '../messages/syntaxes/android.js';
+import { storedArraysOf } from './android-arrays.js';
 import type { Framework } from './framework.js';
 
 // Android looks these languages up under their retired codes.
@@ -19,6 +20,8 @@ const DEBUG_PATH = /\/src\/(?:debug|\w+Debug)\/res\/values\/[^/]+$/;
 const PLAIN_STRING = /<string\s(?![^>]*translatable="false")[^>]*>[^@<][^<]*/g;
 const MORE_THAN_PLAIN = /<(?:plurals|string-array)\b|<string\s[^>]*[^/]><(?!\/)/;
 const ID_STRING = /\bname="\w+_(?:id|key)"[^>]*>[a-z\d][\w.-]*$/;
+/** Its value is empty, or like `org.shop.beta` or `.BETA`. */
+const BUILD_STRING = />(?:[\w-]*(?:[._][\w-]+)+)?\s*$/;
 const FORBIDDING_NAME = /(?:do[-_]?not|dont|no[nt]?)[-_]?(?:translat|locali[sz])|untranslatable/i;
 const FORBIDDING_HEADING =
   /\b(?:do not|don't|never) translate(?: (?:this file|these(?: strings)?|(?:anything|(?:the )?strings) in this file))?\s*(?:[.!]|-->)|\b(?:this file|these strings) (?:should|must) not be translated/i;
@@ -53,6 +56,7 @@ export const android: Framework = {
   name: 'Android',
   examples: ['values/*.xml'],
   layouts: [VALUES],
+  dialectOf: storedArraysOf,
   localeLists: [
     { file: /^locales?_config\.xml$/ },
     {
@@ -106,7 +110,8 @@ function whyLeftByAll(text: string, peers: readonly LocaleFile[]): string | unde
 function holdsOnlyName(text: string): boolean {
   const strings = text.match(PLAIN_STRING) ?? [];
   const isName = (string: string): boolean => string.includes('name="app_name"');
-  return text.length < MOST_BYTES && strings.length > 0 && strings.every(isName) && !MORE_THAN_PLAIN.test(text);
+  const hasText = strings.some((string) => !isName(string) && !BUILD_STRING.test(string));
+  return text.length < MOST_BYTES && strings.some(isName) && !hasText && !MORE_THAN_PLAIN.test(text);
 }
 
 /** At least half of its strings are like `<string name="pack_id">classic</string>`. */

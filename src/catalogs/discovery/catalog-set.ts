@@ -18,6 +18,8 @@ export interface Conventions {
   /** These take the place of a shared layout's syntaxes, and add to its format options. */
   readonly syntaxes?: readonly Syntax[];
   readonly dialect?: Dialect;
+  /** Adds the format options that depend on the files around a set. */
+  dialectOf?(set: CatalogSet): Dialect;
   /** The path template for the translations of a template file that has none yet. `isAlone`: in its folder. */
   placeTemplate?(folder: string, domain: string, isAlone: boolean): string | undefined;
   /**

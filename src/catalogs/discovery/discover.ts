@@ -131,7 +131,7 @@ function setsOf<F extends Conventions>(
     const isWhole = asked.some(({ locale }) => locale === undefined || locale === sourceLocale);
     const others = layout.merges ? (merged.get(mergeKey(claim)) ?? []) : [];
     const syntaxes = layout.declared?.syntaxes ?? framework.syntaxes ?? layout.syntaxes;
-    return {
+    const set: CatalogSet<F> = {
       framework,
       layout: { ...layout, syntaxes, dialect: { ...layout.dialect, ...framework.dialect } },
       template,
@@ -144,6 +144,7 @@ function setsOf<F extends Conventions>(
       peers: others.filter((other) => other.template !== template).map(({ file }) => file),
       neighbours: byLayout.get(layout) ?? [],
     };
+    return { ...set, layout: { ...set.layout, dialect: { ...set.layout.dialect, ...framework.dialectOf?.(set) } } };
   });
 }
 

@@ -17,7 +17,7 @@ export const android: Codec = {
     const { root } = document;
     if (!root) return rootless(document, android, context);
     const resources = resourcesOf(document, root);
-    const entries = [...resources.values()].flatMap(entriesOf);
+    const entries = entriesOf([...resources.values()], context.dialect);
     const file = { document, root, charset: context.charset, lineEnd: document.lineEnd, resources, entries };
     return {
       entries,

@@ -1,10 +1,11 @@
 import { SINGLE } from '../../../messages/message.js';
 import { joinSentence } from '../../../messages/sentence.js';
-import type { Entry } from '../../format.js';
+import type { Dialect, Entry } from '../../format.js';
 import { forbidsTranslation } from '../../not-for-translation.js';
 import { providerOf, remarksOf } from '../pairs/layout.js';
 import { childrenOf, textOf, type XmlElement } from '../xml/parser.js';
 import { masksIn } from '../xml/text.js';
+import { holdsStoredValues } from './stored-values.js';
 import { type ResourceDocument, readValue, referenceIn } from './text.js';
 
 /** A `<string>`, `<plurals>` or `<string-array>`. */
@@ -28,10 +29,6 @@ export const QUANTITIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many
 
 /** What a plain `<array>` holds besides text: numbers, dimensions, colours and booleans. */
 const TYPED_VALUE = /^(?:[-+]?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false|)$/i;
-const STORED_VALUES = /(?:_v|V)alues$|(?:_k|K)eys$|(?:^c|_c|C)odes$|(?:_i|I)ds$/;
-const IDENTIFIER = /^(?:[a-z\d][\w.:/+-]*|[A-Z\d_-]*|[A-Z][a-z]+[A-Z]\w*|@\S+)$/;
-const LOCALE_TAG = /^(?:b\+)?[a-z]{2,3}(?:[-_+][A-Za-z\d]{2,4}){0,2}$/;
-const LIST_OF_LOCALES = /lang|locale/i;
 
 export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<string, AndroidResource> {
   const resources = new Map<string, AndroidResource>();
@@ -49,7 +46,22 @@ export function resourcesOf(document: ResourceDocument, root: XmlElement): Map<s
   return resources;
 }
 
-export function entriesOf(resource: AndroidResource): AndroidEntry[] {
+export function entriesOf(resources: readonly AndroidResource[], dialect: Dialect): AndroidEntry[] {
+  const arrays = new Map(
+    resources
+      .filter(({ kind }) => kind === 'array')
+      .map(({ element, items }) => [keyOf(element), Array.from(items.values(), (item) => textOf(item).trim())]),
+  );
+  return resources.flatMap((resource) => {
+    const entries = entriesIn(resource);
+    const [first] = entries;
+    if (resource.kind !== 'array' || !first || first.untranslatable === 'omit') return entries;
+    const isStored = holdsStoredValues(keyOf(resource.element), arrays) || dialect.untranslatable?.(first) === 'omit';
+    return isStored ? entries.map((entry): AndroidEntry => ({ ...entry, untranslatable: 'omit' })) : entries;
+  });
+}
+
+function entriesIn(resource: AndroidResource): AndroidEntry[] {
   const { kind, id, element, items } = resource;
   const key = keyOf(element);
   const isOmitted = isExcluded(resource);
@@ -96,17 +108,12 @@ function keyOf({ attributes }: XmlElement): string {
   return (attributes.get('name') ?? '') + (product && product !== 'default' ? `@${product}` : '');
 }
 
-function isExcluded({ kind, element, items }: AndroidResource): boolean {
+function isExcluded({ element, items }: AndroidResource): boolean {
   if ([element, element.parent].some((owner) => owner?.attributes.get('translatable') === 'false')) return true;
   // On `<resources>` this only says that translations may lag behind, which is what a fill is for.
   if (element.attributes.get('tools:ignore')?.includes('MissingTranslation')) return true;
   const values = [...items.values()];
-  if (values.length > 0 && values.every((item) => referenceIn(item) !== undefined)) return true;
-  // The `entryValues` of a preference are compared in code, and are often left without `translatable`.
-  if (kind !== 'array') return false;
-  const name = element.attributes.get('name') ?? '';
-  const allMatch = (pattern: RegExp): boolean => values.every((item) => pattern.test(textOf(item).trim()));
-  return (STORED_VALUES.test(name) && allMatch(IDENTIFIER)) || (LIST_OF_LOCALES.test(name) && allMatch(LOCALE_TAG));
+  return values.length > 0 && values.every((item) => referenceIn(item) !== undefined);
 }
 
 function textsOf(

@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
+import { readHead } from '../catalogs/files/safe-write.js';
+import { walkFiles } from '../catalogs/files/walk.js';
+import type { Dialect } from '../catalogs/format.js';
+import { isNamedForValues } from '../catalogs/formats/android/stored-values.js';
+import { memoize } from '../text/memoize.js';
+
+const ENTRY_VALUES = /(?<=:entryValues=["']@array\/)[\w.]+/g;
+const FEWEST_LOCALES_TO_TELL = 3;
+const MOST_BYTES = 1 << 20;
+
+/** Omits the arrays that the rest of the module shows to hold stored values. Reads nothing until it is asked of one. */
+export function storedArraysOf({ files, peers }: CatalogSet): Dialect {
+  let ofPreferences: ReadonlySet<string> | undefined;
+  const isLeftByAll = (name: string): boolean => {
+    const translations = [...files, ...peers].filter(({ locale }) => locale);
+    return (
+      new Set(translations.map(({ locale }) => locale)).size >= FEWEST_LOCALES_TO_TELL &&
+      !translations.some(({ path }) => readHead(path, MOST_BYTES).includes(`name="${name}"`))
+    );
+  };
+  const isStored = memoize((name: string) => {
+    ofPreferences ??= new Set(files.slice(0, 1).flatMap(({ path }) => entryValuesIn(dirname(dirname(path)))));
+    return ofPreferences.has(name) || (isNamedForValues(name) && isLeftByAll(name));
+  });
+  return { untranslatable: ({ key }) => (isStored(key.replace(/\[\d+\]$/, '')) ? 'omit' : undefined) };
+}
+
+/** The arrays whose items the preference screens under `res` store. */
+function entryValuesIn(res: string): string[] {
+  const screens = join(res, 'xml');
+  const paths = existsSync(screens) ? walkFiles(screens, { accept: (name) => name.endsWith('.xml'), depth: 0 }) : [];
+  return paths.flatMap((path) => readHead(path, MOST_BYTES).match(ENTRY_VALUES) ?? []);
+}
