@@ -5,7 +5,7 @@ import type { Catalog, FileContext } from '../../format.js';
 import { type TreeDocument, TreeEditor } from './edit/editor.js';
 import type { TreePlan } from './edit/plan.js';
 import { entriesOf } from './entries.js';
-import { listObstacle } from './listed-plurals.js';
+import { listObstacle, withOwnForms } from './listed-plurals.js';
 import { isEmptyNode, type Member, resolved, type Tree } from './nodes.js';
 import { numberedScheme } from './numbered-plurals.js';
 import { textKeyOf } from './objects.js';
@@ -39,7 +39,7 @@ export function catalogOf(document: TreeDocument, print: Printer): Catalog {
   const { tree } = document.root.outline;
   const editor = new TreeEditor(document);
   return {
-    entries: document.entries,
+    entries: withOwnForms(document.entries, document.context),
     rootKey: document.rootKey,
     scheme: document.context.source?.entries.some(isNumbered) ? numberedScheme(document.context.locale) : undefined,
     obstacle: (entry, source) => listObstacle(entry, source, document.context.locale) ?? editor.obstacle(entry, source),
