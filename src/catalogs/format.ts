@@ -129,6 +129,8 @@ export interface Catalog extends Messages {
   readonly rootKey?: string | undefined;
   /** As a source, it has only the messages that differ from their ids, so the other locales list the rest. */
   readonly isPartial?: boolean | undefined;
+  /** Its entries as a new locale should have them, where this translation is the model and may have lost something. */
+  modelEntries?(): readonly Entry[];
   /** Why this entry of the source has no place here, as when a person put a string where the source has a map. */
   obstacle?(entry: Entry, source: Messages): string | undefined;
   /**

@@ -6,7 +6,7 @@ import { declarationFor, rootless } from '../xml/edits.js';
 import { declaredEncoding, parseXml } from '../xml/parser.js';
 import { printAttributes } from '../xml/text.js';
 import { editQt } from './editor.js';
-import { entriesOf, type QtMessages } from './entries.js';
+import { entriesOf, type QtMessages, withNumerus } from './entries.js';
 
 export const qt: Codec = {
   charset: declaredEncoding,
@@ -26,6 +26,7 @@ export const qt: Codec = {
       document,
       // As `lupdate -pluralonly` writes for the source's own language.
       isPartial: entries.every(({ plural }) => plural),
+      modelEntries: () => withNumerus(entries, scheme),
       edit: (changes, source) => editQt(file, changes, source),
     };
   },

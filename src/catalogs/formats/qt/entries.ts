@@ -2,6 +2,7 @@ import { type Forms, type PluralScheme, SINGLE } from '../../../messages/message
 import type { Entry, Messages } from '../../format.js';
 import { markedBy } from '../../mark.js';
 import { childrenOf, type XmlDocument, type XmlElement } from '../xml/parser.js';
+import { withShortcuts } from './shortcuts.js';
 import { readText } from './text.js';
 
 export interface QtEntry extends Entry {
@@ -16,6 +17,7 @@ export interface QtMessages extends Messages {
 }
 
 const SEPARATOR = '\u0004';
+const COUNTED = /%L?n \p{L}/u;
 const PLURAL_ENDING = /(?<=[a-z])\((e?s)\)/g;
 
 export const childOf = (parent: XmlElement, name: string): XmlElement | undefined => childrenOf(parent, name)[0];
@@ -26,8 +28,10 @@ export function entriesOf(document: XmlDocument, root: XmlElement, scheme: Plura
   const vanished: QtEntry[] = [];
   for (const context of childrenOf(root, 'context')) {
     const className = readText(childOf(context, 'name'));
-    for (const element of childrenOf(context, 'message')) {
-      const entry = entryOf(element, className, scheme, document.lineAt(element.start));
+    const messages = childrenOf(context, 'message').map((it) =>
+      entryOf(it, className, scheme, document.lineAt(it.start)),
+    );
+    for (const entry of withShortcuts(messages)) {
       if (entry.fuzzy) vanished.push(entry);
       else if (!entries.has(entry.id)) entries.set(entry.id, entry);
     }
@@ -36,6 +40,17 @@ export function entriesOf(document: XmlDocument, root: XmlElement, scheme: Plura
   const wanted = new Set(vanished.length > 0 ? source?.entries.map(({ id }) => id) : []);
   for (const entry of vanished) if (wanted.has(entry.id) && !entries.has(entry.id)) entries.set(entry.id, entry);
   return [...entries.values()];
+}
+
+/** Some tools drop every `numerus`. `lupdate` gives it to each message that shows a count, and so does this. */
+export function withNumerus(entries: readonly QtEntry[], scheme: PluralScheme): readonly QtEntry[] {
+  if (entries.some(({ plural }) => plural)) return entries;
+  return entries.map((entry) => {
+    const { element, className = '', key, line } = entry;
+    if (!element || !COUNTED.test(key)) return entry;
+    const attributes = new Map([...element.attributes, ['numerus', 'yes']]);
+    return entryOf({ ...element, attributes }, className, scheme, line);
+  });
 }
 
 function entryOf(element: XmlElement, className: string, scheme: PluralScheme, line: number): QtEntry {

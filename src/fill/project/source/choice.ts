@@ -57,7 +57,8 @@ export async function chooseSource(set: CatalogSet, locale: string, read: ReadCa
 
 /**
  * `messages.en.xlf` may be left over beside `messages.xlf`, or `en.json` beside `en-US.json`. The keys that the
- * translations have tell which is in use. They may be obsolete too, so only a file with no locale wins by them.
+ * translations have tell which is in use. They may be obsolete too, so they win only for a file with no
+ * locale, or one that was extracted later.
  */
 async function weighed(
   chosen: CatalogFile,
@@ -84,6 +85,7 @@ async function weighed(
       ids.filter((id) => samples.filter((sample) => sample.has(id)).length * 2 > samples.length).length;
     const count = inUse(lacking);
     if (count < MANY_KEYS) continue;
+    if (isExtractedLater(rival, chosen)) return under(chosen, rival);
     if (candidate.locale === undefined && inUse([...own].filter((id) => !theirs.has(id))) < MANY_KEYS)
       return under(chosen, rival);
     const remedy = candidate.locale ? `give --source-locale ${candidate.locale}` : 'add them to the source';
@@ -94,6 +96,12 @@ async function weighed(
     };
   }
   return {};
+}
+
+/** Where ids are keywords, the later file's further entries would have no text. */
+function isExtractedLater(file: CatalogFile, other: CatalogFile): boolean {
+  const date = extractionDate(other);
+  return date !== '' && extractionDate(file) > date && !mostlyKeywords(file.catalog.entries);
 }
 
 /** The entries of `base`, with the texts of `own` where that has them. */
@@ -163,11 +171,18 @@ function overlaid(catalog: Messages, overlay: CatalogFile | undefined): Messages
   return { ...catalog, entries: catalog.entries.map((entry) => own.get(entry.id) ?? entry) };
 }
 
+/** The translation whose entries a new locale gets, where the set has no source file. */
+export async function modelTranslation(set: CatalogSet, read: ReadCatalog): Promise<CatalogFile | undefined> {
+  const file = await fullestTranslation(set, read);
+  const entries = file?.catalog.modelEntries?.();
+  return file && entries ? { ...file, catalog: { ...file.catalog, entries } } : file;
+}
+
 /**
  * Of the files that carry their own source text, the readable one with the most entries. But where most were extracted
  * together, and later than that one or with its further entries as vanished, those are dead, and it is not taken.
  */
-export async function modelTranslation(set: CatalogSet, read: ReadCatalog): Promise<CatalogFile | undefined> {
+async function fullestTranslation(set: CatalogSet, read: ReadCatalog): Promise<CatalogFile | undefined> {
   let largest: CatalogFile | undefined;
   const errors: InputError[] = [];
   const extractions: { readonly file: LocaleFile; readonly date: string; readonly size: number }[] = [];
