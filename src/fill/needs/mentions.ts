@@ -36,7 +36,7 @@ const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const TELLING_PATH = /i18n|l10n|intl|local|lang|transl|messages|config|settings|pref|const|\b(?:nls|conf)\b/i;
 const ENTRY_POINT = /^[+_]?(?:app|main|index|root|layout|middleware|__init__|package|build|info|hugo)\./i;
 const NO_PART_OF_APP =
-  /[/._-](?:tests?|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
+  /[/._-](?:tests?|androidTest|specs?|__tests__|e2e|fixtures|mocks?|stories|examples?|min|lock|generated|migrations?)[/._-]|\/\.(?!vitepress)/i;
 const LOCALE = '[a-z]{2,3}(?:[-_@][A-Za-z\\d]{2,9}){0,2}';
 /** In quotes, in a path, in an element or as a Ruby symbol. */
 const QUOTED = new RegExp(`(?<=["'\`/>:_.])${LOCALE}(?=["'\`/<,\\]]|\\.\\w+["'\`])`, 'g');
