@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
 import { readHead } from '../catalogs/files/safe-write.js';
-import { walkFiles } from '../catalogs/files/walk.js';
 import type { Dialect } from '../catalogs/format.js';
 import { isNamedForValues } from '../catalogs/formats/android/stored-values.js';
 import { memoize } from '../text/memoize.js';
+import { namesIn } from './listing.js';
 
 const ENTRY_VALUES = /(?<=:entryValues=["']@array\/)[\w.]+/g;
 const FEWEST_LOCALES_TO_TELL = 3;
@@ -31,6 +30,6 @@ export function storedArraysOf({ files, peers }: CatalogSet): Dialect {
 /** The arrays whose items the preference screens under `res` store. */
 function entryValuesIn(res: string): string[] {
   const screens = join(res, 'xml');
-  const paths = existsSync(screens) ? walkFiles(screens, { accept: (name) => name.endsWith('.xml'), depth: 0 }) : [];
-  return paths.flatMap((path) => readHead(path, MOST_BYTES).match(ENTRY_VALUES) ?? []);
+  const names = namesIn(screens).filter((name) => name.endsWith('.xml'));
+  return names.flatMap((name) => readHead(join(screens, name), MOST_BYTES).match(ENTRY_VALUES) ?? []);
 }
