@@ -15,8 +15,7 @@ import { collecting } from './project/errors.js';
 import { openProject, type Project } from './project/project.js';
 import { parentUnitsOf, type Snapshot, snapshotLocale } from './project/snapshot.js';
 import type { Target } from './project/target.js';
-import type { WitnessReader } from './project/witnesses.js';
-import { witnessReader } from './project/witnesses.js';
+import { type WitnessReader, witnessReader } from './project/witnesses.js';
 
 /** Reads and plans one locale at a time. It writes nothing. Files that cannot be read or written go to `errors`. */
 export async function* planProject(

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
+import { hasSeveralLocales } from '../catalogs/discovery/layout.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import type { Dialect } from '../catalogs/format.js';
 import { isNamedForValues } from '../catalogs/formats/android/stored-values.js';
@@ -7,7 +8,6 @@ import { memoize } from '../text/memoize.js';
 import { namesIn } from './listing.js';
 
 const ENTRY_VALUES = /(?<=:entryValues=["']@array\/)[\w.]+/g;
-const FEWEST_LOCALES_TO_TELL = 3;
 const MOST_BYTES = 1 << 20;
 
 /** Omits the arrays that the rest of the module shows to hold stored values. Reads nothing until it is asked of one. */
@@ -16,7 +16,7 @@ export function storedArraysOf({ files, peers }: CatalogSet): Dialect {
   const isLeftByAll = (name: string): boolean => {
     const translations = [...files, ...peers].filter(({ locale }) => locale);
     return (
-      new Set(translations.map(({ locale }) => locale)).size >= FEWEST_LOCALES_TO_TELL &&
+      hasSeveralLocales(translations) &&
       !translations.some(({ path }) => readHead(path, MOST_BYTES).includes(`name="${name}"`))
     );
   };

@@ -1,4 +1,4 @@
-import { DOMAIN, ending, type Layout, type LocaleFile, SLOT } from '../catalogs/discovery/layout.js';
+import { DOMAIN, ending, hasSeveralLocales, type Layout, type LocaleFile, SLOT } from '../catalogs/discovery/layout.js';
 import { REASONS } from '../catalogs/discovery/left-out/omission.js';
 import { readHead } from '../catalogs/files/safe-write.js';
 import { androidSyntax } from '../messages/syntaxes/android.js';
@@ -8,7 +8,6 @@ import type { Framework } from './framework.js';
 // Android looks these languages up under their retired codes.
 const RETIRED_CODES: ReadonlyMap<string, string> = new Map(Object.entries({ he: 'iw', id: 'in', yi: 'ji' }));
 const VALUES_FILE = /(?:^|_)(?:arrays?|config|constants|defaults|keys|preferences|values)$/;
-const FEWEST_LOCALES_TO_TELL = 3;
 const OTHER_RESOURCE = /<(?:color|dimen|style|bool|integer|attr|declare-styleable)\b/;
 const NEEDS_NO_TRANSLATION = /<resources\b[^>]*\stools:ignore="[^"]*\bMissingTranslation/;
 const WRAPPER_PATH = /^(.*?)(?:\/platforms|\/src-tauri\/gen)?\/android\/app\/src\/[^/]+\/res\/values\/[^/]+$/i;
@@ -79,7 +78,7 @@ export const android: Framework = {
     const isDebug = isAlone && DEBUG_PATH.test(file.path);
     if (!isDebug && !VALUES_FILE.test(domain) && !(isAlone && holdsIds(text)))
       return domain === 'strings' ? undefined : whyLeftByAll(text, peers);
-    if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
+    if (!hasSeveralLocales(neighbours)) return undefined;
     return isDebug ? 'no locale has it, and only debug builds do' : FOR_THE_CODE;
   },
 };
@@ -93,7 +92,7 @@ function forbidsWholeFile(domain: string, text: string): boolean {
 /** In a module that has several locales, a file that none of them has is filled only if it holds a phrase. */
 function whyLeftByAll(text: string, peers: readonly LocaleFile[]): string | undefined {
   const translated = peers.filter(({ locale }) => locale);
-  if (new Set(translated.map(({ locale }) => locale)).size < FEWEST_LOCALES_TO_TELL) return undefined;
+  if (!hasSeveralLocales(translated)) return undefined;
   if (text.length >= MOST_BYTES || MORE_THAN_WORDS.test(text)) return undefined;
   const values = Array.from(text.matchAll(STRING_OR_ITEM), ([, value = '']) => value.trim());
   if (values.length === 0 || values.some((value) => /[\s\x80-\xff]/.test(value))) return undefined;

@@ -93,7 +93,7 @@ function whyOnlyName({ domain, files, neighbours }: CatalogSet): string | undefi
 /** A new Settings bundle has four strings, for the sample controls that Xcode puts in it. */
 function whySample({ template, files: [file, translation] }: CatalogSet): string | undefined {
   if (!file || translation || !template.includes('/Settings.bundle/')) return undefined;
-  const text = readHead(file.path, MOST_BYTES).replaceAll('\0', '');
+  const text = readHead(file.path, MOST_BYTES);
   const keys = text.match(/(?<=^")[^"]*(?="\s*=)/gm) ?? [];
   return keys.join() === 'Group,Name,none given,Enabled' ? "it holds only Xcode's sample strings" : undefined;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { CatalogSet } from '../catalogs/discovery/catalog-set.js';
-import { DOMAIN, ending, type Layout, SLOT } from '../catalogs/discovery/layout.js';
+import { DOMAIN, ending, hasSeveralLocales, type Layout, SLOT } from '../catalogs/discovery/layout.js';
 import { shownPath } from '../catalogs/files/paths.js';
 import type { Entry } from '../catalogs/format.js';
 import { canonicalLocale, directionOf, languageOf } from '../locales/locales.js';
@@ -72,7 +72,6 @@ function whyNotInSourceLocale({ files, sourceLocale }: CatalogSet): string | und
   return `${project?.name} says that it is in ${locale}; fill it with --source-locale ${locale}`;
 }
 
-const FEWEST_LOCALES_TO_TELL = 3;
 /** The value of a resource that has no type, and is not the designer's `>>name`. */
 const STRING_VALUE = /(?<=<data name="[^"&>]{1,200}"(?: xml:space="preserve")?>\s{0,40}<value>)[^<]+/g;
 const PLAIN_WORD = /(?:^|\s)[(_]?\p{L}[\p{Ll}\p{Lo}\p{M}_'’]+[.,:!?…)]*(?:\s|$)/u;
@@ -80,7 +79,7 @@ const PLAIN_WORD = /(?:^|\s)[(_]?\p{L}[\p{Ll}\p{Lo}\p{M}_'’]+[.,:!?…)]*(?:\s
 /** A translated project may keep addresses and sample values in a file of their own. A new form has words. */
 function whyNotMessages({ files: [file, translation], neighbours }: CatalogSet): string | undefined {
   if (!file || translation) return undefined;
-  if (new Set(neighbours.flatMap(({ locale }) => locale ?? [])).size < FEWEST_LOCALES_TO_TELL) return undefined;
+  if (!hasSeveralLocales(neighbours)) return undefined;
   const values =
     readBuildFile(file.path)
       .replace(/<!--.*?-->|&amp;/gs, '')

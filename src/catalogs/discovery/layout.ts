@@ -95,3 +95,10 @@ export function layoutsOf(frameworks: readonly { readonly layouts: readonly Layo
   const layouts = [...new Set(frameworks.flatMap(({ layouts }) => layouts))];
   return [...layouts.filter(({ common }) => !common), ...layouts.filter(({ common }) => common)];
 }
+
+const FEWEST_LOCALES_TO_TELL = 3;
+
+/** Whether the files are in enough locales to show a habit, such as leaving some file untranslated. */
+export function hasSeveralLocales(files: readonly LocaleFile[]): boolean {
+  return new Set(files.flatMap(({ locale }) => locale ?? [])).size >= FEWEST_LOCALES_TO_TELL;
+}

@@ -50,6 +50,9 @@ export function readHead(path: string, bytes = 1024): string {
   }
 }
 
+/** 0 for a file that is not there. */
+export const byteSize = (path: string): number => fs.statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+
 export function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
 }

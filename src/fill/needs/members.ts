@@ -1,6 +1,5 @@
-import { readCatalogFile } from '../../catalogs/files/catalog-file.js';
 import { groupBy } from '../../text/group.js';
-import { collecting } from '../project/errors.js';
+import { consultFile } from '../project/errors.js';
 import { identityOf, otherTranslations } from '../project/read-target.js';
 import type { Target } from '../project/target.js';
 
@@ -13,10 +12,7 @@ export function lackingMembers(target: Target): string[] {
   const known = new Set(source.file.catalog.entries.map(({ id }) => id));
   const files = otherTranslations(target)
     .slice(0, MOST_FILES)
-    .flatMap(
-      ({ path, ...own }) =>
-        collecting([], () => readCatalogFile(path, format, { ...identityOf(target), ...own })) ?? [],
-    );
+    .flatMap(({ path, ...own }) => consultFile(path, format, { ...identityOf(target), ...own }) ?? []);
   const members = files.flatMap(({ catalog }) =>
     catalog.entries.filter(({ id, untranslatable }) => untranslatable === 'omit' && !known.has(id)),
   );

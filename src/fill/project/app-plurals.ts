@@ -1,11 +1,11 @@
 import { shownPath } from '../../catalogs/files/paths.js';
-import { InputError } from '../../errors.js';
 import { vueRules } from '../../frameworks/vue-plurals.js';
 import { SINGLE } from '../../messages/message.js';
 import { vueScheme } from '../../messages/plurals/vue.js';
 import type { MessageRules } from '../../messages/syntax.js';
 import { splitVue, vueSyntax, vueWith } from '../../messages/syntaxes/vue.js';
 import { memoize } from '../../text/memoize.js';
+import { collecting } from './errors.js';
 import { readTarget } from './read-target.js';
 import type { Source } from './source/source.js';
 import type { Target } from './target.js';
@@ -51,12 +51,8 @@ export function whyFormsUnsure(unit: TranslationUnit): string | undefined {
 /** Whether many of the file's plurals have more forms than their sources. A few may by mistake. */
 const hasMoreForms = memoize((target: Target): boolean => {
   const originals = new Map(target.source.messages.map(({ entry, message }) => [entry.id, message?.forms[SINGLE]]));
-  try {
-    const plurals = readTarget(target).catalog.entries.filter(({ id }) => formsIn(originals.get(id)) > 1);
-    const longer = plurals.filter(({ id, forms }) => formsIn(forms[SINGLE]) > formsIn(originals.get(id)));
-    return longer.length > 1 && longer.length >= plurals.length / 4;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const entries = collecting([], () => readTarget(target))?.catalog.entries ?? [];
+  const plurals = entries.filter(({ id }) => formsIn(originals.get(id)) > 1);
+  const longer = plurals.filter(({ id, forms }) => formsIn(forms[SINGLE]) > formsIn(originals.get(id)));
+  return longer.length > 1 && longer.length >= plurals.length / 4;
 }, new WeakMap());

@@ -1,4 +1,4 @@
-import { type CatalogFile, readCatalogFile } from '../../catalogs/files/catalog-file.js';
+import type { CatalogFile } from '../../catalogs/files/catalog-file.js';
 import type { Entry, Messages } from '../../catalogs/format.js';
 import type { InputError } from '../../errors.js';
 import type { PluralScheme } from '../../messages/message.js';
@@ -6,7 +6,7 @@ import { cldrScheme } from '../../messages/plurals/cldr.js';
 import { NOBODY } from '../state/authorship.js';
 import type { FileRecords } from '../state/record.js';
 import { readState, type State } from '../state/state.js';
-import { collecting } from './errors.js';
+import { collecting, consultFile } from './errors.js';
 import { withinKeys } from './keys.js';
 import { isOverlay, type UnitsById, withInherited } from './overlay.js';
 import { readTarget } from './read-target.js';
@@ -147,8 +147,7 @@ function isInPeer(target: Target, id: string, known: PeerIds): boolean {
     if (!ids) {
       const { locale, spelling, source } = target;
       const identity = { locale, spelling, dialect: source.set.layout.dialect ?? {} };
-      // A peer that cannot be read is reported where it is a target itself.
-      const entries = collecting([], () => readCatalogFile(path, format, identity))?.catalog.entries ?? [];
+      const entries = consultFile(path, format, identity)?.catalog.entries ?? [];
       ids = new Set(entries.filter((entry) => Object.keys(textsOf(entry)).length > 0).map((entry) => entry.id));
       known.set(path, ids);
     }

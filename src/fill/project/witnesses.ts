@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { byteSize } from '../../catalogs/files/safe-write.js';
 import { languageOf, scriptOf } from '../../locales/locales.js';
 import { SINGLE } from '../../messages/message.js';
 import { memoize } from '../../text/memoize.js';
@@ -48,7 +48,7 @@ export function witnessReader(scope: Scope): WitnessReader {
     return witnesses;
   });
   const further = memoize(async (source: Source) => {
-    const count = Math.max(FEWEST_IN_ALL, BYTES_IN_ALL / sizeOf(source.file.path));
+    const count = Math.max(FEWEST_IN_ALL, BYTES_IN_ALL / byteSize(source.file.path));
     const read = new Set((await first(source)).map(({ locale }) => locale));
     const witnesses: Witness[] = [];
     for (const locale of likeliest(source).slice(0, count)) {
@@ -59,13 +59,11 @@ export function witnessReader(scope: Scope): WitnessReader {
   return { first, further };
 }
 
-const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-
 /** One locale for each language. The largest file of each script comes first, then the next largest of each. */
 function likeliest(source: Source): string[] {
   const own = new Set(ownLocales(source));
   const bySize = source.set.files
-    .flatMap(({ path, locale }) => (locale && own.has(locale) ? { locale, size: sizeOf(path) } : []))
+    .flatMap(({ path, locale }) => (locale && own.has(locale) ? { locale, size: byteSize(path) } : []))
     .sort((a, b) => b.size - a.size);
   const languages = new Set<string>();
   const taken = new Map<string | undefined, number>();

@@ -13,7 +13,7 @@ import { syntaxFaults } from '../check/syntax.js';
 import { checkSingle } from '../check/variants.js';
 import type { Problem } from '../message.js';
 import { isSmallForm } from '../plurals/counts.js';
-import { sameWording, WHY_COPY_SERVES, whyOtherServes } from '../plurals/fallback.js';
+import { endsInWord, sameWording, WHY_COPY_SERVES, whyOtherServes } from '../plurals/fallback.js';
 import type { MessageRules, Reading } from '../syntax.js';
 import { withMarkup } from '../tokens/markup.js';
 import { argument, argumentsIn, type Token } from '../tokens/pieces.js';
@@ -75,7 +75,7 @@ export function checkNodes(
     ...brokenNesting(pieces, [original], reading),
     ...choices.flatMap((choice) => keyFaults(choice, sourceChoices, reading)),
     ...choices.flatMap((choice) =>
-      absentForms(choice, followsWords(translated, choice), sourceChoices, reading, rules.to),
+      absentForms(choice, endsInWord(translated[translated.indexOf(choice) - 1]), sourceChoices, reading, rules.to),
     ),
     ...sourceChoices
       .filter(
@@ -135,11 +135,6 @@ function keyFaults(choice: Choice, sourceChoices: readonly Choice[], { syntax }:
     problems.push(...lost.map((key) => report(`the select on {${name}} has no "${key}" branch`)));
   }
   return problems;
-}
-
-function followsWords(nodes: readonly IcuNode[], choice: Choice): boolean {
-  const before = nodes[nodes.indexOf(choice) - 1];
-  return typeof before === 'string' && /\p{L}\s*$/u.test(before);
 }
 
 function absentForms(

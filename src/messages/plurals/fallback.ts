@@ -34,6 +34,8 @@ export function sameWording(a: readonly Piece[], b: readonly Piece[]): boolean {
   return spelt(a) === spelt(b);
 }
 
+export const endsInWord = (node: unknown): boolean => typeof node === 'string' && /\p{L}\s*$/u.test(node);
+
 /** An untranslated copy of the source reads as the source does. Its forms are still wanted. */
 export const WHY_COPY_SERVES = 'other is still the source text, which has no such form';
 
@@ -68,12 +70,7 @@ export function whyOtherServes(
       .join('');
     if (BOTH_ENDINGS.test(after) || (!needsSingular && ONE_PLURAL.test(after))) return true;
     // After a word, the noun may be in a case with one plural for all counts: "od 2 osób", "od 5 osób".
-    if (
-      !needsSingular &&
-      languageOf(locale) !== 'ar' &&
-      (followsWords || (typeof before === 'string' && /\p{L}\s*$/u.test(before)))
-    )
-      return true;
+    if (!needsSingular && languageOf(locale) !== 'ar' && (followsWords || endsInWord(before))) return true;
     if (AGREEING_WORD.test(after)) return false;
     // Some languages put the noun first, so a singular is spared only after a label or before a unit.
     return !needsSingular || /^\s*\p{L}/u.test(after) || (typeof before === 'string' && /[:(]\s*$/.test(before));

@@ -77,11 +77,7 @@ export function reportDryRun(
     shell.print(`Dry run: it would send ${cost(total)}. Nothing was sent or written.`);
   } else shell.print('Nothing to fill.');
   tellLeftovers(input, blocked, locales, shell);
-  tellOfCopies(
-    plans.flatMap(({ copies }) => copies),
-    shell,
-  );
-  tellOfParents(plans, shell);
+  tellOfUntranslated(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
 }
@@ -124,11 +120,7 @@ export function reportFill(input: ReportInput, result: FillResult, asJson: boole
   tellOfNewText(result.locales, shell);
   tellLeftovers(input, unfilled, locales, shell);
   const plans = result.locales.map(({ plan }) => plan);
-  tellOfCopies(
-    plans.flatMap(({ copies }) => copies),
-    shell,
-  );
-  tellOfParents(plans, shell);
+  tellOfUntranslated(plans, shell);
   for (const { message } of reach.alsoNeeds) shell.notice(message);
   tellOfMachineText(plans, shell);
   const left = result.locales.reduce((sum, done) => sum + done.left, 0);
@@ -252,7 +244,12 @@ function tellLeftovers(input: ReportInput, units: readonly Unfilled[], locales: 
   }
 }
 
-function tellOfParents(plans: readonly LocalePlan[], shell: Shell): void {
+/** What a fill does not send: copies of the source, and what a parent locale has. */
+function tellOfUntranslated(plans: readonly LocalePlan[], shell: Shell): void {
+  tellOfCopies(
+    plans.flatMap(({ copies }) => copies),
+    shell,
+  );
   tellOfOverlays(
     plans.flatMap(({ inherited }) => inherited),
     shell,

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCatalogFile } from '../../../catalogs/files/catalog-file.js';
 import type { Entry } from '../../../catalogs/format.js';
 import { formatOf } from '../../../catalogs/formats/registry.js';
 import { groupBy } from '../../../text/group.js';
@@ -10,7 +9,7 @@ import { isUnnamed } from '../../state/lines.js';
 import { describes, type EntryRecord, hashesIn, kept, machineForms, versionsOf } from '../../state/record.js';
 import type { State } from '../../state/state.js';
 import { chooseVersion } from '../../state/versions.js';
-import { collecting } from '../errors.js';
+import { consultFile } from '../errors.js';
 import { identityOf } from '../read-target.js';
 import type { SourceMessage } from '../source/source-text.js';
 import type { Target } from '../target.js';
@@ -122,7 +121,7 @@ function readPlace(state: State, name: string, asker: Target): HasLeft {
   const path = join(state.root, name);
   const target = asker.siblings().find((sibling) => sibling.root === state.root && sibling.name === name);
   const reader = target ?? (formatOf(path)?.name === asker.format.name ? asker : undefined);
-  const file = reader && collecting([], () => readCatalogFile(path, reader.format, identityOf(reader)));
+  const file = reader && consultFile(path, reader.format, identityOf(reader));
   if (!file) return () => false;
   const { entries } = file.catalog;
   if (!target) {

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import type { CatalogSet } from '../../../catalogs/discovery/catalog-set.js';
 import type { LocaleFile } from '../../../catalogs/discovery/layout.js';
 import { type CatalogFile, sameForms } from '../../../catalogs/files/catalog-file.js';
 import { shownPath } from '../../../catalogs/files/paths.js';
+import { byteSize } from '../../../catalogs/files/safe-write.js';
 import type { Messages } from '../../../catalogs/format.js';
 import { compiledFrom, formatOf } from '../../../catalogs/formats/registry.js';
 import type { InputError } from '../../../errors.js';
@@ -31,7 +31,6 @@ const MOST_SAMPLES = 3;
 const MOST_UNDATED = 6;
 
 const sizeOf = (file: CatalogFile | undefined): number => file?.catalog.entries.length ?? 0;
-const bytesOf = ({ path }: LocaleFile): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 const idsOf = (file: CatalogFile | undefined): Set<string> => new Set(file?.catalog.entries.map(({ id }) => id));
 
 /** Throws InputError where a file that is taken cannot be read. */
@@ -70,7 +69,7 @@ async function weighed(
   // A file that cannot be read is reported where it is a target.
   const tryRead: ReadCatalog = (file) => read(file).catch((error: unknown) => addError([], error));
   for (const candidate of rivals) {
-    if (candidate.locale !== undefined && bytesOf(candidate) <= bytesOf(chosen)) continue;
+    if (candidate.locale !== undefined && byteSize(candidate.path) <= byteSize(chosen.path)) continue;
     const rival = await tryRead(candidate);
     if (!rival || sizeOf(rival) === 0 || !isWrittenIn(rival, locale)) continue;
     if (rival.path === set.layout.declared?.source && isBilingual(rival)) return under(chosen, rival);
@@ -79,7 +78,7 @@ async function weighed(
     if (lacking.length < MANY_KEYS) continue;
     const largest = set.files
       .filter((file) => file.locale !== undefined && languageOf(file.locale) !== languageOf(locale))
-      .sort((a, b) => bytesOf(b) - bytesOf(a));
+      .sort((a, b) => byteSize(b.path) - byteSize(a.path));
     const samples = (await Promise.all(largest.slice(0, MOST_SAMPLES).map(tryRead))).map(idsOf);
     const inUse = (ids: readonly string[]): number =>
       ids.filter((id) => samples.filter((sample) => sample.has(id)).length * 2 > samples.length).length;

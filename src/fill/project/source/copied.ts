@@ -1,8 +1,8 @@
-import { readCatalogFile, sameForms } from '../../../catalogs/files/catalog-file.js';
+import { sameForms } from '../../../catalogs/files/catalog-file.js';
 import { shownPath } from '../../../catalogs/files/paths.js';
 import type { Entry } from '../../../catalogs/format.js';
 import { isTranslatable } from '../../../messages/translatable.js';
-import { collecting } from '../errors.js';
+import { consultFile } from '../errors.js';
 import { identityOf } from '../read-target.js';
 import type { Target } from '../target.js';
 import { isVerbatim, rulesOf, type TranslationUnit, unitOf } from '../unit.js';
@@ -28,7 +28,7 @@ export function whyWronglyCopied(target: Target): string | undefined {
   );
   const translated = others.slice(0, MOST_SIBLINGS).find(({ path, locale = '', spelling = locale }) => {
     const identity = { ...identityOf(target), locale, spelling };
-    const entries = collecting([], () => readCatalogFile(path, target.format, identity))?.catalog.entries;
+    const entries = consultFile(path, target.format, identity)?.catalog.entries;
     const byId = new Map(entries?.map((entry) => [entry.id, entry]));
     return copied.filter((unit) => hasOwnWords(byId.get(unit.source.entry.id), unit)).length * 2 > copied.length;
   });

@@ -1,9 +1,8 @@
-import { readCatalogFile } from '../../../catalogs/files/catalog-file.js';
 import type { Entry } from '../../../catalogs/format.js';
 import { extensionOf, formatOf } from '../../../catalogs/formats/registry.js';
 import { SINGLE } from '../../../messages/message.js';
 import { memoize } from '../../../text/memoize.js';
-import { collecting } from '../errors.js';
+import { consultFile } from '../errors.js';
 import type { Source } from './source.js';
 import type { SourceMessage } from './source-text.js';
 
@@ -53,10 +52,9 @@ export function isDerivedFrom(copy: Source, original: Source): boolean {
   return verdicts.length >= FEWEST_TRANSLATIONS && verdicts.filter(Boolean).length >= verdicts.length * NEARLY_ALL;
 }
 
-/** None where the file cannot be read, which is reported where it is a target. */
 function entriesIn({ set, file }: Source, locale: string): Map<string, Entry> {
   const { path = '', spelling = locale } = set.files.find((own) => own.locale === locale) ?? {};
   const identity = { locale, spelling, dialect: file.context.dialect, source: file.catalog };
-  const entries = collecting([], () => readCatalogFile(path, file.format, identity))?.catalog.entries;
+  const entries = consultFile(path, file.format, identity)?.catalog.entries;
   return new Map(entries?.map((entry) => [entry.id, entry]));
 }
