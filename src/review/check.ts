@@ -53,7 +53,12 @@ type UnitFinding = Pick<Finding, 'severity' | 'kind' | 'message'>;
 
 const FUZZY = 'fuzzy, so gettext does not use it';
 
-export function checkProject(project: Project, options: CheckOptions, errors: InputError[]): Finding[] {
+export function checkProject(
+  project: Project,
+  options: CheckOptions,
+  errors: InputError[],
+  onSnapshot: (snapshot: Snapshot) => void = () => {},
+): Finding[] {
   const withoutText = awaitingText(project).map(({ path, isImplied, entry: { line, key, original } }): Finding => {
     // A stub is what users of the source locale would see. A bare keyword may get its text from elsewhere.
     const severity = original || isImplied ? 'note' : 'error';
@@ -61,9 +66,10 @@ export function checkProject(project: Project, options: CheckOptions, errors: In
   });
   const codeOf = memoize(codeIn);
   const ofTargets = [...project.targets.values()].flatMap((targets) =>
-    snapshotLocale(targets, errors).flatMap((snapshot) =>
-      checkSnapshot(snapshot, options, codeOf(snapshot.target.root)),
-    ),
+    snapshotLocale(targets, errors).flatMap((snapshot) => {
+      onSnapshot(snapshot);
+      return checkSnapshot(snapshot, options, codeOf(snapshot.target.root));
+    }),
   );
   return [...withoutText, ...ofTargets];
 }

@@ -1,4 +1,5 @@
 import { repeatedPhrases } from '../project/copies.js';
+import { inheritedIn } from '../project/overlay.js';
 import type { Snapshot } from '../project/snapshot.js';
 import type { Target } from '../project/target.js';
 import { hasLostMark, isForeignFuzzy, staleForms, type TranslationUnit } from '../project/unit.js';
@@ -57,7 +58,7 @@ export function planLocale(locale: string, snapshots: readonly Snapshot[], polic
     tasks = tasks.concat(own);
   }
   const copies = policy.refillCopies ? [] : snapshots.flatMap(repeatedPhrases);
-  const inherited = snapshots.flatMap(({ target, units }) => (target.parent ? units.filter((it) => it.inherits) : []));
+  const inherited = snapshots.flatMap(inheritedIn);
   return { locale, targets, tasks, blocked, stale, incomplete, copies, inherited, ...unreviewed };
 }
 

@@ -1,4 +1,5 @@
 import { NOBODY } from '../state/authorship.js';
+import type { Target } from './target.js';
 import { hasText, isForeignFuzzy, isVerbatim, type TranslationUnit } from './unit.js';
 
 /** A target's units by the entry's id. */
@@ -38,4 +39,15 @@ export function withInherited(
     const inherits = list !== undefined && ownLists.has(list) ? undefined : inheritance(unit);
     return inherits ? { ...unit, inherits } : unit;
   });
+}
+
+/** What a regional file leaves to its parent. */
+export function inheritedIn({
+  target,
+  units,
+}: {
+  target: Target;
+  units: readonly TranslationUnit[];
+}): TranslationUnit[] {
+  return target.parent ? units.filter((it) => it.inherits) : [];
 }

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { ConfigurationError, type InputError } from '../../../errors.js';
+import { inheritedIn } from '../../../fill/project/overlay.js';
+import type { TranslationUnit } from '../../../fill/project/unit.js';
 import { CODE_KINDS, checkProject, FINDING_KINDS, type Finding } from '../../../review/check.js';
 import { didYouMean } from '../../../text/suggest.js';
 import { ENGINE_FLAGS } from '../../engine-flags.js';
@@ -10,7 +12,7 @@ import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
 import { errorsIn, printFindings } from '../reports/check.js';
 import { coverageJson } from '../reports/coverage.js';
 import { shown } from '../reports/output.js';
-import { tellOfProjectOverlays } from '../reports/overlays.js';
+import { tellOfOverlays } from '../reports/overlays.js';
 import { loadProject, projectGlossary, workspaceOf } from '../workspace.js';
 
 const FLAGS = {
@@ -43,8 +45,12 @@ async function runCheck(flags: CheckFlags, words: readonly string[], shell: Shel
   const workspace = workspaceOf(flags, words, shell);
   const [project, unreadable] = await loadProject(workspace, shell);
   const glossary = await projectGlossary(workspace, project, flags.glossary);
-  const ofCatalogs = checkProject(project, { requireReviewed: flags.requireReviewed, glossary }, unreadable);
-  tellOfProjectOverlays(project, shell);
+  let inherited: readonly TranslationUnit[] = [];
+  const options = { requireReviewed: flags.requireReviewed, glossary };
+  const ofCatalogs = checkProject(project, options, unreadable, (snapshot) => {
+    inherited = inherited.concat(inheritedIn(snapshot));
+  });
+  tellOfOverlays(inherited, shell);
   const sources = flags.sources.map((path) => resolve(path));
   const code = {
     root: workspace.root,

@@ -1,4 +1,5 @@
 import { repeatedPhrases } from '../../../fill/project/copies.js';
+import { inheritedIn } from '../../../fill/project/overlay.js';
 import { awaitingText, openProject } from '../../../fill/project/project.js';
 import { hasLostMark, type TranslationUnit } from '../../../fill/project/unit.js';
 import { type Counts, projectStatus } from '../../../review/status.js';
@@ -8,7 +9,7 @@ import { JSON_FLAG, SCOPE_FLAGS } from '../flags.js';
 import { tellOfCopies } from '../reports/copies.js';
 import { coverageJson, listFiles, warnOfGaps } from '../reports/coverage.js';
 import { counted, errorJson, printTable, reportErrors, shown, tableWidth } from '../reports/output.js';
-import { tellOfProjectOverlays } from '../reports/overlays.js';
+import { tellOfOverlays } from '../reports/overlays.js';
 import { tellOfLostMarks, warnOfUncommittedState } from '../reports/state-notices.js';
 import { loadProject, workspaceOf } from '../workspace.js';
 
@@ -30,13 +31,15 @@ export default command({
     warnOfGaps(project, shell);
     let lostMarks = 0;
     let copies: readonly TranslationUnit[] = [];
+    let inherited: readonly TranslationUnit[] = [];
     const locales = projectStatus(project, errors, (snapshot) => {
       lostMarks += snapshot.units.filter(hasLostMark).length;
       copies = copies.concat(repeatedPhrases(snapshot));
+      inherited = inherited.concat(inheritedIn(snapshot));
     });
     tellOfCopies(copies, shell);
     tellOfLostMarks(lostMarks, shell);
-    tellOfProjectOverlays(project, shell);
+    tellOfOverlays(inherited, shell);
     warnOfUncommittedState(project, shell);
     const awaiting = awaitingText(project);
     if (flags.json) {

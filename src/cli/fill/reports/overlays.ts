@@ -1,15 +1,7 @@
-import type { Project } from '../../../fill/project/project.js';
-import { snapshotLocale } from '../../../fill/project/snapshot.js';
 import { statusOf, type TranslationUnit } from '../../../fill/project/unit.js';
 import { groupBy } from '../../../text/group.js';
 import type { Shell } from '../../shell.js';
 import { counted } from './output.js';
-
-export function tellOfProjectOverlays({ targets }: Project, shell: Shell): void {
-  const regional = [...targets.values()].map((own) => own.filter(({ fallback }) => fallback));
-  const units = regional.flatMap((own) => snapshotLocale(own, [])).flatMap((snapshot) => snapshot.units);
-  tellOfOverlays(units, shell);
-}
 
 /** For example, "es-419 leaves 484 entries to es". Whether the app does fall back cannot be seen in its catalogs. */
 export function tellOfOverlays(units: readonly TranslationUnit[], shell: Shell): void {
