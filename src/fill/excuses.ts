@@ -99,6 +99,8 @@ function whySpeltOut({ placeholder }: Problem, { source, target }: TranslationUn
     const plural = text.replace(/^([^%{]*(?:%(?:1\$)?l{0,2}[dui]|%1|%?\{\{?\w+\}\}?) \w+)([^%{]*)$/, '$1s$2');
     return plural !== text && habitsOf(target.source).texts.has(plural) ? why : undefined;
   }
+  // Only the count may be spelt out.
+  if (placeholder.id !== '%1') return undefined;
   // The app picks from a list by the language's rule, so in Arabic the second item is for 1.
   const items = target.source.messages.filter(({ entry }) => entry.list === list);
   const isPlural =

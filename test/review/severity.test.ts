@@ -189,6 +189,7 @@ it.each(
     ['error', rails(RULES), 'de', peers('%{account}'), { a: { one: 'Der eine', other: '%{account}/%{count}' } }],
     ['note', plain, 'de', ['%d day', '%d days'], ['Ein Tag', '%d Tage']],
     ['error', plain, 'de', ['%d day', '%d days'], ['%d Tag', 'Tage']],
+    ['error', plain, 'de', ['%d day for {who}', '%d days for {who}'], ['%d Tag', '%d Tage für {who}']],
     ['error', plain, 'ru', ['%d day', '%d days'], ['День', '%d дня']],
     ['error', plain, 'de', ['Row %d', 'Close'], ['Zeile', 'Schließen']],
     ['note', rails(RULES), 'pl', DAYS, DAYS],
